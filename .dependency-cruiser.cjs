@@ -1,0 +1,35 @@
+// A folder may import from its own layer and from the layers below it.
+const layers = [
+  ['action', 'cli'],
+  ['github', 'report', 'eval'],
+  ['review'],
+  ['context', 'model'],
+  ['checks', 'config'],
+  ['change'],
+  ['common'],
+];
+const folders = (names) => `^src/(${names.join('|')})/`;
+
+module.exports = {
+  forbidden: [
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    ...layers.slice(1).map((layer, index) => ({
+      name: `${layer.join('-')}-imports-downwards`,
+      severity: 'error',
+      from: { path: folders(layer) },
+      to: { path: folders(layers.slice(0, index + 1).flat()) },
+    })),
+    {
+      name: 'only-the-action-knows-the-runner',
+      severity: 'error',
+      from: { pathNot: folders(['action', 'github']) },
+      to: { path: 'node_modules/@actions/' },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};

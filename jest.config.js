@@ -1,0 +1,11 @@
+export default {
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/examples'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: {
+    '\\.ts$': ['ts-jest', { useESM: true, diagnostics: false }],
+  },
+  // End-to-end tests start git and the bundle many times; none asserts on time.
+  testTimeout: 120_000,
+  maxWorkers: '100%',
+};

@@ -1,0 +1,88 @@
+/**
+ * A file's text, without line ends: line `n` is at index `n - 1`.
+ * A patch shows only part of a file, so the lines it leaves out are `undefined`.
+ */
+export type Lines = readonly (string | undefined)[];
+
+/**
+ * One run of changed lines, with no context. Starts count from 1.
+ * Where a count is 0, its start is the line that follows the gap.
+ */
+export interface Edit {
+  oldStart: number;
+  oldCount: number;
+  newStart: number;
+  newCount: number;
+}
+
+export type Side = 'new' | 'old';
+
+/** Why a file does not go to the reviewers. */
+export interface Skip {
+  status: 'ignored' | 'unreviewed';
+  reason: string;
+}
+
+export interface ChangedFile {
+  /** The path at the head; for a deleted file, the path it had. */
+  path: string;
+  oldPath: string;
+  status: 'added' | 'modified' | 'deleted' | 'renamed';
+  /** What changed besides the text: a mode, a symbolic link, a submodule. */
+  notes: string[];
+  /** Identifies both sides' content, whichever commits hold it. */
+  contentId: string;
+  before: Lines;
+  after: Lines;
+  edits: Edit[];
+  skip?: Skip;
+}
+
+export interface Match {
+  path: string;
+  line: number;
+  text: string;
+}
+
+export interface Query {
+  /** A line matches when any pattern does. */
+  patterns: string[];
+  /** `word` is literal text between word boundaries. */
+  mode: 'word' | 'text' | 'regex';
+  /** Git pathspecs such as `src/api` or `*.go`. All files when absent. */
+  paths?: string[];
+  limit: number;
+}
+
+/** One version of the repository, read from git objects. */
+export interface Snapshot {
+  paths(): Promise<string[]>;
+  /** `undefined` for anything but a regular text file of a readable size. Links are never followed. */
+  read(path: string): Promise<string | undefined>;
+  /** One git process for each call. Rejects when the pattern is invalid or too slow. */
+  search(query: Query): Promise<Match[]>;
+}
+
+export interface Change {
+  base: string;
+  head: string;
+  files: ChangedFile[];
+  /** The repository with the change applied. Its author controls every byte. */
+  snapshot: Snapshot;
+}
+
+/** Line numbers at the head that the change wrote. */
+export function addedLines(file: ChangedFile): number[] {
+  return file.edits.flatMap((edit) => Array.from({ length: edit.newCount }, (_, i) => edit.newStart + i));
+}
+
+export function linesOf(file: ChangedFile, side: Side): Lines {
+  return side === 'new' ? file.after : file.before;
+}
+
+/** Splits as git does: only LF ends a line, and a final LF starts none. A CR before it is dropped. */
+export function splitLines(text: string): string[] {
+  const lines = text.split('\n').map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line));
+  if (text === '' || text.endsWith('\n')) lines.pop();
+  return lines;
+}
