@@ -1,0 +1,33 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { splitFields } from './encoding';
+import { type GitSnapshot, isRegular } from './snapshot';
+
+const ATTRIBUTES = ['linguist-generated', 'linguist-vendored', 'diff'];
+
+/** For each path that the given commit's `.gitattributes` take out of diffs, the attribute that does it. */
+export async function hidingAttributes(trusted: GitSnapshot, paths: string[]): Promise<Map<string, string>> {
+  const hidden = new Map<string, string>();
+  const files = [...(await trusted.entries())].filter(
+    ([path, { mode }]) => /(^|\/)\.gitattributes$/.test(path) && isRegular(mode),
+  );
+  if (files.length === 0 || paths.length === 0) return hidden;
+
+  // `check-attr --source` needs git 2.40. An index that holds only the attribute files works everywhere.
+  const env = { GIT_INDEX_FILE: join(trusted.store.directory, `index-${randomUUID()}`) };
+  const index = files.map(([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');
+  await trusted.store.git(['update-index', '-z', '--index-info'], { env, input: index });
+  const fields = splitFields(
+    await trusted.store.git(['check-attr', '-z', '--cached', '--stdin', ...ATTRIBUTES], {
+      env,
+      input: paths.map((path) => `${path}\0`).join(''),
+    }),
+  );
+  for (let i = 0; i < fields.length; i += 3) {
+    const [path = '', attribute = '', value] = fields.slice(i, i + 3);
+    if (attribute === 'diff' ? value === 'unset' : value === 'set' || value === 'true') {
+      hidden.set(path, attribute === 'diff' ? '-diff' : attribute);
+    }
+  }
+  return hidden;
+}

@@ -1,0 +1,40 @@
+import parseDiff from 'parse-diff';
+import type { Edit } from './change';
+import type { ObjectStore } from './store';
+
+export interface BlobPair {
+  before?: string;
+  after?: string;
+}
+
+function parseEdits(hunks: string): Edit[] {
+  return (parseDiff(hunks)[0]?.chunks ?? []).map((chunk) => ({
+    // An empty side is numbered by the line before the gap.
+    oldStart: chunk.oldStart + (chunk.oldLines === 0 ? 1 : 0),
+    oldCount: chunk.oldLines,
+    newStart: chunk.newStart + (chunk.newLines === 0 ? 1 : 0),
+    newCount: chunk.newLines,
+  }));
+}
+
+/**
+ * Diffs any number of blob pairs with three processes. The blobs go into two trees under their
+ * positions as names, so no real path, mode or attribute is ever in the text that gets parsed.
+ */
+export async function diffPairs(store: ObjectStore, pairs: BlobPair[]): Promise<Edit[][]> {
+  const edits = pairs.map((): Edit[] => []);
+  if (pairs.length === 0) return edits;
+  const trees = await Promise.all(
+    (['before', 'after'] as const).map((side) =>
+      store.text(['mktree'], {
+        input: pairs.map((pair, i) => (pair[side] ? `100644 blob ${pair[side]}\t${i}\n` : '')).join(''),
+      }),
+    ),
+  );
+  const patch = await store.git(['diff-tree', '-p', '-U0', '--text', '--no-renames', ...trees]);
+  for (const section of `\n${patch.toString('latin1')}`.split('\ndiff --git a/').slice(1)) {
+    const start = section.indexOf('\n@@');
+    if (start >= 0) edits[parseInt(section, 10)] = parseEdits(section.slice(start + 1));
+  }
+  return edits;
+}

@@ -1,0 +1,65 @@
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { type Blob, BlobReader } from './blobs';
+import { git, type GitOptions } from './git';
+
+/** Git's variables that say how to reach a server or find git's own programs. */
+const TRANSPORT = /^GIT_(SSL_|PROXY_|HTTP_|EXEC_PATH$)/;
+
+/**
+ * A private bare repository. All diffing and searching happens here, where neither the user's git
+ * settings nor a pull request's attributes exist, and where nothing is ever checked out.
+ */
+export class ObjectStore {
+  private reader?: BlobReader;
+
+  private constructor(
+    readonly directory: string,
+    /** The user's environment, aimed at this repository. Fetching needs their proxy and certificates. */
+    readonly userEnv: NodeJS.ProcessEnv,
+  ) {}
+
+  /** @param borrowed Another repository's `objects` folder, which is read and never written. */
+  static async create(parent: string, borrowed?: string, objectFormat = 'sha1'): Promise<ObjectStore> {
+    await mkdir(parent, { recursive: true });
+    const directory = await mkdtemp(join(resolve(parent), 'ai-review-'));
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !name.startsWith('GIT_') || TRANSPORT.test(name),
+    );
+    const store = new ObjectStore(directory, {
+      ...Object.fromEntries(inherited),
+      GIT_DIR: directory,
+      LC_ALL: 'C',
+    });
+    await store.git(['init', '--quiet', '--bare', '--template=', `--object-format=${objectFormat}`]);
+    if (borrowed) await writeFile(join(directory, 'objects', 'info', 'alternates'), `${resolve(borrowed)}\n`);
+    return store;
+  }
+
+  git(args: string[], options: GitOptions = {}): Promise<Buffer> {
+    return git(args, { cwd: this.directory, ...options, env: { ...this.isolatedEnv(), ...options.env } });
+  }
+
+  async text(args: string[], options?: GitOptions): Promise<string> {
+    return (await this.git(args, options)).toString().trim();
+  }
+
+  blob(id: string): Promise<Blob> {
+    return (this.reader ??= new BlobReader(this.isolatedEnv())).read(id);
+  }
+
+  async close(): Promise<void> {
+    this.reader?.close();
+    await rm(this.directory, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  private isolatedEnv(): NodeJS.ProcessEnv {
+    return {
+      ...this.userEnv,
+      HOME: this.directory,
+      XDG_CONFIG_HOME: this.directory,
+      GIT_CONFIG_NOSYSTEM: '1',
+      GIT_ATTR_NOSYSTEM: '1',
+    };
+  }
+}
