@@ -1,0 +1,112 @@
+import { isEncodedCode, isPatterned, isPlaceholder, isWordy, looksGenerated } from './randomness';
+import { matches, matchFrom, textBefore, type Span } from './source';
+
+/** A value in no provider's format, which only its place gives away. */
+export interface AssignedSecret extends Span {
+  label: 'secret' | 'password' | 'authorization';
+}
+
+const NAME =
+  /passw(?:or)?d|passphrase|pwd|_pass|secret|token|credential|_auth|(?:api|access|private|signing|encryption|master|account|license|client|app)[_.-]?key|[?&]sig(?:nature)?(?==)|bearer |basic |:\/\//gi;
+// The rest of the name, a type, the operator and the opening quote, which is escaped inside JSON.
+const ASSIGNMENT =
+  /([\w.-]{0,30})\\{0,3}["']?\]?(?:: ?&?[sS]tr(?:ing)?| string)?([ \t]{0,40}(?::=|=>|[=:>]|(?<=["']),|" value=)[ \t]{0,40})(?:[bru@]?(\\{0,3}["'`]))?/y;
+// No space, bracket, quote, backslash, semicolon or pipe: what is masked cannot be a call or a command.
+const QUOTED = /[\w!@#$%^&*+=/.~?:-]{8,512}/y;
+const BARE = /[\w!@#%^*+/.~-]{8,512}={0,2}/y;
+const BARE_END = /[ \t]*(?:[\r\n]|$)|[ \t]+(?:#|-|\\|[A-Za-z])|[&;"'`<]|\\[nr"]/y;
+const HEADER_VALUE = /[\w+/.~-]{12,4096}={0,2}/y;
+const URL_PASSWORD = /([\w.%+~-]{0,100}:)([\w!$%^&*+=.~#?@-]{3,256})@(?=[\w[$])/y;
+const URL_TOKEN = /[\w-]{20,256}(?=@\w)/y;
+
+const NOT_THE_SECRET =
+  /(?:url|uri|path|file|dir|name|type|endpoint|header|field|label|regex|pattern|chars|izer|sha\d*|digest)s?$/i;
+const REFERENCE =
+  /^\$[A-Za-z_]\w*$|^%\w+%$|^[.~]{0,2}\/[a-z]+\/|:\/\/|\$[A-Z]{3}|^[+.&].*[+.&]$|&&|^[\d.:^~*=+-]+$/;
+
+export function findAssignedSecrets(text: string): AssignedSecret[] {
+  const found: AssignedSecret[] = [];
+  let taken = 0;
+  for (const match of matches(NAME, text)) {
+    if (match.index < taken) continue;
+    const secret = secretAfter(text, match[0].toLowerCase(), match.index + match[0].length);
+    if (!secret) continue;
+    found.push(secret);
+    taken = secret.end;
+  }
+  return found;
+}
+
+function secretAfter(text: string, name: string, offset: number): AssignedSecret | undefined {
+  if (name === '://') return urlPassword(text, offset);
+  if (name.endsWith(' ')) return headerValue(text, name, offset);
+  return assignedValue(text, name, offset) ?? (name === 'token' ? tokenScheme(text, offset) : undefined);
+}
+
+function urlPassword(text: string, offset: number): AssignedSecret | undefined {
+  const [, user, password] = matchFrom(URL_PASSWORD, text, offset) ?? [];
+  if (user === undefined || password === undefined) {
+    const token = matchFrom(URL_TOKEN, text, offset)?.[0];
+    return token && looksGenerated(token) ? spanOf(offset, token, 'secret') : undefined;
+  }
+  const standsIn = /^(?:\$\w+|%\w+%?|\*+|pass(?:word|wd)?|pwd|secret|token)$/i.test(password);
+  // In `https://good.test:1#@evil.test` the "password" decides which host is called.
+  if (standsIn || /^\d*[#?]/.test(password) || isPlaceholder(password)) return undefined;
+  return spanOf(offset + user.length, password, 'password');
+}
+
+function tokenScheme(text: string, offset: number): AssignedSecret | undefined {
+  return text[offset] === ' ' ? headerValue(text, 'token ', offset + 1) : undefined;
+}
+
+function headerValue(text: string, scheme: string, offset: number): AssignedSecret | undefined {
+  const value = matchFrom(HEADER_VALUE, text, offset)?.[0].replace(/\.{1,2}$/, '');
+  if (!value) return undefined;
+  const secret =
+    scheme === 'basic '
+      ? /^[ -~]+:[ -~]+$/.test(Buffer.from(value, 'base64').toString('latin1')) && !isEncodedCode(value)
+      : value.length >= 16 && /\d/.test(value) && isOpaque(value);
+  return secret ? spanOf(offset, value, 'authorization') : undefined;
+}
+
+function assignedValue(text: string, name: string, offset: number): AssignedSecret | undefined {
+  const assignment = matchFrom(ASSIGNMENT, text, offset);
+  if (!assignment) return undefined;
+  const [whole, suffix = '', operator = '', quote] = assignment;
+  const start = offset + whole.length;
+  const value = matchFrom(quote ? QUOTED : BARE, text, start)?.[0];
+  if (!value || NOT_THE_SECRET.test(suffix)) return undefined;
+  const end = start + value.length;
+  if (quote ? !text.startsWith(quote, end) : !matchFrom(BARE_END, text, end)) return undefined;
+
+  const isPassword = /pass|pwd/.test(name);
+  // Outside quotes a value may be a variable, except after the upper-case name of an environment variable.
+  const literal = quote
+    ? !operator.includes(',')
+    : operator === '=' && /^[A-Z_]+$/.test(textBefore(text, offset, 3) + suffix);
+  const generated = value.length >= 12 && isOpaque(value) && (literal || /\d/.test(value));
+  const chosen = literal && (isPassword || name === 'secret') && isChosenPassword(value);
+  const yamlPassword =
+    isPassword && !quote && /^: +$/.test(operator) && /[!@#%^]./.test(value + ' ') && isChosenPassword(value);
+  return generated || chosen || yamlPassword
+    ? spanOf(start, value, isPassword ? 'password' : 'secret')
+    : undefined;
+}
+
+function isOpaque(value: string): boolean {
+  if (REFERENCE.test(value) || isEncodedCode(value) || !looksGenerated(value)) return false;
+  // Short pieces between operators, as in `a1+b2/c3` or `cfg.v2.db`, are an expression.
+  return /[A-Za-z0-9]{8}/.test(value) || (/\d/.test(value) && /[!@#$%^]/.test(value));
+}
+
+/** People choose words, and add the digit or the symbol that they are made to. */
+function isChosenPassword(value: string): boolean {
+  if (REFERENCE.test(value) || isPlaceholder(value) || isPatterned(value) || isEncodedCode(value))
+    return false;
+  if (/[./:]/.test(value) && isWordy(value)) return false;
+  return value.length <= 64 && /[A-Za-z]/.test(value) && /[\d!@#^]/.test(value);
+}
+
+function spanOf(start: number, value: string, label: AssignedSecret['label']): AssignedSecret {
+  return { start, end: start + value.length, label };
+}
