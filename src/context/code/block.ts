@@ -1,0 +1,36 @@
+/**
+ * `function` has a name and `callback` has none. A `suite` is a callback that only groups others, such as
+ * `describe`. `control` is a branch or a loop, and `data` any other run of lines, such as an object literal.
+ */
+export type Kind = 'function' | 'callback' | 'suite' | 'type' | 'control' | 'data';
+
+/** A block as a reader finds it. Positions are offsets in the masked text; `to` is exclusive. */
+export interface Span {
+  kind: Kind;
+  name: string;
+  from: number;
+  nameAt: number;
+  body: number;
+  to: number;
+  /** The type that the header itself names, as a Go receiver or `Type::method` does. */
+  owner?: string;
+  /** The text ended before the block did. */
+  open?: boolean;
+}
+
+export interface Block extends Span {
+  start: number;
+  end: number;
+  parent?: Block;
+  /** The nearest function or callback around it. */
+  within?: Block;
+  children: Block[];
+}
+
+export function isCallable(block: { kind: Kind }): boolean {
+  return block.kind === 'function' || block.kind === 'callback' || block.kind === 'suite';
+}
+
+export function words(list: string): Set<string> {
+  return new Set(list.trim().split(/\s+/));
+}

@@ -1,0 +1,33 @@
+import type { Edit, Side } from '../../change/change';
+
+function rangeOf(edit: Edit, side: Side): [start: number, count: number] {
+  return side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
+}
+
+/** The first edit that ends after the line starts. Edits are in order, so this is a binary search. */
+function editFrom(edits: Edit[], side: Side, line: number): number {
+  let [low, high] = [0, edits.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const [start, count] = rangeOf(edits[middle] as Edit, side);
+    if (start + count <= line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Whether one of these lines was edited, or lines came or went between two of them. */
+export function touches(edits: Edit[], side: Side, start: number, end: number): boolean {
+  const edit = edits[editFrom(edits, side, start)];
+  return edit !== undefined && rangeOf(edit, side)[0] <= end;
+}
+
+/** Where a line of the head stood before; for a written line, where the lines it replaced stood. */
+export function lineBefore(edits: Edit[], line: number): number {
+  const index = editFrom(edits, 'new', line);
+  const [previous, edit] = [edits[index - 1], edits[index]];
+  if (edit && edit.newStart <= line) return edit.oldStart + Math.min(line - edit.newStart, edit.oldCount);
+  return previous
+    ? line + previous.oldStart + previous.oldCount - previous.newStart - previous.newCount
+    : line;
+}

@@ -1,0 +1,127 @@
+import type { Kind, Span } from './block';
+import { FILL } from './mask';
+
+/** One statement: a line, with the lines that continue it. */
+interface Row {
+  indent: number;
+  from: number;
+  to: number;
+  /** The start of the statement, enough to tell what it is. */
+  text: string;
+}
+
+type Style = 'python' | 'ruby' | 'plain';
+
+const MAX_TEXT = 400;
+const PYTHON_CONTROL = /^(?:async )?(?:if|elif|else|for|while|try|except|finally|with|match)\b/;
+const RUBY_CONTROL = /(?:^|= )(?:if|unless|while|until|for|case|begin)\b/;
+const RUBY_SUITE = /^(?:RSpec\.)?(?:describe|context|feature|shared_examples\w*|shared_context|namespace)\b/;
+const DEFINITION =
+  /^(?:(?:async|private|protected|public|module_function|private_class_method) )?(def|class|module)\s+(?:self\.|(?:\w+::)*)([\w\u00c0-\uffff]*[?!]?)/;
+/** A line that, at its block's own indentation, is still part of the block. */
+const SAME_BLOCK: Record<Style, RegExp | undefined> = {
+  python: undefined,
+  ruby: /^(?:[)\]}]|(?:end|else|elsif|when|in|rescue|ensure)\b(?!:))/,
+  plain: /^(?:[)\]}{]|<\/|\{[:/]|(?:end|fi|done|esac)\b(?!:))/,
+};
+
+/** The blocks that indentation shows, in no set order. Python and Ruby must be masked. */
+export function indentSpans(code: string, style: Style): Span[] {
+  const spans: Span[] = [];
+  const open: { row: Row; from: number }[] = [];
+  let decorated: number | undefined;
+  let end = 0;
+  const close = (isCut: boolean): void => {
+    const top = open.pop();
+    const span = top && spanOf(top.row, style, code);
+    if (span) spans.push({ ...span, from: top.from, to: end, open: isCut });
+  };
+
+  for (const row of rowsOf(code, style)) {
+    while ((open.at(-1)?.row.indent ?? -1) > row.indent) close(false);
+    const sibling = open.at(-1)?.row;
+    const isLevel = sibling?.indent === row.indent;
+    if (!(isLevel && SAME_BLOCK[style]?.test(row.text))) {
+      if (isLevel) close(false);
+      if (style === 'python' && row.text.startsWith('@')) decorated ??= row.from;
+      else {
+        open.push({ row, from: decorated ?? row.from });
+        decorated = undefined;
+      }
+    }
+    end = row.to;
+  }
+  while (open.length > 0) close(true);
+  return spans;
+}
+
+function rowsOf(code: string, style: Style): Row[] {
+  const rows: Row[] = [];
+  let offset = 0;
+  let depth = 0;
+  let joined = false;
+  for (const line of code.split('\n')) {
+    const text = line.trim();
+    const from = offset + line.length - line.trimStart().length;
+    const indent = from - offset;
+    offset += line.length + 1;
+    if (text === '' || (style === 'plain' && text.startsWith('#'))) continue;
+
+    // No expression holds a `def`, so one ends the damage of a bracket left open.
+    if (depth > 0 && /^(?:async )?(?:def|class) /.test(text)) depth = 0;
+    const last = rows.at(-1);
+    if (last && (depth > 0 || joined || (style !== 'plain' && line.startsWith(FILL)))) {
+      last.to = from + text.length;
+    } else {
+      // YAML may put a list's dashes directly under its key.
+      const dash = style === 'plain' && text.startsWith('- ') ? 0.5 : 0;
+      rows.push({ indent: indent + dash, from, to: from + text.length, text: text.slice(0, MAX_TEXT) });
+    }
+    joined = style !== 'plain' && text.endsWith('\\');
+    if (style === 'python' || (style === 'ruby' && (depth > 0 || text.startsWith('def ')))) {
+      depth = Math.max(0, depth + bracketBalance(text));
+    }
+  }
+  return rows;
+}
+
+function bracketBalance(text: string): number {
+  let balance = 0;
+  for (const char of text) {
+    if (char === '(' || char === '[' || char === '{') balance++;
+    else if (char === ')' || char === ']' || char === '}') balance--;
+  }
+  return balance;
+}
+
+function spanOf({ text, from, to }: Row, style: Style, code: string): Span | undefined {
+  const span: Span = { kind: 'data', name: '', from, nameAt: from, body: from, to };
+  if (style === 'plain') return { ...span, name: /^"?([\w.-]+)"?:/.exec(text)?.[1] ?? '' };
+  const [header = '', keyword, name = ''] = DEFINITION.exec(text) ?? [];
+  if (!keyword) return { ...span, kind: style === 'python' ? pythonKind(text) : rubyKind(text) };
+  const nameAt = from + header.length - name.length;
+  const body = nameAt + signatureLength(code.slice(nameAt, to), style);
+  return { ...span, kind: keyword === 'def' ? 'function' : 'type', name, nameAt, body };
+}
+
+/** A body may follow on the same line, as in `def one(): return 1`. */
+function signatureLength(text: string, style: Style): number {
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    const char = text.charAt(i);
+    depth += bracketBalance(char);
+    if (depth === 0 && (style === 'python' ? char === ':' : char === ';')) return i;
+    if (depth === 0 && style === 'ruby' && char === ')') return i + 1;
+  }
+  return text.length;
+}
+
+function pythonKind(text: string): Kind {
+  return PYTHON_CONTROL.test(text) && !/^match ?[=.]/.test(text) ? 'control' : 'data';
+}
+
+function rubyKind(text: string): Kind {
+  if (RUBY_CONTROL.test(text)) return 'control';
+  if (!/(?:\bdo(?: \|[^|]*\|)?|\{ ?\|[^|]*\|)$/.test(text)) return 'data';
+  return RUBY_SUITE.test(text) ? 'suite' : 'callback';
+}

@@ -1,0 +1,53 @@
+import type { Lines } from '../../change/change';
+import type { Block } from './block';
+import { isComponent } from './languages';
+import type { Outline } from './outline';
+import { outlineOf } from './outline';
+
+/** Lines count from 1, and `end` is included. An anonymous block has the name ''. */
+export interface Scope {
+  name: string;
+  start: number;
+  end: number;
+}
+
+const scopesByLine = new WeakMap<Outline, (Block | undefined)[]>();
+
+/**
+ * The innermost named function around the line, else the outermost callback, else the innermost block.
+ * In a patch, a scope stops where the known lines do.
+ */
+export function enclosingScope(path: string, lines: Lines, line: number): Scope | undefined {
+  const block =
+    scopeBlock(outlineOf(path, lines), line) ??
+    (isComponent(path) ? scopeBlock(outlineOf('markup', lines), line) : undefined);
+  return block && { name: block.name, start: block.start, end: block.end };
+}
+
+export function scopeBlock(outline: Outline, line: number): Block | undefined {
+  const scopes = scopesByLine.get(outline) ?? indexLines(outline);
+  scopesByLine.set(outline, scopes);
+  return scopes[line - 1];
+}
+
+function indexLines({ blocks, lineStarts }: Outline): (Block | undefined)[] {
+  const chosen = new Map<Block | undefined, Block>();
+  const around: Block[] = [];
+  let next = 0;
+  return lineStarts.map((_, index) => {
+    while ((around.at(-1)?.end ?? Infinity) <= index) around.pop();
+    for (let block; (block = blocks[next]) && block.start === index + 1; next++) {
+      chosen.set(block, choose(block, chosen.get(block.parent)));
+      // A scope of one line shows nothing that the line does not, unless it is a whole function.
+      if (block.end > block.start || (block.kind === 'function' && !block.within)) around.push(block);
+    }
+    return chosen.get(around.at(-1));
+  });
+}
+
+function choose(block: Block, outer: Block | undefined): Block {
+  if (!outer || block.kind === 'function') return block;
+  if (outer.kind === 'function' || outer.kind === 'callback') return outer;
+  // The braces of `const limits = {` and its statement are one block to a reader.
+  return block.kind === 'data' && block.start === outer.start && block.end === outer.end ? outer : block;
+}
