@@ -1,0 +1,120 @@
+import { posix } from 'node:path';
+import type { ChangedFile, Match } from '../../change/change';
+import { isDistinctive } from './builtins';
+import type { Use } from './calls';
+import type { Definition } from './definitions';
+import { touches } from './edits';
+import type { Excerpt } from './excerpt';
+import { overlaps, useExcerpt } from './excerpt';
+import { isTest } from './languages';
+import { accepts, closeness, LIKELY, SHOWN } from './links';
+import type { Repository } from './repository';
+import type { Found } from './search';
+import { groupBy, Source } from './source';
+
+const MAX_CALLERS = 3;
+const MAX_FILES = 12;
+const MAX_LINES_IN_FILE = 20;
+
+/** A function as its callers knew it, before the change removed, renamed or moved it, or changed its signature. */
+export interface Broken {
+  old: Definition;
+  /** What the file still has under that name. */
+  now: Definition[];
+}
+
+export function brokenBy(file: ChangedFile, after: Source): Broken[] {
+  if (file.status === 'added' || isTest(file.oldPath)) return [];
+  const before = new Source(file.oldPath, file.before);
+  const broken = [...before.definitions].flatMap(([name, definitions]) => {
+    const namesakes = after.definitions.get(name) ?? [];
+    const kept = new Set(namesakes.map(identity));
+    const old = definitions.find(
+      (item) =>
+        item.signature !== '' &&
+        !item.localTo &&
+        !kept.has(identity(item)) &&
+        touches(file.edits, 'old', item.start, item.end),
+    );
+    return old ? [{ old, now: namesakes.filter((item) => item.owner === old.owner) }] : [];
+  });
+  // A call to what is gone fails for certain; one to a new signature only may.
+  return broken.sort((a, b) => Number(a.now.length > 0) - Number(b.now.length > 0));
+}
+
+function identity({ owner, signature }: Definition): string {
+  return `${owner} ${signature}`;
+}
+
+/** Calls that the change left as they were. Those that no longer fit come first, and tests last. */
+export async function callerExcerpts(
+  broken: Broken,
+  found: Found,
+  repository: Repository,
+): Promise<Excerpt[]> {
+  const { old, now } = broken;
+  const isEdited = (path: string, start: number, end: number): boolean =>
+    touches(repository.changed.get(path)?.edits ?? [], 'new', start, end);
+  const byPath = groupBy(
+    found.matches.filter((match) => !isEdited(match.path, match.line, match.line)),
+    (match) => match.path,
+  );
+  const ranked = [...byPath]
+    .map(([path, matches]) => ({ path, score: promise(old, path, matches) }))
+    .sort((a, b) => b.score - a.score);
+  const sources = await repository.read(ranked.slice(0, MAX_FILES).map(({ path }) => path));
+  const rivals = sources.flatMap((source) =>
+    (source.definitions.get(old.name) ?? []).filter((item) => !isSameFunction(item, broken, repository)),
+  );
+
+  const calls = sources.flatMap((source) =>
+    (byPath.get(source.path) ?? [])
+      .slice(0, MAX_LINES_IN_FILE)
+      .flatMap((match) => source.uses(match.line))
+      .filter((use) => use.name === old.name && (use.isCall || (!old.owner && isDistinctive(use.name))))
+      .filter((use) => accepts(old, use) && !isEdited(source.path, use.line, use.end))
+      .filter((use) => means(source, use, old, rivals, repository))
+      .map((use, nth) => ({
+        excerpt: useExcerpt('caller', old.name, source, use),
+        // One call from each file says more than three from one.
+        rank:
+          (now.some((item) => accepts(item, use)) ? 4 : 0) + (isTest(source.path) ? 2 : 0) + Math.min(nth, 1),
+      })),
+  );
+  const excerpts: Excerpt[] = [];
+  for (const { excerpt } of calls.sort((a, b) => a.rank - b.rank)) {
+    if (excerpts.length < MAX_CALLERS && !excerpts.some((other) => overlaps(other, excerpt)))
+      excerpts.push(excerpt);
+  }
+  return excerpts;
+}
+
+function isSameFunction(item: Definition, { old, now }: Broken, repository: Repository): boolean {
+  const isHome = (repository.changed.get(item.path)?.oldPath ?? item.path) === old.path;
+  return isHome && now.some((current) => current.line === item.line);
+}
+
+/** A use means the old function when nothing that exists now explains it as well. */
+function means(
+  source: Source,
+  use: Use,
+  old: Definition,
+  rivals: Definition[],
+  repository: Repository,
+): boolean {
+  const { linker, changed } = repository;
+  const target = changed.get(source.path)?.oldPath === old.path ? { ...old, path: source.path } : old;
+  const link = linker.link(source, use, target);
+  const rival = rivals.some((item) => accepts(item, use) && linker.link(source, use, item) >= link);
+  return !rival && (link === SHOWN || link === LIKELY);
+}
+
+/** Which files to read first, when a name is in too many: the near ones, and those that name its home. */
+function promise(old: Definition, path: string, matches: Match[]): number {
+  const { name, dir } = posix.parse(old.path);
+  const homes = [old.owner ?? name, posix.basename(dir)].map((home) => `${home}.${old.name}`.toLowerCase());
+  const namesHome = matches.some(({ text }) => homes.some((home) => text.toLowerCase().includes(home)));
+  return (
+    (path === old.path ? 100 : 0) + (namesHome ? 20 : 0) + (isTest(path) ? 0 : 10) + closeness(old.path, path)
+  );
+}

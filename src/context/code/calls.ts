@@ -1,0 +1,82 @@
+import { words } from './block';
+import type { Outline } from './outline';
+import { codeOfLine, lineAt } from './outline';
+
+/** A name as code uses it: called, or handed on as a value. */
+export interface Use {
+  name: string;
+  /** What stands before the dot: '' for nothing, and '?' for an expression that has no name. */
+  qualifier: string;
+  /** The qualifier is itself a member, as `db` is in `this.db.query()`. */
+  chained: boolean;
+  isCall: boolean;
+  line: number;
+  /** The line of the closing bracket. */
+  end: number;
+  arguments?: number;
+}
+
+const MAX_LINE = 500;
+const MAX_LIST = 3000;
+const NAME = /(?<![\w$@])[A-Za-z_][\w$]*/g;
+const RUBY_NAME = /(?<![\w$@]|[^:]:)[A-Za-z_]\w*(?:[?!](?!=))?(?!\w|[?!]?:[^:])/g;
+const QUALIFIER = /(\.|->)?[$@]?([\w$]*)(\(\))?[!?&]?\s*(?:\.|->|::)\s*$/;
+const OPENING = /(?:(?:::)?<[\w\s,.<>[\]?]{0,80}>|\?\.)? ?\(/y;
+const KEYWORDS =
+  words(`if else elif elsif elseif for foreach while until unless do switch case when catch except
+  try finally rescue ensure return yield await async throw raise new delete typeof sizeof instanceof function func fn
+  def class struct enum interface import require include from use using in is of as and or not with lambda end then
+  begin super this self base true false nil null assert defer go range var let const void int bool char constructor`);
+
+export function usesIn(outline: Outline, line: number): Use[] {
+  const text = codeOfLine(outline, line);
+  const lineStart = outline.lineStarts[line - 1] ?? 0;
+  if (text.length > MAX_LINE) return [];
+  const isRuby = outline.language === 'ruby';
+
+  return [...text.matchAll(isRuby ? RUBY_NAME : NAME)].flatMap(({ 0: word, index }): Use[] => {
+    const at = lineStart + index;
+    const before = outline.code.slice(Math.max(0, at - 80), at).replace(/\.\.\.$/, '');
+    const [dotted, chained, receiver = '', called] =
+      (/[.>:]\s*$/.test(before) && QUALIFIER.exec(before)) || [];
+    // PHP joins strings with a dot.
+    const isQualified = dotted !== undefined && !(outline.language === 'php' && /\.\s*$/.test(dotted));
+    const qualifier = !isQualified ? '' : called && receiver !== 'super' ? '?' : receiver || '?';
+    const constructs = isRuby && word === 'new' && /^[A-Z]/.test(qualifier);
+    if (KEYWORDS.has(word) && !qualifier) return [];
+
+    OPENING.lastIndex = at + word.length;
+    const list = OPENING.test(outline.code) ? listAt(outline.code, OPENING.lastIndex) : undefined;
+    const isElement = outline.language === 'javascript' && /(?<![\w$])<$/.test(before) && /^[A-Z]/.test(word);
+    const isRubyCall = isRuby && !/^[A-Z]/.test(word) && !/^ [-+|]*= /.test(text.slice(index + word.length));
+    return [
+      {
+        name: constructs ? qualifier : word,
+        qualifier: constructs ? '' : qualifier,
+        chained: chained !== undefined,
+        isCall: list !== undefined || isElement || isRubyCall,
+        line,
+        end: list ? lineAt(outline, list.to) : line,
+        arguments: list?.items?.length,
+      },
+    ];
+  });
+}
+
+/** The items of the bracketed list whose content starts at `from`; none when it is too long to tell. */
+export function listAt(code: string, from: number): { items?: string[]; to: number } {
+  const items: string[] = [];
+  let [depth, angles, start] = [0, 0, from];
+  for (let i = from; i < Math.min(code.length, from + MAX_LIST); i++) {
+    const char = code.charAt(i);
+    if (char === '(' || char === '[' || char === '{') depth++;
+    else if (char === ')' || char === ']' || char === '}') depth--;
+    else if (char === '<' && /^[\w.]<[\w?]/.test(code.slice(i - 1, i + 2))) angles++;
+    else if (char === '>' && angles > 0) angles--;
+    if (depth >= 0 && (char !== ',' || depth > 0 || angles > 0)) continue;
+    items.push(code.slice(start, i).trim());
+    start = i + 1;
+    if (depth < 0) return { items: items.filter((item) => item !== ''), to: i };
+  }
+  return { to: from };
+}

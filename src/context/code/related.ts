@@ -1,0 +1,113 @@
+import type { ChangedFile, Snapshot } from '../../change/change';
+import type { Callee } from './callees';
+import { calleesOf, definitionExcerpts } from './callees';
+import type { Broken } from './callers';
+import { brokenBy, callerExcerpts } from './callers';
+import { touches } from './edits';
+import type { Excerpt } from './excerpt';
+import { overlaps } from './excerpt';
+import type { Language } from './languages';
+import { languageOf } from './languages';
+import { Repository } from './repository';
+import type { Found, Wanted } from './search';
+import { keyOf, searchAll } from './search';
+import { Source } from './source';
+import { Tests } from './tests';
+
+export type { Excerpt } from './excerpt';
+
+const MAX_FILES = 300;
+const PER_RUN = { use: 100, definition: 400 };
+const PER_FILE = { use: 8, definition: 30 };
+const MAX_DEFINITIONS = 8;
+
+/** What one changed file needs looked up. */
+interface Needs {
+  file: ChangedFile;
+  language: Language;
+  source: Source;
+  broken: Broken[];
+  callees: Callee[];
+}
+
+/**
+ * Code outside the change that a reviewer needs, for each changed file, most useful first.
+ * Files earlier in the list have first claim on the caps.
+ */
+export async function findRelated(files: ChangedFile[], snapshot: Snapshot): Promise<Map<string, Excerpt[]>> {
+  const related = new Map<string, Excerpt[]>();
+  const code = files.filter((file) => !file.skip && file.edits.length > 0 && languageOf(file.path));
+  if (code.length === 0) return related;
+
+  const repository = await Repository.open(snapshot, files);
+  const wanted = { use: new Map<string, Wanted>(), definition: new Map<string, Wanted>() };
+  const want = (item: Wanted): void => {
+    if (wanted[item.kind].size < PER_RUN[item.kind]) wanted[item.kind].set(keyOf(item), item);
+  };
+  const allNeeds: Needs[] = [];
+  for (const file of code.slice(0, MAX_FILES)) {
+    const needs = await needsOf(file, repository);
+    const { language } = needs;
+    for (const { old } of needs.broken) want({ kind: 'use', language, name: old.name });
+    for (const { name, local } of needs.callees) if (!local) want({ kind: 'definition', language, name });
+    allNeeds.push(needs);
+  }
+
+  const found = await searchAll(snapshot, [...wanted.use.values(), ...wanted.definition.values()]);
+  const tests = new Tests(repository);
+  for (const needs of allNeeds) {
+    const excerpts = await excerptsFor(needs, found, repository, tests);
+    if (excerpts.length > 0) related.set(needs.file.path, excerpts);
+  }
+  return related;
+}
+
+async function needsOf(file: ChangedFile, repository: Repository): Promise<Needs> {
+  const shown = new Source(file.path, file.after);
+  // A patch leaves out the imports. The snapshot has them, if it holds this very version.
+  const [whole] = file.after.includes(undefined) ? await repository.read([file.path]) : [];
+  const isSame = whole && file.after.every((line, i) => line === undefined || line === whole.lines[i]);
+  const source = isSame ? whole : shown;
+  const callees = calleesOf(file, source, repository.linker).filter(
+    ({ local }) => !local?.some((item) => touches(file.edits, 'new', item.start, item.end)),
+  );
+  return {
+    file,
+    language: source.outline.language as Language,
+    source,
+    broken: brokenBy(file, shown).slice(0, PER_FILE.use),
+    callees: callees.slice(0, PER_FILE.definition),
+  };
+}
+
+async function excerptsFor(
+  { file, language, source, broken, callees }: Needs,
+  found: Map<string, Found>,
+  repository: Repository,
+  tests: Tests,
+): Promise<Excerpt[]> {
+  const callers: Excerpt[][] = [];
+  for (const item of broken) {
+    const uses = found.get(keyOf({ kind: 'use', language, name: item.old.name }));
+    if (uses) callers.push(await callerExcerpts(item, uses, repository));
+  }
+
+  const definitions: Excerpt[] = [];
+  for (const callee of callees) {
+    const places = found.get(keyOf({ kind: 'definition', language, name: callee.name }));
+    definitions.push(...(await definitionExcerpts(source, callee, places, repository)));
+    if (definitions.length >= MAX_DEFINITIONS) break;
+  }
+
+  const ordered = [
+    // Each function's best caller comes before any function's second.
+    ...callers.flatMap((list) => list.slice(0, 1)),
+    ...callers.flatMap((list) => list.slice(1)),
+    ...definitions,
+    ...(await tests.excerpts(file, source)),
+  ];
+  const excerpts: Excerpt[] = [];
+  for (const excerpt of ordered)
+    if (!excerpts.some((other) => overlaps(other, excerpt))) excerpts.push(excerpt);
+  return excerpts;
+}

@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import type { ChangedFile, Snapshot } from '../../change/change';
+import { splitLines } from '../../change/change';
+import { languageOf } from './languages';
+import { Linker } from './links';
+import { Modules } from './modules';
+import { isOurs } from './search';
+import { Source } from './source';
+
+const MAX_READS = 600;
+const MAX_GO_MODULES = 100;
+const MAX_FILE_CHARS = 1_000_000;
+const MAX_TOTAL_CHARS = 20_000_000;
+
+/** The code at the head, read within a budget. What cannot be read is absent, never an error. */
+export class Repository {
+  private readonly sources = new Map<string, Promise<Source | undefined>>();
+  private chars = 0;
+
+  private constructor(
+    private readonly snapshot: Snapshot,
+    readonly paths: string[],
+    readonly linker: Linker,
+    readonly changed: Map<string, ChangedFile>,
+  ) {}
+
+  static async open(snapshot: Snapshot, files: ChangedFile[]): Promise<Repository> {
+    const all = (await snapshot.paths().catch(() => [])).filter(isOurs);
+    const hasGo = files.some((file) => languageOf(file.path) === 'go');
+    const manifests = all.filter((path) => hasGo && posix.basename(path) === 'go.mod');
+    const goModules = new Map<string, string>();
+    await Promise.all(
+      manifests
+        .sort((a, b) => a.length - b.length)
+        .slice(0, MAX_GO_MODULES)
+        .map(async (path) => {
+          const name = /^module "?([^\s"]+)/m.exec((await snapshot.read(path).catch(() => '')) ?? '')?.[1];
+          if (name) goModules.set(posix.dirname(path), name);
+        }),
+    );
+    const paths = all.filter((path) => languageOf(path));
+    const changed = new Map(files.map((file) => [file.path, file]));
+    return new Repository(snapshot, paths, new Linker(new Modules(paths, goModules)), changed);
+  }
+
+  async read(paths: string[]): Promise<Source[]> {
+    const sources = await Promise.all([...new Set(paths)].map((path) => this.source(path)));
+    return sources.filter((source) => source !== undefined);
+  }
+
+  private source(path: string): Promise<Source | undefined> {
+    const isSpent = this.sources.size >= MAX_READS || this.chars >= MAX_TOTAL_CHARS;
+    if (!this.sources.has(path) && !isSpent) this.sources.set(path, this.load(path));
+    return this.sources.get(path) ?? Promise.resolve(undefined);
+  }
+
+  private async load(path: string): Promise<Source | undefined> {
+    const file = this.changed.get(path);
+    if (file?.skip) return undefined;
+    const text = await this.snapshot.read(path).catch(() => undefined);
+    if (text === undefined || text.length > MAX_FILE_CHARS) return undefined;
+    this.chars += text.length;
+    const lines = splitLines(text);
+    // The change's own lines have been analysed already.
+    const isSame = file?.after.length === lines.length && file.after.every((line, i) => line === lines[i]);
+    return new Source(path, isSame ? file.after : lines);
+  }
+}

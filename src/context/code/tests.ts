@@ -1,0 +1,88 @@
+import type { ChangedFile } from '../../change/change';
+import type { Definition } from './definitions';
+import { touches } from './edits';
+import type { Excerpt } from './excerpt';
+import { overlaps, useExcerpt } from './excerpt';
+import { isTest, languageOf, subjectOf } from './languages';
+import { closeness, NONE } from './links';
+import { lineAt } from './outline';
+import type { Repository } from './repository';
+import type { Source } from './source';
+import { groupBy } from './source';
+
+const MAX_TEST_FILES = 2;
+const MAX_FUNCTIONS = 10;
+const MAX_MENTIONS = 20;
+const MAX_CASES = 2;
+
+/** Finds the test cases that call what a change edited. */
+export class Tests {
+  private readonly bySubject: Map<string, string[]>;
+
+  constructor(private readonly repository: Repository) {
+    this.bySubject = groupBy(repository.paths.filter(isTest), keyOf);
+  }
+
+  async excerpts(file: ChangedFile, source: Source): Promise<Excerpt[]> {
+    if (isTest(file.path) || file.status === 'added') return [];
+    const edited = [...source.definitions.values()]
+      .flat()
+      .filter(
+        (item) => item.signature !== '' && !item.localTo && touches(file.edits, 'new', item.start, item.end),
+      )
+      .slice(0, MAX_FUNCTIONS);
+    if (edited.length === 0) return [];
+
+    const paths = (this.bySubject.get(keyOf(file.path)) ?? [])
+      .map((path) => ({ path, score: closeness(file.path, path) + sharedFolders(file.path, path) }))
+      .sort((a, b) => b.score - a.score)
+      .slice(0, MAX_TEST_FILES)
+      .map(({ path }) => path);
+    if (this.repository.changed.has(paths[0] ?? '')) return [];
+    const tests = await this.repository.read(paths.filter((path) => !this.repository.changed.has(path)));
+    const places = tests.map((test) => ({ test, from: 0 }));
+    // Rust keeps its unit tests at the end of the file they test.
+    const inline = source.outline.language === 'rust' ? source.outline.code.indexOf('#[cfg(test)]') : -1;
+    if (inline >= 0 && !touches(file.edits, 'new', lineAt(source.outline, inline), Infinity)) {
+      places.unshift({ test: source, from: inline });
+    }
+
+    const excerpts: Excerpt[] = [];
+    for (const definition of edited) {
+      const excerpt = places.map(({ test, from }) => this.firstCase(test, from, definition)).find(Boolean);
+      if (excerpt && !excerpts.some((other) => overlaps(other, excerpt))) excerpts.push(excerpt);
+    }
+    return excerpts.slice(0, MAX_CASES);
+  }
+
+  private firstCase(test: Source, from: number, definition: Definition): Excerpt | undefined {
+    const { name, owner } = definition;
+    const { outline } = test;
+    for (let n = 0, at = from; n < MAX_MENTIONS && (at = outline.code.indexOf(name, at + 1)) >= 0; n++) {
+      const use = test.uses(lineAt(outline, at)).find(
+        (item) =>
+          item.name === name &&
+          item.isCall &&
+          // In the test of a class, a method of that name on a variable of no known type is the class's.
+          (this.repository.linker.link(test, item, definition) !== NONE ||
+            (!!owner && !!item.qualifier && test.mentions(owner) && this.isUntyped(test, item.qualifier))),
+      );
+      if (use) return useExcerpt('test', name, test, use);
+    }
+    return undefined;
+  }
+
+  private isUntyped(test: Source, variable: string): boolean {
+    return !test.binding(variable) && test.typesOf(variable).length === 0;
+  }
+}
+
+function keyOf(path: string): string {
+  return `${languageOf(path)} ${subjectOf(path)}`;
+}
+
+/** A test tree mirrors the source tree: `spec/models/user_spec.rb` is for `app/models/user.rb`. */
+function sharedFolders(source: string, test: string): number {
+  const folders = new Set(source.split('/').slice(0, -1));
+  return test.split('/').filter((folder) => folders.has(folder)).length;
+}
