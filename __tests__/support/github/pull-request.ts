@@ -1,0 +1,178 @@
+import type { Files } from '../git';
+import type { Comment, Review, Thread } from './records';
+import type { Site } from './site';
+
+export interface PullOptions {
+  /** The first commit, on top of the base. */
+  files?: Files;
+  /** An existing commit to use as the head instead. */
+  head?: string;
+  title?: string;
+  body?: string | null;
+  author?: string;
+  base?: string;
+  branch?: string;
+  draft?: boolean;
+  fork?: boolean;
+  /** The issues it closes. */
+  closes?: { number: number; title: string; body: string }[];
+}
+
+export class PullRequest {
+  title: string;
+  body: string | null;
+  base: string;
+  draft: boolean;
+  state: 'open' | 'closed' = 'open';
+  head = '';
+  /** The head before the last push. */
+  before = '';
+  /** As on GitHub, `base.sha` does not follow the base branch until the pull request itself moves. */
+  baseSha = '';
+  changedFiles = 0;
+  pushedAt = '';
+  updatedAt: string;
+  closedAt: string | null = null;
+  mergedAt: string | null = null;
+  readonly createdAt: string;
+  readonly author: string;
+  readonly branch: string;
+  readonly fork: boolean;
+  readonly closes: NonNullable<PullOptions['closes']>;
+  readonly comments: Comment[] = [];
+  readonly reviews: Review[] = [];
+  readonly threads: Thread[] = [];
+
+  constructor(
+    private readonly site: Site,
+    readonly number: number,
+    options: PullOptions,
+  ) {
+    this.title = options.title ?? 'Change some files';
+    this.body = options.body ?? null;
+    this.base = options.base ?? 'main';
+    this.draft = options.draft ?? false;
+    this.fork = options.fork ?? false;
+    this.author = options.author ?? (this.fork ? 'outsider' : 'author');
+    this.branch = options.branch ?? `feature/change-${number}`;
+    this.closes = options.closes ?? [];
+    this.createdAt = this.updatedAt = site.clock.tick();
+  }
+
+  get url() {
+    return `${this.site.htmlUrl}/pull/${this.number}`;
+  }
+
+  private get baseTip() {
+    return this.site.git.tip(this.base);
+  }
+
+  async push(files: Files) {
+    return this.moveHead(await this.site.git.commitOn(this.head, files));
+  }
+
+  /** Replaces all its commits with one that makes these changes to the base's tip. */
+  async forcePush(files: Files) {
+    return this.moveHead(await this.site.git.commitOn(this.baseTip, files));
+  }
+
+  /** Squashes its changes into one new commit on the base's tip. */
+  async rebase() {
+    return this.moveHead(await this.site.git.merge(this.head, this.baseTip, [this.baseTip]));
+  }
+
+  async mergeFromBase() {
+    return this.moveHead(await this.site.git.merge(this.head, this.baseTip));
+  }
+
+  /** Returns the `changes` of the `edited` event. */
+  async changeBase(base: string) {
+    const changes = { base: { ref: { from: this.base }, sha: { from: this.baseSha } } };
+    this.base = base;
+    await this.refresh();
+    return changes;
+  }
+
+  close({ merged = false } = {}) {
+    this.state = 'closed';
+    this.closedAt = this.touch();
+    if (merged) this.mergedAt = this.closedAt;
+  }
+
+  /** Makes the merge commit that a `pull_request` run or a merge queue gets. Throws on a conflict. */
+  async testMerge(ref = `refs/pull/${this.number}/merge`) {
+    const sha = await this.site.git.merge(this.baseTip, this.head);
+    await this.site.git.git('update-ref', ref, sha);
+    return sha;
+  }
+
+  comment(author: string, body: string) {
+    const comment = this.newComment(author, body);
+    this.comments.push(comment);
+    return comment;
+  }
+
+  reply(thread: Thread, author: string, body: string) {
+    const comment = this.newComment(author, body);
+    thread.comments.push(comment);
+    return comment;
+  }
+
+  editComment(comment: Comment, editor: string, body: string) {
+    if (body !== comment.body) Object.assign(comment, { body, editor, editedAt: this.touch() });
+  }
+
+  deleteComment(comment: Comment) {
+    const index = this.comments.indexOf(comment);
+    if (index < 0) throw new Error(`Comment ${comment.id} is not on pull request ${this.number}.`);
+    this.comments.splice(index, 1);
+  }
+
+  resolveThread(thread: Thread, user: string) {
+    thread.resolvedBy = user;
+    this.touch();
+  }
+
+  async moveHead(sha: string) {
+    const { git, clock } = this.site;
+    await git.git('update-ref', `refs/pull/${this.number}/head`, sha);
+    if (!this.fork) await git.setBranch(this.branch, sha);
+    this.before = this.head;
+    this.head = sha;
+    this.pushedAt = clock.tick();
+    await this.refresh();
+    return sha;
+  }
+
+  /** Shifts a thread with the lines above it, or marks it outdated when its own lines have changed. */
+  async placeThread(thread: Thread) {
+    if (thread.side === 'LEFT') return;
+    const { originalLine: last, originalStartLine: first = last } = thread;
+    const hunks =
+      thread.commit === this.head
+        ? []
+        : await this.site.git.hunks(thread.commit, this.head, [thread.path], 0);
+    const above = hunks.filter(({ LEFT }) => LEFT.start + Math.max(LEFT.count, 1) <= first);
+    const touched = hunks.slice(above.length).some(({ LEFT }) => LEFT.start + (LEFT.count ? 0 : 1) <= last);
+    thread.line = touched
+      ? null
+      : above.reduce((line, { LEFT, RIGHT }) => line + RIGHT.count - LEFT.count, last);
+  }
+
+  private async refresh() {
+    const { git } = this.site;
+    this.baseSha = this.baseTip;
+    const from = (await git.mergeBase(this.baseSha, this.head)) ?? this.baseSha;
+    this.changedFiles = (await git.changedFiles(from, this.head)).length;
+    for (const thread of this.threads) await this.placeThread(thread);
+    this.touch();
+  }
+
+  private newComment(author: string, body: string): Comment {
+    return { id: this.site.nextId(), pull: this.number, author, body, createdAt: this.touch() };
+  }
+
+  private touch() {
+    return (this.updatedAt = this.site.clock.tick());
+  }
+}

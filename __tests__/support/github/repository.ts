@@ -1,0 +1,141 @@
+import { appendFile, readFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { git, type FileContent, type Files } from '../git';
+import type { Clock } from './clock';
+
+export interface Hunk {
+  LEFT: { start: number; count: number };
+  RIGHT: { start: number; count: number };
+}
+
+export interface ChangedFile {
+  status: string;
+  path: string;
+  oldPath: string;
+}
+
+const quoted = (path: string) =>
+  `"${path.replace(/["\\\n]/g, (char) => (char === '\n' ? '\\n' : `\\${char}`))}"`;
+
+const data = (content: string | Buffer) => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
+
+function fileCommand(path: string, file: FileContent): (string | Buffer)[] {
+  const inline = (mode: string, content: string | Buffer) => [
+    `M ${mode} inline ${quoted(path)}\n`,
+    ...data(content),
+  ];
+  if (file === null) return [`D ${quoted(path)}\n`];
+  if (typeof file === 'string' || Buffer.isBuffer(file)) return inline('100644', file);
+  if ('symlink' in file) return inline('120000', file.symlink);
+  if ('submodule' in file) return [`M 160000 ${file.submodule} ${quoted(path)}\n`];
+  return inline(file.mode, file.content);
+}
+
+/** The bare repository behind the loopback GitHub. */
+export class Repository {
+  private readonly tips = new Map<string, string>();
+
+  constructor(
+    readonly dir: string,
+    private readonly clock: Clock,
+  ) {}
+
+  async init() {
+    await this.git('init', '--quiet', '--bare', '--template=', '--initial-branch=main');
+    await appendFile(
+      join(this.dir, 'config'),
+      '[uploadpack]\nallowReachableSHA1InWant = true\nallowFilter = true\n',
+    );
+  }
+
+  git(...args: string[]) {
+    return git(this.dir, args);
+  }
+
+  tip(branch = 'main') {
+    const sha = this.tips.get(branch);
+    if (!sha) throw new Error(`There is no branch "${branch}". Commit to it first.`);
+    return sha;
+  }
+
+  async setBranch(branch: string, sha: string) {
+    await this.git('update-ref', `refs/heads/${branch}`, sha);
+    this.tips.set(branch, sha);
+  }
+
+  /** Commits onto a branch. A new branch starts from `main`. */
+  async commit(files: Files, branch = 'main') {
+    const sha = await this.commitOn(this.tips.get(branch) ?? this.tips.get('main'), files);
+    await this.setBranch(branch, sha);
+    return sha;
+  }
+
+  /** Makes a commit without moving a branch. */
+  commitOn(parent: string | undefined, files: Files) {
+    const ref = 'refs/scratch';
+    const stream = [
+      `commit ${ref}\nmark :1\ncommitter Test <test@example.invalid> ${this.clock.epoch()}\n`,
+      ...data('Change files'),
+      parent ? `from ${parent}\n` : '',
+      ...Object.entries(files).flatMap(([path, file]) => fileCommand(path, file)),
+      // A reset with no `from` leaves the scratch ref unwritten.
+      `\nget-mark :1\nreset ${ref}\n\n`,
+    ];
+    const input = Buffer.concat(stream.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
+    return git(this.dir, ['-c', 'core.compression=1', 'fast-import', '--quiet'], { input });
+  }
+
+  /** Commits the merge of two commits' trees with the given parents. Throws on a conflict. */
+  async merge(ours: string, theirs: string, parents = [ours, theirs]) {
+    const tree = await this.git('merge-tree', '--write-tree', ours, theirs);
+    const date = this.clock.epoch();
+    const args = ['commit-tree', tree, '-m', 'Merge', ...parents.flatMap((sha) => ['-p', sha])];
+    return git(this.dir, args, { env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
+  }
+
+  /** Makes another repository's objects readable here, without copying or changing them. */
+  async borrow(source: string) {
+    const gitDir = resolve(source, await git(source, ['rev-parse', '--git-common-dir']));
+    await appendFile(join(this.dir, 'objects/info/alternates'), `${join(gitDir, 'objects')}\n`);
+    const shallow = await readFile(join(gitDir, 'shallow')).catch(() => undefined);
+    if (shallow) await appendFile(join(this.dir, 'shallow'), shallow);
+  }
+
+  resolve(name: string) {
+    return this.git('rev-parse', '--verify', '--end-of-options', `${name}^{commit}`).catch(() => undefined);
+  }
+
+  mergeBase(a: string, b: string) {
+    return this.git('merge-base', a, b).catch(() => undefined);
+  }
+
+  async changedFiles(from: string, to: string) {
+    const listing = await this.git('diff-tree', '-r', '-z', '-M', '--name-status', from, to);
+    const fields = listing.split('\0').slice(0, -1).reverse();
+    const files: ChangedFile[] = [];
+    while (fields.length > 0) {
+      const status = fields.pop()!.charAt(0);
+      const oldPath = fields.pop()!;
+      files.push({ status, oldPath, path: status === 'R' ? fields.pop()! : oldPath });
+    }
+    return files;
+  }
+
+  async hunks(from: string, to: string, paths: string[], context: number): Promise<Hunk[]> {
+    const diff = await this.git(
+      '--literal-pathspecs',
+      'diff-tree',
+      '-r',
+      '-M',
+      `-U${context}`,
+      from,
+      to,
+      '--',
+      ...paths,
+    );
+    return [...diff.matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g)].map((match) => ({
+      LEFT: { start: Number(match[1]), count: Number(match[2] ?? 1) },
+      RIGHT: { start: Number(match[3]), count: Number(match[4] ?? 1) },
+    }));
+  }
+}

@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import { Clock } from './clock';
+import { PullRequest, type PullOptions } from './pull-request';
+import {
+  ACTIONS_BOT,
+  WORKFLOW,
+  type Permissions,
+  type Reaction,
+  type Role,
+  type Status,
+  type Viewer,
+  type WorkflowRun,
+} from './records';
+import { Repository } from './repository';
+
+export interface SiteOptions {
+  /** Serves the API under `/api/v3` and `/api/graphql`. */
+  enterprise?: boolean;
+  /** Laid over the default token's `contents: read`, `pull-requests: write` and `statuses: write`. */
+  permissions?: Permissions;
+  users?: Record<string, Role>;
+}
+
+/** All that the loopback GitHub knows: one repository, its people and its pull requests. */
+export class Site {
+  url = '';
+  readonly owner = 'acme';
+  readonly repo = 'shop';
+  readonly fullName = `${this.owner}/${this.repo}`;
+  readonly clock = new Clock();
+  readonly git: Repository;
+  readonly enterprise: boolean;
+  readonly permissions: Permissions;
+  readonly users: Record<string, Role>;
+  readonly viewers = new Map<string, Viewer>();
+  readonly token: string;
+  readonly pulls: PullRequest[] = [];
+  readonly statuses: Status[] = [];
+  readonly reactions: Reaction[] = [];
+  readonly runs: WorkflowRun[] = [];
+  readonly reruns: { run: number; failedOnly: boolean }[] = [];
+  // Past 32 bits, as real ids are: GraphQL's `databaseId` cannot hold them.
+  private lastId = 5_000_000_000;
+
+  constructor(dir: string, options: SiteOptions) {
+    this.git = new Repository(dir, this.clock);
+    this.enterprise = options.enterprise ?? false;
+    this.permissions = {
+      contents: 'read',
+      'pull-requests': 'write',
+      statuses: 'write',
+      ...options.permissions,
+    };
+    this.users = {
+      author: 'write',
+      teammate: 'write',
+      maintainer: 'maintain',
+      admin: 'admin',
+      reader: 'read',
+      outsider: 'none',
+      ...options.users,
+    };
+    this.token = this.issueToken(this.permissions);
+  }
+
+  get apiUrl() {
+    return this.enterprise ? `${this.url}/api/v3` : this.url;
+  }
+
+  get graphqlUrl() {
+    return this.url + (this.enterprise ? '/api/graphql' : '/graphql');
+  }
+
+  get htmlUrl() {
+    return `${this.url}/${this.fullName}`;
+  }
+
+  nextId() {
+    return ++this.lastId;
+  }
+
+  /** A login that is no bot makes it a personal token. */
+  issueToken(permissions: Permissions, login = ACTIONS_BOT) {
+    const token = `github-token-${randomUUID()}`;
+    this.viewers.set(token, { login, permissions });
+    return token;
+  }
+
+  pull(number: number) {
+    return this.pulls.find((pull) => pull.number === number);
+  }
+
+  async openPull(options: PullOptions = {}) {
+    const pull = new PullRequest(this, this.pulls.length + 1, options);
+    this.pulls.push(pull);
+    await (options.head ? pull.moveHead(options.head) : pull.forcePush(options.files ?? {}));
+    return pull;
+  }
+
+  /** Serves two commits of an existing repository: `base` as `main`, `head` as a pull request. */
+  async openPullFrom(source: string, { base, ...options }: PullOptions & { base: string; head: string }) {
+    await this.git.borrow(source);
+    await this.git.setBranch('main', base);
+    return this.openPull(options);
+  }
+
+  /** The latest status of that name on a commit. */
+  status(sha: string, context = 'ai-review') {
+    return this.statuses.findLast((status) => status.sha === sha && status.context === context);
+  }
+
+  /** By default a failed run of our own workflow on the pull request's head. */
+  addRun(pull: PullRequest, given: Partial<WorkflowRun> = {}) {
+    const { status = 'completed', conclusion = status === 'completed' ? 'failure' : null } = given;
+    const run: WorkflowRun = {
+      id: this.nextId(),
+      headSha: pull.head,
+      name: WORKFLOW.name,
+      path: WORKFLOW.path,
+      event: 'pull_request',
+      status,
+      conclusion,
+      pulls: pull.fork ? [] : [pull.number],
+      jobs: [{ name: WORKFLOW.job, conclusion }],
+      attempt: 1,
+      createdAt: this.clock.tick(),
+      ...given,
+    };
+    this.runs.push(run);
+    return run;
+  }
+}

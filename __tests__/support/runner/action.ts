@@ -1,0 +1,128 @@
+import { load } from 'js-yaml';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { z } from 'zod';
+import { tempDir } from '../cleanup';
+import { READ_ONLY } from '../github/records';
+import type { GitHub } from '../github/server';
+import { annotationsOf, parseCommand, parseCommands, parseOutputs, splitLines } from './commands';
+import { contextVariables, isUntrusted } from './context';
+import { baseEnvironment, distDir, ROOT, type Env, type Services } from './environment';
+import type { Trigger } from './events';
+import { startNode, type Exit } from './process';
+import type { JsonReport } from './report';
+
+const MAX_SUMMARY_BYTES = 1024 * 1024;
+const KEY_INPUT = 'anthropic-api-key';
+
+const manifestSchema = z.object({
+  inputs: z.record(z.string(), z.object({ default: z.coerce.string().default('') })).default({}),
+});
+
+export interface ActionOptions extends Services, Trigger {
+  github: GitHub;
+  inputs?: Record<string, string | number | boolean>;
+  env?: Env;
+  /** Files that earlier steps left in the workspace. */
+  workspace?: Record<string, string | Buffer>;
+  dist?: string;
+  actionFile?: string;
+}
+
+async function inputVariables(options: ActionOptions, token: string, key = '') {
+  const { actionFile = join(ROOT, 'action.yml'), inputs = {} } = options;
+  const declared = manifestSchema.parse(load(await readFile(actionFile, 'utf8'))).inputs;
+  const unknown = Object.keys(inputs).find((name) => !(name in declared));
+  if (unknown)
+    throw new Error(
+      `${actionFile} declares no input "${unknown}". Use one of: ${Object.keys(declared).join(', ')}.`,
+    );
+
+  return Object.fromEntries(
+    Object.entries(declared).map(([name, input]) => {
+      const fallback =
+        name === KEY_INPUT ? key : input.default.replace(/\$\{\{\s*github\.token\s*\}\}/, token);
+      if (fallback.includes('${{'))
+        throw new Error(`The test runner cannot evaluate ${fallback}, the default of "${name}".`);
+      return [`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`, String(inputs[name] ?? fallback)];
+    }),
+  );
+}
+
+async function collect(exit: Exit, workspace: string, outputFile: string, summaryFile: string) {
+  const both = exit.stderr ? `${exit.stdout}\n${exit.stderr}` : exit.stdout;
+  const commands = parseCommands(both);
+  const outputs = parseOutputs(await readFile(outputFile, 'utf8'));
+  const summary = await readFile(summaryFile);
+  const reportPath = outputs['report-path'];
+  return {
+    ...exit,
+    /** Not masked, so that a leak shows. Only the lines that register a mask are left out. */
+    log: splitLines(both)
+      .filter((line) => parseCommand(line)?.name !== 'add-mask')
+      .join('\n'),
+    commands,
+    masks: commands.filter(({ name }) => name === 'add-mask').map(({ message }) => message),
+    annotations: annotationsOf(commands),
+    outputs,
+    jobSummary: summary.length > MAX_SUMMARY_BYTES ? '' : summary.toString(),
+    report: reportPath
+      ? (JSON.parse(await readFile(resolve(workspace, reportPath), 'utf8')) as JsonReport)
+      : undefined,
+    workspace,
+  };
+}
+
+export async function startAction(options: ActionOptions) {
+  const { github, model, dist = distDir() } = options;
+  const untrusted = isUntrusted(options);
+  const token = untrusted ? github.issueToken(READ_ONLY) : github.token;
+  const inputs = await inputVariables(options, token, untrusted ? '' : model?.key);
+
+  const { path: root } = await tempDir();
+  const at = (...names: string[]) => join(root, ...names);
+  for (const name of ['home', 'workspace', 'temp']) await mkdir(at(name));
+  const files = {
+    'event.json': JSON.stringify(options.payload),
+    output: '',
+    summary: '',
+    env: '',
+    state: '',
+  };
+  for (const [name, text] of Object.entries(files)) await writeFile(at(name), text);
+  for (const [path, content] of Object.entries(options.workspace ?? {})) {
+    await mkdir(at('workspace', path, '..'), { recursive: true });
+    await writeFile(at('workspace', path), content);
+  }
+
+  const runId = github.nextId();
+  const oidc = !untrusted && github.permissions['id-token'] === 'write';
+  const env = {
+    ...(await baseEnvironment(at('home'), options)),
+    ...(await contextVariables(github, options, runId)),
+    GITHUB_WORKSPACE: at('workspace'),
+    GITHUB_EVENT_PATH: at('event.json'),
+    GITHUB_OUTPUT: at('output'),
+    GITHUB_STEP_SUMMARY: at('summary'),
+    GITHUB_ENV: at('env'),
+    GITHUB_STATE: at('state'),
+    RUNNER_TEMP: at('temp'),
+    ...(oidc && { ACTIONS_ID_TOKEN_REQUEST_URL: github.oidcUrl, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token }),
+    ...inputs,
+    ...options.env,
+  };
+
+  const { kill, done } = startNode([join(dist, 'index.js')], at('workspace'), env);
+  const result = done.then(async (exit) => ({
+    ...(await collect(exit, at('workspace'), at('output'), at('summary'))),
+    runId,
+    runnerTemp: at('temp'),
+  }));
+  // A run that the test abandons is killed, and its files may be gone before they are read.
+  result.catch(() => {});
+  return { kill, done: result };
+}
+
+export const runAction = async (options: ActionOptions) => (await startAction(options)).done;
+
+export type ActionResult = Awaited<ReturnType<typeof runAction>>;

@@ -1,0 +1,70 @@
+import type { PullRequest } from '../github/pull-request';
+import type { Comment } from '../github/records';
+import { commentJson, pullJson, repositoryJson, userJson } from '../github/shapes';
+import type { Site } from '../github/site';
+
+/** Spread it into the options of `runAction`. The payload is a snapshot, so it can go stale as a real one does. */
+export interface Trigger {
+  event: string;
+  payload: Record<string, unknown>;
+}
+
+function trigger(site: Site, event: string, sender: string, payload: object): Trigger {
+  return { event, payload: { repository: repositoryJson(site), sender: userJson(sender), ...payload } };
+}
+
+/** `more` is laid over the payload, such as `{ changes }` for `edited`. */
+export function pullRequest(site: Site, pull: PullRequest, action = 'opened', more: object = {}) {
+  const push = action === 'synchronize' ? { before: pull.before, after: pull.head } : {};
+  return trigger(site, 'pull_request', pull.author, {
+    action,
+    number: pull.number,
+    pull_request: pullJson(site, pull),
+    ...push,
+    ...more,
+  });
+}
+
+export function pullRequestTarget(...args: Parameters<typeof pullRequest>): Trigger {
+  return { ...pullRequest(...args), event: 'pull_request_target' };
+}
+
+export function workflowDispatch(site: Site, { branch = 'main', inputs = {}, sender = 'maintainer' } = {}) {
+  return trigger(site, 'workflow_dispatch', sender, { ref: `refs/heads/${branch}`, inputs });
+}
+
+export function issueComment(site: Site, comment: Comment, { action = 'created', onIssue = false } = {}) {
+  const { number, title, body, state, draft, user, url, html_url } = pullJson(site, site.pull(comment.pull)!);
+  const issue = {
+    number,
+    title,
+    body,
+    state,
+    user,
+    html_url,
+    ...(!onIssue && { draft, pull_request: { url, html_url } }),
+  };
+  return trigger(site, 'issue_comment', comment.author, {
+    action,
+    issue,
+    comment: commentJson(site, comment),
+  });
+}
+
+/** Makes the group's commit, and returns it as `sha`. */
+export async function mergeGroup(site: Site, pull: PullRequest) {
+  const base = site.git.tip(pull.base);
+  const ref = `refs/heads/gh-readonly-queue/${pull.base}/pr-${pull.number}-${base}`;
+  const sha = await pull.testMerge(ref);
+  const group = {
+    head_sha: sha,
+    head_ref: ref,
+    base_sha: base,
+    base_ref: `refs/heads/${pull.base}`,
+    head_commit: { id: sha },
+  };
+  return {
+    ...trigger(site, 'merge_group', 'maintainer', { action: 'checks_requested', merge_group: group }),
+    sha,
+  };
+}
