@@ -86,7 +86,7 @@ function draftsOf(entry: Entry, ruleFor: (path: string) => IgnoreRule | undefine
   const file: ChangedFile = {
     path,
     oldPath,
-    status: statusOf(entry),
+    status: statusOf(path, oldPath, Boolean(before), Boolean(after)),
     notes: modeNotes(before?.mode, after?.mode),
     contentId: digest(path, oldPath, before, after),
     before: [],

@@ -44,9 +44,14 @@ export async function listEntries(store: ObjectStore, base: string, head: string
   return entries;
 }
 
-export function statusOf({ path, oldPath, before, after }: Entry): ChangedFile['status'] {
-  if (!before) return 'added';
-  if (!after) return 'deleted';
+export function statusOf(
+  path: string,
+  oldPath: string,
+  existed: boolean,
+  exists: boolean,
+): ChangedFile['status'] {
+  if (!existed) return 'added';
+  if (!exists) return 'deleted';
   return path === oldPath ? 'modified' : 'renamed';
 }
 

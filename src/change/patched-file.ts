@@ -1,0 +1,52 @@
+import type parseDiff from 'parse-diff';
+import type { Edit, Lines } from './change';
+
+interface Cell {
+  text?: string;
+  /** The line it had before the first patch. Absent for an added line. */
+  origin?: number;
+}
+
+/** What a series of patches reveals of one file, so that their net effect is reviewed and not each step. */
+export class PatchedFile {
+  private readonly old: (string | undefined)[] = [];
+  private cells: Cell[] = [];
+
+  apply(hunks: parseDiff.Chunk[]): void {
+    const next: Cell[] = [];
+    let at = 0;
+    for (const hunk of hunks) {
+      const start = hunk.oldLines === 0 ? hunk.oldStart : hunk.oldStart - 1;
+      while (this.cells.length < start + hunk.oldLines) this.cells.push({ origin: this.old.push(undefined) });
+      while (at < start) next.push(this.cells[at++]!);
+      for (const change of hunk.changes) {
+        const text = change.content.slice(1);
+        const cell: Cell = (change.type === 'add' ? undefined : this.cells[at++]) ?? {};
+        cell.text = text;
+        if (cell.origin) this.old[cell.origin - 1] = text;
+        if (change.type !== 'del') next.push(cell);
+      }
+    }
+    this.cells = next.concat(this.cells.slice(at));
+  }
+
+  get before(): Lines {
+    return this.old;
+  }
+
+  get after(): Lines {
+    return this.cells.map((cell) => cell.text);
+  }
+
+  get edits(): Edit[] {
+    const edits: Edit[] = [];
+    let [oldStart, newStart] = [1, 1];
+    [...this.cells, { origin: this.old.length + 1 }].forEach(({ origin }, index) => {
+      if (origin === undefined) return;
+      const [oldCount, newCount] = [origin - oldStart, index + 1 - newStart];
+      if (oldCount + newCount > 0) edits.push({ oldStart, oldCount, newStart, newCount });
+      [oldStart, newStart] = [origin + 1, index + 2];
+    });
+    return edits;
+  }
+}
