@@ -1,0 +1,108 @@
+import type { z } from 'zod';
+import type { Snapshot } from '../change/change';
+import { UsageError } from '../common/errors';
+import { ConfigError, describeIssue, parseConfig } from './parse';
+import { type Config, defaultConfig } from './schema';
+
+export const CONFIG_PATHS = [
+  '.ai-review.yml',
+  '.ai-review.yaml',
+  '.github/.ai-review.yml',
+  '.github/.ai-review.yaml',
+  '.github/ai-review.yml',
+  '.github/ai-review.yaml',
+];
+
+/** The config that one commit holds: none, a good one or a broken one. */
+export interface Stored {
+  path?: string;
+  config?: Config;
+  error?: ConfigError;
+}
+
+export async function storedConfig(snapshot: Snapshot, paths: readonly string[]): Promise<Stored> {
+  const present = new Set(await snapshot.paths());
+  const path = paths.find((candidate) => present.has(candidate));
+  if (!path) return {};
+  const text = await snapshot.read(path);
+  if (text === undefined) {
+    return {
+      path,
+      error: new ConfigError(`${path} is a link or no text file. Commit the YAML itself there.`),
+    };
+  }
+  try {
+    return { path, config: parseConfig(text, path) };
+  } catch (error) {
+    if (error instanceof ConfigError) return { path, error };
+    throw error;
+  }
+}
+
+/**
+ * The config on the base branch. The head is only consulted to let a repair, or the first version of
+ * a named file, merge; its settings are never used.
+ */
+export async function trustedConfig(
+  base: Snapshot,
+  head: Snapshot,
+  named?: string,
+): Promise<{ config: Config; notices: string[]; paths: string[] }> {
+  const paths = named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
+  const { config, error } = await storedConfig(base, paths);
+  if (config || (!error && !named)) return { config: config ?? defaultConfig(), notices: [], paths };
+
+  const proposed = await storedConfig(head, paths);
+  const defaults = (notice: string): Awaited<ReturnType<typeof trustedConfig>> => ({
+    config: defaultConfig(),
+    notices: [`${notice}, so this review used the default settings.`],
+    paths,
+  });
+  if (!error) {
+    if (proposed.path) return defaults(`${proposed.path} is not on the base branch yet`);
+    throw new UsageError(
+      `The config file "${named}" is not on the base branch. Commit it, or correct \`config-path\`.`,
+    );
+  }
+  if (proposed.error || (named && !proposed.path)) {
+    throw new UsageError(
+      `${error.message}\nThis is the config on the base branch. A pull request that repairs it can merge.`,
+    );
+  }
+  return defaults('The config on the base branch is broken and this change repairs it');
+}
+
+export interface Overrides {
+  failOn?: Config['fail_on'];
+  model?: string;
+  maxCostUsd?: number;
+}
+
+export function withOverrides(config: Config, { failOn, model, maxCostUsd }: Overrides): Config {
+  const using = <T extends { model: string }>(settings: T): T => ({
+    ...settings,
+    model: model ?? settings.model,
+  });
+  return {
+    ...config,
+    fail_on: failOn ?? config.fail_on,
+    max_cost_usd: maxCostUsd ?? config.max_cost_usd,
+    verifier: using(config.verifier),
+    escalate: using(config.escalate),
+    reviewers: Object.fromEntries(
+      Object.entries(config.reviewers).map(([name, entry]) => [name, using(entry)]),
+    ),
+  };
+}
+
+/** Validates an action input or a flag. An empty one is not set. */
+export function parseSetting<T>(
+  name: string,
+  schema: z.ZodType<T>,
+  value: string | undefined,
+): T | undefined {
+  if (!value?.trim()) return undefined;
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  throw new UsageError(`${name} ${describeIssue(result.error.issues[0]!)}`.replace(/(?<!\?)$/, '.'));
+}

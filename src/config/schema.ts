@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { RULES } from '../checks/rules';
+import { SEVERITIES } from '../common/severity';
+import { EFFORTS, modelName, OPUS, reviewersSchema, SONNET } from './reviewers';
+import { choice, flag, list, mapping, number, patterns, text } from './values';
+
+/** From least to most privileged. */
+export const ROLES = ['triage', 'write', 'maintain', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const failOn = choice(['critical', 'high', 'medium', 'low', 'never']);
+export const maxCost = number(z.number().min(0).max(10_000));
+
+export const configSchema = mapping({
+  fail_on: failOn
+    .default('critical')
+    .describe('The lowest severity at which a confirmed finding blocks the merge.'),
+  on_incomplete: choice(['fail', 'warn'])
+    .default('fail')
+    .describe('Whether the check fails when something could not be read or verified.'),
+  min_severity: choice(SEVERITIES)
+    .default('low')
+    .describe('Findings below this are dropped, unless they would block.'),
+  min_confidence: number(z.number().min(0).max(1))
+    .default(0.7)
+    .describe(
+      'Candidates below this confidence are dropped. One that could block always goes to the verifier.',
+    ),
+  max_findings: number(z.int().min(0))
+    .default(15)
+    .describe('How many findings the comment shows. A blocking one is never hidden.'),
+  ignore: patterns
+    .default([])
+    .describe('Gitignore-style patterns, added to the built-in list. `!pattern` brings files back.'),
+  drafts: flag.default(false).describe('Review draft pull requests.'),
+  language: text.max(60).default('English').describe('The language that findings are written in.'),
+  instructions: z.string().trim().default('').describe('What every reviewer and the verifier should know.'),
+  inline_comments: flag
+    .default(false)
+    .describe('Also post findings on their lines, in one review with one-click suggestions.'),
+  walkthrough: flag.default(false).describe('Add a folded summary of the change to the comment.'),
+  max_cost_usd: maxCost.default(5).describe('The most that one run may spend, in US dollars.'),
+  timeout_minutes: number(z.number().positive().max(360))
+    .default(15)
+    .describe('When to stop reviewing and publish what was found.'),
+  concurrency: number(z.int().min(1).max(64)).default(8).describe('How many model calls may run at once.'),
+  dismissals: mapping({
+    role: choice(ROLES).default('write').describe('The lowest repository role that may dismiss a finding.'),
+    by_author: flag.default(true).describe("Whether the pull request's author may, given that role."),
+  }).prefault({}),
+  guidance: list(text)
+    .default(['REVIEW.md', 'AGENTS.md', 'CLAUDE.md'])
+    .describe(
+      'Files on the base branch that reviewers read. A bare name is also found in the folders of changed files.',
+    ),
+  skills: list(text).default([]).describe('Folders on the base branch that hold SKILL.md files.'),
+  checks: mapping({
+    allow: list(
+      mapping({
+        rule: choice(RULES).optional().describe('The built-in rule to turn off. All of them when absent.'),
+        paths: patterns.describe('Gitignore-style patterns for the files where it is off.'),
+      }),
+    )
+      .default([])
+      .describe('Exceptions to the built-in checks, each with `paths` and optionally a `rule`.'),
+  }).prefault({}),
+  escalate: mapping({
+    paths: patterns.default([]).describe('Gitignore-style patterns for sensitive files.'),
+    model: modelName.default(OPUS).describe('The model that reviews and verifies those files.'),
+  }).prefault({}),
+  fallback_model: modelName
+    .default(OPUS)
+    .describe('The model that is tried once when another refuses a request.'),
+  verifier: mapping({
+    model: modelName.default(SONNET).describe('The model that tries to refute each candidate.'),
+    effort: choice(EFFORTS).default('medium').describe('How long the verifier may think.'),
+  }).prefault({}),
+  reviewers: reviewersSchema
+    .prefault({})
+    .describe('Settings for each reviewer by name, or just `true` or `false`.'),
+});
+
+export type Config = z.infer<typeof configSchema>;
+
+export function defaultConfig(): Config {
+  return configSchema.parse({});
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+
+// People write `High` for `high`, `yes` for `true` and one string for a list. These schemas take all of that.
+
+const BOOLEANS: Record<string, boolean> = {
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
+};
+
+export function isMapping(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function asBoolean(value: unknown): unknown {
+  return typeof value === 'string' ? (BOOLEANS[value.trim().toLowerCase()] ?? value) : value;
+}
+
+export const flag = z.preprocess(asBoolean, z.boolean());
+
+export const text = z.string().trim().min(1);
+
+export function choice<const T extends readonly [string, ...string[]]>(options: T): z.ZodType<T[number]> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
+    z.enum(options),
+  );
+}
+
+export function number(bounds: z.ZodNumber): z.ZodType<number> {
+  return z.preprocess(
+    (value) =>
+      typeof value === 'string' && /^\s*\$?(\d+\.?\d*|\.\d+)\s*$/.test(value)
+        ? Number(value.replace('$', ''))
+        : value,
+    bounds,
+  );
+}
+
+export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return z.preprocess(
+    (value) => (Array.isArray(value) ? value.filter((entry) => entry !== null) : value === '' ? [] : [value]),
+    z.array(item).max(1000),
+  );
+}
+
+/** One pattern, several, or a block of them as in a `.gitignore` file. */
+export const patterns: z.ZodType<string[]> = z.preprocess(
+  (value) =>
+    typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value,
+  list(text.max(500)),
+);
+
+/** Spells keys one way, and drops those left empty so that their defaults apply. */
+export function tidyKeys(value: unknown, context: z.RefinementCtx, spell: (key: string) => string): unknown {
+  if (!isMapping(value)) return value;
+  const tidy = new Map<string, unknown>();
+  for (const [written, entry] of Object.entries(value)) {
+    const key = spell(written.trim());
+    if (tidy.has(key)) context.addIssue({ code: 'custom', path: [key], message: 'is set twice. Keep one' });
+    if (entry !== null && key !== '$schema') tidy.set(key, entry);
+  }
+  return Object.fromEntries(tidy);
+}
+
+export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.infer<z.ZodObject<Shape>>> {
+  const spell = (key: string): string =>
+    key
+      .replace(/([a-z])([A-Z])/g, '$1_$2')
+      .replaceAll('-', '_')
+      .toLowerCase();
+  const known = Object.keys(shape);
+  return z.preprocess(
+    (value, context) => tidyKeys(value, context, spell),
+    // The known keys travel in the message, for the loader to suggest the nearest.
+    z.strictObject(shape, {
+      error: (issue) => (issue.code === 'unrecognized_keys' ? known.join(' ') : undefined),
+    }),
+  );
+}
