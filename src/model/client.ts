@@ -1,0 +1,207 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type Anthropic from '@anthropic-ai/sdk';
+import { messageOf } from '../common/errors';
+import type { Connection, Request } from './connection';
+import { classify, ModelFailure, wasFree } from './failure';
+import { CACHE_WRITE_FACTOR, costOf, priceOf, type Tokens } from './prices';
+import { type Demand, type Grant, type Lane, Scheduler } from './scheduler';
+import type { CallRecord } from './usage';
+
+const ATTEMPTS = 5;
+/** When the service says how long to wait, waiting is likely to help. */
+const ATTEMPTS_WHEN_TOLD = 12;
+const BACKOFF_MS = 500;
+/** After this many calls in a row have used up their attempts, the service is down. */
+const OUTAGE_CALLS = 3;
+/** What the service adds to a prompt for tools and structured output. */
+const HIDDEN_PROMPT_TOKENS = 1500;
+
+export interface Limits {
+  concurrency: number;
+  budgetUsd: number;
+  /** Milliseconds since the epoch. */
+  deadline: number;
+  signal?: AbortSignal;
+  onCall?: (record: CallRecord) => void;
+}
+
+export interface Caller {
+  reviewer: string;
+  /** The config key that chose the model. */
+  setting: string;
+  lane: Lane;
+  /** Names the start of the prompt, where other calls share it. */
+  prefix?: string;
+}
+
+function tokensOf(usage: Anthropic.Usage | undefined): Tokens {
+  return {
+    input_tokens: usage?.input_tokens ?? 0,
+    cache_write_tokens: usage?.cache_creation_input_tokens ?? 0,
+    cache_read_tokens: usage?.cache_read_input_tokens ?? 0,
+    output_tokens: usage?.output_tokens ?? 0,
+  };
+}
+
+/** No token is shorter than a byte, which makes this a ceiling for any text, where a ratio would be a guess. */
+function demandOf(request: Request, lane: Lane): Demand {
+  const tokens = Buffer.byteLength(JSON.stringify(request)) + HIDDEN_PROMPT_TOKENS;
+  const { input, output } = priceOf(request.model, tokens);
+  const inputUsd = (tokens * input * CACHE_WRITE_FACTOR) / 1e6;
+  return { lane, inputUsd, usdPerOutputToken: output / 1e6, maxTokens: request.max_tokens };
+}
+
+/** All model calls of one run: retried, paced together, and held to its budget and deadline. */
+export class ModelClient {
+  readonly calls: CallRecord[] = [];
+  private readonly scheduler: Scheduler;
+  private readonly halt = new AbortController();
+  private readonly timer: NodeJS.Timeout;
+  private readonly missingModels = new Map<string, unknown>();
+  private readonly warming = new Map<string, Promise<void>>();
+  private pausedUntil = 0;
+  private exhaustedInARow = 0;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly limits: Limits,
+  ) {
+    this.scheduler = new Scheduler(limits.concurrency, limits.budgetUsd);
+    setMaxListeners(0, this.halt.signal);
+    const late = 'the time limit was reached. Raise `timeout_minutes`, or rerun to go on from here';
+    this.timer = setTimeout(() => this.stop(late), Math.max(0, limits.deadline - Date.now())).unref();
+    const cancel = (): void => this.stop('the run was cancelled. Rerun it');
+    if (limits.signal?.aborted) cancel();
+    limits.signal?.addEventListener('abort', cancel, { once: true });
+  }
+
+  async inLane<T>(work: (lane: Lane) => Promise<T>): Promise<T> {
+    const lane = this.scheduler.openLane();
+    try {
+      return await work(lane);
+    } finally {
+      lane.close();
+    }
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.stop('the run has ended');
+  }
+
+  /** Rejects only with a `ModelFailure`. */
+  async send(request: Request, caller: Caller): Promise<Anthropic.Message> {
+    const demand = demandOf(request, caller.lane);
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const message = await this.attempt(request, caller, await this.scheduler.acquire(demand));
+        this.exhaustedInARow = 0;
+        return message;
+      } catch (error) {
+        if (this.halt.signal.aborted) throw this.halt.signal.reason;
+        const failure = classify(error, request.model, caller.setting);
+        if (failure.kind !== 'transient') throw failure;
+        await this.backOff(failure, attempt);
+      }
+    }
+  }
+
+  private stop(reason: string): void {
+    const failure = new ModelFailure('fatal', reason);
+    this.scheduler.stop(failure);
+    this.halt.abort(failure);
+  }
+
+  private async backOff(failure: ModelFailure, attempt: number): Promise<void> {
+    const told = failure.retryAfterMs;
+    const wait =
+      told === undefined
+        ? BACKOFF_MS * 2 ** (attempt - 1) * (0.5 + Math.random() / 2)
+        : told * (1 + Math.random() / 4);
+    if (
+      attempt >= (told === undefined ? ATTEMPTS : ATTEMPTS_WHEN_TOLD) ||
+      Date.now() + wait > this.limits.deadline
+    ) {
+      const reason = `${failure.message}. Rerun when it is back`;
+      if (++this.exhaustedInARow >= OUTAGE_CALLS) this.scheduler.stop(new ModelFailure('fatal', reason));
+      throw new ModelFailure('failed', reason);
+    }
+    if (failure.crowded) this.pausedUntil = Math.max(this.pausedUntil, Date.now() + wait);
+    await this.pause(wait);
+  }
+
+  private pause(ms: number): Promise<void> {
+    return sleep(ms, undefined, { signal: this.halt.signal }).catch(() => undefined);
+  }
+
+  /**
+   * A cache entry can be read once its first response starts, so of the calls that share a prefix one goes
+   * ahead and the others follow at that moment. Returns what the one ahead calls to release them.
+   */
+  private async takeTurn(request: Request, { prefix }: Caller): Promise<() => void> {
+    const key = JSON.stringify([request.model, request.output_config?.effort, prefix]);
+    let release = (): void => undefined;
+    if (this.warming.has(key)) await this.warming.get(key);
+    else if (prefix)
+      this.warming.set(key, new Promise((resolve) => (release = () => void setImmediate(resolve))));
+    while (Date.now() < this.pausedUntil && !this.halt.signal.aborted) {
+      await this.pause(this.pausedUntil - Date.now() + Math.random() * 100);
+    }
+    return release;
+  }
+
+  private async attempt(request: Request, caller: Caller, grant: Grant): Promise<Anthropic.Message> {
+    const release = await this.takeTurn(request, caller);
+    if (this.halt.signal.aborted || this.missingModels.has(request.model)) {
+      release();
+      grant.settle(0);
+      throw this.missingModels.get(request.model) ?? this.halt.signal.reason;
+    }
+    const started = Date.now();
+    let usage: Anthropic.Usage | undefined;
+    const record = (outcome: string): number => {
+      const tokens = tokensOf(usage);
+      const { reviewer } = caller;
+      const seconds = (Date.now() - started) / 1000;
+      const call = {
+        reviewer,
+        model: request.model,
+        ...tokens,
+        cost_usd: costOf(request.model, tokens),
+        seconds,
+        outcome,
+      };
+      this.calls.push(call);
+      this.limits.onCall?.(call);
+      return call.cost_usd;
+    };
+    try {
+      const stream = this.connection.stream({ ...request, max_tokens: grant.maxTokens }, this.halt.signal);
+      stream.on('streamEvent', (_event, snapshot) => {
+        usage = snapshot.usage;
+        release();
+      });
+      const message = await stream.finalMessage();
+      usage = message.usage;
+      const cost = record(message.stop_reason ?? 'no stop reason');
+      // A gateway that reports no usage must not switch the budget off.
+      grant.settle(cost > 0 ? cost : grant.reservedUsd);
+      return message;
+    } catch (error) {
+      const failure = classify(error, request.model, caller.setting);
+      record(this.halt.signal.aborted ? messageOf(this.halt.signal.reason) : failure.message);
+      // Before the slot is freed, so that no waiting call repeats the mistake.
+      if (failure.kind === 'fatal') this.stop(failure.message);
+      if (failure.kind === 'unknown-model') this.missingModels.set(request.model, error);
+      // What a broken stream went on to generate is never reported, so the budget assumes the most.
+      const unreported = usage
+        ? costOf(request.model, { ...tokensOf(usage), output_tokens: grant.maxTokens })
+        : grant.reservedUsd;
+      grant.settle(wasFree(error) ? 0 : unreported);
+      throw error;
+    } finally {
+      release();
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import type Anthropic from '@anthropic-ai/sdk';
+import { messageOf } from '../common/errors';
+import type { Effort } from '../config/reviewers';
+import type { Caller, ModelClient } from './client';
+import type { Request } from './connection';
+import { ModelFailure } from './failure';
+import { baseName } from './prices';
+
+const TOOL_TURNS = 6;
+const CALLS_PER_TURN = 8;
+const CACHED = { cache_control: { type: 'ephemeral' } } as const;
+/** Thinking counts as output, so more effort needs more room. */
+const MAX_TOKENS: Record<Effort, number> = {
+  low: 12_000,
+  medium: 16_000,
+  high: 32_000,
+  xhigh: 64_000,
+  max: 64_000,
+};
+
+export interface Tool {
+  name: string;
+  description: string;
+  inputSchema: Anthropic.Tool.InputSchema;
+  /** What it throws goes back to the model as an error result. */
+  run(input: unknown): Promise<string>;
+}
+
+export interface ModelChoice {
+  model: string;
+  effort?: Effort;
+  setting: string;
+}
+
+export interface Opening extends Omit<Caller, 'setting'>, ModelChoice {
+  system: string;
+  /** The start of the user turn. It is cached where `prefix` names it. */
+  shared: string;
+  tools: Tool[];
+  schema: Record<string, unknown>;
+  /** Makes a tool's result or error safe to send. */
+  sanitize(result: string): string;
+  /** Said when the tool turns are used up. */
+  lastCall: string;
+  /** Doubles the room for the answer. */
+  roomy?: boolean;
+}
+
+/** One exchange with a model, through its tool calls. The history only grows: the API rejects an edited one. */
+export class Conversation {
+  private readonly messages: Anthropic.MessageParam[] = [];
+  private toolTurns = 0;
+
+  constructor(
+    private readonly client: ModelClient,
+    private readonly opening: Opening,
+  ) {}
+
+  /** Resolves to the text of a complete answer. A cut or refused one is a `ModelFailure`. */
+  async say(text: string): Promise<string> {
+    const { shared, prefix, model } = this.opening;
+    const start =
+      this.messages.length === 0 ? [{ type: 'text', text: shared, ...(prefix && CACHED) } as const] : [];
+    this.messages.push({ role: 'user', content: [...start, { type: 'text', text }] });
+    for (;;) {
+      const message = await this.client.send(this.request(), this.opening);
+      const stop = message.stop_reason;
+      if (stop === 'refusal') throw new ModelFailure('refused', `${model} refused to answer`);
+      if (stop === 'max_tokens' || stop === 'model_context_window_exceeded') {
+        const fix = `Rerun, lower the effort, or choose another model in \`${this.opening.setting}\``;
+        throw new ModelFailure('too-large', `the answer of ${model} was cut off. ${fix}`);
+      }
+      const content = message.content.filter((block) => block.type !== 'text' || block.text.trim() !== '');
+      const calls = content.filter((block) => block.type === 'tool_use');
+      const texts = content.filter((block) => block.type === 'text');
+      // The API takes no turn that is empty or only thinking.
+      if (calls.length + texts.length > 0) this.messages.push({ role: 'assistant', content });
+      if (calls.length === 0 && stop !== 'pause_turn') {
+        if (stop === 'end_turn' || stop === 'stop_sequence')
+          return texts.map((block) => block.text).join('\n');
+        throw new ModelFailure('failed', `${model} stopped for the unexpected reason ${stop}. Rerun`);
+      }
+      if (++this.toolTurns > TOOL_TURNS + 1) {
+        throw new ModelFailure('failed', `${model} kept calling tools and gave no answer. Rerun`);
+      }
+      if (calls.length > 0) this.messages.push({ role: 'user', content: await this.results(calls) });
+    }
+  }
+
+  private async results(calls: Anthropic.ToolUseBlock[]): Promise<Anthropic.ContentBlockParam[]> {
+    const results = await Promise.all(
+      calls.map(async (call, index): Promise<Anthropic.ToolResultBlockParam> => {
+        const result = { type: 'tool_result', tool_use_id: call.id } as const;
+        try {
+          const tool = this.opening.tools.find(({ name }) => name === call.name);
+          if (!tool) throw new Error(`There is no tool named ${call.name}.`);
+          if (this.toolTurns > TOOL_TURNS || index >= CALLS_PER_TURN)
+            throw new Error('Not run: too many tool calls.');
+          return { ...result, content: this.opening.sanitize(await tool.run(call.input)) || '(empty)' };
+        } catch (error) {
+          return {
+            ...result,
+            is_error: true,
+            content: this.opening.sanitize(messageOf(error)) || 'The tool failed.',
+          };
+        }
+      }),
+    );
+    return this.toolTurns < TOOL_TURNS
+      ? results
+      : [...results, { type: 'text', text: this.opening.lastCall }];
+  }
+
+  private request(): Request {
+    const { model, effort, system, tools, schema, roomy } = this.opening;
+    const takesEffort = effort && baseName(model) !== 'claude-haiku-4-5';
+    return {
+      model,
+      max_tokens: Math.min(64_000, MAX_TOKENS[effort ?? 'medium'] * (roomy ? 2 : 1)),
+      system: [{ type: 'text', text: system, ...CACHED }],
+      tools: tools.map(({ name, description, inputSchema }) => ({
+        name,
+        description,
+        input_schema: inputSchema,
+      })),
+      output_config: { format: { type: 'json_schema', schema }, ...(takesEffort && { effort }) },
+      messages: [...this.messages],
+      // Most calls end after one turn. Only a tool loop earns back the price of caching its tail.
+      ...(this.toolTurns > 0 && CACHED),
+      // Setting this loses the cached messages, so it is kept for a model that ignored the last call.
+      ...(this.toolTurns > TOOL_TURNS && { tool_choice: { type: 'none' } }),
+    };
+  }
+}

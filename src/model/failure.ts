@@ -1,0 +1,141 @@
+import { AnthropicError, APIConnectionError, APIError, CredentialsError } from '@anthropic-ai/sdk/core/error';
+import { messageOf } from '../common/errors';
+import { clip, oneLine } from '../common/words';
+
+export type FailureKind =
+  /** Worth another attempt. */
+  | 'transient'
+  /** No other call can succeed either: the key, the credit, the deadline. */
+  | 'fatal'
+  | 'unknown-model'
+  /** A smaller request may succeed. */
+  | 'too-large'
+  | 'refused'
+  | 'failed';
+
+/** Its message goes to the user as the reason why something was not reviewed, so it includes the way out. */
+export class ModelFailure extends Error {
+  override readonly name = 'ModelFailure';
+
+  constructor(
+    readonly kind: FailureKind,
+    message: string,
+    /** How long the service asked us to wait. */
+    readonly retryAfterMs?: number,
+    /** The service is short of capacity, so every call should wait, not only this one. */
+    readonly crowded = false,
+  ) {
+    super(message);
+  }
+}
+
+const STATUS_OF_TYPE: Record<string, number> = {
+  invalid_request_error: 400,
+  authentication_error: 401,
+  billing_error: 402,
+  permission_error: 403,
+  not_found_error: 404,
+  request_too_large: 413,
+  rate_limit_error: 429,
+  overloaded_error: 529,
+};
+
+function retryAfterMs(headers: Headers | undefined): number | undefined {
+  const value = headers?.get('retry-after');
+  if (!value) return undefined;
+  const wait = Number.isNaN(Number(value)) ? Date.parse(value) - Date.now() : Number(value) * 1000;
+  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+
+/** The cloud SDKs carry their own copies of the error classes, so the shape decides. */
+function isAnswer(error: unknown): error is APIError {
+  return (
+    error instanceof Error &&
+    'status' in error &&
+    (error.status !== undefined || Boolean((error as APIError).type))
+  );
+}
+
+/** Whether the request certainly cost nothing: it was refused with a status, or never left this machine. */
+export function wasFree(error: unknown): boolean {
+  if (error instanceof APIError && error.status !== undefined) return true;
+  for (let cause = error; cause instanceof Error; cause = cause.cause) {
+    if (cause instanceof CredentialsError) return true;
+    if (
+      /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/.test(
+        String((cause as NodeJS.ErrnoException).code),
+      )
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
+export function classify(error: unknown, model: string, setting: string): ModelFailure {
+  if (error instanceof ModelFailure) return error;
+  if (error instanceof CredentialsError) {
+    return new ModelFailure(
+      'fatal',
+      `signing in to the model API failed: ${clip(oneLine(error.message), 300)}`,
+    );
+  }
+  if (!isAnswer(error)) {
+    const what =
+      error instanceof APIConnectionError || !(error instanceof AnthropicError) ? 'connection' : 'stream';
+    return new ModelFailure(
+      'transient',
+      `the ${what} to the model API failed (${clip(oneLine(messageOf(error)), 120)})`,
+    );
+  }
+  // An error event inside a stream has a type and no status.
+  const status = error.status ?? STATUS_OF_TYPE[error.type ?? ''] ?? 500;
+  const said = clip(oneLine(error.apiMessage ?? error.message), 200);
+  const detail = `${status}: ${said}`;
+  if (status === 402 || (status === 400 && /credit balance/i.test(said))) {
+    return new ModelFailure(
+      'fatal',
+      `the account has no credit (${detail}). Add credit in the Claude Console, then rerun`,
+    );
+  }
+  if (
+    error.errorCode === 'enforced_spend_limit_reached' ||
+    (status === 400 && /(spend|usage) limit/i.test(said))
+  ) {
+    return new ModelFailure(
+      'fatal',
+      `the account's spend limit is reached (${detail}). Raise it in the Claude Console, then rerun`,
+    );
+  }
+  if (status === 401 || status === 403) {
+    return new ModelFailure(
+      'fatal',
+      `the model API rejected the credentials (${detail}). Check the API key (\`anthropic-api-key\` or ANTHROPIC_API_KEY) and its access, then rerun`,
+    );
+  }
+  if (status === 404) {
+    return new ModelFailure(
+      'unknown-model',
+      `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set`,
+    );
+  }
+  if (status === 413 || (status === 400 && /too long|context (window|limit)/i.test(said))) {
+    return new ModelFailure(
+      'too-large',
+      `the prompt was too long for ${model}. Choose another model in \`${setting}\``,
+    );
+  }
+  if (status >= 500 || [408, 409, 429].includes(status)) {
+    const crowded = status === 429 || status === 529;
+    return new ModelFailure(
+      'transient',
+      `the model API was unavailable (${detail})`,
+      retryAfterMs(error.headers),
+      crowded,
+    );
+  }
+  return new ModelFailure(
+    'failed',
+    `the model API rejected the request (${detail}). Check \`${setting}\` and its effort`,
+  );
+}

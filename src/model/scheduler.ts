@@ -1,0 +1,105 @@
+import { dollars } from '../common/words';
+import { ModelFailure } from './failure';
+
+/** Less than this leaves no room to think and answer. */
+const MIN_OUTPUT_TOKENS = 2000;
+
+/** A line of work, such as one batch. Lanes opened earlier get slots and money first. */
+export interface Lane {
+  readonly rank: number;
+  close(): void;
+}
+
+export interface Demand {
+  lane: Lane;
+  /** The most that the prompt can cost. */
+  inputUsd: number;
+  usdPerOutputToken: number;
+  maxTokens: number;
+}
+
+export interface Grant {
+  maxTokens: number;
+  reservedUsd: number;
+  /** Frees the slot and the reservation, and counts `usd` as spent. */
+  settle(usd: number): void;
+}
+
+interface Waiter extends Demand {
+  resolve(grant: Grant): void;
+  reject(failure: ModelFailure): void;
+}
+
+/** Admits model calls under one concurrency limit and one budget, which no mix of calls can pass. */
+export class Scheduler {
+  private readonly waiting: Waiter[] = [];
+  private readonly lanes = new Set<number>();
+  private opened = 0;
+  private running = 0;
+  /** Spent or reserved. */
+  private committedUsd = 0;
+  private stopped?: ModelFailure;
+
+  constructor(
+    private readonly concurrency: number,
+    private readonly budgetUsd: number,
+  ) {}
+
+  openLane(): Lane {
+    const rank = this.opened++;
+    this.lanes.add(rank);
+    return {
+      rank,
+      close: () => {
+        this.lanes.delete(rank);
+        this.admit();
+      },
+    };
+  }
+
+  acquire(demand: Demand): Promise<Grant> {
+    return new Promise((resolve, reject) => {
+      const before = this.waiting.findIndex((other) => other.lane.rank > demand.lane.rank);
+      this.waiting.splice(before < 0 ? this.waiting.length : before, 0, { ...demand, resolve, reject });
+      this.admit();
+    });
+  }
+
+  /** Turns away every waiting and later call. */
+  stop(failure: ModelFailure): void {
+    this.stopped ??= failure;
+    this.admit();
+  }
+
+  private admit(): void {
+    if (this.stopped) for (const waiter of this.waiting.splice(0)) waiter.reject(this.stopped);
+    for (let next; (next = this.waiting[0]) && this.running < this.concurrency;) {
+      const free = this.budgetUsd - this.committedUsd;
+      const worst = next.inputUsd + next.maxTokens * next.usdPerOutputToken;
+      const first = next.lane.rank <= Math.min(...this.lanes);
+      // A later lane leaves room for one more call, or it could spend what an earlier lane's verifier needs.
+      const fits = worst * (first ? 1 : 2) <= free;
+      if (!fits && (this.running > 0 || !first)) return;
+      this.waiting.shift();
+      const maxTokens = fits ? next.maxTokens : Math.floor((free - next.inputUsd) / next.usdPerOutputToken);
+      if (maxTokens >= MIN_OUTPUT_TOKENS) this.grant(next, maxTokens);
+      else next.reject(new ModelFailure('failed', this.shortfall()));
+    }
+  }
+
+  private shortfall(): string {
+    return `the budget of ${dollars(this.budgetUsd)} did not reach. Raise \`max_cost_usd\`, or rerun to go on from here`;
+  }
+
+  private grant(waiter: Waiter, maxTokens: number): void {
+    const reservedUsd = waiter.inputUsd + maxTokens * waiter.usdPerOutputToken;
+    this.running++;
+    this.committedUsd += reservedUsd;
+    const settle = (usd: number): void => {
+      this.running--;
+      this.committedUsd += usd - reservedUsd;
+      this.admit();
+    };
+    waiter.resolve({ maxTokens, reservedUsd, settle });
+  }
+}
