@@ -1,3 +1,5 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { closeAll } from '../cleanup';
 import { git, type Files } from '../git';
 import { startProxy } from '../proxy';
@@ -79,6 +81,22 @@ test('two commits of another repository are served as a pull request', async () 
   await github.openPullFrom(source.dir, { base, head });
   expect(github.git.tip()).toBe(base);
   expect(await (await fetchFrom(github, 'refs/pull/1/head')).git('show', 'FETCH_HEAD:a')).toBe('3');
+});
+
+test('a file whose content the source lacks is left out and named, unless the change touches it', async () => {
+  const source = await workingTree();
+  const base = await source.commit({ a: '1', large: 'absent' });
+  const head = await source.commit({ a: '2' });
+  const touching = await source.commit({ large: 'present' });
+  const id = await source.git('rev-parse', `${base}:large`);
+  await rm(join(source.dir, '.git/objects', id.slice(0, 2), id.slice(2)));
+  const github = await startGitHub();
+  const pull = await github.openPullFrom(source.dir, { base, head });
+  expect([pull.absent, pull.changedFiles]).toEqual([['large'], 1]);
+  expect(await (await fetchFrom(github, pull.head)).git('show', 'FETCH_HEAD:a')).toBe('2');
+  await expect(github.openPullFrom(source.dir, { base, head: touching })).rejects.toThrow(
+    /Fetch them: large/,
+  );
 });
 
 test('git goes through the proxy', async () => {

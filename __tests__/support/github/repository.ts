@@ -82,14 +82,19 @@ export class Repository {
       `\nget-mark :1\nreset ${ref}\n\n`,
     ];
     const input = Buffer.concat(stream.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
-    return git(this.dir, ['-c', 'core.compression=1', 'fast-import', '--quiet'], { input });
+    // By default glibc gives zlib's buffers back to the system after every file, which takes most of the time.
+    const env = { MALLOC_TRIM_THRESHOLD_: String(2 ** 26) };
+    return git(this.dir, ['-c', 'core.compression=1', 'fast-import', '--quiet'], { input, env });
   }
 
   /** Commits the merge of two commits' trees with the given parents. Throws on a conflict. */
   async merge(ours: string, theirs: string, parents = [ours, theirs]) {
-    const tree = await this.git('merge-tree', '--write-tree', ours, theirs);
+    return this.commitTree(await this.git('merge-tree', '--write-tree', ours, theirs), parents);
+  }
+
+  commitTree(tree: string, parents: string[]) {
     const date = this.clock.epoch();
-    const args = ['commit-tree', tree, '-m', 'Merge', ...parents.flatMap((sha) => ['-p', sha])];
+    const args = ['commit-tree', tree, '-m', 'Change files', ...parents.flatMap((sha) => ['-p', sha])];
     return git(this.dir, args, { env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
   }
 
@@ -99,6 +104,15 @@ export class Repository {
     await appendFile(join(this.dir, 'objects/info/alternates'), `${join(gitDir, 'objects')}\n`);
     const shallow = await readFile(join(gitDir, 'shallow')).catch(() => undefined);
     if (shallow) await appendFile(join(this.dir, 'shallow'), shallow);
+  }
+
+  /** The files of a commit whose content a borrowed partial clone does not hold. */
+  async absentFiles(sha: string) {
+    const objects = await this.git('rev-list', '--objects', '--no-walk', '--missing=print', '--quiet', sha);
+    if (!objects) return [];
+    const listing = await this.git('ls-tree', '-r', '-z', sha);
+    const entries = [...listing.matchAll(/ (\w+)\t([^\0]+)/g)];
+    return entries.filter(([, id]) => objects.includes(`?${id}`)).map(([, , path]) => path!);
   }
 
   resolve(name: string) {

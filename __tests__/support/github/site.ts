@@ -97,11 +97,35 @@ export class Site {
     return pull;
   }
 
-  /** Serves two commits of an existing repository: `base` as `main`, `head` as a pull request. */
-  async openPullFrom(source: string, { base, ...options }: PullOptions & { base: string; head: string }) {
-    await this.git.borrow(source);
-    await this.git.setBranch('main', base);
-    return this.openPull(options);
+  /**
+   * Serves two commits of an existing repository: `base` as `main`, `head` as a pull request. Git cannot
+   * send a commit with content missing, so such files are left out of copies of both and listed as `absent`.
+   */
+  async openPullFrom(
+    source: string,
+    { base, head, ...options }: PullOptions & { base: string; head: string },
+  ) {
+    const { git } = this;
+    await git.borrow(source);
+    const absent = [...new Set([...(await git.absentFiles(base)), ...(await git.absentFiles(head))])];
+    if (absent.length > 0) {
+      const changed = await git.git(
+        '--literal-pathspecs',
+        'diff-tree',
+        '-r',
+        '--name-only',
+        base,
+        head,
+        '--',
+        ...absent,
+      );
+      if (changed) throw new Error(`${source} lacks the content of changed files. Fetch them: ${changed}`);
+      const deletions = Object.fromEntries(absent.map((path) => [path, null]));
+      base = await git.commitOn(base, deletions);
+      head = await git.commitTree(`${await git.commitOn(head, deletions)}^{tree}`, [base]);
+    }
+    await git.setBranch('main', base);
+    return Object.assign(await this.openPull({ ...options, head }), { absent });
   }
 
   /** The latest status of that name on a commit. */
