@@ -64,7 +64,8 @@ export class ModelClient {
   private exhaustedInARow = 0;
 
   constructor(
-    private readonly connection: Connection,
+    /** The way to the model, or the reason why every call will fail. */
+    private readonly connection: Connection | { unavailable: string },
     private readonly limits: Limits,
   ) {
     this.scheduler = new Scheduler(limits.concurrency, limits.budgetUsd);
@@ -74,6 +75,10 @@ export class ModelClient {
     const cancel = (): void => this.stop('the run was cancelled. Rerun it');
     if (limits.signal?.aborted) cancel();
     limits.signal?.addEventListener('abort', cancel, { once: true });
+  }
+
+  get isAvailable(): boolean {
+    return 'stream' in this.connection;
   }
 
   async inLane<T>(work: (lane: Lane) => Promise<T>): Promise<T> {
@@ -92,10 +97,12 @@ export class ModelClient {
 
   /** Rejects only with a `ModelFailure`. */
   async send(request: Request, caller: Caller): Promise<Anthropic.Message> {
+    const { connection } = this;
+    if ('unavailable' in connection) throw new ModelFailure('fatal', connection.unavailable);
     const demand = demandOf(request, caller.lane);
     for (let attempt = 1; ; attempt++) {
       try {
-        const message = await this.attempt(request, caller, await this.scheduler.acquire(demand));
+        const message = await this.attempt(connection, request, caller, await this.scheduler.acquire(demand));
         this.exhaustedInARow = 0;
         return message;
       } catch (error) {
@@ -151,7 +158,12 @@ export class ModelClient {
     return release;
   }
 
-  private async attempt(request: Request, caller: Caller, grant: Grant): Promise<Anthropic.Message> {
+  private async attempt(
+    connection: Connection,
+    request: Request,
+    caller: Caller,
+    grant: Grant,
+  ): Promise<Anthropic.Message> {
     const release = await this.takeTurn(request, caller);
     if (this.halt.signal.aborted || this.missingModels.has(request.model)) {
       release();
@@ -177,7 +189,7 @@ export class ModelClient {
       return call.cost_usd;
     };
     try {
-      const stream = this.connection.stream({ ...request, max_tokens: grant.maxTokens }, this.halt.signal);
+      const stream = connection.stream({ ...request, max_tokens: grant.maxTokens }, this.halt.signal);
       stream.on('streamEvent', (_event, snapshot) => {
         usage = snapshot.usage;
         release();

@@ -1,0 +1,45 @@
+import { type ChangedFile, type Lines, type Match, type Snapshot, splitLines } from '../change/change';
+import type { Mask } from '../checks/mask';
+
+// Files are masked whole, because one line of a private key looks like any other base64.
+
+function maskLines(lines: Lines, mask: Mask): Lines {
+  const text = lines.map((line) => line ?? '').join('\n');
+  const masked = mask(text);
+  return masked === text
+    ? lines
+    : masked.split('\n').map((line, i) => (lines[i] === undefined ? undefined : line));
+}
+
+export function maskFile(file: ChangedFile, mask: Mask): ChangedFile {
+  return { ...file, before: maskLines(file.before, mask), after: maskLines(file.after, mask) };
+}
+
+/** A search for a common word has thousands of matches, and reading every file behind them would take seconds. */
+const MAY_BE_SECRET = /[\w+/=-]{16}|^\W*[\w+/=]+\W*$/;
+
+export function maskSnapshot(snapshot: Snapshot, mask: Mask): Snapshot {
+  const read = async (path: string): Promise<string | undefined> => {
+    const text = await snapshot.read(path);
+    return text && mask(text);
+  };
+  return {
+    paths: () => snapshot.paths(),
+    read,
+    search: async (query) => {
+      const files = new Map<string, string[]>();
+      const matches: Match[] = [];
+      for (const match of await snapshot.search(query)) {
+        let text: string | undefined = mask(match.text);
+        if (query.mode !== 'word' || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
+          if (!files.has(match.path)) files.set(match.path, splitLines((await read(match.path)) ?? ''));
+          text = files.get(match.path)?.[match.line - 1];
+        }
+        // A match inside masked text would let a run of searches spell the secret out.
+        const visible = text === match.text || query.patterns.some((pattern) => text?.includes(pattern));
+        if (text !== undefined && visible) matches.push({ ...match, text });
+      }
+      return matches;
+    },
+  };
+}

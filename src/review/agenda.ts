@@ -1,0 +1,46 @@
+import { unique } from '../common/lists';
+import { findRelated } from '../context/code/related';
+import { isWorthShowing } from './batch';
+import { type Carried, carryForward } from './carry';
+import { type Candidate, type Dismissals, overlaps } from './finding';
+import { Ledger } from './ledger';
+import type { Memory } from './memory';
+import { type Batch, planBatches } from './plan';
+import type { Workbench } from './workbench';
+
+export interface Recollection {
+  memory?: Memory;
+  /** Reads everything again. Findings that could block are still verified rather than forgotten. */
+  full?: boolean;
+  dismissals?: Dismissals;
+}
+
+export interface Agenda {
+  ledger: Ledger;
+  carried: Carried;
+  batches: Batch[];
+}
+
+/** What is left to read and to verify, given what is remembered. */
+export function agendaFor(
+  bench: Workbench,
+  { memory, full = false, dismissals = new Map() }: Recollection,
+): Agenda {
+  const ledger = new Ledger(bench);
+  if (memory && !full) ledger.recall(memory);
+  const carried = carryForward(memory?.findings ?? [], bench, ledger, dismissals, full);
+  const standing = [...carried.settled, ...carried.rechecks];
+  const isNew = (suspect: Candidate): boolean =>
+    ledger.takeSuspect(suspect) &&
+    !standing.some((old) => overlaps(old, suspect) && old.title === suspect.title);
+  const suspects = bench.suspects.filter(
+    (suspect) => isNew(suspect) && isWorthShowing(suspect, bench.config),
+  );
+  return { ledger, carried, batches: planBatches(bench, ledger, [...carried.rechecks, ...suspects]) };
+}
+
+/** Looks up definitions, callers and tests once for the whole run. */
+export async function gatherRelated(bench: Workbench, batches: Batch[]): Promise<void> {
+  const files = unique(batches.flatMap((batch) => batch.units.map((unit) => unit.part.file)));
+  if (files.length > 0) bench.surroundings.related = await findRelated(files, bench.change.snapshot);
+}

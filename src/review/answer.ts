@@ -1,0 +1,145 @@
+import { z } from 'zod';
+import { SEVERITIES } from '../common/severity';
+import { clip, oneLine } from '../common/words';
+import { choice, isMapping, number } from '../config/values';
+
+const CATEGORIES = [
+  'injection',
+  'access-control',
+  'exposure',
+  'crypto',
+  'boundary',
+  'absent-value',
+  'concurrency',
+  'error-path',
+  'broken-caller',
+  'wrong-result',
+  'undefined-or-unused',
+  'convention',
+  'other',
+] as const;
+const VERDICTS = ['confirmed', 'refuted', 'unsure'] as const;
+
+export function objectOf(properties: Record<string, object>): Record<string, unknown> {
+  return { type: 'object', properties, required: Object.keys(properties), additionalProperties: false };
+}
+
+export const STRING = { type: 'string' };
+
+/** One schema for reviewers and verifier, because a different one would be a different cache entry. */
+export const ANSWER_SCHEMA = objectOf({
+  findings: {
+    type: 'array',
+    items: objectOf({
+      path: STRING,
+      line: { type: 'integer' },
+      end_line: { type: 'integer' },
+      side: { type: 'string', enum: ['new', 'old'] },
+      quote: STRING,
+      title: STRING,
+      explanation: STRING,
+      category: { type: 'string', enum: CATEGORIES },
+      severity: { type: 'string', enum: SEVERITIES },
+      confidence: { type: 'number' },
+      suggestion: STRING,
+    }),
+  },
+  verdicts: {
+    type: 'array',
+    items: objectOf({
+      id: STRING,
+      reason: STRING,
+      verdict: { type: 'string', enum: VERDICTS },
+      severity: { type: 'string', enum: SEVERITIES },
+      same_as: STRING,
+    }),
+  },
+});
+
+// Gateways may not enforce the schema. A field that we can do without never costs a finding.
+const prose = (length: number): z.ZodType<string> =>
+  z.string().transform((text) => clip(oneLine(text), length));
+
+const claimSchema = z.object({
+  path: z.string().min(1),
+  line: number(z.number()).catch(0),
+  side: choice(['new', 'old']).catch('new'),
+  quote: z.string().regex(/\S/, 'must not be empty'),
+  title: prose(160).refine(Boolean, 'must not be empty'),
+  explanation: prose(1200).catch(''),
+  category: choice(CATEGORIES).or(z.literal('')).catch(''),
+  severity: choice(SEVERITIES),
+  confidence: number(z.number().min(0).max(100))
+    .transform((value) => (value > 1 ? value / 100 : value))
+    .catch(0.7),
+  suggestion: z.string().max(4000).catch(''),
+});
+/** A finding as the model states it, before any of it is checked. */
+export type Claim = z.infer<typeof claimSchema>;
+
+const verdictSchema = z.object({
+  id: z.coerce.string(),
+  verdict: choice(VERDICTS),
+  severity: choice(SEVERITIES).optional().catch(undefined),
+  reason: prose(500).catch(''),
+  same_as: z.string().catch(''),
+});
+export type Verdict = z.infer<typeof verdictSchema>;
+
+function closingBrace(text: string, start: number): number {
+  let depth = 0;
+  let inString = false;
+  for (let i = start; i < text.length; i++) {
+    if (inString && text[i] === '\\') i++;
+    else if (text[i] === '"') inString = !inString;
+    else if (!inString && text[i] === '{') depth++;
+    else if (!inString && text[i] === '}' && --depth === 0) return i;
+  }
+  return -1;
+}
+
+const MAX_OBJECTS_TRIED = 50;
+
+/** The JSON objects in an answer, which a gateway may have put in a fence or after prose. */
+export function objectsIn(text: string): Record<string, unknown>[] {
+  const objects: Record<string, unknown>[] = [];
+  const opening = /\{\s*"/g;
+  for (let tried = 0, match; tried < MAX_OBJECTS_TRIED && (match = opening.exec(text)); tried++) {
+    const end = closingBrace(text, match.index);
+    try {
+      const value: unknown = JSON.parse(text.slice(match.index, end + 1));
+      if (isMapping(value)) objects.push(value);
+      opening.lastIndex = end;
+    } catch {
+      // Braces in prose. The answer may still follow.
+    }
+  }
+  return objects;
+}
+
+/** All lists count: prose may quote an empty answer before or after the real one. */
+function listIn(text: string, key: string): unknown[] | undefined {
+  const lists = objectsIn(text)
+    .map((object) => object[key])
+    .filter((value) => Array.isArray(value));
+  return lists.length === 0 ? undefined : lists.flat();
+}
+
+/** `undefined` where the text is no answer at all, which is not the same as finding nothing. */
+export function parseClaims(text: string): { claims: Claim[]; malformed: string[] } | undefined {
+  const items = listIn(text, 'findings');
+  if (!items) return undefined;
+  const results = items.map((item) => claimSchema.safeParse(item));
+  const malformed = results.flatMap(({ error }, i) =>
+    error
+      ? [
+          `Finding ${i + 1}: ${error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ')}`,
+        ]
+      : [],
+  );
+  return { claims: results.flatMap(({ data }) => data ?? []), malformed };
+}
+
+export function parseVerdicts(text: string): Verdict[] {
+  return (listIn(text, 'verdicts') ?? []).flatMap((item) => verdictSchema.safeParse(item).data ?? []);
+}

@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { SEVERITIES } from '../common/severity';
+
+// These are schemas because observations are stored in the summary comment and read back from it.
+
+const placeSchema = z.object({
+  path: z.string(),
+  /** At the head, or at the merge base where `side` is `old`. */
+  line: z.int(),
+  end_line: z.int(),
+  side: z.enum(['new', 'old']),
+});
+export type Place = z.infer<typeof placeSchema>;
+
+const candidateSchema = placeSchema.extend({
+  /** The whole lines at that place, taken from the commit and masked. */
+  quote: z.string(),
+  /** The name of the function around the place. */
+  scope: z.string(),
+  reviewer: z.string(),
+  severity: z.enum(SEVERITIES),
+  confidence: z.number(),
+  title: z.string(),
+  explanation: z.string(),
+  suggestion: z.string(),
+  category: z.string(),
+  /** Tells apart credentials that look alike once masked. */
+  identity: z.string(),
+});
+/** A claim that has been matched to the commit. */
+export type Candidate = z.infer<typeof candidateSchema>;
+
+const judgedSchema = candidateSchema.extend({
+  verification: z.enum(['confirmed', 'rule', 'unsure', 'unverified']),
+  /** The verifier's reason, or why there is no verdict. */
+  evidence: z.string(),
+});
+export type Judged = z.infer<typeof judgedSchema> & {
+  /** Shared by the candidates that the verifier called one problem. */
+  problem?: string;
+};
+
+export const dismissalSchema = z.object({ by: z.string(), reason: z.string() });
+export type Dismissal = z.infer<typeof dismissalSchema>;
+/** By the id of the finding. */
+export type Dismissals = ReadonlyMap<string, Dismissal>;
+
+export const observationSchema = judgedSchema.extend({
+  id: z.string(),
+  /** The id that people see, shared by all places of one problem. */
+  group: z.string(),
+  fixed: z.boolean(),
+  /** Short hashes of what its verification rested on. */
+  basis: z.object({ reviewer: z.string(), file: z.string(), change: z.string() }),
+  /** The versions of the change and of the prompts with which it first appeared. */
+  seen: z.string(),
+  prompts: z.string(),
+  /** A copy for statistics. Whether it is dismissed is always read from the pull request's comments. */
+  dismissal: dismissalSchema.optional(),
+});
+/** One problem in one place, followed from push to push. */
+export type Observation = z.infer<typeof observationSchema>;
+
+/** One problem in all its places, as the report gives it. */
+export interface Finding extends Omit<Judged, 'scope' | 'identity' | 'problem'> {
+  id: string;
+  status: 'open' | 'fixed' | 'dismissed';
+  blocking: boolean;
+  /** It first appeared with this version of the change. */
+  is_new: boolean;
+  also_at: Place[];
+  dismissal?: Dismissal;
+}
+
+/** The names under which findings that no reviewer made are reported. */
+export const CHECKS = 'checks';
+export const LINTER = 'linter';
+
+export function overlaps(a: Place, b: Place): boolean {
+  return a.path === b.path && a.side === b.side && a.line <= b.end_line && b.line <= a.end_line;
+}
+
+export function isProven({ verification }: Pick<Judged, 'verification'>): boolean {
+  return verification === 'confirmed' || verification === 'rule';
+}
+
+export function dismissalOf({ id, group }: Observation, dismissals: Dismissals): Dismissal | undefined {
+  return dismissals.get(id) ?? dismissals.get(group);
+}

@@ -1,0 +1,49 @@
+import { asData, bullets, element, paragraphs } from '../../context/data';
+import type { Candidate } from '../finding';
+import type { Reviewer } from '../reviewers/roster';
+
+const LISTED = 30;
+
+export interface Briefing {
+  /** The batch's files that this reviewer may report on, where that is not all of them. */
+  onlyPaths?: string[];
+  facts: string[];
+  /** Reported already, by an earlier run, a linter or the reviewers that this one waited for. */
+  known: Candidate[];
+  /** Earlier findings whose code has since been edited. */
+  edited: Candidate[];
+}
+
+function listed(heading: string, findings: Candidate[]): string {
+  const lines = findings
+    .slice(0, LISTED)
+    .map(
+      ({ path, line, reviewer, title, explanation }) =>
+        `${path}:${line} (${reviewer}) ${title}: ${explanation}`,
+    );
+  return element('known_findings', {}, asData(bullets(heading, lines)));
+}
+
+export function reviewerTask(reviewer: Reviewer, { onlyPaths, facts, known, edited }: Briefing): string {
+  const brief = paragraphs(
+    reviewer.brief,
+    reviewer.instructions,
+    bullets("The team's rules. Report each breach in the changed lines, and name the rule:", reviewer.rules),
+    bullets('Do not flag:', [...reviewer.avoid, ...reviewer.do_not_flag]),
+    onlyPaths && asData(bullets('Report only on these files. The others are background:', onlyPaths)),
+    asData(bullets('Measured by a tool. Raise one only if you can name a simpler shape:', facts)),
+    reviewer.max_severity !== 'critical' && `Your highest severity is ${reviewer.max_severity}.`,
+    'Answer with `findings`, which may be empty, and leave `verdicts` empty.',
+  );
+  return paragraphs(
+    element('reviewer', { name: reviewer.name }, brief),
+    listed(
+      'Reported already. Do not repeat these; a different problem in the same place is still yours:',
+      known,
+    ),
+    listed(
+      'Reported before, on code that has since been edited. Report one again only if the problem remains:',
+      edited,
+    ),
+  );
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import type { Config } from '../config/schema';
+import type { Usage } from '../model/usage';
+import type { Dismissal, Finding } from './finding';
+
+export type Verdict = 'pass' | 'fail' | 'incomplete' | 'skipped';
+
+export interface FileResult {
+  path: string;
+  /** The path at the merge base, where it differs. */
+  old_path?: string;
+  status: 'reviewed' | 'unchanged' | 'ignored' | 'unreviewed';
+  reason: string;
+}
+
+export const walkthroughSchema = z.object({
+  summary: z.string(),
+  areas: z.array(z.object({ name: z.string(), change: z.string(), paths: z.array(z.string()) })),
+  effort: z.enum(['small', 'medium', 'large']),
+  labels: z.array(z.string()),
+});
+export type Walkthrough = z.infer<typeof walkthroughSchema>;
+
+/** Candidates that never became findings. */
+export interface Dropped {
+  /** The quote or the path was not in the change, or a field was unusable. */
+  ungrounded: number;
+  refuted: number;
+  /** Below `min_severity` or `min_confidence`. */
+  filtered: number;
+}
+
+/** The JSON report, and the one source of every other output. Its field names are public. */
+export interface Report {
+  version: 1;
+  verdict: Verdict;
+  base: string;
+  head: string;
+  /** Most important first. */
+  findings: Finding[];
+  files: FileResult[];
+  usage: Usage;
+  /** Why the review is not complete, each with its way out. */
+  gaps: string[];
+  /** What the reader should know and that leaves the verdict as it is. */
+  notices: string[];
+  dropped: Dropped;
+  fail_on: Config['fail_on'];
+  on_incomplete: Config['on_incomplete'];
+  checks_only: boolean;
+  /** An earlier version of the change was reviewed, so findings are either new or still open. */
+  follow_up: boolean;
+  override?: Dismissal;
+  walkthrough?: Walkthrough;
+  /** A hash of the built-in prompts. */
+  prompts: string;
+  seconds: number;
+}

@@ -1,0 +1,19 @@
+import type { Brief } from './brief';
+
+export const security: Brief = {
+  brief: `Find what this change lets an attacker do. For each finding, trace input that an attacker controls to the harm, check that nothing on the way stops it, and end the explanation with the CWE, such as (CWE-89). Look at:
+- Injection into SQL, shells, templates, HTML, paths or evaluated code; unsafe deserialisation; requests and redirects to an address the user chose.
+- Authorisation: a route or query without the ownership or role check that its neighbours have; a check that was deleted, weakened or fails open; fields assigned wholesale from a request.
+- Authentication and cryptography: unverified tokens or signatures, guessable or biased randomness, weak password hashing, certificate checks turned off.
+- Exposure: secrets or personal data in code, logs, errors or responses; permissive CORS, cookies or debug settings; an audit trail removed.
+- CI and dependencies: event text expanded in a \`run\` step, a fork's code run with secrets or a write token, code fetched and run unverified.
+In a library, the arguments of a public function and the data that it parses are the attacker's input.`,
+  avoid: [
+    'Values that only an operator controls: constants, environment variables, config files, their own command line.',
+    'Hardening or rate limits that would be nice, with no attack that you can describe.',
+    'Weak hashes or randomness used for caches, sampling or ids that guard nothing.',
+    'Test code and made-up credentials in it, unless it runs with real secrets.',
+    'Ordinary bugs that give an attacker nothing.',
+  ],
+  remit: 'A path from input that an attacker controls to harm, or a secret or personal data exposed.',
+};
