@@ -10,19 +10,29 @@ const NAME =
   /passw(?:or)?d|passphrase|pwd|_pass|secret|token|credential|_auth|(?:api|access|private|signing|encryption|master|account|license|client|app)[_.-]?key|[?&]sig(?:nature)?(?==)|bearer |basic |:\/\//gi;
 // The rest of the name, a type, the operator and the opening quote, which is escaped inside JSON.
 const ASSIGNMENT =
-  /([\w.-]{0,30})\\{0,3}["']?\]?(?:: ?&?[sS]tr(?:ing)?| string)?([ \t]{0,40}(?::=|=>|[=:>]|(?<=["']),|" value=)[ \t]{0,40})(?:[bru@]?(\\{0,3}["'`]))?/y;
+  /([\w.-]{0,30})\\{0,3}(?:["']\]?)?(?:: ?&?[sS]tr(?:ing)?| string)?([ \t]{0,40}(?::=|=>|[=:>]|(?<=["']),|" value=)[ \t]{0,40})(?:[bru@]?(\\{0,3}["'`]))?/y;
 // No space, bracket, quote, backslash, semicolon or pipe: what is masked cannot be a call or a command.
 const QUOTED = /[\w!@#$%^&*+=/.~?:-]{8,512}/y;
-const BARE = /[\w!@#%^*+/.~-]{8,512}={0,2}/y;
+const BARE = /[\w!@#$%^*+/.~-]{8,512}={0,2}/y;
 const BARE_END = /[ \t]*(?:[\r\n]|$)|[ \t]+(?:#|-|\\|[A-Za-z])|[&;"'`<]|\\[nr"]/y;
 const HEADER_VALUE = /[\w+/.~-]{12,4096}={0,2}/y;
 const URL_PASSWORD = /([\w.%+~-]{0,100}:)([\w!$%^&*+=.~#?@-]{3,256})@(?=[\w[$])/y;
 const URL_TOKEN = /[\w-]{20,256}(?=@\w)/y;
 
 const NOT_THE_SECRET =
-  /(?:url|uri|path|file|dir|name|type|endpoint|header|field|label|regex|pattern|chars|izer|sha\d*|digest)s?$/i;
-const REFERENCE =
-  /^\$[A-Za-z_]\w*$|^%\w+%$|^[.~]{0,2}\/[a-z]+\/|:\/\/|\$[A-Z]{3}|^[+.&].*[+.&]$|&&|^[\d.:^~*=+-]+$/;
+  /^iz|\.|(?:url|uri|path|file|dir|name|type|endpoint|header|field|label|regex|pattern|chars|sha\d*|digest)s?$/i;
+const NOT_A_VALUE = new RegExp(
+  [
+    /^\$[A-Za-z_]\w*$|^%\w+%$|\$[A-Z]{3}/, // a variable
+    /^[A-Z][A-Z0-9]*(?:_[A-Z0-9]+){2,}$/, // a constant
+    /^[.~]{0,2}\/[a-z]{2,}\/|:\/\//, // a path or a URL
+    /^[+.&][\w$.]+[+.&]$/, // the code between two strings, as in "token="+id+"&"
+    /&&|[a-z]{3}=[^=]/, // a condition or an assignment
+    /^[~^]?\d+\.\d+\.\d|^[\d.:^~*=+-]+(?:[eE][+-]?\d+)?$/, // a version or a number
+  ]
+    .map((pattern) => pattern.source)
+    .join('|'),
+);
 
 export function findAssignedSecrets(text: string): AssignedSecret[] {
   const found: AssignedSecret[] = [];
@@ -80,30 +90,36 @@ function assignedValue(text: string, name: string, offset: number): AssignedSecr
   if (quote ? !text.startsWith(quote, end) : !matchFrom(BARE_END, text, end)) return undefined;
 
   const isPassword = /pass|pwd/.test(name);
-  // Outside quotes a value may be a variable, except after the upper-case name of an environment variable.
-  const literal = quote
+  // Outside quotes a value may be a variable, but seldom in `NAME=value` or `password=value`.
+  const isSetting =
+    operator === '=' && (isPassword || /^[A-Z_]+$/.test(textBefore(text, offset, 3) + suffix));
+  const isLiteral = quote
     ? !operator.includes(',')
-    : operator === '=' && /^[A-Z_]+$/.test(textBefore(text, offset, 3) + suffix);
-  const generated = value.length >= 12 && isOpaque(value) && (literal || /\d/.test(value));
-  const chosen = literal && (isPassword || name === 'secret') && isChosenPassword(value);
-  const yamlPassword =
-    isPassword && !quote && /^: +$/.test(operator) && /[!@#%^]./.test(value + ' ') && isChosenPassword(value);
-  return generated || chosen || yamlPassword
-    ? spanOf(start, value, isPassword ? 'password' : 'secret')
-    : undefined;
+    : isSetting || (operator.startsWith(': ') && !couldBeName(value));
+  const generated =
+    value.length >= 12 && (isLiteral || (/\d/.test(value) && !isWordy(value))) && isOpaque(value);
+  const chosen = isLiteral && (isPassword || name === 'secret') && isChosenPassword(value);
+  return generated || chosen ? spanOf(start, value, isPassword ? 'password' : 'secret') : undefined;
+}
+
+/** After `password: ` YAML has the password, and code has a variable or a type. */
+function couldBeName(value: string): boolean {
+  if (/^\d|[!@#%^]./.test(value)) return false;
+  return /\.|(?:16|32|64|256|512)$|!$/.test(value) || (isWordy(value) && !/\d\d$/.test(value));
 }
 
 function isOpaque(value: string): boolean {
-  if (REFERENCE.test(value) || isEncodedCode(value) || !looksGenerated(value)) return false;
+  if (NOT_A_VALUE.test(value) || isEncodedCode(value) || !looksGenerated(value)) return false;
   // Short pieces between operators, as in `a1+b2/c3` or `cfg.v2.db`, are an expression.
   return /[A-Za-z0-9]{8}/.test(value) || (/\d/.test(value) && /[!@#$%^]/.test(value));
 }
 
 /** People choose words, and add the digit or the symbol that they are made to. */
 function isChosenPassword(value: string): boolean {
-  if (REFERENCE.test(value) || isPlaceholder(value) || isPatterned(value) || isEncodedCode(value))
+  if (NOT_A_VALUE.test(value) || isPlaceholder(value) || isPatterned(value) || isEncodedCode(value))
     return false;
-  if (/[./:]/.test(value) && isWordy(value)) return false;
+  // A path, a member, an assignment or an interpolation.
+  if (/[./:$]|=[^=]/.test(value) && isWordy(value)) return false;
   return value.length <= 64 && /[A-Za-z]/.test(value) && /[\d!@#^]/.test(value);
 }
 

@@ -15,6 +15,7 @@ const FENCE = /^[ \t]*(`{3,}|~{3,})/;
 const NOT_GIT = /^(?:SEARCH|REPLACE|ORIGINAL|UPDATED)\b|<<<|>>>/;
 const GIT_LABEL =
   /^(?:HEAD\b|Updated upstream|Stashed changes|(?:origin|upstream|refs)\/|(?:parent of )?[0-9a-f]{7,64}\b)/;
+const BRANCH = /^\w[\w./:@#+-]+$/;
 
 export function conflictHits(source: Source): Hit[] {
   if (!source.text.includes('<<<<<<<') && !source.text.includes('>>>>>>>')) return [];
@@ -54,7 +55,7 @@ function isReal(conflict: Marker[], prose: boolean): boolean {
   if (conflict.some(({ label }) => NOT_GIT.test(label))) return false;
   if (conflict.some(({ sign }) => sign === '=')) return true;
   // What is left of a half-resolved conflict. In prose, seven `>` can also be a deep quotation.
-  return conflict.some(({ label }) => (prose ? GIT_LABEL.test(label) : label !== ''));
+  return conflict.some(({ label }) => GIT_LABEL.test(label) || (!prose && BRANCH.test(label)));
 }
 
 /** Indexes of the lines in code blocks. A block that is never closed shelters nothing. */

@@ -1,5 +1,5 @@
 import { ENTRA_SECRET, FORMATS, PUBLISHED, type Format } from './credential-formats';
-import { isPlaceholder, isWordy, looksGenerated } from './randomness';
+import { isPhrase, isPlaceholder, looksGenerated } from './randomness';
 import { matches, matchFrom, textBefore, type Span } from './source';
 
 export interface Credential extends Span {
@@ -66,8 +66,11 @@ function judge(
   const body = text.slice(bodyStart, span.end);
   // A token's claims may well say "example", or repeat themselves, while its signature is real.
   if (label === 'jwt') return { ...span, label, name, blocks: false };
-  if (isPlaceholder(body) || isPhrase(body)) return undefined;
+  // A phrase, like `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`, is a name. Unseparated capitals are too short to tell.
+  const phrase = /[a-z_-]/.test(body) && isPhrase(body);
+  if (isPlaceholder(body) || (phrase && !hasRandomCase(body))) return undefined;
   const blocks =
+    !phrase &&
     !format.maskOnly &&
     (format.named ?? (apart && !BASE64_BLOB.test(textBefore(text, span.start, 60)))) &&
     !PUBLISHED.some((start) => body.startsWith(start)) &&
@@ -75,9 +78,9 @@ function judge(
   return { ...span, label, name, blocks };
 }
 
-/** One case of letters reads as words by chance too often to be judged, unless separators divide it. */
-function isPhrase(body: string): boolean {
-  return (/[_-]/.test(body) || /[a-z]/.test(body)) && isWordy(body);
+/** Leaves a doubt that is enough to mask. */
+function hasRandomCase(body: string): boolean {
+  return /[A-Z]{3}/.test(body) && /[a-z]/.test(body);
 }
 
 function nearMiss(text: string, { label, name }: Format, start: number, bodyStart: number): Reading {

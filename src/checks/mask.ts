@@ -1,6 +1,7 @@
 import { findAssignedSecrets } from './assigned-secrets';
 import { ENTRA_SECRET, FORMATS } from './credential-formats';
 import { findCredentials } from './credentials';
+import { strayKeyLines } from './key-lines';
 import { findPrivateKeys } from './private-keys';
 import { isWordy, looksGenerated } from './randomness';
 import { matches, type Span } from './source';
@@ -87,14 +88,13 @@ function findLiterals(text: string, forms: readonly string[]): Secret[] {
 
 function findPatterns(text: string): Secret[] {
   const credentials = findCredentials(text);
+  const keyRuns = [...findPrivateKeys(text).flatMap(({ runs }) => runs), ...strayKeyLines(text)];
   return [
-    ...credentials.map((credential) => withoutCallee(text, credential)),
+    ...keyRuns.map((run) => ({ ...run, label: 'private-key' })),
+    ...credentials,
     ...credentials.filter(({ label }) => label === 'aws-key-id').flatMap((id) => pairedSecrets(text, id)),
-    ...findPrivateKeys(text).flatMap(({ runs }) =>
-      runs.map((run) => withoutCallee(text, { ...run, label: 'private-key' })),
-    ),
-    ...findAssignedSecrets(text).map((secret) => withoutCallee(text, secret)),
-  ];
+    ...findAssignedSecrets(text),
+  ].map((secret) => withoutCallee(text, secret));
 }
 
 const AWS_SECRET = /(?<![\w+/\\])[A-Za-z0-9+/]{40}(?![\w+/=])|(?<=\\n)[A-Za-z0-9+/]{40}(?![\w+/=])/g;

@@ -1,5 +1,6 @@
-import { isEncodedCode, isPatterned, isWordy } from './randomness';
-import { GAP, matchFrom, matches, textBefore, type Span } from './source';
+import { HEADER_GAP, isGlue, LINE_GAP, runsAfter, runsBefore } from './key-lines';
+import { isPatterned } from './randomness';
+import { matchFrom, textBefore, type Span } from './source';
 
 export interface PrivateKey {
   /** The runs of base64 that make up the key, without the quotes and indentation between them. */
@@ -22,137 +23,64 @@ const START = new RegExp(
   'g',
 );
 
-const RUN = /[A-Za-z0-9+/][A-Za-z0-9+/]{15,}={0,2}/g;
-const SHORT_RUN = /(?<!\\)[A-Za-z0-9+/]{2,}={0,2}|(?<=\\[nr])[A-Za-z0-9+/]{2,}={0,2}|=[A-Za-z0-9+/]{4}/g;
+const ESCAPE = /(?<!\\)\\{1,7}(?:\/|u[0-9a-fA-F]{4})/g;
 const ARMOR_FIELD = /(?:Proc-Type|DEK-Info|Version|Comment|Charset): [^\n\\]*/g;
-const LINE_BREAK = /\\+[nr]|&#x?[0-9aAdD]{1,2};|<br ?\/?>|%0[AD]/g;
-const BOUNDARY = new RegExp(`--- ?(?:BEGIN|END) |Private-MAC|${GAP}`);
 
-/** The most text between two lines of a key: indentation, quotes, a call to `append`. Armor fields take more. */
-const LINE_GAP = 160;
-const HEADER_GAP = 400;
-
-export function findPrivateKeys(text: string): PrivateKey[] {
+export function findPrivateKeys(original: string): PrivateKey[] {
+  if (!matchFrom(START, original, 0)) return [];
+  // Some JSON writers escape `/`, `+` or `=`. Stand-ins of the same length keep runs whole, and every offset.
+  const text = original.replace(ESCAPE, (escape) =>
+    (/\/|002b/i.test(escape) ? 'Z' : ' ').repeat(escape.length),
+  );
   const keys: PrivateKey[] = [];
-  let taken = 0;
   for (let from = 0; ;) {
     const match = matchFrom(START, text, from);
     if (!match) return keys;
-    const key = readKey(text, match, taken);
-    const end = key?.runs.at(-1)?.end ?? 0;
-    if (key && end > 0) keys.push(key);
-    taken = from = Math.max(end, match.index + match[0].length);
+    const key = readKey(text, match, from);
+    if (key && key.runs.length > 0) keys.push(key);
+    from = Math.max(key?.runs.at(-1)?.end ?? 0, match.index + match[0].length);
   }
 }
 
-function readKey(text: string, match: RegExpExecArray, taken: number): PrivateKey | undefined {
-  const [whole, header, footer, encoded] = match;
-  const end = match.index + whole.length;
-  if (encoded) return encodedKey(text, { start: match.index, end });
-  if (footer) return keyBefore(text, match.index, taken);
-  if (!header) return keyOf(text, runsFrom(text, match.index, 0), true);
-  const runs = runsFrom(text, end, HEADER_GAP);
-  const first = runs[0];
+function readKey(text: string, match: RegExpExecArray, floor: number): PrivateKey | undefined {
+  const { index: start, 0: whole, 1: header, 2: footer, 3: encoded } = match;
+  const end = start + whole.length;
+  if (encoded) return encodedKey(text, { start, end });
+  // A patch or an excerpt can show the end of a key without its start.
+  if (footer) return keyOf(text, runsBefore(text, start, floor), true);
+  if (!header) {
+    const insideData = /(?<!\\)[A-Za-z0-9/]$/.test(textBefore(text, start, 2));
+    return insideData ? undefined : keyOf(text, runsAfter(text, start, 0), true);
+  }
+  const runs = runsAfter(text, end, HEADER_GAP);
+  const [first] = runs;
   if (!first) return undefined;
-  const certain =
-    isGlue(text.slice(end, first.start).replace(ARMOR_FIELD, '')) ||
-    MAGIC.test(text.slice(first.start, first.end));
-  return keyOf(text, runs, certain);
+  // Code that parses keys names the header too, and may have some unrelated constant nearby.
+  const follows = isGlue(text.slice(end, first.start).replace(ARMOR_FIELD, ''));
+  return keyOf(text, runs, follows || MAGIC.test(text.slice(first.start, first.start + 40)));
 }
 
 function keyOf(text: string, runs: Span[], certain: boolean): PrivateKey {
-  const body = runs.map(({ start, end }) => text.slice(start, end)).join('');
-  // The first line of a long key holds nothing secret, and documentation often shows it before an ellipsis.
-  const enough = body.length >= (/^(?:MII|b3Bl)/.test(body) ? 100 : 60);
-  return { runs, body, blocks: certain && enough && !/EXAMPLE|x{12}|X{12}/.test(body) && !isPatterned(body) };
+  const body = joined(text, runs);
+  const elided = /\.{3}|\u2026/.test(text.slice(runs[0]?.start ?? 0, (runs.at(-1)?.end ?? 0) + 8));
+  // The first line of a long key holds nothing secret, and documentation shows a few around an ellipsis.
+  const enough = body.length >= (elided ? 256 : /^(?:MII|b3Bl)/.test(body) ? 100 : 60);
+  const madeUp = /EXAMPLE|x{12}|X{12}/.test(body) || isPatterned(body);
+  return { runs, body, blocks: certain && enough && !madeUp };
 }
 
-function encodedKey(text: string, span: Span): PrivateKey | undefined {
-  const decoded = Buffer.from(text.slice(span.start, span.end), 'base64').toString('latin1');
-  if (!HEADER.test(decoded)) return undefined;
-  const inner = findPrivateKeys(decoded).find((key) => key.blocks);
-  const rest = runsFrom(text, span.end, LINE_GAP, isGlue);
-  return { runs: [span, ...rest], body: inner?.body ?? '', blocks: inner !== undefined };
+function encodedKey(text: string, first: Span): PrivateKey | undefined {
+  if (!HEADER.test(decoded(text.slice(first.start, first.start + 80)))) return undefined;
+  const wrapped = first.end - first.start <= 76;
+  const runs = wrapped ? [first, ...runsAfter(text, first.end, LINE_GAP)] : [first];
+  const inner = findPrivateKeys(decoded(joined(text, runs))).find((key) => key.blocks);
+  return { runs, body: inner?.body ?? '', blocks: inner !== undefined };
 }
 
-function runsFrom(text: string, offset: number, firstGap: number, joins?: (gap: string) => boolean): Span[] {
-  const runs: Span[] = [];
-  let from = offset;
-  for (let reach = firstGap; ; reach = LINE_GAP) {
-    const run = nextRun(text, from, reach);
-    if (!run || joins?.(text.slice(from, run.start)) === false) break;
-    runs.push(run);
-    from = run.end;
-    if (text[from - 1] === '=') break;
-  }
-  return runs.length === 0 ? runs : [...runs, ...lastRuns(text, from)];
+function joined(text: string, runs: Span[]): string {
+  return runs.map(({ start, end }) => text.slice(start, end)).join('');
 }
 
-const REST_OF_RUN = /[A-Za-z0-9+/]*={0,2}/y;
-
-function nextRun(text: string, from: number, reach: number): Span | undefined {
-  const window = text.slice(from, from + reach + 80);
-  const boundary = window.search(BOUNDARY);
-  const limit = boundary < 0 ? reach : Math.min(reach, boundary);
-  for (const match of matches(RUN, window)) {
-    if (match.index > limit) break;
-    const start = from + match.index + (window[match.index - 1] === '\\' ? 1 : 0);
-    const run = matchFrom(REST_OF_RUN, text, start)?.[0] ?? '';
-    if (isKeyMaterial(run)) return { start, end: start + run.length };
-  }
-  return undefined;
-}
-
-/** What keeps code that is wrapped in a key's header and footer in view. */
-function isKeyMaterial(run: string): boolean {
-  const sample = run.slice(0, 200);
-  if (!/[A-Z]/.test(sample) || !/[a-z]/.test(sample) || isEncodedCode(sample)) return false;
-  // OpenSSH pads with zero bytes, and their runs of "A" would read as words.
-  return (
-    !isWordy(sample.replace(/A{3,}/g, '0')) && sample.replace(/[^+/]/g, '').length <= 4 + sample.length / 5
-  );
-}
-
-/** The short last line and PGP's checksum, which only their place before the footer tells from a word. */
-function lastRuns(text: string, from: number): Span[] {
-  const window = text.slice(from, from + 2 * LINE_GAP);
-  const tail = window.slice(0, Math.max(0, window.search(/-{4,5} ?END /)));
-  const runs = [
-    ...matches(
-      SHORT_RUN,
-      tail.replace(LINE_BREAK, (found) => ' '.repeat(found.length)),
-    ),
-  ];
-  return runs
-    .filter(([run]) => run.length % 4 === 0 || /^=.{4}$/.test(run))
-    .filter(
-      ([run]) => run.includes('=') || (/[A-Z]/.test(run) && !/^[A-Z]?[a-z]+$/.test(run) && !isWordy(run)),
-    )
-    .slice(0, 2)
-    .map((match) => ({ start: from + match.index, end: from + match.index + match[0].length }))
-    .filter(({ end }) => !/^\s*[(.]/.test(text.slice(end, end + 4)));
-}
-
-/** A patch or an excerpt can show the end of a key without its start. */
-function keyBefore(text: string, footer: number, taken: number): PrivateKey | undefined {
-  const window = textBefore(text, footer, Math.min(footer - taken, 16_000));
-  const offset = footer - window.length;
-  let runs: Span[] = [];
-  for (const match of matches(RUN, window)) {
-    const start = offset + match.index + (window[match.index - 1] === '\\' ? 1 : 0);
-    const run = { start, end: offset + match.index + match[0].length };
-    const previous = runs.at(-1);
-    if (previous && !isGlue(text.slice(previous.end, start))) runs = [];
-    if (isKeyMaterial(text.slice(start, run.end))) runs.push(run);
-  }
-  const last = runs.at(-1);
-  if (!last) return undefined;
-  const ending = lastRuns(text, last.end);
-  if (!isGlue(text.slice((ending.at(-1) ?? last).end, footer))) return undefined;
-  return keyOf(text, [...runs, ...ending], true);
-}
-
-/** Only what carries a string from one line to the next: no word, no assignment, no end of a statement. */
-function isGlue(gap: string): boolean {
-  return gap.length <= HEADER_GAP && /^[\s"'`+,.\\#*/>|&_-]*$/.test(gap.replace(LINE_BREAK, ''));
+function decoded(base64: string): string {
+  return Buffer.from(base64, 'base64').toString('latin1');
 }

@@ -54,11 +54,21 @@ export function isWordy(value: string): boolean {
 
 function isPronounceable(piece: string): boolean {
   if (piece.length < 2 || /[^aeiouy]{5}/i.test(piece)) return false;
-  return piece.replace(/[^aeiouy]/gi, '').length >= piece.length / 5;
+  return piece.replace(/[^aeiouy]/gi, '').length >= piece.length / 6;
+}
+
+/**
+ * Wordy, and in the letters of English. One random string of letters in a hundred is wordy,
+ * which is too many where the answer decides whether a secret is seen.
+ */
+export function isPhrase(value: string): boolean {
+  const letters = value.slice(0, SAMPLE).replace(/[^a-z]/gi, '');
+  const share = (pattern: RegExp): number => (letters.match(pattern)?.length ?? 0) / letters.length;
+  return share(/[etaoinsrlcdupmh]/gi) >= 0.7 && share(/[jqxz]/gi) <= 0.07 && isWordy(value);
 }
 
 export function looksGenerated(value: string): boolean {
-  return !isWordy(value) && !isPlaceholder(value);
+  return !isPhrase(value) && !isPlaceholder(value);
 }
 
 /** Base64 of a script is code, and the reviewers must see it. No key decodes to text like this. */

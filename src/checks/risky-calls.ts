@@ -56,7 +56,7 @@ function free(names: RegExp): RegExp {
 
 // prettier-ignore
 export const RISKY_CALLS: readonly RiskyCall[] = [
-  call('shell-injection', ['js'], /\bexec(?:Sync|Async)?\(/g, firstIsBuilt, /child_process|shelljs/),
+  call('shell-injection', ['js'], /\b(?<![\w/]\.)exec(?:Async)?\(|\bshell\.exec\(/g, firstIsBuilt, /child_process|shelljs/),
   call('shell-injection', ['js'], /\b(?:child_process|childProcess|cp)\.exec(?:Sync)?\(|\bexecSync\(/g, firstVaries),
   call('shell-injection', ['js'], /\b(?:spawn|execFile)(?:Sync)?\(/g, (c) => runsShell(c) || (/shell: ?true/.test(c.text) && c.list.slice(0, -1).some(varies))),
   call('shell-injection', ['python'], /\b(?:os\.(?:system|popen)|subprocess\.get(?:status)?output|create_subprocess_shell)\(/g, unquoted),

@@ -1,6 +1,7 @@
 import type { Source } from './source';
 
-const SCRIPT_KEY = /^([ \t-]*)(?:run|script):(?:[ \t]|$)/;
+// With no value on its line, `run:` is a job's name or the `defaults` block.
+const SCRIPT_KEY = /^([ \t-]*)(?:run|script):[ \t]+[^\s#]/;
 const EXPRESSION = /\$\{\{([^{}]{0,300})\}\}/g;
 // Text that an outsider writes. Numbers, ids and commit hashes cannot carry a command.
 const EVENT_TEXT =
