@@ -63,6 +63,7 @@ describe('credentials', () => {
     ['two interleaved counts', 'ghp_' + 'A1b2C3d4E5f6G7h8I9j0K1l2M3n4O5p6Q7r8'],
     ['an instruction', 'sk-ant-api03-' + 'your-key-here-from-the-console-settings-page'],
     ['a phrase', 'glpat-' + 'personal-access-token-value'],
+    ["Octokit's example", 'ghp_' + 'PersonalAccessToken01245678900000000'],
     ['a function name', 'hf_' + 'loadTokenizerFromPretrainedModelId()'],
     ["AWS's example id", 'AKIA' + 'IOSFODNN7EXAMPLE'],
     ["AWS's example secret", 'aws_secret_access_key=' + 'wJalrXUtnFEMI/K7MDENG/bPxRfiCYEXAMPLEKEY'],

@@ -64,6 +64,8 @@ describe('credentials', () => {
     'password: user1Password',
     'password: Base64String',
     'token = sha256Digest',
+    'type ArrowToken = ArrowToken$1;',
+    'TOKEN_PARAM = "X-Amz-Security-Token"',
     'token = D3D12_FRAME_PIPELINE_TOKEN_NULL;',
     'password: ${{ secrets.DB_PASSWORD }}',
     'PASSWORD="$DB_PASSWORD1"',
@@ -123,6 +125,11 @@ describe('private keys', () => {
 
   test('JSON with line breaks as Unicode escapes stays valid', () => {
     expect(JSON.parse(mask(`"${key.join('\\u000a')}"`))).toBe(expected.join('\n'));
+  });
+
+  test("A PGP key's short last line and checksum are masked", () => {
+    const lines = armored('PGP PRIVATE KEY BLOCK', 0, 100).toSpliced(-1, 0, '=q7Zk');
+    expect(mask(lines.join('\n')).split('\n').slice(1, -1)).toEqual(Array(4).fill(KEY_LINE));
   });
 
   test('A certificate stays readable', () => {

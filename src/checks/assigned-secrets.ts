@@ -21,9 +21,11 @@ const URL_TOKEN = /[\w-]{20,256}(?=@\w)/y;
 
 const NOT_THE_SECRET =
   /^iz|\.|(?:url|uri|path|file|dir|name|type|endpoint|header|field|label|regex|pattern|chars|sha\d*|digest)s?$/i;
+/** The name of a header, a field or a type says what it is for. */
+const NAME_WORD = /token|secret|password|credential|string/i;
 const NOT_A_VALUE = new RegExp(
   [
-    /^\$[A-Za-z_]\w*$|^%\w+%$|\$[A-Z]{3}/, // a variable
+    /^\$[A-Za-z_]\w*$|^%\w+%$|\$[A-Z]{3}|^\$\d+\./, // a variable or a price
     /^[A-Z][A-Z0-9]*(?:_[A-Z0-9]+){2,}$/, // a constant
     /^[.~]{0,2}\/[a-z]{2,}\/|:\/\//, // a path or a URL
     /^[+.&][\w$.]+[+.&]$/, // the code between two strings, as in "token="+id+"&"
@@ -110,6 +112,8 @@ function couldBeName(value: string): boolean {
 
 function isOpaque(value: string): boolean {
   if (NOT_A_VALUE.test(value) || isEncodedCode(value) || !looksGenerated(value)) return false;
+  if (NAME_WORD.test(value) && (!/\d/.test(value) || /^[\w$]{1,20}$/.test(value))) return false;
+  if (/^\D*$/.test(value) && /[-_:?]/.test(value) && isWordy(value)) return false;
   // Short pieces between operators, as in `a1+b2/c3` or `cfg.v2.db`, are an expression.
   return /[A-Za-z0-9]{8}/.test(value) || (/\d/.test(value) && /[!@#$%^]/.test(value));
 }

@@ -19,6 +19,8 @@ const RUN = /[\w-]*/y;
 // A letter or digit ends `\n`, `%3D` and a terminal colour, and a credential may follow each.
 // eslint-disable-next-line no-control-regex
 const ESCAPE = /(?:\\[nrt]|\\u[0-9a-fA-F]{4}|%[0-9a-fA-F]{2}|(?:\x1b|\\u001b)\[[\d;]*m)$/;
+/** Chance puts none of these in a token, and writers of examples do. */
+const TYPED = /Token|Secret|Access|0{8}|012345678|123456789|abcdefgh/;
 const BASE64_BLOB = /[A-Za-z0-9+/]{60}$/;
 
 /** Credentials in providers' formats, and values that come close to one: cut short, or run into other text. */
@@ -71,6 +73,7 @@ function judge(
   if (isPlaceholder(body) || (phrase && !hasRandomCase(body))) return undefined;
   const blocks =
     !phrase &&
+    !TYPED.test(body) &&
     !format.maskOnly &&
     (format.named ?? (apart && !BASE64_BLOB.test(textBefore(text, span.start, 60)))) &&
     !PUBLISHED.some((start) => body.startsWith(start)) &&
