@@ -1,31 +1,48 @@
-import Anthropic from '@anthropic-ai/sdk';
 import type { MessageStream } from '@anthropic-ai/sdk/lib/MessageStream';
+import { createMask } from '../checks/mask';
+import type { Access, Request, Route } from './access';
+import { anthropicRoute } from './anthropic';
+import { secretsInHeaders } from './headers';
+import { explainRefusals, stateRefusedSchemas } from './middleware';
 
-export type Request = Anthropic.MessageCreateParamsNonStreaming;
+export { type Access, type Federation, type Provider, PROVIDERS, type Request } from './access';
+export { parseHeaders, secretsInHeaders } from './headers';
 
 /** A way to reach Claude. Retries, the budget and the deadline are not its business. */
 export interface Connection {
   stream(request: Request, signal: AbortSignal): MessageStream;
 }
 
-export interface Access {
-  apiKey?: string;
-  baseUrl?: string;
-  headers?: Record<string, string>;
-  fetch: typeof fetch;
+/** Each cloud's SDK is over a megabyte, so it is loaded only when chosen. */
+async function routeOf(access: Access): Promise<Route | undefined> {
+  if (access.provider === 'bedrock') return (await import('./bedrock')).bedrockRoute(access);
+  if (access.provider === 'vertex') return (await import('./vertex')).vertexRoute(access);
+  return anthropicRoute(access);
 }
 
-/** `undefined` when there are no credentials. */
-export function connect({ apiKey, baseUrl, headers, fetch }: Access): Promise<Connection | undefined> {
-  if (!apiKey) return Promise.resolve(undefined);
-  // The SDK's own retries would be invisible to the budget, and would wait past the deadline.
-  const client = new Anthropic({
-    apiKey,
-    baseURL: baseUrl,
-    defaultHeaders: headers,
-    fetch,
+/** The SDK adds the headers in this variable unasked, and one of them could replace our credentials. */
+function withoutAmbientHeaders(env: NodeJS.ProcessEnv): Record<string, undefined> {
+  const names = env.ANTHROPIC_CUSTOM_HEADERS?.match(/^[^:\n]*(?=:)/gm) ?? [];
+  return Object.fromEntries(names.map((name) => [name.trim(), undefined]));
+}
+
+/**
+ * `undefined` when the `anthropic` provider has no credentials. A cloud finds its own in many places, so their
+ * absence shows on the first call. Nothing is sent before then.
+ */
+export async function connect(access: Access): Promise<Connection | undefined> {
+  const route = await routeOf(access);
+  if (!route) return undefined;
+  const { apiKey = '', headers = {}, env } = access;
+  const mask = createMask([apiKey, ...secretsInHeaders(headers)]);
+  const shared = {
+    fetch: access.fetch,
+    defaultHeaders: { ...withoutAmbientHeaders(env), ...headers },
+    middleware: [stateRefusedSchemas(), explainRefusals(route.remedy, mask)],
+    // The SDK's own retries would be invisible to the budget, and would wait past the deadline.
     maxRetries: 0,
     logLevel: 'off',
-  });
-  return Promise.resolve({ stream: (request, signal) => client.messages.stream(request, { signal }) });
+  };
+  const { messages } = route.open(shared);
+  return { stream: (request, signal) => messages.stream(route.adapt?.(request) ?? request, { signal }) };
 }

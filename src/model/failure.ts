@@ -1,4 +1,5 @@
 import { AnthropicError, APIConnectionError, APIError, CredentialsError } from '@anthropic-ai/sdk/core/error';
+import { z } from 'zod';
 import { messageOf } from '../common/errors';
 import { clip, oneLine } from '../common/words';
 
@@ -38,7 +39,23 @@ const STATUS_OF_TYPE: Record<string, number> = {
   request_too_large: 413,
   rate_limit_error: 429,
   overloaded_error: 529,
+  // Bedrock's names, inside a stream.
+  validationException: 400,
+  throttlingException: 429,
+  serviceUnavailableException: 529,
 };
+
+/** Bedrock answers these with 400, not 404. */
+const UNKNOWN_MODEL = /model identifier is invalid|on-demand throughput is/i;
+
+const saying = z.object({ message: z.string() });
+const nested = z.object({ error: saying }).transform(({ error }) => error);
+const errorBodySchema = z.union([nested, saying, z.tuple([nested]).transform(([first]) => first)]);
+
+/** The sentence in an error's body, as Anthropic, AWS or Google wraps it. */
+export function messageIn(body: unknown): string | undefined {
+  return errorBodySchema.safeParse(body).data?.message;
+}
 
 function retryAfterMs(headers: Headers | undefined): number | undefined {
   const value = headers?.get('retry-after');
@@ -47,7 +64,7 @@ function retryAfterMs(headers: Headers | undefined): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-/** The cloud SDKs carry their own copies of the error classes, so the shape decides. */
+/** A failed connection is an `APIError` too, with neither a status nor a type. */
 function isAnswer(error: unknown): error is APIError {
   return (
     error instanceof Error &&
@@ -74,12 +91,7 @@ export function wasFree(error: unknown): boolean {
 
 export function classify(error: unknown, model: string, setting: string): ModelFailure {
   if (error instanceof ModelFailure) return error;
-  if (error instanceof CredentialsError) {
-    return new ModelFailure(
-      'fatal',
-      `signing in to the model API failed: ${clip(oneLine(error.message), 300)}`,
-    );
-  }
+  if (error instanceof CredentialsError) return new ModelFailure('fatal', error.message);
   if (!isAnswer(error)) {
     const what =
       error instanceof APIConnectionError || !(error instanceof AnthropicError) ? 'connection' : 'stream';
@@ -90,7 +102,7 @@ export function classify(error: unknown, model: string, setting: string): ModelF
   }
   // An error event inside a stream has a type and no status.
   const status = error.status ?? STATUS_OF_TYPE[error.type ?? ''] ?? 500;
-  const said = clip(oneLine(error.apiMessage ?? error.message), 200);
+  const said = clip(oneLine(messageIn(error.error) ?? error.message), 200);
   const detail = `${status}: ${said}`;
   if (status === 402 || (status === 400 && /credit balance/i.test(said))) {
     return new ModelFailure(
@@ -110,10 +122,10 @@ export function classify(error: unknown, model: string, setting: string): ModelF
   if (status === 401 || status === 403) {
     return new ModelFailure(
       'fatal',
-      `the model API rejected the credentials (${detail}). Check the API key (\`anthropic-api-key\` or ANTHROPIC_API_KEY) and its access, then rerun`,
+      `the model API rejected the credentials (${detail}). Check them and their access, then rerun`,
     );
   }
-  if (status === 404) {
+  if (status === 404 || (status === 400 && UNKNOWN_MODEL.test(said))) {
     return new ModelFailure(
       'unknown-model',
       `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set`,
