@@ -1,0 +1,123 @@
+import type { ChangedFile } from '../change/change';
+import { sha256 } from '../common/digest';
+import { groupBy } from '../common/lists';
+import { atLeast, severityRank } from '../common/severity';
+import type { Config } from '../config/schema';
+import { paragraphs } from '../context/data';
+import { renderIntent } from '../context/intent';
+import { maskFile } from '../context/masked';
+import { renderPart } from '../context/parts';
+import { rowsOf } from '../context/rows';
+import { ModelClient } from '../model/client';
+import type { Request } from '../model/connection';
+import { ModelFailure } from '../model/failure';
+import { baseName } from '../model/prices';
+import { usageOf } from '../model/usage';
+import { ANSWER_SCHEMA, type Claim, parseClaims } from '../review/answer';
+import type { Place } from '../review/finding';
+import { couldBlock } from '../review/gate';
+import { ground } from '../review/grounding';
+import { describeReviewer, enabledReviewers } from '../review/reviewers/roster';
+import type { Attempt, Method, Remark, Setup } from './attempt';
+import { BASELINE_SYSTEM, baselineTask, SINGLE_PROMPT } from './baseline-prompt';
+import type { OpenedCase } from './opened-case';
+
+const CONTEXT_LINES = 3;
+/** Twice a reviewer's room, since one answer covers the whole change and is never split. */
+const MAX_TOKENS = 32_000;
+
+/** The lines that `git diff` shows, numbered as the reviewers see them. */
+function plainDiff(file: ChangedFile): string {
+  const isNear = (line: number): boolean =>
+    file.edits.some(
+      ({ newStart, newCount }) =>
+        newStart - CONTEXT_LINES <= line && line < newStart + newCount + CONTEXT_LINES,
+    );
+  const rows = rowsOf(file).flatMap((row, i, all) => {
+    const [hidden, afterHidden] = [row, all[i - 1]].map((own) => own?.sign === ':' && !isNear(own.line));
+    return hidden ? [] : { ...row, afterGap: row.afterGap || Boolean(afterHidden) };
+  });
+  return renderPart({ file, rows, index: 1, of: 1 });
+}
+
+/** It uses the logic reviewer's model, so that a comparison measures the design and not the model. */
+function requestFor(change: string, { config, mask }: Setup): Request {
+  const { model, effort } = config.reviewers.logic!;
+  const task = mask(baselineTask(config.instructions, enabledReviewers(config)));
+  return {
+    model,
+    max_tokens: MAX_TOKENS,
+    system: BASELINE_SYSTEM,
+    output_config: {
+      format: { type: 'json_schema', schema: ANSWER_SCHEMA },
+      ...(baseName(model) !== 'claude-haiku-4-5' && { effort }),
+    },
+    messages: [{ role: 'user', content: [change, task].map((text) => ({ type: 'text', text })) }],
+  };
+}
+
+async function claimsFrom(client: ModelClient, request: Request): Promise<Claim[]> {
+  const { stop_reason, content } = await client.inLane((lane) =>
+    client.send(request, { reviewer: SINGLE_PROMPT, setting: 'reviewers.logic.model', lane }),
+  );
+  if (stop_reason !== 'end_turn') throw new ModelFailure('failed', `the model stopped with ${stop_reason}`);
+  const answer = parseClaims(content.map((block) => (block.type === 'text' ? block.text : '')).join('\n'));
+  if (answer && (answer.claims.length > 0 || answer.malformed.length === 0)) return answer.claims;
+  throw new ModelFailure('failed', 'the answer was not in the required form');
+}
+
+/** A quote corrects a miscounted line. Where it is not found the stated line stands, as it would for a user. */
+function placeOf(claim: Claim, files: ChangedFile[], config: Config): Place {
+  const result = ground(claim, describeReviewer('logic', { ...config.reviewers.logic!, paths: [] }), files);
+  const stated = { ...claim, end_line: claim.line + claim.quote.trim().split('\n').length - 1 };
+  const { path, line, end_line, side } = 'candidate' in result ? result.candidate : stated;
+  return { path, line, end_line, side };
+}
+
+function remarksOf(claims: Claim[], files: ChangedFile[], { config, mask }: Setup): Remark[] {
+  const shown = claims
+    .filter(
+      ({ severity, confidence }) =>
+        atLeast(severity, config.min_severity) && confidence >= config.min_confidence,
+    )
+    .sort((a, b) => severityRank(b.severity) - severityRank(a.severity));
+  return [...groupBy(shown, ({ title }) => title)].map(([title, own]) => ({
+    reviewer: SINGLE_PROMPT,
+    severity: own[0]!.severity,
+    title: mask(title),
+    places: own.map((claim) => placeOf({ ...claim, path: mask(claim.path) }, files, config)),
+    blocks: couldBlock(own[0]!.severity, config),
+  }));
+}
+
+async function reviewCase({ change, intent }: OpenedCase, setup: Setup): Promise<Attempt> {
+  const { config, model, mask } = setup;
+  const files = change.files.filter(({ skip }) => !skip).map((file) => maskFile(file, mask));
+  const gaps = change.files.flatMap(({ path, skip }) =>
+    skip?.status === 'unreviewed' ? `${path} was not reviewed: ${skip.reason}.` : [],
+  );
+  const client = new ModelClient(model, {
+    concurrency: 1,
+    budgetUsd: config.max_cost_usd,
+    deadline: Date.now() + config.timeout_minutes * 60_000,
+  });
+  try {
+    const text = paragraphs(renderIntent(intent, mask), ...files.map(plainDiff));
+    const claims = files.length > 0 ? await claimsFrom(client, requestFor(text, setup)) : [];
+    return { findings: remarksOf(claims, files, setup), gaps, unanswered: [], usage: usageOf(client.calls) };
+  } catch (error) {
+    if (!(error instanceof ModelFailure)) throw error;
+    gaps.push(`The one call failed: ${error.message}.`);
+    return { findings: [], gaps, unanswered: [SINGLE_PROMPT], usage: usageOf(client.calls) };
+  } finally {
+    client.close();
+  }
+}
+
+function prompts(): string {
+  const sample = { remit: 'a', instructions: 'a', rules: ['a'], do_not_flag: ['a'] };
+  return sha256(BASELINE_SYSTEM, baselineTask('a', [sample]), ANSWER_SCHEMA).slice(0, 12);
+}
+
+/** One plain call with the whole diff: no specialists, tools, context, built-in checks or verifier. */
+export const baseline: Method = { prompts, review: reviewCase };

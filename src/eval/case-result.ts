@@ -1,0 +1,58 @@
+import type { ChangedFile } from '../change/change';
+import type { Config } from '../config/schema';
+import { couldBlock } from '../review/gate';
+import type { Attempt, Remark } from './attempt';
+import type { Case } from './case';
+import { isOnChangedLine, matchLabels } from './matching';
+import type { Take } from './recording';
+
+type Label = Omit<Case['labels'][number], 'wrong'>;
+
+/** One review held against its case. Its field names are public, in the JSON report. */
+export interface CaseResult {
+  id: string;
+  /** Why the review is not complete. With any, it is left out of the scores. */
+  gaps: string[];
+  clean: boolean;
+  /** A label is severe enough that the change must not merge. */
+  should_block: boolean;
+  blocked: boolean;
+  /** It blocked, and no blocking finding is at a label that justifies it. */
+  false_block: boolean;
+  findings: (Remark & { matched: boolean })[];
+  /** Without those marked wrong. */
+  labels: (Label & { found: boolean; on_changed_line: boolean })[];
+  cost_usd: Take['cost_usd'];
+  seconds: number;
+}
+
+export function resultOf(
+  entry: Pick<Case, 'id' | 'labels'>,
+  { findings, gaps }: Pick<Attempt, 'findings' | 'gaps'>,
+  { cost_usd, seconds }: Pick<Take, 'cost_usd' | 'seconds'>,
+  files: Pick<ChangedFile, 'path' | 'edits'>[],
+  policy: Pick<Config, 'fail_on'>,
+): CaseResult {
+  const labels = entry.labels.flatMap(({ wrong, ...label }) => (wrong ? [] : label));
+  const finders = matchLabels(findings, labels, files);
+  const blockers = findings.filter(({ blocks }) => blocks);
+  // Matched anew, because a lesser finding on the same line may have taken the label.
+  const grave = labels.filter(({ severity }) => !severity || couldBlock(severity, policy));
+  const justified = matchLabels(blockers, grave, files).some((finder) => finder !== undefined);
+  return {
+    id: entry.id,
+    gaps,
+    clean: entry.labels.length === 0,
+    should_block: grave.some(({ severity }) => severity),
+    blocked: blockers.length > 0,
+    false_block: blockers.length > 0 && !justified,
+    findings: findings.map((finding, i) => ({ ...finding, matched: finders.includes(i) })),
+    labels: labels.map((label, i) => ({
+      ...label,
+      found: finders[i] !== undefined,
+      on_changed_line: isOnChangedLine(label, files),
+    })),
+    cost_usd,
+    seconds,
+  };
+}

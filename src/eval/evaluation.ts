@@ -1,0 +1,78 @@
+import type { Config } from '../config/schema';
+import type { Method } from './attempt';
+import type { Case } from './case';
+import { configFor } from './case-config';
+import { type CaseResult, resultOf } from './case-result';
+import { openCase } from './opened-case';
+import type { Player } from './players';
+import type { Take } from './recording';
+import type { Mismatch } from './replayer';
+import { findCommits } from './repositories';
+
+/** One side of a comparison, or the only one. */
+export interface Contender {
+  name: string;
+  method: Method;
+  config: Config;
+}
+
+export interface Run {
+  name: string;
+  prompts: string;
+  results: CaseResult[];
+  takes: Take[];
+  /** Where a replay left its recording. With any, the results mean nothing. */
+  mismatches: (Mismatch & { case: string })[];
+  /** A replayed case was recorded under another `max_cost_usd`. */
+  budgetDiffers: boolean;
+}
+
+export interface Evaluation {
+  cases: Case[];
+  contenders: Contender[];
+  repos?: string;
+}
+
+/** Finds every mistake in the input that can be found before money is spent. */
+export async function checkCases({ cases, contenders, repos }: Evaluation): Promise<void> {
+  for (const entry of cases) {
+    for (const { config } of contenders) configFor(entry, config);
+    if ('repo' in entry.source) await findCommits(entry.id, entry.source, repos);
+  }
+}
+
+/**
+ * One case at a time, so that each has the rate limit to itself and its time is a review's. One contender at
+ * a time, so that the second does not read what the first has just paid to cache.
+ *
+ * @param onCase Gets the runs so far, and the result unless a replay had none.
+ */
+export async function evaluate(
+  { cases, contenders, repos }: Evaluation,
+  play: Player,
+  onCase: (runs: Run[], id: string, result?: CaseResult) => Promise<void>,
+): Promise<Run[]> {
+  const runs: Run[] = [];
+  for (const [index, { name, method, config: runConfig }] of contenders.entries()) {
+    const prompts = method.prompts();
+    const run: Run = { name, prompts, results: [], takes: [], mismatches: [], budgetDiffers: false };
+    runs.push(run);
+    for (const entry of cases) {
+      const { id } = entry;
+      const config = configFor(entry, runConfig);
+      const opened = await openCase(entry, { repos, ignore: config.ignore });
+      const played = await play({ id, run: index, method, opened, config }).finally(() => opened.close());
+      if ('mismatches' in played) {
+        run.mismatches.push(...played.mismatches.map((mismatch) => ({ case: id, ...mismatch })));
+        await onCase(runs, id);
+        continue;
+      }
+      const result = resultOf(entry, played.attempt, played.take, opened.change.files, config);
+      run.results.push(result);
+      run.takes.push(played.take);
+      run.budgetDiffers ||= played.take.max_cost_usd !== config.max_cost_usd;
+      await onCase(runs, id, result);
+    }
+  }
+  return runs;
+}

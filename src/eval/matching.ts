@@ -1,0 +1,73 @@
+import type { ChangedFile } from '../change/change';
+import type { Place } from '../review/finding';
+
+/** A finding often quotes the line beside the one that a label names. */
+export const SLACK_LINES = 3;
+
+type Edited = Pick<ChangedFile, 'path' | 'edits'>;
+
+/** Where a line of the old file is, or would be, in the new one. */
+function lineAtHead(line: number, { edits }: Edited): number {
+  const edit = edits.findLast(({ oldStart }) => oldStart <= line);
+  if (!edit) return line;
+  const { oldStart, oldCount, newStart, newCount } = edit;
+  return line < oldStart + oldCount
+    ? newStart + Math.min(line - oldStart, Math.max(0, newCount - 1))
+    : line - oldStart - oldCount + newStart + newCount;
+}
+
+/** Lines between two places: 0 where they overlap. A removed check can be pinned to either side of the diff. */
+function distance(a: Place, b: Place, files: Edited[]): number {
+  if (a.path !== b.path) return Infinity;
+  const file = a.side === b.side ? undefined : files.find(({ path }) => path === a.path);
+  if (a.side !== b.side && !file) return Infinity;
+  const at = ({ side }: Place, line: number): number =>
+    file && side === 'old' ? lineAtHead(line, file) : line;
+  return Math.max(0, at(a, a.line) - at(b, b.end_line), at(b, b.line) - at(a, a.end_line));
+}
+
+/**
+ * Pairs places with labels, each at most once, making as many pairs as can be made. Returns for each label the
+ * index of the finding that has it.
+ */
+export function matchLabels(
+  findings: { reviewer: string; places: Place[] }[],
+  labels: (Place & { reviewer?: string })[],
+  files: Edited[],
+): (number | undefined)[] {
+  const spots = findings.flatMap(({ reviewer, places }, finding) =>
+    places.map((place, rank) => {
+      const options = labels
+        .map((label, index) => ({
+          index,
+          gap: distance(place, label, files),
+          foreign: Number(label.reviewer !== reviewer),
+        }))
+        .filter(({ gap }) => gap <= SLACK_LINES)
+        .sort((a, b) => a.gap - b.gap || a.foreign - b.foreign);
+      return { finding, rank, options };
+    }),
+  );
+  type Spot = (typeof spots)[number];
+  const holders = labels.map((): Spot | undefined => undefined);
+  const seat = (spot: Spot, tried: Set<number>): boolean => {
+    const taken =
+      spot.options.find(({ index }) => !holders[index]) ??
+      spot.options.find(({ index }) => !tried.has(index) && seat(holders[index]!, tried.add(index)));
+    if (taken) holders[taken.index] = spot;
+    return Boolean(taken);
+  };
+  // A place that has a label never ends without one, so the best claims go first.
+  const queue = spots
+    .flatMap((spot) => (spot.options[0] ? { spot, ...spot.options[0] } : []))
+    .sort((a, b) => a.gap - b.gap || a.spot.rank - b.spot.rank || a.foreign - b.foreign);
+  for (const { spot } of queue) seat(spot, new Set());
+  return holders.map((spot) => spot?.finding);
+}
+
+export function isOnChangedLine({ path, line, end_line, side }: Place, files: Edited[]): boolean {
+  return (files.find((file) => file.path === path)?.edits ?? []).some((edit) => {
+    const [start, length] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
+    return length > 0 && start <= end_line && line < start + length;
+  });
+}

@@ -1,0 +1,64 @@
+import { createMask, type Mask } from '../checks/mask';
+import type { Config } from '../config/schema';
+import type { Connection } from '../model/connection';
+import type { Attempt, Method } from './attempt';
+import type { OpenedCase } from './opened-case';
+import { Recorder } from './recorder';
+import type { Recording, Take } from './recording';
+import { type Mismatch, Replayer } from './replayer';
+
+export interface Job {
+  id: string;
+  /** 0 for the run's own config, 1 for the one it is compared with. */
+  run: number;
+  method: Method;
+  opened: OpenedCase;
+  config: Config;
+}
+
+export type Played = { attempt: Attempt; take: Take } | { mismatches: Mismatch[] };
+
+/** Reviews a case with answers from somewhere: a model, or a recording. */
+export type Player = (job: Job) => Promise<Played>;
+
+export function livePlayer(connection: Connection, mask: Mask): Player {
+  let unavailable: string | undefined;
+  return async ({ id, method, opened, config }) => {
+    const recorder = new Recorder(connection, mask);
+    const started = Date.now();
+    const model = unavailable ? { unavailable } : recorder;
+    const attempt = await method.review(opened, { config, mask, model });
+    unavailable ??= recorder.fatal;
+    const costs = Object.entries(attempt.usage.reviewers).map(([name, own]) => [name, own.cost_usd] as const);
+    const take = {
+      id,
+      seconds: (Date.now() - started) / 1000,
+      cost_usd: Object.fromEntries(costs),
+      max_cost_usd: config.max_cost_usd,
+      hosts: [...recorder.hosts],
+      gaps: attempt.gaps.map(mask),
+      unanswered: attempt.unanswered,
+      calls: recorder.calls,
+    };
+    return { attempt: { ...attempt, gaps: take.gaps }, take };
+  };
+}
+
+/** Which call a limit stops depends on timing, so a replay has none: what they stopped has no recorded answer. */
+const UNLIMITED = { max_cost_usd: Infinity, timeout_minutes: 360 };
+
+export function replayPlayer(recording: Recording): Player {
+  const mask = createMask([]);
+  return async ({ id, run, method, opened, config }) => {
+    const take = recording.runs[run]?.cases.find((recorded) => recorded.id === id);
+    if (!take)
+      return { mismatches: [{ reviewer: 'all reviewers', problem: 'the case is not in the recording' }] };
+    const model = new Replayer(take);
+    const attempt = await method.review(opened, { config: { ...config, ...UNLIMITED }, mask, model });
+    const mismatches = model.mismatches();
+    if (mismatches.length > 0) return { mismatches };
+    // The recorded reasons name the real cause.
+    const gaps = attempt.gaps.length > 0 && take.gaps.length > 0 ? take.gaps : attempt.gaps;
+    return { attempt: { ...attempt, gaps }, take };
+  };
+}

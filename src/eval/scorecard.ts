@@ -1,0 +1,126 @@
+import { groupBy, unique } from '../common/lists';
+import { count } from '../common/words';
+import { unpricedNotices } from '../review/notices';
+import type { Case } from './case';
+import type { CaseResult } from './case-result';
+import type { Run } from './evaluation';
+import type { Recording } from './recording';
+import {
+  compare,
+  type Comparison,
+  isComplete,
+  type Rate,
+  recallByOrigin,
+  type Scores,
+  scoresByReviewer,
+  scoresOf,
+  totalCost,
+} from './scores';
+
+const ANTHROPIC_HOST = 'api.anthropic.com';
+
+export interface RunCard {
+  name: string;
+  /** A hash of the built-in prompts. */
+  prompts: string;
+  /** The models that answered, by reviewer. */
+  models: Record<string, string[]>;
+  hosts: string[];
+  incomplete: number;
+  /** Of all reviews, incomplete ones too. */
+  total_cost_usd: number;
+  /** Over the complete reviews, as are the next two. */
+  scores: Scores;
+  reviewers: ReturnType<typeof scoresByReviewer>;
+  recall_by_origin: Record<string, Rate>;
+  results: CaseResult[];
+}
+
+/** The JSON report of `ai-review eval`, and the source of the text. Its field names are public. */
+export interface Scorecard {
+  version: 1;
+  valid: true;
+  /** When the answers were recorded, if this is a replay. */
+  recorded_at?: string;
+  cases: number;
+  labels: { counted: number; marked_wrong: number; by_origin: Record<string, number> };
+  /** What a reader must know before trusting the figures. */
+  notices: string[];
+  runs: RunCard[];
+  comparison?: Comparison;
+}
+
+/** What a replay gives in place of scores when its requests are not the recorded ones. */
+export interface StaleReplay {
+  version: 1;
+  valid: false;
+  runs: (Pick<Run, 'name' | 'prompts' | 'mismatches'> & { recorded_prompts?: string })[];
+}
+
+function runCard({ name, prompts, results, takes }: Run): RunCard {
+  const complete = results.filter(isComplete);
+  const requests = takes.flatMap(({ calls }) => calls.map(({ request }) => request));
+  const models = unique(requests.map(({ reviewer }) => reviewer).sort()).map((reviewer) => {
+    const own = requests.filter((request) => request.reviewer === reviewer);
+    return [reviewer, unique(own.map(({ model }) => model).sort())] as const;
+  });
+  return {
+    name,
+    prompts,
+    models: Object.fromEntries(models),
+    hosts: unique(takes.flatMap(({ hosts }) => hosts)),
+    incomplete: results.length - complete.length,
+    total_cost_usd: totalCost(results),
+    scores: scoresOf(complete),
+    reviewers: scoresByReviewer(complete),
+    recall_by_origin: recallByOrigin(complete),
+    results,
+  };
+}
+
+function noticesOf(runs: Run[], cards: RunCard[], markedWrong: number): string[] {
+  const foreign = unique(cards.flatMap(({ hosts }) => hosts)).filter((host) => host !== ANTHROPIC_HOST);
+  const outside = runs[0]!.results.flatMap(({ labels }) => labels).filter((label) => !label.on_changed_line);
+  return [
+    foreign.length > 0 &&
+      `The answers came from ${foreign.join(', ')}, not from Anthropic's API. Unless Claude is behind that address, these figures say nothing about review quality.`,
+    ...cards.map(
+      ({ name, incomplete, results }) =>
+        incomplete > 0 &&
+        `${name}: ${incomplete} of ${count(results.length, 'review')} incomplete, and left out of the scores.`,
+    ),
+    markedWrong > 0 && `Not counted: ${count(markedWrong, 'label')} whose \`model_audit.verdict\` is wrong.`,
+    outside.length > 0 &&
+      `Counted, though perhaps out of a review's reach: ${count(outside.length, 'label')} on no reviewed, changed line.`,
+    runs.some(({ budgetDiffers }) => budgetDiffers) &&
+      'The recording was made under another `max_cost_usd`. The scores are for that budget.',
+    ...unpricedNotices(cards.flatMap(({ models }) => Object.values(models).flat())),
+  ].filter((notice) => notice !== false);
+}
+
+export function scorecardOf(cases: Case[], runs: Run[], replayed?: Recording): Scorecard | StaleReplay {
+  if (runs.some(({ mismatches }) => mismatches.length > 0)) {
+    const stale = runs.map(({ name, prompts, mismatches }, i) => {
+      return { name, prompts, recorded_prompts: replayed?.runs[i]?.prompts, mismatches };
+    });
+    return { version: 1, valid: false, runs: stale };
+  }
+  const labels = cases.flatMap((entry) => entry.labels);
+  const counted = labels.filter(({ wrong }) => !wrong);
+  const origins = [...groupBy(counted, ({ origin }) => origin)].map(
+    ([name, own]) => [name, own.length] as const,
+  );
+  const marked_wrong = labels.length - counted.length;
+  const cards = runs.map(runCard);
+  const [first, second] = runs;
+  return {
+    version: 1,
+    valid: true,
+    recorded_at: replayed?.recorded_at,
+    cases: cases.length,
+    labels: { counted: counted.length, marked_wrong, by_origin: Object.fromEntries(origins) },
+    notices: noticesOf(runs, cards, marked_wrong),
+    runs: cards,
+    comparison: first && second && compare(first.results, second.results),
+  };
+}
