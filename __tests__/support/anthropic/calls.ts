@@ -1,0 +1,50 @@
+import { ModelClient } from '../../../src/model/client';
+import { type Access, connect } from '../../../src/model/connection';
+import { Conversation } from '../../../src/model/conversation';
+import { classify, wasFree } from '../../../src/model/failure';
+
+export const SONNET = 'claude-sonnet-5-5';
+export const SCHEMA = { type: 'object', properties: {}, additionalProperties: false };
+
+/** One bare call, with no retry of ours around it. */
+export async function caller(access: Partial<Access>) {
+  const connection = (await connect({ env: {}, fetch, ...access }))!;
+  return (model = SONNET) =>
+    connection
+      .stream(
+        { model, max_tokens: 100, messages: [{ role: 'user', content: 'Hi' }] },
+        new AbortController().signal,
+      )
+      .finalMessage();
+}
+
+export async function failureOf(access: Partial<Access>, model = SONNET) {
+  const error = await (await caller(access))(model).catch((thrown) => thrown);
+  const { kind, message, crowded } = classify(error, model, 'verifier.model');
+  return { kind, message, crowded, free: wasFree(error) };
+}
+
+/** A conversation as a reviewer holds it. */
+export async function converse(access: Partial<Access>) {
+  const limits = { concurrency: 1, budgetUsd: 5, deadline: Date.now() + 60_000 };
+  const client = new ModelClient((await connect({ env: {}, fetch, ...access }))!, limits);
+  const answer = await client.inLane((lane) =>
+    new Conversation(client, {
+      lane,
+      reviewer: 'logic',
+      model: SONNET,
+      effort: 'medium',
+      setting: 'model',
+      system: 'Review. '.repeat(400),
+      shared: 'The change.',
+      tools: [
+        { name: 'look', description: 'Look.', inputSchema: { type: 'object' }, run: async () => 'Seen.' },
+      ],
+      schema: SCHEMA,
+      sanitize: (result) => result,
+      lastCall: 'Answer.',
+    }).say('Go.'),
+  );
+  client.close();
+  return { answer, calls: client.calls };
+}
