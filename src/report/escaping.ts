@@ -1,0 +1,59 @@
+import { oneLine, showInvisible } from '../common/words';
+
+const ZERO_WIDTH = '\u200b';
+
+/** Tools that look for our markers read the raw comment, where code is not escaped. */
+function withoutMarkers(text: string): string {
+  return text.replace(/(<!--\s*ai)(-review)/g, `$1${ZERO_WIDTH}$2`);
+}
+
+function fenceFor(text: string, least: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return '`'.repeat(Math.max(least, longest + 1));
+}
+
+/** Text that shows as written: it pings nobody, links nowhere and starts no markup. */
+export function literal(text: string): string {
+  return (
+    showInvisible(text)
+      .replace(/[\n\t]/g, (char) => (char === '\n' ? '\\n' : ' '))
+      // GitHub finds mentions, references and addresses after it has parsed escapes, so only a character breaks them.
+      .replace(/@(?=\S)|#(?=\d)|\bgh(?=-\d)|www(?=\.)|:(?=\/\/|[\w+-]+:)/gi, `$&${ZERO_WIDTH}`)
+      .replace(/[\\`*[\]|~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi, '\\$&')
+      .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char]!)
+      .replace(/^( *)([-+=#:])/, '$1\\$2')
+      .replace(/^( *\d+)([.)])(?= |$)/, '$1\\$2')
+  );
+}
+
+export function inlineCode(text: string): string {
+  const code = withoutMarkers(showInvisible(text).replaceAll('\n', '\\n')) || ' ';
+  const fence = fenceFor(code, 1);
+  const pad = /^[` ]|[` ]$/.test(code) && code.trim() ? ' ' : '';
+  return `${fence}${pad}${code}${pad}${fence}`;
+}
+
+/** One line of untrusted prose. Only its `code spans` keep their meaning. */
+export function prose(text: string): string {
+  return oneLine(text)
+    .split(/(?<!`)`([^`]+)`(?!`)/)
+    .map((piece, i) => (i % 2 === 1 ? inlineCode(piece) : literal(piece)))
+    .join('');
+}
+
+export function codeBlock(code: string, language = ''): string {
+  const fence = fenceFor(code, 3);
+  return `${fence}${language}\n${withoutMarkers(showInvisible(code))}\n${fence}`;
+}
+
+/** `summary` is our own text. */
+export function folded(summary: string, body: string): string {
+  return body && `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+/** For a runner's log or a terminal. The runner obeys `::` at the start of a line and `##[` anywhere in one. */
+export function harmless(text: string): string {
+  return showInvisible(text)
+    .replace(/^([^\S\n]*):(?=:)/gm, `$1:${ZERO_WIDTH}`)
+    .replaceAll('##[', `##${ZERO_WIDTH}[`);
+}

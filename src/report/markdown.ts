@@ -1,0 +1,192 @@
+import { atLeast } from '../common/severity';
+import { clip, count, dollars } from '../common/words';
+import type { Finding } from '../review/finding';
+import type { Report } from '../review/report';
+import { folded, inlineCode, literal, prose } from './escaping';
+import {
+  agentPrompt,
+  findingHeading,
+  type FindingStyle,
+  renderClosed,
+  renderFinding,
+} from './finding-markdown';
+import { blockers, droppedNote, fileCounts, headline, needsPerson, openFindings } from './headline';
+import { linkerFor } from './places';
+import { renderUsage, renderWalkthrough } from './sections';
+
+export interface MarkdownOptions {
+  /** Set for a pull request: places become permalinks, and the next step names comment commands. */
+  repositoryUrl?: string;
+  /** Where the job summary is. */
+  runUrl?: string;
+  maxFindings?: number;
+  maxChars?: number;
+  withUsage?: boolean;
+  /** What all runs on this pull request have cost. */
+  totalCostUsd?: number;
+}
+
+interface Detail {
+  findings: 'code' | 'prose' | 'heading';
+  /** The most entries in a list of files or of closed findings. */
+  listed: number;
+  extras: boolean;
+  /** The most open findings, blockers included. */
+  cap: number;
+}
+
+/** Tried in order until the text fits. Whole pieces are left out, so the Markdown stays valid. */
+function* details(open: number): Generator<Detail> {
+  yield { findings: 'code', listed: Infinity, extras: true, cap: open };
+  yield { findings: 'code', listed: 50, extras: true, cap: open };
+  yield { findings: 'code', listed: 20, extras: false, cap: open };
+  yield { findings: 'prose', listed: 10, extras: false, cap: open };
+  for (let cap = open; cap > 0; cap = Math.floor(cap * 0.8))
+    yield { findings: 'heading', listed: 3, extras: false, cap };
+  yield { findings: 'heading', listed: 0, extras: false, cap: 0 };
+}
+
+function icon(report: Report): string {
+  return report.override ? '⚠️' : { pass: '✅', fail: '❌', incomplete: '⚠️', skipped: '⏭️' }[report.verdict];
+}
+
+function nextStep(report: Report, onPull: boolean): string {
+  const { override, verdict, files, gaps } = report;
+  const [blocker, second] = blockers(report);
+  if (override)
+    return `${literal(override.by)} passed it whatever the review says: ${prose(override.reason)}`;
+  if (blocker) {
+    const fix = second ? 'Fix them' : 'Fix it';
+    return onPull
+      ? `${fix}, or comment \`/ai-review dismiss ${blocker.id} <reason>\`${second ? ' for each' : ''}.`
+      : `${fix} and review again.`;
+  }
+  if (verdict !== 'pass') return prose(clip(gaps[0] ?? report.notices[0] ?? '', 3000));
+  const read = files.filter((file) => file.status !== 'ignored').length;
+  if (read === 0) return files.length === 0 ? 'No file changed.' : 'Only ignored files changed.';
+  if (report.checks_only) return 'The specialists did not run.';
+  const advisory = report.fail_on === 'never' ? ' This review is advisory (`fail_on: never`).' : '';
+  return `Read ${read === files.length && read > 1 ? 'all ' : ''}${count(read, 'changed file')}.${advisory}`;
+}
+
+function list(items: string[], most: number): string {
+  return [
+    ...items.slice(0, most),
+    ...(items.length > most ? [`- and ${(items.length - most).toLocaleString('en-US')} more`] : []),
+  ].join('\n');
+}
+
+function renderGaps(report: Report, detail: Detail, onPull: boolean): string[] {
+  // An incomplete review has given its first gap as the next step.
+  const gaps = report.verdict === 'incomplete' ? report.gaps.slice(1) : report.gaps;
+  const wayOut =
+    report.on_incomplete === 'warn'
+      ? 'This does not fail the check (`on_incomplete: warn`).'
+      : onPull &&
+        'Comment `/ai-review` to run again. If that cannot help, a maintainer can comment `/ai-review override <reason>`.';
+  return [
+    list(
+      gaps.map((gap) => `- ${prose(clip(gap, 600))}`),
+      Math.min(10, detail.listed),
+    ),
+    (report.verdict === 'incomplete' && wayOut) || '',
+  ];
+}
+
+function renderOpen(report: Report, shown: Finding[], style: FindingStyle, detail: Detail): string[] {
+  const placeOf = (finding: Finding): string => {
+    if (finding.blocking) return 'Must fix';
+    if (needsPerson(finding, report)) return "Needs a person's look";
+    return atLeast(finding.severity, 'medium') ? 'Should fix' : 'Consider';
+  };
+  return ['Must fix', "Needs a person's look", 'Should fix', 'Consider'].map((section) => {
+    const own = shown.filter((finding) => placeOf(finding) === section);
+    const body =
+      detail.findings === 'heading'
+        ? own.map((finding) => `- ${findingHeading(finding, style)}`).join('\n')
+        : own.map((finding) => renderFinding(finding, style, detail.findings === 'code')).join('\n\n');
+    return section === 'Consider'
+      ? folded(`Consider (${own.length})`, body)
+      : body && `### ${section}\n\n${body}`;
+  });
+}
+
+function renderClosedFindings({ findings }: Report, detail: Detail): string {
+  const closed = findings.filter((finding) => finding.status !== 'open');
+  const summary = (['fixed', 'dismissed'] as const)
+    .map((status) => ({ status, amount: closed.filter((finding) => finding.status === status).length }))
+    .flatMap(({ status, amount }) => (amount > 0 ? `${status} (${amount})` : []))
+    .join(', ');
+  return folded(
+    summary.charAt(0).toUpperCase() + summary.slice(1),
+    list(closed.map(renderClosed), detail.listed),
+  );
+}
+
+function renderFiles({ files }: Report, detail: Detail): string {
+  const notable = (['unreviewed', 'ignored'] as const).flatMap((status) =>
+    files.filter((file) => file.status === status),
+  );
+  // The way out is in the gaps above; here the cause is enough.
+  const items = notable.map(
+    ({ path, status, reason }) =>
+      `- ${inlineCode(path)} ${status}: ${prose(clip(reason.split(/[.;] /)[0]!, 200))}`,
+  );
+  return folded(`Files: ${fileCounts(files)}`, list(items, detail.listed));
+}
+
+function footer(report: Report, { runUrl, totalCostUsd = 0 }: MarkdownOptions): string {
+  const cost = dollars(report.usage.cost_usd);
+  const total =
+    dollars(totalCostUsd) !== cost && totalCostUsd > 0 ? ` (${dollars(totalCostUsd)} in all)` : '';
+  const facts = [
+    report.head.slice(0, 7),
+    `${Math.round(report.seconds)} s`,
+    cost + total,
+    droppedNote(report),
+    runUrl && `[run](${runUrl})`,
+  ];
+  return `<sub>${facts.filter(Boolean).join(' · ')}</sub>`;
+}
+
+function render(report: Report, options: MarkdownOptions, detail: Detail): string {
+  const { repositoryUrl, runUrl, maxFindings = Infinity } = options;
+  const onPull = repositoryUrl !== undefined;
+  const style = { link: linkerFor(report, repositoryUrl), followUp: report.follow_up };
+  const open = openFindings(report);
+  const shown = open.filter((finding, i) => i < detail.cap && (i < maxFindings || finding.blocking));
+  const elsewhere = runUrl && !options.withUsage ? `the [job summary](${runUrl})` : 'the JSON report';
+  const hidden = open.length - shown.length;
+  const omitted =
+    hidden > 0
+      ? `${count(hidden, 'more finding is', 'more findings are')} in ${elsewhere}.`
+      : detail.findings !== 'code' && `Shortened to fit. The whole review is in ${elsewhere}.`;
+  const notices = report.verdict === 'skipped' ? [] : report.notices.slice(0, 10);
+  return [
+    `## ${icon(report)} AI Review: ${headline(report)}\n${nextStep(report, onPull)}`,
+    ...renderGaps(report, detail, onPull),
+    ...renderOpen(report, shown, style, detail),
+    omitted,
+    notices.map((notice) => `> ${prose(clip(notice, 600))}`).join('\n>\n'),
+    detail.extras && report.walkthrough && folded('Walkthrough', renderWalkthrough(report.walkthrough)),
+    renderClosedFindings(report, detail),
+    renderFiles(report, detail),
+    detail.extras && shown.length > 0 && folded('Prompt for a coding agent', agentPrompt(shown, report.head)),
+    options.withUsage && renderUsage(report.usage),
+    footer(report, options),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** The summary comment, the job summary and `--format markdown`. */
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  let text = '';
+  for (const detail of details(openFindings(report).length)) {
+    // A comment is read in a timeline, so it never lists thousands of files, even where they would fit.
+    if (detail.listed === Infinity && options.maxFindings !== undefined) continue;
+    text = render(report, options, detail);
+    if (text.length <= (options.maxChars ?? Infinity)) break;
+  }
+  return text;
+}

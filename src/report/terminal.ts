@@ -1,0 +1,107 @@
+import type { Severity } from '../common/severity';
+import { clip, count, dollars } from '../common/words';
+import { promptTokens } from '../model/prices';
+import type { CallRecord } from '../model/usage';
+import type { Finding } from '../review/finding';
+import type { Report, Walkthrough } from '../review/report';
+import { harmless } from './escaping';
+import { droppedNote, fileCounts, headline, openFindings } from './headline';
+import { placeLabel } from './places';
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+export type Colour = keyof typeof CODES;
+/** Makes text harmless, and colours it if colour is on. */
+export type Paint = (colour: Colour, text: string) => string;
+
+export function painter(colour: boolean): Paint {
+  return (name, text) => (colour ? `\x1b[${CODES[name]}m${harmless(text)}\x1b[0m` : harmless(text));
+}
+
+const SEVERITY_COLOURS: Record<Severity, Colour> = {
+  critical: 'red',
+  high: 'red',
+  medium: 'yellow',
+  low: 'cyan',
+};
+const UNREVIEWED_LISTED = 10;
+
+function wrap(text: string, width: number, indent = ''): string {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    if (lines.at(-1) && indent.length + lines.at(-1)!.length + word.length >= width) lines.push(word);
+    else lines.push(`${lines.pop()} ${word}`.trimStart());
+  }
+  return harmless(lines.map((line) => indent + line).join('\n'));
+}
+
+function renderFinding(finding: Finding, paint: Paint, width: number): string {
+  const { severity, verification, quote, suggestion, line } = finding;
+  const gutter = (label: number | string): string =>
+    paint('dim', `  ${String(label).padStart(String(finding.end_line).length)} │ `);
+  const tags = [
+    finding.reviewer,
+    finding.id,
+    finding.blocking && 'blocks',
+    /^un/.test(verification) && verification,
+  ];
+  return [
+    `${paint(SEVERITY_COLOURS[severity], severity)} ${paint('bold', finding.title)}`,
+    `  ${paint('cyan', placeLabel(finding))} ${paint('dim', `· ${tags.filter(Boolean).join(' · ')}`)}`,
+    ...quote.split('\n').map((text, i) => gutter(line + i) + harmless(clip(text, 200))),
+    ...(suggestion
+      ? suggestion.split('\n').map((text) => gutter('+') + paint('green', clip(text, 200)))
+      : []),
+    wrap(finding.explanation, width, '  '),
+    ...(finding.also_at.length > 0
+      ? [wrap(`Also at ${finding.also_at.map(placeLabel).join(', ')}`, width, '  ')]
+      : []),
+  ].join('\n');
+}
+
+export function walkthroughText(
+  { summary, areas, effort, labels }: Walkthrough,
+  paint: Paint,
+  width: number,
+): string {
+  return [
+    wrap(summary, width),
+    ...areas.map(
+      ({ name, change, paths }) =>
+        `${paint('bold', name)} ${paint('dim', paths.join(', '))}\n${wrap(change, width, '  ')}`,
+    ),
+    harmless(
+      `Review effort: ${effort}.${labels.length > 0 ? ` Suggested labels: ${labels.join(', ')}.` : ''}`,
+    ),
+  ].join('\n\n');
+}
+
+/** The verdict comes last, where a terminal's reader is looking. */
+export function renderTerminal(report: Report, paint: Paint, width = 100): string {
+  const unreviewed = report.files.filter((file) => file.status === 'unreviewed').map((file) => file.path);
+  const more =
+    unreviewed.length > UNREVIEWED_LISTED ? ` and ${unreviewed.length - UNREVIEWED_LISTED} more` : '';
+  const facts = [
+    report.files.length > 0 && `Files: ${fileCounts(report.files)}`,
+    report.checks_only && 'built-in checks only, the specialists did not run',
+    `${report.seconds} s`,
+    report.usage.calls > 0 && dollars(report.usage.cost_usd),
+    droppedNote(report),
+  ];
+  const colour = ({ pass: 'green', fail: 'red', incomplete: 'yellow', skipped: 'dim' } as const)[
+    report.verdict
+  ];
+  const blocks = [
+    report.walkthrough && walkthroughText(report.walkthrough, paint, width),
+    ...openFindings(report).map((finding) => renderFinding(finding, paint, width)),
+    [...report.gaps, ...report.notices].map((text) => wrap(text, width)).join('\n'),
+    unreviewed.length > 0 &&
+      wrap(`Unreviewed: ${unreviewed.slice(0, UNREVIEWED_LISTED).join(', ')}${more}`, width),
+    `${paint(colour, report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${headline(report)}`)}\n${paint('dim', facts.filter(Boolean).join(' · '))}`,
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+export function callLine(call: CallRecord): string {
+  const input = `${count(promptTokens(call), 'token')} in (${call.cache_read_tokens.toLocaleString('en-US')} cached)`;
+  return `${call.reviewer} · ${call.model} · ${input}, ${call.output_tokens.toLocaleString('en-US')} out · $${call.cost_usd.toFixed(4)} · ${call.seconds.toFixed(1)} s · ${call.outcome}`;
+}
