@@ -43,3 +43,10 @@ export function maskSnapshot(snapshot: Snapshot, mask: Mask): Snapshot {
     },
   };
 }
+
+/** Masks every string in a JSON value. Code is masked long before this; an error can still echo a key. */
+export function maskDeep<T>(value: T, mask: Mask): T {
+  return JSON.parse(
+    JSON.stringify(value, (_key, entry: unknown) => (typeof entry === 'string' ? mask(entry) : entry)),
+  ) as T;
+}

@@ -35,12 +35,12 @@ export class Ledger {
   private readonly needed: [key: string, fingerprint: string][] = [];
 
   constructor(bench: Workbench) {
-    const { config, reviewers, toolsVersion } = bench;
+    const { config, reviewers, skills } = bench;
     const { verifier, fail_on, min_severity, min_confidence } = config;
     const common = digest(
       this.prompts,
       bench.system,
-      toolsVersion,
+      skills.version,
       verifier,
       fail_on,
       min_severity,

@@ -20,7 +20,7 @@ function termsOf(text: string): Set<string> {
 }
 
 /** From 0 to 1. */
-function resemblance(a: string, b: string): number {
+export function resemblance(a: string, b: string): number {
   const [left, right] = [termsOf(a), termsOf(b)];
   const shared = [...left].filter((term) => right.has(term)).length;
   return (2 * shared) / (left.size + right.size || 1);

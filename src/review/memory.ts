@@ -22,7 +22,7 @@ export const memorySchema = z.object({
   /** Stands for all of `read` while nothing changes, so it can be kept where `read` does not fit. */
   complete: z.string().optional(),
   /** The version of the change that was reviewed first. */
-  first: z.string(),
+  first: z.string().optional(),
   findings: z.array(observationSchema),
   walkthrough: z.object({ key: z.string(), value: walkthroughSchema }).optional(),
   /** By prompt version, then by reviewer. */

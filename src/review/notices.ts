@@ -11,7 +11,7 @@ export function unpricedNotices(models: string[]): string[] {
     .map((model) => `The price of ${model} is not known, so it is counted as the dearest known model.`);
 }
 
-export async function noticesOf({ surroundings, client, change }: Workbench): Promise<string[]> {
+export async function noticesOf({ surroundings, client, change, skills }: Workbench): Promise<string[]> {
   const cut = [...surroundings.guidance.cut].sort().join(', ');
   return [
     ...(cut
@@ -19,6 +19,7 @@ export async function noticesOf({ surroundings, client, change }: Workbench): Pr
           `Guidance was cut to ${count(GUIDANCE_CHARS, 'character')} a batch: ${cut}. Shorten it, or move parts into \`skills\`.`,
         ]
       : []),
+    ...skills.notices,
     ...unpricedNotices(client.calls.filter((call) => call.cost_usd > 0).map((call) => call.model)),
     ...remarksOn(change.files, await change.snapshot.paths()),
   ];

@@ -1,11 +1,12 @@
 import pLimit from 'p-limit';
 import { sum, unique } from '../common/lists';
+import { maskDeep } from '../context/masked';
 import { usageOf } from '../model/usage';
 import { type Agenda, agendaFor, gatherRelated, type Recollection } from './agenda';
 import { type BatchResult, reviewBatch } from './batch';
 import { coverageOf, fileResult } from './coverage';
 import { Desk } from './desk';
-import type { Dismissal, Dismissals } from './finding';
+import type { Dismissals } from './finding';
 import { blankReport, gate } from './gate';
 import type { Memory } from './memory';
 import { noticesOf } from './notices';
@@ -23,7 +24,6 @@ export interface Progress {
 }
 
 export interface ReviewInput extends Assignment, Recollection {
-  override?: Dismissal;
   /** The built-in checks alone decide. */
   checksOnly?: boolean;
   /** Passed on to the report. */
@@ -119,15 +119,18 @@ async function reviewOn(bench: Workbench, input: ReviewInput, startedAt: number)
   const open = observations.filter(({ fixed }) => !fixed);
   const tally = updateTally(memory, { prompts: ledger.prompts, usage, readers, open });
   return {
-    report: gate(report, dismissals, input.override),
-    memory: {
-      version: 1,
-      ...ledger.remember(),
-      first,
-      findings: observations,
-      walkthrough: walkthrough.stored,
-      tally,
-    },
+    report: maskDeep(gate(report, dismissals), bench.mask),
+    memory: maskDeep<Memory>(
+      {
+        version: 1,
+        ...ledger.remember(),
+        first,
+        findings: observations,
+        walkthrough: walkthrough.stored,
+        tally,
+      },
+      bench.mask,
+    ),
   };
 }
 

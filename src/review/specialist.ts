@@ -1,6 +1,8 @@
 import { unique } from '../common/lists';
 import { messageOf } from '../common/errors';
 import { bisect, type Part, showsLine } from '../context/parts';
+import type { Config } from '../config/schema';
+import type { ModelChoice } from '../model/conversation';
 import { ModelFailure } from '../model/failure';
 import { ANSWER_SCHEMA, type Claim, parseClaims } from './answer';
 import type { Desk } from './desk';
@@ -90,15 +92,21 @@ async function interview(
     throw new ModelFailure('failed', `the ${reviewer.name} reviewer gave no usable answer, twice. Rerun`);
 }
 
+/** The stronger model is spent only on reviewers that could block. */
+export function choiceFor(
+  { name, model, effort, max_severity }: Reviewer,
+  config: Config,
+  escalated: boolean,
+): ModelChoice {
+  return escalated && couldBlock(max_severity, config)
+    ? { model: config.escalate.model, effort, setting: 'escalate.model' }
+    : { model, effort, setting: `reviewers.${name}.model` };
+}
+
 export async function runSpecialist(desk: Desk, reviewer: Reviewer, earlier: Earlier): Promise<Reading> {
   const { bench } = desk;
   const reading: Reading = { candidates: [], ungrounded: 0, unread: [] };
-  const escalated = desk.escalated && couldBlock(reviewer.max_severity, bench.config);
-  const choice = {
-    model: escalated ? bench.config.escalate.model : reviewer.model,
-    effort: reviewer.effort,
-    setting: escalated ? 'escalate.model' : `reviewers.${reviewer.name}.model`,
-  };
+  const choice = choiceFor(reviewer, bench.config, desk.escalated);
 
   const read = async (parts: Part[], splits: number, roomy: boolean): Promise<void> => {
     const task = reviewerTask(reviewer, briefingFor(reviewer, parts, earlier));

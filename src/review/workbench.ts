@@ -5,6 +5,7 @@ import { SONNET } from '../config/reviewers';
 import { renderFileList, type Surroundings } from '../context/batch-text';
 import { Guidance } from '../context/guidance';
 import { type Intent, renderIntent } from '../context/intent';
+import { loadSkills, type Skills } from '../context/skills';
 import { repositoryTools, sanitizeResult } from '../context/tools';
 import { type Limits, ModelClient } from '../model/client';
 import type { Connection } from '../model/connection';
@@ -25,8 +26,6 @@ export interface Assignment extends ScreeningInput, Pick<Limits, 'signal' | 'onC
   model: Connection | { unavailable: string };
   /** Offered beside the repository tools. */
   tools?: Tool[];
-  /** Changes when what those tools would tell the model does. */
-  toolsVersion?: string;
   /** When the run began, in milliseconds since the epoch. The deadline counts from here. */
   startedAt?: number;
 }
@@ -34,12 +33,13 @@ export interface Assignment extends ScreeningInput, Pick<Limits, 'signal' | 'onC
 export type Task = Omit<Opening, 'system' | 'tools' | 'sanitize' | 'lastCall'> & { system?: string };
 
 /** A masked change with all that is needed to put questions about it to the model. */
-export interface Workbench extends Screened, Pick<Assignment, 'config' | 'mask' | 'toolsVersion'> {
+export interface Workbench extends Screened, Pick<Assignment, 'config' | 'mask'> {
   /** The files to review, riskiest first. */
   files: ChangedFile[];
   risks: Map<ChangedFile, number>;
   reviewers: Reviewer[];
   surroundings: Surroundings;
+  skills: Skills;
   system: string;
   tools: Tool[];
   client: ModelClient;
@@ -57,6 +57,7 @@ async function openWorkbench(assignment: Assignment): Promise<Workbench> {
   const files = [...risks.keys()].sort(
     (a, b) => risks.get(b)! - risks.get(a)! || compareText(a.path, b.path),
   );
+  const skills = await loadSkills(assignment.trusted, config.skills);
   const paths = files.map((file) => file.path);
   return {
     ...screened,
@@ -64,7 +65,7 @@ async function openWorkbench(assignment: Assignment): Promise<Workbench> {
     mask,
     files,
     risks,
-    toolsVersion: assignment.toolsVersion,
+    skills,
     reviewers: enabledReviewers(config),
     surroundings: {
       intent: renderIntent(assignment.intent, mask),
@@ -73,7 +74,7 @@ async function openWorkbench(assignment: Assignment): Promise<Workbench> {
       related: new Map(),
     },
     system: mask(systemPrompt(config)),
-    tools: [...repositoryTools(screened.change.snapshot), ...(assignment.tools ?? [])],
+    tools: [...repositoryTools(screened.change.snapshot), ...skills.tools, ...(assignment.tools ?? [])],
     client: new ModelClient(model, {
       concurrency: config.concurrency,
       budgetUsd: config.max_cost_usd,
