@@ -1,0 +1,124 @@
+import { messageOf } from '../common/errors';
+import type { Dismissal } from '../review/finding';
+import { blankReport } from '../review/gate';
+import type { Report } from '../review/report';
+import { type Discussion, readDiscussion } from './discussion';
+import type { Pull } from './pull';
+import {
+  lookAgain,
+  type Means,
+  publishComments,
+  type Reviewed,
+  reviewPull,
+  type Venue,
+  withOverride,
+} from './pull-review';
+import { currentStatus, setStatus, type Status, statusFor } from './status';
+import type { Subject } from './subject';
+
+export interface Check {
+  pull: Pull;
+  subject(): Promise<Subject>;
+  means(subject: Subject): Promise<Means>;
+  /** Whether to write to GitHub. */
+  write: boolean;
+  /** A person asked for this run, so a draft is reviewed too. */
+  requested: boolean;
+  /** Only brings the comment and the status up to date, too quickly to need a pending status. */
+  refresh?: boolean;
+  override?: Dismissal;
+  signal?: AbortSignal;
+}
+
+export interface Result {
+  report: Report;
+  commentUrl?: string;
+  /** What stopped the review from running at all. */
+  error?: unknown;
+}
+
+export function skipped(reason: string, head = ''): Result {
+  return { report: blankReport({ verdict: 'skipped', head, notices: [reason] }) };
+}
+
+export function failed(reason: string, head = ''): Report {
+  return blankReport({ verdict: 'incomplete', head, gaps: [reason] });
+}
+
+const CANCELLED = 'The run was cancelled. Rerun it.';
+const RETARGETED = 'The base branch was changed during the review. Rerun to review against the new one.';
+
+/** `undefined` for a draft that is not to be reviewed. */
+async function attempt(
+  venue: Venue,
+  check: Check,
+  before: Promise<Discussion>,
+): Promise<(Reviewed & Result) | undefined> {
+  const { pull } = check;
+  try {
+    const subject = await check.subject();
+    if (pull.draft && !subject.config.drafts && !check.requested) return undefined;
+    return await reviewPull(venue, pull, subject, await before, await check.means(subject));
+  } catch (error) {
+    const latest = await lookAgain(venue, pull);
+    const memory = latest.discussion.memory ?? (await before).memory;
+    const reason = check.signal?.aborted ? CANCELLED : venue.mask(messageOf(error));
+    return { ...latest, memory, error, report: failed(reason, pull.head.sha) };
+  }
+}
+
+/** A cancelled run is never green, whatever `on_incomplete` says. */
+function asCancelled(report: Report): Report {
+  const verdict = report.verdict === 'fail' ? 'fail' : 'incomplete';
+  return {
+    ...report,
+    verdict,
+    on_incomplete: 'fail',
+    override: undefined,
+    gaps: report.gaps.length > 0 ? report.gaps : [CANCELLED],
+  };
+}
+
+/** One run of the required check on one head commit, from the pending status to the final one. */
+export async function runCheck(venue: Venue, check: Check): Promise<Result> {
+  const { github, log, runUrl } = venue;
+  const { pull, write, signal } = check;
+  const head = pull.head.sha;
+  const post = async (status: Status): Promise<unknown> => write && setStatus(github, log, head, status);
+
+  const pending = check.refresh || post({ state: 'pending', description: 'Reviewing', url: runUrl });
+  const before = readDiscussion(venue, pull.number);
+  const attempted = await attempt(venue, check, before);
+  await pending;
+
+  if (!attempted) {
+    await post({
+      state: 'pending',
+      description: 'Waiting until the pull request is ready for review',
+      url: runUrl,
+    });
+    return skipped('This is a draft. Mark it ready for review, or set `drafts: true`.', head);
+  }
+  const { usage } = attempted.report;
+  if (attempted.stale === 'pushed')
+    return { report: { ...skipped('A newer commit was pushed.', head).report, usage } };
+  // The commit is the same, so a skipped and therefore green job would count for it.
+  if (attempted.stale === 'retargeted') return { report: { ...failed(RETARGETED, head), usage } };
+
+  const reviewed = withOverride(attempted, pull, await before, check.override);
+  const finalReport = (): Report => (signal?.aborted ? asCancelled(reviewed.report) : reviewed.report);
+  // The run that cancelled this one may have taken over the same commit.
+  const overtaken =
+    signal?.aborted &&
+    write &&
+    (await currentStatus(github, head).then(
+      (status) => status?.url !== runUrl,
+      () => false,
+    ));
+  if (!write || overtaken) return { report: finalReport(), error: attempted.error };
+
+  const commentUrl = await publishComments(venue, pull, { ...reviewed, report: finalReport() });
+  const report = finalReport();
+  await post(statusFor(report, commentUrl ?? runUrl));
+  return { report, commentUrl, error: attempted.error };
+}

@@ -1,0 +1,105 @@
+import { clip, nearest, oneLine } from '../common/words';
+
+export type Command =
+  | { name: 'rerun' | 'full' | 'describe' | 'help' }
+  | { name: 'dismiss'; id: string; reason: string }
+  | { name: 'override'; reason: string }
+  | { name: 'ask'; question: string }
+  /** `hint` is our own text. */
+  | { name: 'mistyped'; hint: string };
+
+const FORMS = {
+  full: ['/ai-review full', 'Reviews everything again.'],
+  dismiss: [
+    '/ai-review dismiss <id> <reason>',
+    'Dismisses one finding. The id is the six characters beside it.',
+  ],
+  override: ['/ai-review override <reason>', 'Passes this one commit. Needs the maintain role.'],
+  ask: ['/ai-review ask <question>', 'Answers a question about this pull request.'],
+  describe: ['/ai-review describe', 'Says what changed and why.'],
+  help: ['/ai-review help', 'Shows this list.'],
+} as const;
+type Name = keyof typeof FORMS;
+
+export const HELP = [
+  '| Command | What it does |',
+  '| --- | --- |',
+  '| `/ai-review` | Reviews what has not been read yet. |',
+  ...Object.values(FORMS).map(([form, meaning]) => `| \`${form}\` | ${meaning} |`),
+].join('\n');
+
+/** Four spaces would make the line a code block. */
+const COMMAND = /^ {0,3}\/ai-review(?=\s|$)(.*)/i;
+
+/** For each line, whether it is the commenter's own words and not quoted, code or hidden. */
+function spokenLines(lines: string[]): boolean[] {
+  let closer: RegExp | undefined;
+  return lines.map((line) => {
+    if (closer) {
+      if (closer.test(line)) closer = undefined;
+      return false;
+    }
+    const fence = /^\s*(?:[-*+] |\d+\. )?(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    const tag = /^\s*<(pre|code|blockquote)\b/i.exec(line)?.[1];
+    if (fence) closer = new RegExp(`^\\s*${fence}+\\s*$`);
+    else if (tag && !line.includes(`</${tag}`)) closer = new RegExp(`</${tag}`, 'i');
+    else if (/^\s*<!--(?!.*-->)/.test(line)) closer = /-->/;
+    return !closer && !/^\s*>/.test(line);
+  });
+}
+
+const misused = (name: Name, problem: string): Command => ({
+  name: 'mistyped',
+  hint: `${problem} Write \`${FORMS[name][0]}\`.`,
+});
+
+function reasonIn(text: string): string {
+  const reason = oneLine(text).replace(/^[-:–—,\s]+/, '');
+  return /^<reason>$/i.test(reason) || !/[\p{L}\p{N}]/u.test(reason) ? '' : clip(reason, 300);
+}
+
+/** @param below The lines up to the next command. */
+function interpret(line: string, below: string): Command {
+  const [, word = '', rest = ''] = /^\s*(\S*)\s*(.*)/.exec(line) ?? [];
+  const name = word.toLowerCase();
+  switch (name) {
+    case '':
+    case 'rerun':
+    case 'review':
+      return { name: 'rerun' };
+    case 'full':
+    case 'describe':
+    case 'help':
+      return { name };
+    case 'dismiss': {
+      const [, id, after = ''] = /^[`#]?([0-9a-f]{6})\b`?(.*)/i.exec(rest) ?? [];
+      if (!id) return misused(name, "A dismissal needs the finding's id, the six characters beside it.");
+      const reason = reasonIn(after) || reasonIn(below);
+      return reason ? { name, id: id.toLowerCase(), reason } : misused(name, 'A dismissal needs a reason.');
+    }
+    case 'override': {
+      const reason = reasonIn(rest) || reasonIn(below);
+      return reason ? { name, reason } : misused(name, 'An override needs a reason.');
+    }
+    case 'ask': {
+      const question = `${rest}\n${below}`.trim();
+      return question ? { name, question } : misused(name, 'The question is missing.');
+    }
+    default: {
+      const guess = nearest(name, Object.keys(FORMS)) as Name | undefined;
+      return guess
+        ? misused(guess, 'That is not a command.')
+        : { name: 'mistyped', hint: `That is not a command.\n\n${HELP}` };
+    }
+  }
+}
+
+/** Each command starts a line. One comment may dismiss several findings. */
+export function parseCommands(body: string): Command[] {
+  const lines = body.split(/\r?\n/);
+  const spoken = spokenLines(lines);
+  const starts = lines.flatMap((line, i) => (spoken[i] && COMMAND.test(line) ? [i] : []));
+  return starts.map((start, i) =>
+    interpret(COMMAND.exec(lines[start]!)![1]!, lines.slice(start + 1, starts[i + 1]).join('\n')),
+  );
+}

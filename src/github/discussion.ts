@@ -1,0 +1,92 @@
+import type { Mask } from '../checks/mask';
+import type { Config } from '../config/schema';
+import type { Dismissal, Dismissals } from '../review/finding';
+import type { Memory } from '../review/memory';
+import { explainFailure, type GitHub, type Log } from './api';
+import { parseCommands } from './commands';
+import { type Comment, isOurs, listComments, untampered } from './comments';
+import { readMemory } from './memory-block';
+import type { Pull } from './pull';
+import type { Roles } from './roles';
+import { isMarkedFixed, listThreads, type Thread } from './threads';
+
+export const SUMMARY_MARKER = '<!-- ai-review:summary';
+export const RESOLVED_REASON = 'Resolved the review thread.';
+
+export interface Forum {
+  github: GitHub;
+  /** Who we are. */
+  login: Promise<string>;
+  log: Log;
+}
+
+/** What a pull request's comments and threads hold for us. */
+export interface Discussion {
+  /** Ours, oldest first. `undefined` where the comments could not be read. */
+  summaries?: Comment[];
+  memory?: Memory;
+  threads?: Thread[];
+  /** Whether the person was allowed to has not been checked. */
+  requests: (Dismissal & { id: string })[];
+}
+
+function dismissalsIn({ user, body }: Comment): Discussion['requests'] {
+  if (user.type === 'Bot') return [];
+  return parseCommands(body).flatMap((command) =>
+    command.name === 'dismiss' ? [{ id: command.id, reason: command.reason, by: user.login }] : [],
+  );
+}
+
+/** Never rejects: what cannot be read is left out, which can only lead to more review and fewer dismissals. */
+export async function readDiscussion({ github, login, log }: Forum, number: number): Promise<Discussion> {
+  const missing = (what: string) => (error: unknown) =>
+    void log.warn(explainFailure(`read ${what}`, 'pull-requests: read', error));
+  const readComments = async (): Promise<Omit<Discussion, 'threads'>> => {
+    const comments = await listComments(github, number).catch(missing('the comments'));
+    const ours = await login;
+    const summaries = comments?.filter((comment) => isOurs(comment, ours, SUMMARY_MARKER));
+    const relevant = [
+      ...(summaries?.slice(0, 1) ?? []),
+      ...(comments ?? []).filter((comment) => dismissalsIn(comment).length > 0),
+    ];
+    const trusted = (await untampered(github, relevant).catch(missing('who edited the comments'))) ?? [];
+    const summary = trusted.find(({ id }) => id === summaries?.[0]?.id);
+    return {
+      summaries,
+      memory: summary && readMemory(summary.body),
+      requests: trusted.flatMap(dismissalsIn),
+    };
+  };
+  const [fromComments, threads] = await Promise.all([
+    readComments(),
+    listThreads(github, number, login).catch(missing('the review threads')),
+  ]);
+  const ours = await login;
+  const resolved = (threads ?? []).flatMap(({ intact, isResolved, resolvedBy: by, findingId: id, body }) =>
+    // Tidying away a thread that we marked as fixed says nothing about the finding, should it return.
+    intact && isResolved && by && by !== ours && !by.endsWith('[bot]') && !isMarkedFixed(body)
+      ? [{ id, by, reason: RESOLVED_REASON }]
+      : [],
+  );
+  return { ...fromComments, threads, requests: [...fromComments.requests, ...resolved] };
+}
+
+/** The dismissals whose authors are allowed to make them. */
+export async function allowedDismissals(
+  { requests }: Discussion,
+  { roles, log, mask }: { roles: Roles; log: Log; mask: Mask },
+  pull: Pull,
+  config: Config,
+): Promise<Dismissals> {
+  const objections = await Promise.all(
+    requests.map(({ by }) =>
+      roles.objectionTo(by, pull, config.dismissals).catch((error: unknown) => {
+        log.warn(explainFailure(`check the role of ${by}`, 'metadata: read', error));
+        return 'unknown';
+      }),
+    ),
+  );
+  const allowed = requests.filter((_, i) => objections[i] === undefined);
+  // Of two dismissals of one finding, the first stands.
+  return new Map(allowed.toReversed().map(({ id, by, reason }) => [id, { by, reason: mask(reason) }]));
+}

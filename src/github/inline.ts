@@ -1,0 +1,155 @@
+import type { Change, ChangedFile } from '../change/change';
+import type { Mask } from '../checks/mask';
+import { halves } from '../common/lists';
+import { count } from '../common/words';
+import { codeBlock, inlineCode, literal, prose } from '../report/escaping';
+import { otherPlaces } from '../report/finding-markdown';
+import { openFindings } from '../report/headline';
+import { linkerFor, type Linker } from '../report/places';
+import { type Finding, isProven } from '../review/finding';
+import type { Report } from '../review/report';
+import { createOnce, explainFailure, statusOf } from './api';
+import type { Forum } from './discussion';
+import {
+  isMarkedFixed,
+  listThreads,
+  resolveThread,
+  type Thread,
+  threadMarker,
+  withFixedNote,
+} from './threads';
+
+/** The context that GitHub's diff shows around a change. A comment must lie within it. */
+const HUNK_CONTEXT = 3;
+/** Each comment counts towards GitHub's limit of 80 new things a minute. */
+const MOST_COMMENTS = 40;
+
+interface Draft {
+  id: string;
+  comment: {
+    path: string;
+    body: string;
+    line: number;
+    side: string;
+    start_line?: number;
+    start_side?: string;
+  };
+}
+
+/** The part of the finding's lines that one hunk of GitHub's diff shows. */
+function anchorOf(
+  { line, end_line, side }: Finding,
+  file: ChangedFile,
+): { start: number; end: number } | undefined {
+  const context = side === 'new' ? HUNK_CONTEXT : 0;
+  const hunks: { start: number; end: number }[] = [];
+  for (const edit of file.edits) {
+    const [first, length] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
+    const [start, end] = [first - context, first + length - 1 + context];
+    const last = hunks.at(-1);
+    if (last && start <= last.end + 1) last.end = end;
+    else if (start <= end) hunks.push({ start, end });
+  }
+  const hunk = hunks.find(({ start, end }) => start <= end_line && line <= end);
+  return hunk && { start: Math.max(line, hunk.start), end: Math.min(end_line, hunk.end) };
+}
+
+function draftOf(finding: Finding, change: Change, link: Linker, mask: Mask): Draft[] {
+  const file = change.files.find(({ path }) => path === finding.path);
+  const anchor = file && anchorOf(finding, file);
+  if (!anchor) return [];
+  const { id, title, severity, reviewer, explanation, suggestion, path } = finding;
+  const block = codeBlock(suggestion, 'suggestion');
+  // A suggestion replaces the whole anchor, and must reach the file exactly as it was written.
+  const applies =
+    suggestion &&
+    anchor.start === finding.line &&
+    anchor.end === finding.end_line &&
+    block.includes(suggestion);
+  const heading = [`**${prose(title)}**`, severity, literal(reviewer), inlineCode(id)].join(' · ');
+  const text = [heading, prose(explanation), applies && block, otherPlaces(finding, link)]
+    .filter(Boolean)
+    .join('\n\n');
+  const side = finding.side === 'new' ? 'RIGHT' : 'LEFT';
+  const range = anchor.start < anchor.end && { start_line: anchor.start, start_side: side };
+  return [
+    { id, comment: { path, body: mask(`${threadMarker(id)}\n${text}`), line: anchor.end, side, ...range } },
+  ];
+}
+
+async function postReview(forum: Forum, number: number, head: string, drafts: Draft[]): Promise<void> {
+  const { github, login, log } = forum;
+  const { octokit, scope } = github;
+  const body = `AI Review left ${count(drafts.length, 'comment')}. The verdict is in the summary comment.`;
+  try {
+    await createOnce<unknown>(
+      () =>
+        octokit.rest.pulls.createReview({
+          ...scope,
+          pull_number: number,
+          commit_id: head,
+          event: 'COMMENT',
+          body,
+          comments: drafts.map(({ comment }) => comment),
+        }),
+      async () =>
+        (await listThreads(github, number, login)).find(({ findingId }) => findingId === drafts[0]?.id),
+    );
+  } catch (error) {
+    if (statusOf(error) !== 422) throw error;
+    if (drafts.length === 1)
+      return log.info(`GitHub refused the lines of finding ${drafts[0]!.id}. It stays in the summary.`);
+    // One bad anchor fails the whole review, and GitHub does not say which.
+    for (const half of halves(drafts)) await postReview(forum, number, head, half);
+  }
+}
+
+/** Resolves the thread of a fixed finding, or marks our comment where the token may not. */
+async function updateThread({ github }: Forum, thread: Thread, fixedAt: string | undefined): Promise<void> {
+  if (thread.isResolved || !thread.intact || isMarkedFixed(thread.body) === (fixedAt !== undefined)) return;
+  const resolved =
+    fixedAt &&
+    thread.viewerCanResolve &&
+    (await resolveThread(github, thread).then(
+      () => true,
+      () => false,
+    ));
+  if (resolved) return;
+  await github.octokit.rest.pulls.updateReviewComment({
+    ...github.scope,
+    comment_id: thread.commentId,
+    body: withFixedNote(thread.body, fixedAt),
+  });
+}
+
+export interface InlineJob {
+  number: number;
+  report: Report;
+  change: Change;
+  threads: Thread[];
+  maxFindings: number;
+  mask: Mask;
+}
+
+/** Only ever warns: the summary holds every finding anyway. */
+export async function syncInlineComments(
+  forum: Forum,
+  { number, report, change, threads, maxFindings, mask }: InlineJob,
+): Promise<void> {
+  const link = linkerFor(report, forum.github.repositoryUrl);
+  const drafts = openFindings(report)
+    .filter((finding, i) => (i < maxFindings || finding.blocking) && isProven(finding))
+    .filter(({ id }) => !threads.some(({ findingId }) => findingId === id))
+    .flatMap((finding) => draftOf(finding, change, link, mask))
+    .slice(0, MOST_COMMENTS);
+  try {
+    if (drafts.length > 0) await postReview(forum, number, report.head, drafts);
+    for (const thread of threads) {
+      const status = report.findings.find(({ id }) => id === thread.findingId)?.status;
+      if (status === 'fixed' || status === 'open')
+        await updateThread(forum, thread, status === 'fixed' ? report.head : undefined);
+    }
+  } catch (error) {
+    forum.log.warn(explainFailure('update the inline comments', 'pull-requests: write', error));
+  }
+}

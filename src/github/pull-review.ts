@@ -1,0 +1,165 @@
+import type { Mask } from '../checks/mask';
+import { sum } from '../common/lists';
+import { renderMarkdown } from '../report/markdown';
+import type { Dismissal, Dismissals } from '../review/finding';
+import { gate } from '../review/gate';
+import type { Memory } from '../review/memory';
+import { type Outcome, review, type ReviewInput } from '../review/orchestrator';
+import type { Report } from '../review/report';
+import { explainFailure } from './api';
+import { allowedDismissals, type Discussion, type Forum, readDiscussion } from './discussion';
+import { syncInlineComments } from './inline';
+import { getPull, type Pull } from './pull';
+import type { Roles } from './roles';
+import type { Subject } from './subject';
+import { publishSummary, summaryBody } from './summary';
+
+export interface Venue extends Forum {
+  roles: Roles;
+  mask: Mask;
+  runUrl?: string;
+}
+
+export type Means = Omit<ReviewInput, keyof Subject | 'mask' | 'memory' | 'dismissals' | 'override'> & {
+  notices?: string[];
+};
+
+/** A review that has not been published. */
+export interface Reviewed {
+  report: Report;
+  memory?: Memory;
+  subject?: Subject;
+  /** As it stood just before publishing. */
+  discussion: Discussion;
+  stale?: Staleness;
+}
+
+function overrideOn(pull: Pull, memory: Memory | undefined): Dismissal | undefined {
+  const { head, by = '', reason = '' } = memory?.override ?? {};
+  return head === pull.head.sha ? { by, reason } : undefined;
+}
+
+/** A time by which the head commit had been pushed: the earliest that we know. */
+export function pushedBy(pull: Pull, memory: Memory | undefined): string {
+  return memory?.head?.sha === pull.head.sha ? memory.head.pushed_by : (pull.head.repo?.pushed_at ?? '');
+}
+
+/** Why this run's result no longer describes the pull request. */
+export type Staleness = 'pushed' | 'retargeted';
+
+/** Reads the pull request again, since a review takes long enough for people to push, dismiss and override. */
+export async function lookAgain(
+  venue: Venue,
+  pull: Pull,
+): Promise<{ stale?: Staleness; discussion: Discussion }> {
+  const [now, discussion] = await Promise.all([
+    getPull(venue.github, pull.number).catch(() => pull),
+    readDiscussion(venue, pull.number),
+  ]);
+  const stale =
+    now.head.sha !== pull.head.sha ? 'pushed' : now.base.ref !== pull.base.ref ? 'retargeted' : undefined;
+  return { stale, discussion };
+}
+
+/** Why a file is unread after a run that was not to call the model. */
+export const NOT_READ_YET = { unavailable: 'no run has read it yet. Comment `/ai-review` to start one' };
+
+/** What to go on from when another run has published during this one; `undefined` where it has nothing to add. */
+function combine({ memory: ours, report }: Outcome, before?: Memory, theirs?: Memory): Memory | undefined {
+  if (!theirs || JSON.stringify(theirs) === JSON.stringify(before)) return undefined;
+  if (report.usage.calls === 0) return theirs;
+  const known = new Set([...ours.findings, ...(before?.findings ?? [])].map(({ id }) => id));
+  const extra = theirs.findings.filter(({ id, fixed }) => !fixed && !known.has(id));
+  return extra.length > 0 ? { ...ours, findings: [...ours.findings, ...extra] } : undefined;
+}
+
+export async function reviewPull(
+  venue: Venue,
+  pull: Pull,
+  subject: Subject,
+  before: Discussion,
+  means: Means,
+): Promise<Reviewed> {
+  const notices = [...(subject.notices ?? []), ...(means.notices ?? [])];
+  const input = { ...subject, ...means, notices, mask: venue.mask };
+  const dismissalsIn = (discussion: Discussion): Promise<Dismissals> =>
+    allowedDismissals(discussion, venue, pull, subject.config);
+  let outcome = await review({ ...input, memory: before.memory, dismissals: await dismissalsIn(before) });
+
+  const { stale, discussion } = await lookAgain(venue, pull);
+  // Where the second look failed, what was dismissed before still is.
+  const dismissals = new Map([...(await dismissalsIn(before)), ...(await dismissalsIn(discussion))]);
+  const memory = !stale && combine(outcome, before.memory, discussion.memory);
+  if (memory) {
+    const { usage } = outcome.report;
+    outcome = await review({
+      ...input,
+      model: NOT_READ_YET,
+      full: false,
+      progress: undefined,
+      memory,
+      dismissals,
+    });
+    outcome.report.usage = usage;
+  }
+  return { stale, subject, discussion, report: gate(outcome.report, dismissals), memory: outcome.memory };
+}
+
+/** Applies an override of this head commit, new or remembered, and notes the head in the memory. */
+export function withOverride(
+  reviewed: Reviewed,
+  pull: Pull,
+  before: Discussion,
+  requested?: Dismissal,
+): Reviewed {
+  const override =
+    requested ?? overrideOn(pull, reviewed.discussion.memory) ?? overrideOn(pull, before.memory);
+  const sha = pull.head.sha;
+  const memory = reviewed.memory ?? { version: 1, read: [], findings: [], tally: {} };
+  return {
+    ...reviewed,
+    report: override ? gate(reviewed.report, new Map(), override) : reviewed.report,
+    memory: {
+      ...memory,
+      head: { sha, pushed_by: pushedBy(pull, before.memory) },
+      override: override && { ...override, head: sha },
+    },
+  };
+}
+
+/** Writes the summary and the inline comments, and returns the summary's URL. A failure is a warning. */
+export async function publishComments(
+  venue: Venue,
+  pull: Pull,
+  { report, memory, subject, discussion }: Reviewed,
+): Promise<string | undefined> {
+  const { github, log, mask, runUrl } = venue;
+  const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
+  const maxFindings = subject?.config.max_findings ?? 0;
+  const options = {
+    repositoryUrl: github.repositoryUrl,
+    runUrl,
+    maxFindings,
+    totalCostUsd: sum(tallies, (tally) => tally.cost_usd),
+  };
+  const body = summaryBody((maxChars) => renderMarkdown(report, { ...options, maxChars }), memory);
+  const { threads } = discussion;
+  const [url] = await Promise.all([
+    publishSummary(venue, pull.number, discussion.summaries, body).catch(
+      (error: unknown) =>
+        void log.warn(explainFailure('post the summary comment', 'pull-requests: write', error)),
+    ),
+    // Without the threads there is no knowing what has been posted already.
+    subject?.config.inline_comments &&
+      threads &&
+      syncInlineComments(venue, {
+        number: pull.number,
+        report,
+        change: subject.change,
+        threads,
+        maxFindings,
+        mask,
+      }),
+  ]);
+  return url;
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { UsageError } from '../common/errors';
+import type { Intent } from '../context/intent';
+import { explainFailure, type GitHub, query, type Site, statusOf } from './api';
+
+export const sha = z.string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/);
+
+const pullSchema = z.object({
+  number: z.int(),
+  state: z.string(),
+  draft: z.boolean().catch(false),
+  title: z.string().catch(''),
+  body: z.string().catch(''),
+  user: z.object({ login: z.string() }).catch({ login: 'ghost' }),
+  head: z.object({
+    sha,
+    ref: z.string(),
+    // Null once a fork is deleted.
+    repo: z
+      .object({ full_name: z.string(), pushed_at: z.string().catch('') })
+      .nullable()
+      .catch(null),
+  }),
+  base: z.object({ ref: z.string() }),
+});
+export type Pull = z.infer<typeof pullSchema>;
+
+export async function getPull(github: GitHub, number: number): Promise<Pull> {
+  try {
+    return pullSchema.parse(
+      (await github.octokit.rest.pulls.get({ ...github.scope, pull_number: number })).data,
+    );
+  } catch (error) {
+    const message = explainFailure(
+      `read pull request ${number} of ${github.owner}/${github.repo}`,
+      'pull-requests: read',
+      error,
+    );
+    throw statusOf(error) === 404 ? new UsageError(`${message} Check the number too.`) : new Error(message);
+  }
+}
+
+export async function pullOfBranch(github: GitHub, branch: string): Promise<number> {
+  const { data } = await github.octokit.rest.pulls.list({
+    ...github.scope,
+    state: 'open',
+    head: `${github.owner}:${branch}`,
+  });
+  if (data.length === 1) return data[0]!.number;
+  const found =
+    data.length === 0
+      ? 'no open pull request'
+      : `several open pull requests (${data.map(({ number }) => number).join(', ')})`;
+  throw new UsageError(`The branch ${branch} has ${found}. Set \`pr-number\`.`);
+}
+
+export function isFromFork(pull: Pull, { owner, repo }: Site): boolean {
+  return pull.head.repo?.full_name.toLowerCase() !== `${owner}/${repo}`.toLowerCase();
+}
+
+export interface PullReference extends Partial<Pick<Site, 'serverUrl' | 'owner' | 'repo'>> {
+  number: number;
+}
+
+/** Takes `12`, `#12` or a pull request's URL. */
+export function parsePullReference(name: string, text: string): PullReference {
+  const match = /^(?:#?|(https?:\/\/[^/]+)\/([^/]+)\/([^/]+)\/pull\/)([1-9]\d{0,9})(?:[/?#].*)?$/.exec(
+    text.trim(),
+  );
+  if (!match)
+    throw new UsageError(
+      `${name} is "${text}", but must be a number such as 12 or #12, or a pull request's URL.`,
+    );
+  return { number: Number(match[4]), serverUrl: match[1], owner: match[2], repo: match[3] };
+}
+
+const issuesSchema = z.object({
+  repository: z.object({
+    pullRequest: z.object({
+      closingIssuesReferences: z.object({
+        nodes: z.array(z.object({ title: z.string(), body: z.string() }).nullable()),
+      }),
+    }),
+  }),
+});
+
+const ISSUES = `query ($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) {
+    pullRequest(number: $number) { closingIssuesReferences(first: 3) { nodes { title body } } }
+  }
+}`;
+
+export async function intentOf(github: GitHub, pull: Pull): Promise<Intent> {
+  // Linked issues are background, and a private repository shows them only with `issues: read`.
+  const data = await query(github, issuesSchema, ISSUES, { ...github.scope, number: pull.number }).catch(
+    () => undefined,
+  );
+  const issues = data?.repository.pullRequest.closingIssuesReferences.nodes.filter((issue) => issue !== null);
+  return { title: pull.title, description: pull.body, issues };
+}

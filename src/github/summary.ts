@@ -1,0 +1,50 @@
+import type { Memory } from '../review/memory';
+import { statusOf } from './api';
+import { type Comment, createComment, isOurs, listComments } from './comments';
+import { type Forum, SUMMARY_MARKER } from './discussion';
+import { memoryBlock } from './memory-block';
+
+const COMMENT_CHARS = 65_536;
+
+export function summaryBody(render: (maxChars: number) => string, memory: Memory | undefined): string {
+  const start = `${SUMMARY_MARKER} v1 -->\n`;
+  const end = memoryBlock(memory);
+  return start + render(COMMENT_CHARS - start.length - end.length) + end;
+}
+
+/**
+ * Edits our summary, or creates it, and leaves exactly one. Returns its URL.
+ * @param known Our summaries as last read; they are read again where that failed.
+ */
+export async function publishSummary(
+  { github, login }: Forum,
+  number: number,
+  known: Comment[] | undefined,
+  body: string,
+): Promise<string> {
+  const { octokit, scope } = github;
+  const ours = await login;
+  const list = async (): Promise<Comment[]> =>
+    (await listComments(github, number)).filter((comment) => isOurs(comment, ours, SUMMARY_MARKER));
+  const keepOldest = async ([oldest, ...extras]: Comment[]): Promise<string | undefined> => {
+    if (!oldest) return undefined;
+    try {
+      if (oldest.body !== body)
+        await octokit.rest.issues.updateComment({ ...scope, comment_id: oldest.id, body });
+    } catch (error) {
+      // Someone deleted it a moment ago.
+      if (statusOf(error) === 404) return keepOldest(extras);
+      throw error;
+    }
+    await Promise.allSettled(
+      extras.map(({ id }) => octokit.rest.issues.deleteComment({ ...scope, comment_id: id })),
+    );
+    return oldest.html_url;
+  };
+
+  const edited = await keepOldest(known ?? (await list()));
+  if (edited) return edited;
+  const created = await createComment(github, number, ours, SUMMARY_MARKER, body);
+  // Two runs can both find no summary and both create one.
+  return (await keepOldest(await list().catch(() => []))) ?? created.html_url;
+}
