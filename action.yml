@@ -1,0 +1,67 @@
+name: AI Review
+description: Reviews a pull request with parallel Claude specialists, and is safe to make a required check.
+branding:
+  icon: shield
+  color: purple
+
+inputs:
+  anthropic-api-key:
+    description: The API key. Falls back to the `ANTHROPIC_API_KEY` variable.
+  github-token:
+    description: Reads the change, and writes the comment and the status.
+    default: ${{ github.token }}
+  config-path:
+    description: The config's path on the base branch. By default `.ai-review.yml` or `.ai-review.yaml`, at the top or under `.github/`.
+  pr-number:
+    description: For `workflow_dispatch`, as `12`, `#12` or a URL. By default the one open pull request of the chosen branch.
+  full:
+    description: Review everything again, whatever is remembered.
+    default: 'false'
+  fail-on:
+    description: Overrides `fail_on` in the config.
+  model:
+    description: Overrides the model of every reviewer and the verifier.
+  max-cost-usd:
+    description: Overrides `max_cost_usd` in the config.
+  dry-run:
+    description: Review, but write nothing to GitHub.
+    default: 'false'
+  sarif-file:
+    description: Also write the findings there as SARIF 2.1.0.
+  linter-reports:
+    description: Globs of SARIF files from earlier steps, one on each line.
+  mcp-servers:
+    description: MCP servers and their allowed tools, as YAML or JSON.
+  provider:
+    description: '`anthropic`, `bedrock` or `vertex`.'
+    default: anthropic
+  base-url:
+    description: A gateway's address. Falls back to the `ANTHROPIC_BASE_URL` variable.
+  extra-headers:
+    description: 'Headers for a gateway, one `Name: value` on each line. The values are masked.'
+  federation-rule-id:
+    description: For keyless sign-in, the federation rule that trusts this repository.
+  organization-id:
+    description: For keyless sign-in, your Anthropic organization.
+  service-account-id:
+    description: For keyless sign-in, the service account to act as.
+  workspace-id:
+    description: For keyless sign-in, the workspace to bill.
+
+outputs:
+  verdict:
+    description: '`pass`, `fail`, `incomplete` or `skipped`.'
+  findings-count:
+    description: The number of open findings.
+  blocking-count:
+    description: The number of findings that block the merge.
+  cost-usd:
+    description: What this run's model calls cost, in US dollars.
+  comment-url:
+    description: The comment's address, or empty if none was written.
+  report-path:
+    description: The path of the JSON report.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,63 @@
+import * as core from '@actions/core';
+import { messageOf, UsageError } from '../common/errors';
+import { proxyAwareFetch } from '../common/proxy';
+import { connectGitHub } from '../github/api';
+import { failed, type Result } from '../github/check';
+import { setStatus, statusFor } from '../github/status';
+import { onComment } from './comment-events';
+import { apiKey, input } from './inputs';
+import { Job } from './job';
+import { onQueue } from './merge-queue';
+import { onDispatch, onPull } from './review-events';
+import { Runner } from './runner';
+import { readSite, readTrigger, type Trigger } from './trigger';
+
+function handle(job: Job, trigger: Trigger): Promise<Result> {
+  switch (trigger.kind) {
+    case 'pull':
+      return onPull(job, trigger);
+    case 'dispatch':
+      return onDispatch(job, trigger.branch);
+    case 'comment':
+      return onComment(job, trigger);
+    case 'queue':
+      return onQueue(job, trigger);
+  }
+}
+
+/** The runner sends SIGINT, and kills the process some seconds later. That is time enough to publish. */
+function cancellation(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => controller.abort());
+  return controller.signal;
+}
+
+export async function runAction(): Promise<void> {
+  const { env } = process;
+  const runner = new Runner();
+  const token = input('github-token');
+  runner.hide([
+    token,
+    apiKey(),
+    env.AWS_SECRET_ACCESS_KEY,
+    env.AWS_SESSION_TOKEN,
+    env.AWS_BEARER_TOKEN_BEDROCK,
+  ]);
+  let job: Job | undefined;
+  try {
+    const trigger = readTrigger(env);
+    const send = await proxyAwareFetch(env);
+    job = new Job(connectGitHub(readSite(env, token), send), runner, cancellation(), send);
+    const result = await handle(job, trigger);
+    if (result.error instanceof Error && !(result.error instanceof UsageError))
+      core.debug(runner.mask(String(result.error.stack)));
+    await runner.finish(result, { repositoryUrl: job.github.repositoryUrl, sarifFile: input('sarif-file') });
+  } catch (error) {
+    const report = failed(runner.mask(messageOf(error)), job?.claimed);
+    if (job?.claimed && job.write)
+      await setStatus(job.github, runner, job.claimed, statusFor(report, job.runUrl));
+    await runner.finish({ report }, {}).catch(() => runner.fail(messageOf(error)));
+  } finally {
+    await job?.close();
+  }
+}

@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UsageError } from '../common/errors';
+import { type Check, type Result, runCheck, skipped } from '../github/check';
+import { getPull, parsePullReference, type Pull, pullOfBranch } from '../github/pull';
+import { rerunFailedJob } from '../github/reruns';
+import { isGreen } from '../review/gate';
+import { input } from './inputs';
+import type { Job } from './job';
+import { readWorkflow, type Trigger } from './trigger';
+
+const LAG_ATTEMPTS = 4;
+
+export async function checkPull(
+  job: Job,
+  pull: Pull,
+  options: Partial<Check> & Pick<Check, 'requested'>,
+): Promise<Result> {
+  const head = pull.head.sha;
+  if (pull.state !== 'open') return skipped('The pull request is closed.', head);
+  job.claimed = head;
+  const { write, signal } = job;
+  const result = await runCheck(job, {
+    pull,
+    write,
+    signal,
+    subject: () => job.subject(pull),
+    means: () => job.means(pull),
+    ...options,
+  });
+  if (write && options.requested && result.report.verdict !== 'skipped' && isGreen(result.report)) {
+    await rerunFailedJob(job.github, job.log, head, readWorkflow(process.env));
+  }
+  return result;
+}
+
+export async function onPull(
+  job: Job,
+  { number, head, before }: Extract<Trigger, { kind: 'pull' }>,
+): Promise<Result> {
+  job.claimed = head;
+  let pull = await getPull(job.github, number);
+  // The API can lag behind the event. Skipping then would leave a green job on a commit that nobody read.
+  for (let attempt = 1; pull.head.sha === before && before !== head; attempt++) {
+    if (attempt > LAG_ATTEMPTS)
+      throw new Error(`GitHub still gives ${before} as the head of the pull request. Rerun.`);
+    await sleep(attempt * 500);
+    pull = await getPull(job.github, number);
+  }
+  job.claimed = undefined;
+  if (pull.head.sha !== head) return skipped('A newer commit was pushed.', head);
+  return checkPull(job, pull, { requested: false });
+}
+
+export async function onDispatch(job: Job, branch: string): Promise<Result> {
+  const { github } = job;
+  const text = input('pr-number');
+  const reference = text
+    ? parsePullReference('The input pr-number', text)
+    : { number: await pullOfBranch(github, branch) };
+  const here = `${github.owner}/${github.repo}`;
+  if (reference.owner && `${reference.owner}/${reference.repo}`.toLowerCase() !== here.toLowerCase()) {
+    throw new UsageError(
+      `The input pr-number is "${text}", which is not in ${here}. Run the workflow of that repository.`,
+    );
+  }
+  return checkPull(job, await getPull(github, reference.number), { requested: true });
+}
