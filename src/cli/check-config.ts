@@ -1,0 +1,32 @@
+import { relative } from 'node:path';
+import { LocalRepository } from '../change/local';
+import { defaultConfig } from '../config/schema';
+import { enabledReviewers } from '../review/reviewers/roster';
+import { unpricedNotices } from '../review/notices';
+import { findConfigFile, readConfigFile } from './config-file';
+import { print, printJson, stderr } from './console';
+
+export async function checkConfigCommand(
+  file: string | undefined,
+  flags: { config?: string; format: 'text' | 'json' },
+): Promise<number> {
+  const found = async (): Promise<string | undefined> => {
+    const path = findConfigFile((await LocalRepository.find('.'))?.root ?? '.');
+    return path && relative('.', path);
+  };
+  const path = file ?? flags.config ?? (await found());
+  const config = path ? await readConfigFile(path) : defaultConfig();
+  const reviewers = enabledReviewers(config);
+  for (const notice of unpricedNotices(
+    [...reviewers, config.verifier, config.escalate].map(({ model }) => model),
+  ))
+    stderr.warn(notice);
+  if (flags.format === 'json') printJson(config);
+  else {
+    const state = path ? `${path} is valid.` : 'There is no .ai-review.yml, so the defaults apply.';
+    print(
+      `${state}\nReviewers: ${reviewers.map(({ name }) => name).join(', ') || 'none'}. Blocks on: ${config.fail_on}.`,
+    );
+  }
+  return 0;
+}

@@ -1,0 +1,39 @@
+import type { Log } from '../github/api';
+import { harmless } from '../report/escaping';
+import { type Paint, painter } from '../report/terminal';
+import { maskFromEnv } from './settings';
+
+export function paintFor(stream: NodeJS.WriteStream): Paint {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb';
+  return painter(!NO_COLOR && wanted);
+}
+
+export function outputWidth(): number {
+  return Math.min(process.stdout.columns || 100, 100);
+}
+
+export function print(text: string): void {
+  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Progress and problems go to standard error, so that a pipe gets only results. */
+export const stderr: Log = {
+  info: (message) => process.stderr.write(`${harmless(maskFromEnv()(message))}\n`),
+  warn: (message) => stderr.info(`warning: ${message}`),
+};
+
+/** Text in the first column and figures in the others. */
+export function table(rows: (string | number)[][], textColumns = 1): string {
+  const cells = rows.map((row) => row.map((cell) => harmless(String(cell))));
+  const widths = (cells[0] ?? []).map((_, column) =>
+    Math.max(...cells.map((row) => row[column]?.length ?? 0)),
+  );
+  const pad = (cell: string, column: number): string =>
+    column < textColumns ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!);
+  return cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}

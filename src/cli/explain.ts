@@ -1,0 +1,58 @@
+import { dollars } from '../common/words';
+import { usageOf } from '../model/usage';
+import { harmless } from '../report/escaping';
+import { linkerFor, placeLabel } from '../report/places';
+import { renderAnswer, renderWalkthrough } from '../report/sections';
+import { walkthroughText } from '../report/terminal';
+import { answerQuestion } from '../review/question';
+import { describeChange } from '../review/walkthrough';
+import { atWorkbench, type Workbench } from '../review/workbench';
+import { UsageError } from '../common/errors';
+import { outputWidth, paintFor, print, stderr } from './console';
+import { modelFromEnv } from './settings';
+import { type SourceFlags, withSource } from './source';
+
+export interface ExplainFlags extends SourceFlags {
+  format: 'text' | 'json' | 'markdown';
+}
+
+type Renderings = Record<ExplainFlags['format'], string>;
+
+async function explain(
+  flags: ExplainFlags,
+  work: (bench: Workbench, repositoryUrl?: string) => Promise<Renderings>,
+): Promise<number> {
+  const { model, mask } = await modelFromEnv();
+  if ('unavailable' in model) throw new UsageError('This command needs a model. Set ANTHROPIC_API_KEY.');
+  return withSource(flags, async ({ subject, remote, signal }) =>
+    atWorkbench({ ...(await subject()), model, mask, signal }, async (bench) => {
+      print((await work(bench, remote?.github.repositoryUrl))[flags.format]);
+      stderr.info(`This cost ${dollars(usageOf(bench.client.calls).cost_usd)}.`);
+      return 0;
+    }),
+  );
+}
+
+export function describeCommand(flags: ExplainFlags): Promise<number> {
+  return explain(flags, async (bench) => {
+    if (bench.files.length === 0)
+      throw new UsageError('No file to review has changed, so there is nothing to describe.');
+    const walkthrough = await describeChange(bench);
+    return {
+      text: walkthroughText(walkthrough, paintFor(process.stdout), outputWidth()),
+      json: JSON.stringify(walkthrough, null, 2),
+      markdown: renderWalkthrough(walkthrough),
+    };
+  });
+}
+
+export function askCommand(question: string, flags: ExplainFlags): Promise<number> {
+  return explain(flags, async (bench, repositoryUrl) => {
+    const answer = await answerQuestion(bench, question);
+    return {
+      text: harmless([answer.text, answer.citations.map(placeLabel).join('\n')].join('\n\n').trim()),
+      json: JSON.stringify({ answer: answer.text, citations: answer.citations }, null, 2),
+      markdown: renderAnswer(answer, linkerFor({ ...bench.change, files: [] }, repositoryUrl)),
+    };
+  });
+}

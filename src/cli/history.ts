@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { parseSetting } from '../config/load';
+import { number } from '../config/values';
+import { explainFailure } from '../github/api';
+import { pastReviews } from '../github/history';
+import { openGitHub, parseRepository } from './remote';
+
+export interface HistoryFlags {
+  repo?: string;
+  limit: string;
+  author: string;
+  format: 'text' | 'json';
+}
+
+export function wholeNumber(flag: string, value: string): number {
+  return parseSetting(flag, number(z.int().min(1).max(1000)), value) ?? 1;
+}
+
+export async function readHistory({ repo, limit, author }: HistoryFlags): ReturnType<typeof pastReviews> {
+  const most = wholeNumber('--limit', limit);
+  const github = await openGitHub(repo ? parseRepository(repo) : {});
+  return pastReviews(github, most, author).catch((error: unknown) => {
+    throw new Error(
+      explainFailure(
+        `read the pull requests of ${github.owner}/${github.repo}`,
+        'pull-requests: read',
+        error,
+      ),
+    );
+  });
+}

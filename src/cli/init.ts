@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join, relative } from 'node:path';
+import { LocalRepository } from '../change/local';
+import { UsageError } from '../common/errors';
+import { findConfigFile } from './config-file';
+import { print } from './console';
+import { ACTION_PLACEHOLDER, configTemplate, workflowTemplate } from './templates';
+
+async function create(path: string, text: string): Promise<boolean> {
+  await mkdir(dirname(path), { recursive: true });
+  try {
+    await writeFile(path, text, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+    throw error;
+  }
+}
+
+export async function initCommand({ action = ACTION_PLACEHOLDER }: { action?: string }): Promise<number> {
+  if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
+    throw new UsageError(`--action is "${action}", but must have the form OWNER/NAME@REF.`);
+  const root = (await LocalRepository.find('.'))?.root ?? '.';
+  const workflows = ['yaml', 'yml'].map((extension) =>
+    join(root, '.github', 'workflows', `ai-review.${extension}`),
+  );
+  const files = [
+    [workflows.find((path) => existsSync(path)) ?? workflows[1]!, workflowTemplate(action)],
+    [findConfigFile(root) ?? join(root, '.ai-review.yml'), configTemplate(action)],
+  ] as const;
+  for (const [path, text] of files) {
+    print(
+      (await create(path, text))
+        ? `Wrote ${relative('.', path)}`
+        : `Kept ${relative('.', path)}, which already exists`,
+    );
+  }
+  const steps = [
+    ...(action === ACTION_PLACEHOLDER
+      ? [`In the workflow, replace ${ACTION_PLACEHOLDER} with the repository and version of this action.`]
+      : []),
+    'Add the repository secret ANTHROPIC_API_KEY.',
+    'Merge both files into the default branch.',
+    'To block merges, require the status check `ai-review` in branch protection.',
+  ];
+  print(`\nNext:\n${steps.map((step, i) => `${i + 1}. ${step}`).join('\n')}`);
+  return 0;
+}

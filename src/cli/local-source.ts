@@ -1,0 +1,95 @@
+import { buffer } from 'node:stream/consumers';
+import type { Snapshot } from '../change/change';
+import { readChange } from '../change/diff';
+import type { LocalRepository } from '../change/local';
+import { readPatch } from '../change/patch';
+import { GitSnapshot } from '../change/snapshot';
+import type { ObjectStore } from '../change/store';
+import { UsageError } from '../common/errors';
+import { CONFIG_PATHS, storedConfig, trustedConfig } from '../config/load';
+import { type Config, defaultConfig } from '../config/schema';
+import type { Subject } from '../github/subject';
+import { findConfigFile, readConfigFile, readUserFile } from './config-file';
+
+export interface Checkout {
+  repository: LocalRepository;
+  store: ObjectStore;
+}
+
+/** A patch holds only parts of files. Inside a repository, the last commit supplies the config and the rest. */
+export async function patchSubject(
+  file: string,
+  checkout: Checkout | undefined,
+  given?: Config,
+): Promise<Subject> {
+  const bytes = file === '-' ? await buffer(process.stdin) : await readUserFile(file);
+  const commit = await checkout?.repository.commit('HEAD');
+  const trusted = checkout && commit ? new GitSnapshot(checkout.store, commit) : undefined;
+  const config = given ?? (await ambientConfig(trusted));
+  const change = await readPatch(bytes, file === '-' ? 'Standard input' : file, {
+    ignore: config.ignore,
+    trusted,
+  });
+  return { change, config, trusted, configPaths: CONFIG_PATHS };
+}
+
+async function ambientConfig(trusted: Snapshot | undefined): Promise<Config> {
+  if (!trusted) {
+    const path = findConfigFile('.');
+    return path ? readConfigFile(path) : defaultConfig();
+  }
+  const { config, error } = await storedConfig(trusted, CONFIG_PATHS);
+  if (error) throw error;
+  return config ?? defaultConfig();
+}
+
+/** The commit to take the config from, and the one to compare with. Both are absent before the first commit. */
+async function baseOf(
+  repository: LocalRepository,
+  ref: string | undefined,
+  staged: boolean,
+): Promise<{ tip?: string; base?: string }> {
+  const head = await repository.commit('HEAD');
+  if (ref === undefined && (staged || !head)) return { tip: head, base: head };
+  const name = ref ?? (await repository.defaultBranch());
+  if (!name)
+    throw new UsageError('No default branch was found (origin/HEAD, main or master). Name one with --base.');
+  const tip = await repository.commit(name);
+  if (!tip)
+    throw new UsageError(
+      `--base is "${name}", which names no commit here. Fetch it, or check \`git branch --all\`.`,
+    );
+  return { tip, base: await repository.mergeBase(name, tip) };
+}
+
+/** The staged changes, or all that the working tree has beyond the base branch. */
+export async function treeSubject(
+  { repository, store }: Checkout,
+  options: { base?: string; staged?: boolean },
+  given?: Config,
+): Promise<Subject> {
+  const [commits, tree, empty, commit] = await Promise.all([
+    baseOf(repository, options.base, options.staged === true),
+    repository.writeTree(store, options.staged ? 'staged' : 'disk'),
+    store.text(['mktree'], { input: '' }),
+    repository.commit('HEAD'),
+  ]);
+  const { tip = empty, base = empty } = commits;
+  // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
+  const head = commit && (await store.text(['rev-parse', `${commit}^{tree}`])) === tree ? commit : tree;
+  await repository.hydrate(store, base, head);
+
+  const trusted = new GitSnapshot(store, tip);
+  const { config, notices, paths } = given
+    ? { config: given, notices: [], paths: CONFIG_PATHS }
+    : await trustedConfig(trusted, new GitSnapshot(store, head));
+  const change = await readChange(store, base, head, { ignore: config.ignore, trusted });
+  const edited =
+    !given && change.files.find(({ path, status }) => paths.includes(path) && status !== 'deleted');
+  if (edited)
+    notices.push(
+      `The config is read from the base branch. To try your version, pass --config ${edited.path}.`,
+    );
+  const description = commits.base ? await repository.messages(base) : '';
+  return { change, config, trusted, notices, configPaths: paths, intent: { title: '', description } };
+}

@@ -1,0 +1,43 @@
+import { count, dollars } from '../common/words';
+import { harmless } from '../report/escaping';
+import { type Forecast, forecast } from '../review/forecast';
+import { atWorkbench } from '../review/workbench';
+import { print, printJson } from './console';
+import { maskFromEnv } from './settings';
+import { type SourceFlags, withSource } from './source';
+
+function renderForecast({ batches, skipped, estimate, notices }: Forecast): string {
+  const blocks = batches.map(({ files, tokens, reviewers }, i) => {
+    const readers = reviewers.map(({ name, model }) => `${name} (${model})`).join(', ');
+    return [
+      `Batch ${i + 1}: about ${count(tokens, 'token')}, for ${readers}`,
+      ...files.map((path) => `  ${path}`),
+    ].join('\n');
+  });
+  const left = skipped.map(({ path, status, reason }) => `  ${path} (${status}: ${reason})`);
+  return harmless(
+    [
+      ...(blocks.length > 0 ? blocks : ['Nothing to review.']),
+      left.length > 0 && ['Not sent to the model:', ...left].join('\n'),
+      `Estimated cost: ${dollars(estimate.input_usd)} for input, and about ${dollars(estimate.total_usd)} with answers of ` +
+        `${count(estimate.output_tokens_per_call, 'token')} and the verifier. Tool calls add to that, up to the budget of ${dollars(estimate.max_cost_usd)}.`,
+      notices.join('\n'),
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
+  );
+}
+
+export function planCommand(flags: SourceFlags & { format: 'text' | 'json' }): Promise<number> {
+  return withSource(flags, async (source) => {
+    const assignment = {
+      ...(await source.subject()),
+      mask: maskFromEnv(),
+      model: { unavailable: 'this is only a plan' },
+    };
+    const plan = await atWorkbench(assignment, forecast);
+    if (flags.format === 'json') printJson(plan);
+    else print(renderForecast(plan));
+    return 0;
+  });
+}

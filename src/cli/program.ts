@@ -1,0 +1,151 @@
+import { Command, CommanderError, Option } from 'commander';
+import { messageOf, UsageError } from '../common/errors';
+import { VERSION } from '../common/version';
+import { stderr } from './console';
+import type { EvalOptions } from './eval';
+import type { ExplainFlags } from './explain';
+import type { HistoryFlags } from './history';
+import type { ReviewFlags } from './review';
+import type { SourceFlags } from './source';
+
+const EXIT_CODES = `
+Exit codes:
+  0  pass
+  1  a finding blocks
+  2  a bad flag, config or patch
+  3  incomplete: something was not read or not verified`;
+
+type Formatted<T> = T & { format: 'text' | 'json' };
+
+function format(...others: string[]): Option {
+  return new Option('--format <format>', 'what to print')
+    .choices(['text', 'json', ...others])
+    .default('text');
+}
+
+function withSourceFlags(command: Command): Command {
+  return command
+    .option('--base <ref>', 'compare with this branch or commit (default: the default branch)')
+    .option('--staged', 'only the staged changes')
+    .addOption(
+      new Option('--diff <file>', 'a patch file, or - for standard input').conflicts([
+        'base',
+        'staged',
+        'pr',
+      ]),
+    )
+    .addOption(
+      new Option('--pr <number|url>', 'a pull request; needs GITHUB_TOKEN').conflicts(['base', 'staged']),
+    )
+    .option('--repo <owner/name>', 'the repository of --pr (default: origin)')
+    .option('--config <file>', "use this config in place of the base branch's")
+    .option('--model <id>', 'the model for every reviewer and the verifier')
+    .option('--max-cost-usd <amount>', 'the most to spend');
+}
+
+function withHistoryFlags(command: Command): Command {
+  return command
+    .option('--repo <owner/name>', 'the repository (default: origin)')
+    .option('--limit <count>', 'how many recent pull requests to read', '50')
+    .option('--author <login>', 'who posts the reviews', 'github-actions[bot]')
+    .addOption(format());
+}
+
+/** Each command is loaded only when it runs. */
+function buildProgram(finish: (code: number) => void): Command {
+  const program = new Command('ai-review')
+    .description('Review a change with parallel Claude specialists, a verifier and built-in checks.')
+    .version(VERSION)
+    .addHelpText('afterAll', EXIT_CODES)
+    .exitOverride();
+
+  withSourceFlags(program.command('review', { isDefault: true }))
+    .summary('review a change (the default command)')
+    .description('Review all that differs from the default branch, uncommitted and untracked files included.')
+    .addOption(format('markdown', 'sarif'))
+    .option('--fail-on <severity>', 'critical, high, medium, low or never')
+    .option('--checks-only', 'call no model: the built-in checks alone decide')
+    .addOption(
+      new Option('--post', 'with --pr, post the comment and set the commit status').conflicts('checksOnly'),
+    )
+    .option('--full', 'with --pr, read everything again whatever is remembered')
+    .action(async (flags: ReviewFlags) => finish(await (await import('./review')).reviewCommand(flags)));
+
+  withSourceFlags(program.command('plan'))
+    .description('show the batches, what is ignored and the estimated cost, with no model call')
+    .addOption(format())
+    .action(async (flags: Formatted<SourceFlags>) =>
+      finish(await (await import('./plan')).planCommand(flags)),
+    );
+
+  withSourceFlags(program.command('describe'))
+    .description('say what changed and why')
+    .addOption(format('markdown'))
+    .action(async (flags: ExplainFlags) => finish(await (await import('./explain')).describeCommand(flags)));
+
+  withSourceFlags(program.command('ask <question...>'))
+    .description('answer a question about the change')
+    .addOption(format('markdown'))
+    .action(async (words: string[], flags: ExplainFlags) =>
+      finish(await (await import('./explain')).askCommand(words.join(' '), flags)),
+    );
+
+  program
+    .command('init')
+    .description('write the workflow and a short config, overwriting nothing')
+    .option('--action <owner/name@ref>', 'where this action is published')
+    .action(async (flags: { action?: string }) => finish(await (await import('./init')).initCommand(flags)));
+
+  program
+    .command('check-config [file]')
+    .description('validate the config; with --format json, print it with the defaults filled in')
+    .option('--config <file>', 'the same as [file]')
+    .addOption(format())
+    .action(async (file: string | undefined, flags: Formatted<{ config?: string }>) =>
+      finish(await (await import('./check-config')).checkConfigCommand(file, flags)),
+    );
+
+  program
+    .command('eval <cases>')
+    .description('score the review against labelled changes')
+    .option('--repos <dir>', "the folder that holds the cases' repositories")
+    .option('--config <file>', 'the config to score')
+    .option('--compare <file|single-prompt>', 'a second config, or one plain prompt with no verifier')
+    .option('--record <file>', "save the model's answers")
+    .option('--replay <file>', 'use saved answers; needs no key')
+    .option('--only <id-or-tag...>', 'run only these cases')
+    .addOption(format())
+    .action(async (cases: string, flags: EvalOptions) =>
+      finish(await (await import('./eval')).evalCommand(cases, flags)),
+    );
+
+  withHistoryFlags(program.command('stats'))
+    .description('report how the findings on recent pull requests fared')
+    .action(async (flags: HistoryFlags) => finish(await (await import('./stats')).statsCommand(flags)));
+
+  withHistoryFlags(program.command('learn'))
+    .description('propose do_not_flag lines from recurring dismissals')
+    .option('--min <count>', 'on how many pull requests a dismissal must recur', '2')
+    .action(async (flags: HistoryFlags & { min: string }) =>
+      finish(await (await import('./learn')).learnCommand(flags)),
+    );
+
+  return program;
+}
+
+export async function runCli(args: string[]): Promise<void> {
+  // `ai-review | head` closes the pipe early, and the verdict still decides the exit code.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  try {
+    await buildProgram((code) => (process.exitCode = code)).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    // Commander has printed its own message. Its exit code 1 would read as a blocking finding.
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else {
+      stderr.info(`error: ${messageOf(error)}`);
+      process.exitCode = error instanceof UsageError ? 2 : 3;
+    }
+  }
+}

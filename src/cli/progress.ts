@@ -1,0 +1,64 @@
+import { count } from '../common/words';
+import type { CallRecord } from '../model/usage';
+import { callLine } from '../report/terminal';
+import type { Progress } from '../review/orchestrator';
+import { paintFor, stderr } from './console';
+
+const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+const FRAME_MS = 100;
+
+interface State {
+  total: number;
+  done: number;
+  failed: boolean;
+}
+
+/** A live line for each reviewer on a terminal, and one line for each call anywhere else. */
+export class ProgressDisplay implements Progress {
+  private readonly live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  private readonly paint = paintFor(process.stderr);
+  private readonly states = new Map<string, State>();
+  private timer?: NodeJS.Timeout;
+  private drawn = 0;
+  private frame = 0;
+
+  readonly onCall = (call: CallRecord): void => {
+    if (!this.live) stderr.info(callLine(call));
+  };
+
+  planned(batches: Record<string, number>): void {
+    for (const [name, total] of Object.entries(batches))
+      if (total > 0) this.states.set(name, { total, done: 0, failed: false });
+    if (this.live && this.states.size > 0) this.timer = setInterval(() => this.draw(), FRAME_MS).unref();
+  }
+
+  read(reviewer: string, failed: boolean): void {
+    const state = this.states.get(reviewer)!;
+    state.done++;
+    state.failed ||= failed;
+  }
+
+  /** Wipes the live lines. */
+  close(): void {
+    clearInterval(this.timer);
+    this.write([]);
+  }
+
+  private draw(): void {
+    const spinner = this.paint('cyan', FRAMES[this.frame++ % FRAMES.length]!);
+    const states = [...this.states];
+    const lines = states.map(([name, { total, done, failed }]) => {
+      const mark = done < total ? spinner : failed ? this.paint('red', '✗') : this.paint('green', '✓');
+      return `${mark} ${name.padEnd(12)} ${this.paint('dim', `${done} of ${count(total, 'batch', 'batches')}`)}`;
+    });
+    this.write(
+      states.every(([, { done, total }]) => done === total) ? [...lines, `${spinner} verifier`] : lines,
+    );
+  }
+
+  private write(lines: string[]): void {
+    const rewind = this.drawn > 0 ? `\x1b[${this.drawn}F\x1b[J` : '';
+    process.stderr.write(rewind + lines.map((line) => `${line}\n`).join(''));
+    this.drawn = lines.length;
+  }
+}

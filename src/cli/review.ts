@@ -1,0 +1,92 @@
+import type { Mask } from '../checks/mask';
+import { UsageError } from '../common/errors';
+import type { Means } from '../github/pull-review';
+import { reportJson } from '../report/headline';
+import { renderMarkdown } from '../report/markdown';
+import { renderTerminal } from '../report/terminal';
+import { isGreen } from '../review/gate';
+import { review } from '../review/orchestrator';
+import type { Report } from '../review/report';
+import { outputWidth, paintFor, print, stderr } from './console';
+import { ProgressDisplay } from './progress';
+import { modelFromEnv } from './settings';
+import { type Source, type SourceFlags, withSource } from './source';
+
+export interface ReviewFlags extends SourceFlags {
+  format: 'text' | 'json' | 'markdown' | 'sarif';
+  post?: boolean;
+  full?: boolean;
+  checksOnly?: boolean;
+}
+
+/** Goes the same way as the action, so that dismissals and the token's own memory count. */
+async function reviewRemote(
+  { remote, subject, signal }: Required<Source>,
+  means: Means,
+  mask: Mask,
+  post: boolean,
+): Promise<Report> {
+  const [{ runCheck }, { ownLogin }, { Roles }] = await Promise.all([
+    import('../github/check'),
+    import('../github/comments'),
+    import('../github/roles'),
+  ]);
+  const { github, pull } = remote;
+  const venue = { github, mask, log: stderr, login: ownLogin(github), roles: new Roles(github) };
+  const result = await runCheck(venue, {
+    pull,
+    subject,
+    signal,
+    means: () => Promise.resolve(means),
+    write: post,
+    requested: true,
+  });
+  if (result.error instanceof UsageError) throw result.error;
+  if (result.commentUrl) stderr.info(`Posted ${result.commentUrl}`);
+  return result.report;
+}
+
+async function render(
+  report: Report,
+  format: ReviewFlags['format'],
+  repositoryUrl?: string,
+): Promise<string> {
+  switch (format) {
+    case 'text':
+      return renderTerminal(report, paintFor(process.stdout), outputWidth());
+    case 'json':
+      return reportJson(report);
+    case 'markdown':
+      return renderMarkdown(report, { repositoryUrl });
+    case 'sarif':
+      return (await import('../report/sarif')).renderSarif(report);
+  }
+}
+
+export async function reviewCommand(flags: ReviewFlags): Promise<number> {
+  if (flags.post && flags.pr === undefined) throw new UsageError('--post needs --pr, to know where to post.');
+  const startedAt = Date.now();
+  const { model, mask } = await modelFromEnv();
+  return withSource(flags, async (source) => {
+    const { remote, signal } = source;
+    const progress = new ProgressDisplay();
+    const means = {
+      model,
+      signal,
+      startedAt,
+      progress,
+      onCall: progress.onCall,
+      full: flags.full,
+      checksOnly: flags.checksOnly,
+    };
+    const local = async (): Promise<Report> =>
+      (await review({ ...(await source.subject()), ...means, mask })).report;
+    const report = await (
+      remote ? reviewRemote({ ...source, remote }, means, mask, flags.post === true) : local()
+    ).finally(() => progress.close());
+    print(await render(report, flags.format, remote?.github.repositoryUrl));
+    if (report.verdict === 'fail') return 1;
+    // A review that a push overtook has no result for the new commit.
+    return isGreen(report) && report.verdict !== 'skipped' && !signal.aborted ? 0 : 3;
+  });
+}

@@ -1,0 +1,58 @@
+import { createMask, type Mask } from '../checks/mask';
+import { proxyAwareFetch } from '../common/proxy';
+import { type Overrides, parseSetting } from '../config/load';
+import { modelName } from '../config/reviewers';
+import { failOn, maxCost } from '../config/schema';
+import { choice } from '../config/values';
+import { connect, parseHeaders, PROVIDERS } from '../model/connection';
+import type { Assignment } from '../review/workbench';
+
+const NO_KEY = {
+  unavailable:
+    'the specialists did not run, because ANTHROPIC_API_KEY is not set. Set it, or pass --checks-only',
+};
+
+const variable = (name: string): string | undefined => process.env[name]?.trim() || undefined;
+const headers = (): Record<string, string> => parseHeaders(variable('ANTHROPIC_CUSTOM_HEADERS') ?? '');
+
+export function githubToken(): string | undefined {
+  return variable('GITHUB_TOKEN') ?? variable('GH_TOKEN');
+}
+
+export function maskFromEnv(more: string[] = []): Mask {
+  const names = [
+    'ANTHROPIC_API_KEY',
+    'GITHUB_TOKEN',
+    'GH_TOKEN',
+    'AWS_SECRET_ACCESS_KEY',
+    'AWS_SESSION_TOKEN',
+    'AWS_BEARER_TOKEN_BEDROCK',
+  ];
+  return createMask([...names.flatMap((name) => variable(name) ?? []), ...more]);
+}
+
+export async function modelFromEnv(): Promise<Pick<Assignment, 'model' | 'mask'>> {
+  const connection = await connect({
+    provider: parseSetting('AI_REVIEW_PROVIDER', choice(PROVIDERS), variable('AI_REVIEW_PROVIDER')),
+    apiKey: variable('ANTHROPIC_API_KEY'),
+    baseUrl: variable('ANTHROPIC_BASE_URL'),
+    headers: headers(),
+    env: process.env,
+    fetch: await proxyAwareFetch(process.env),
+  });
+  return { model: connection ?? NO_KEY, mask: maskFromEnv(Object.values(headers())) };
+}
+
+export interface OverrideFlags {
+  failOn?: string;
+  model?: string;
+  maxCostUsd?: string;
+}
+
+export function overridesFrom(flags: OverrideFlags): Overrides {
+  return {
+    failOn: parseSetting('--fail-on', failOn, flags.failOn),
+    model: parseSetting('--model', modelName, flags.model),
+    maxCostUsd: parseSetting('--max-cost-usd', maxCost, flags.maxCostUsd),
+  };
+}

@@ -1,0 +1,80 @@
+import { tmpdir } from 'node:os';
+import { LocalRepository } from '../change/local';
+import { ObjectStore } from '../change/store';
+import { UsageError } from '../common/errors';
+import { withOverrides } from '../config/load';
+import type { GitHub } from '../github/api';
+import type { Pull } from '../github/pull';
+import type { Subject } from '../github/subject';
+import { readConfigFile } from './config-file';
+import { patchSubject, treeSubject } from './local-source';
+import { type OverrideFlags, overridesFrom } from './settings';
+
+export interface SourceFlags extends OverrideFlags {
+  base?: string;
+  staged?: boolean;
+  diff?: string;
+  pr?: string;
+  repo?: string;
+  config?: string;
+}
+
+export interface Source {
+  subject(): Promise<Subject>;
+  remote?: { github: GitHub; pull: Pull };
+  /** Ctrl-C. */
+  signal: AbortSignal;
+}
+
+async function usingStore<T>(
+  store: ObjectStore | undefined,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  // The first Ctrl-C reports what was found so far and removes the store. A second one ends the process.
+  const interrupt = (): void => controller.abort();
+  process.once('SIGINT', interrupt);
+  try {
+    return await work(controller.signal);
+  } finally {
+    process.off('SIGINT', interrupt);
+    await store?.close();
+  }
+}
+
+/** Opens the change that the flags name, for as long as `work` runs. */
+export async function withSource<T>(flags: SourceFlags, work: (source: Source) => Promise<T>): Promise<T> {
+  const overrides = overridesFrom(flags);
+  const config = flags.config === undefined ? undefined : await readConfigFile(flags.config);
+
+  if (flags.pr !== undefined) {
+    const [{ openGitHub, parseRepository }, { getPull, parsePullReference }, { loadPull }] =
+      await Promise.all([import('./remote'), import('../github/pull'), import('../github/subject')]);
+    const reference = parsePullReference('--pr', flags.pr);
+    const github = await openGitHub(!reference.owner && flags.repo ? parseRepository(flags.repo) : reference);
+    const pull = await getPull(github, reference.number);
+    const store = await ObjectStore.create(tmpdir());
+    return usingStore(store, (signal) =>
+      work({
+        signal,
+        remote: { github, pull },
+        subject: () => loadPull({ github, store, overrides, config, signal }, pull),
+      }),
+    );
+  }
+
+  const repository = await LocalRepository.find('.');
+  const checkout = repository && { repository, store: await repository.openStore() };
+  const load = (): Promise<Subject> => {
+    if (flags.diff !== undefined) return patchSubject(flags.diff, checkout, config);
+    if (checkout) return treeSubject(checkout, flags, config);
+    throw new UsageError(
+      'This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.',
+    );
+  };
+  const subject = async (): Promise<Subject> => {
+    const loaded = await load();
+    return { ...loaded, config: withOverrides(loaded.config, overrides) };
+  };
+  return usingStore(checkout?.store, (signal) => work({ signal, subject }));
+}

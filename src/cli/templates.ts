@@ -1,0 +1,57 @@
+/** Stands where the action's own repository goes, until `--action` names it. */
+export const ACTION_PLACEHOLDER = 'OWNER/ai-review@v1';
+
+/** The README shows this same text, and a test holds the two together. */
+export function workflowTemplate(action: string): string {
+  return `name: AI Review
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, ready_for_review, edited]
+  issue_comment:
+    types: [created]
+  merge_group:
+  workflow_dispatch:
+    inputs:
+      pr-number:
+        description: The pull request to review
+
+permissions:
+  contents: read
+  issues: read
+  pull-requests: write
+  statuses: write
+
+# Only a push cancels a running review. Each comment and manual run has a group of its own.
+concurrency:
+  group: ai-review-\${{ github.event.pull_request.number || github.run_id }}
+  cancel-in-progress: \${{ github.event.action == 'synchronize' }}
+
+jobs:
+  review:
+    if: github.event_name != 'issue_comment' || (github.event.issue.pull_request && contains(github.event.comment.body, '/ai-review'))
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${action}
+        with:
+          anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }}
+          pr-number: \${{ inputs.pr-number }}
+`;
+}
+
+export function configTemplate(action: string): string {
+  const [repository, ref] = action.split('@');
+  const schema = `# yaml-language-server: $schema=https://raw.githubusercontent.com/${repository}/${ref}/dist/ai-review.schema.json\n`;
+  return `${action === ACTION_PLACEHOLDER || !ref ? '' : schema}# Settings for AI Review. Every key is optional, and changes take effect once they are merged.
+
+# The lowest severity that blocks a merge: critical, high, medium, low or never.
+fail_on: critical
+
+# Gitignore-style patterns. Lock files and build output are ignored already.
+ignore: []
+
+reviewers:
+  style:
+    # Your conventions, one sentence each.
+    rules: []
+`;
+}
