@@ -1,4 +1,5 @@
 export default {
+  globalSetup: '<rootDir>/__tests__/support/global-setup.js',
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/examples'],
   extensionsToTreatAsEsm: ['.ts'],
