@@ -1,16 +1,19 @@
 import type { Span } from './block';
 import { isCallable, words } from './block';
 import type { Header, Place } from './headers';
-import { isName, readHeader, readStatement } from './headers';
+import { arrowOf, isName, readHeader, readStatement } from './headers';
 import type { Language } from './languages';
 
 const TOKEN = /[\w$\u00c0-\uffff]+|"·*|·+|=>|->|::|:=|&&|\|\||\?\?|\.\.\.|[=!<]=+|\S/g;
 /** Only so much of a statement is looked at, which keeps a file of one endless statement linear. */
 const MAX_TOKENS = 120;
+/** No written code comes near this; past it, reading on would only exhaust memory. */
+const MAX_BLOCKS = 100_000;
 const CLOSERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 const LABELS = words('case default public private protected signals slots');
 const CONTINUES = words('extends implements as satisfies instanceof in of');
 const UNFINISHED = words('extends implements new async function class const let var export default await');
+const AFTER_PARAMETERS = /^(?:const|noexcept|override|try|[A-Z_]+)$/;
 const SUITES = /^(?:[fx]?describe|context|suite|define|experiment)$/;
 
 interface Frame {
@@ -48,6 +51,7 @@ class BraceReader {
   run(): Span[] {
     let lineEnd = -1;
     for (const { 0: text, index: at } of this.code.matchAll(TOKEN)) {
+      if (this.outer.length + this.spans.length > MAX_BLOCKS) break;
       const token = text[0] === '"' || text[0] === '·' ? '"' : text;
       if (at > lineEnd) {
         if (text[0] !== '·' && this.endsAtLineBreak(token, at)) this.endStatement();
@@ -57,7 +61,7 @@ class BraceReader {
       if (token === '{') this.openBrace(at);
       else if (token === '(' || token === '[') this.openList(token, at);
       else if (token === '}' || token === ')' || token === ']') this.close(token, at);
-      else if (this.separates(token)) this.endStatement();
+      else if (this.separates(token)) this.separate(token);
       else this.push(token, at);
       this.end = at + text.length;
     }
@@ -72,9 +76,12 @@ class BraceReader {
     if (last === undefined || kind === 'list') return false;
     const isValue = /^[\w$"\u00c0-\uffff]|[)\]}]$/.test(last);
     if (this.language === 'go') return isValue || last === '+' || last === '-';
-    // A macro such as `G_BEGIN_DECLS` has no semicolon.
-    if (this.language === 'c')
-      return isValue && isName(next) && /\n\s*\n/.test(this.code.slice(this.end, at));
+    if (this.language === 'c') {
+      // A macro such as `G_BEGIN_DECLS` or `DEFINE_LOCK(queue)` has no semicolon.
+      const isMacro =
+        last === '()' && tokens.length === 2 && !this.frame.inFunction && !AFTER_PARAMETERS.test(next);
+      return isValue && isName(next) && (isMacro || /\n\s*\n/.test(this.code.slice(this.end, at)));
+    }
     if (this.language !== 'javascript' || kind === 'data') return false;
     if (!(isValue || last === '>') || UNFINISHED.has(last) || CONTINUES.has(next)) return false;
     if (tokens[0] === '@' && /^(?:@ [\w$]+ (?:\. [\w$]+ )*(?:\(\) )?)+$/.test(`${tokens.join(' ')} `))
@@ -88,6 +95,13 @@ class BraceReader {
     if (token === ',') return (kind === 'list' || kind === 'data') && angles === 0;
     if (token !== ':' || kind === 'data' || !LABELS.has(tokens[0] ?? '')) return false;
     return tokens[0] === 'case' || tokens.length === 1 || tokens[1] === 'slots';
+  }
+
+  private separate(token: string): void {
+    // Only a type puts semicolons between members, so `run: () => void;` is no function.
+    if (token === ';' && this.frame.kind === 'data' && this.language === 'javascript')
+      this.frame.kind = 'type';
+    this.endStatement();
   }
 
   private push(token: string, at: number): void {
@@ -116,7 +130,7 @@ class BraceReader {
     }
     if (header.kind === 'data') this.push('{}', at);
     else clear(frame);
-    this.enter({ ...newFrame('{', header.kind, frame.inFunction || (!!span && isCallable(span))), span });
+    this.enter(newFrame('{', header.kind, frame.inFunction || (!!span && isCallable(span)), span));
     this.openBraces++;
   }
 
@@ -156,7 +170,7 @@ class BraceReader {
 
   private endStatement(): void {
     const { tokens, offsets, kind, inFunction } = this.frame;
-    const arrow = tokens.indexOf('=>');
+    const arrow = arrowOf(tokens, this.language);
     if (tokens.length > 1 && kind !== 'list' && (arrow > 0 || !inFunction)) {
       const header = readStatement(tokens, this.place(false));
       const span = this.spanOf(header, offsets[arrow] ?? this.frame.from);
@@ -186,8 +200,8 @@ class BraceReader {
   }
 }
 
-function newFrame(bracket: string, kind: Frame['kind'], inFunction: boolean): Frame {
-  return { bracket, kind, inFunction, tokens: [], offsets: [], from: 0, angles: 0 };
+function newFrame(bracket: string, kind: Frame['kind'], inFunction: boolean, span?: Span): Frame {
+  return { bracket, kind, inFunction, span, tokens: [], offsets: [], from: 0, angles: 0 };
 }
 
 function clear(frame: Frame): void {

@@ -3,16 +3,17 @@ import { addedLines } from '../../change/change';
 import { isDistinctive } from './builtins';
 import type { Use } from './calls';
 import type { Definition } from './definitions';
-import type { Excerpt } from './excerpt';
-import { definitionExcerpt } from './excerpt';
+
 import { subjectOf } from './languages';
 import type { Linker } from './links';
-import { accepts, isBeside, LIKELY, NONE, SHOWN } from './links';
+import { accepts, isBeside, NAMED, NONE, SHOWN } from './links';
 import type { Repository } from './repository';
 import type { Found } from './search';
 import type { Source } from './source';
 
 const MAX_ADDED_LINES = 2000;
+const MAX_CALLS = 200;
+const MAX_NAMESAKES = 100;
 /** With more files defining a name than this, only the code's own evidence can pick one. */
 const MAX_RIVALS = 3;
 const MAX_OVERLOADS = 2;
@@ -27,31 +28,34 @@ export interface Callee {
 
 /** What the added lines call, each once, leaving out what is plainly another project's. */
 export function calleesOf(file: ChangedFile, source: Source, linker: Linker): Callee[] {
-  const callees = new Map<string, Callee>();
+  const callees: Callee[] = [];
+  const seen = new Set<string>();
   for (const line of addedLines(file).slice(0, MAX_ADDED_LINES)) {
     for (const use of source.uses(line)) {
       const key = `${use.qualifier}.${use.name}`;
-      if (!use.isCall || callees.has(key)) continue;
+      if (!use.isCall || seen.has(key) || seen.size >= MAX_CALLS) continue;
+      seen.add(key);
       const binding = use.chained ? undefined : source.binding(use.qualifier || use.name);
       if (binding && linker.modules.isExternal(source.path, binding)) continue;
       const name = (!use.qualifier && binding?.original !== 'default' && binding?.original) || use.name;
-      const local = (source.definitions.get(name) ?? []).filter(
-        (item) => accepts(item, use) && linker.link(source, use, item) === SHOWN,
-      );
-      if (local.length > 0) callees.set(key, { name, use, local });
-      else if (binding || mayBeOurs(source, use)) callees.set(key, { name, use });
+      const local = (source.definitions.get(name) ?? [])
+        .slice(0, MAX_NAMESAKES)
+        .filter((item) => accepts(item, use) && linker.link(source, use, item) === SHOWN);
+      if (local.length > 0) callees.push({ name, use, local });
+      else if (binding || mayBeOurs(source, use)) callees.push({ name, use });
     }
   }
   // A common word is the least likely to be found, so it is the first to go over a cap.
-  return [...callees.values()].sort((a, b) => Number(isDistinctive(b.name)) - Number(isDistinctive(a.name)));
+  return callees.sort((a, b) => Number(isDistinctive(b.name)) - Number(isDistinctive(a.name)));
 }
 
 /** Whether any definition could be tied to a call that no import explains. */
-function mayBeOurs(source: Source, { name, qualifier }: Use): boolean {
+function mayBeOurs(source: Source, use: Use): boolean {
+  const { name, qualifier } = use;
   if (qualifier === '?') return isDistinctive(name);
   if (qualifier) {
     const isTyped =
-      /^(?:this|self|super|base|parent|[A-Z]\w*)$/.test(qualifier) || source.typesOf(qualifier).length > 0;
+      /^(?:this|self|super|base|parent|[A-Z]\w*)$/.test(qualifier) || source.typesOf(use).length > 0;
     return isTyped || isDistinctive(name) || source.outline.language === 'rust';
   }
   const { language } = source.outline;
@@ -60,22 +64,24 @@ function mayBeOurs(source: Source, { name, qualifier }: Use): boolean {
 }
 
 /** The definition of a callee, or nothing when the code leaves room for doubt. */
-export async function definitionExcerpts(
+export async function resolve(
   source: Source,
   callee: Callee,
   found: Found | undefined,
   repository: Repository,
-): Promise<Excerpt[]> {
+): Promise<{ home: Source; item: Definition }[]> {
   const { name, use, local } = callee;
-  if (local) return local.length > MAX_OVERLOADS ? [] : local.map((item) => definitionExcerpt(source, item));
+  if (local) return local.length > MAX_OVERLOADS ? [] : local.map((item) => ({ home: source, item }));
   if (!found) return [];
 
   const { linker } = repository;
   const paths = [...new Set(found.matches.map((match) => match.path))];
   const isRare = found.complete && paths.length <= MAX_RIVALS;
   const likely = isRare ? paths : nearest(source, use, paths, linker);
-  const candidates = (await repository.read(likely)).flatMap((home) =>
+  const others = await repository.read(likely.filter((path) => path !== source.path));
+  const candidates = [source, ...others].flatMap((home) =>
     (home.definitions.get(name) ?? [])
+      .slice(0, MAX_NAMESAKES)
       .filter((item) => accepts(item, use))
       .map((item) => ({ home, item, link: linker.link(source, use, item) })),
   );
@@ -83,25 +89,22 @@ export async function definitionExcerpts(
   const chosen = candidates.filter(({ link }) => link === best);
   const places = new Set(chosen.map(({ item }) => `${item.path} ${item.owner}`));
   if (best === NONE || places.size > 1 || chosen.length > MAX_OVERLOADS) return [];
-  // With only the name to go by, a method that another type also has could be either.
-  const isByName = best === LIKELY && !source.binding(use.qualifier || use.name) && !isOwnMember(use);
   const hasRivals = !isRare || candidates.some(({ item }) => item.owner !== chosen[0]?.item.owner);
-  if (
-    isByName &&
-    hasRivals &&
-    !source.typesOf(use.qualifier).some((type) => type.name === chosen[0]?.item.owner)
-  )
-    return [];
-  return chosen.map(({ home, item }) => definitionExcerpt(home, item));
+  if (best === NAMED && hasRivals) return [];
+  return chosen;
 }
 
-function isOwnMember({ qualifier }: Use): boolean {
-  return /^(?:this|self|super|base|parent)$/.test(qualifier);
+/** A plain accessor or a generated mock tells a reviewer nothing that its name does not. */
+export function isRoutine({ name, path, line, end }: Definition, { outline }: Source): boolean {
+  if (/(?:^|[/_])mocks?[/_.]/.test(path) && /^(?:New)?Mock|^EXPECT$/.test(name)) return true;
+  if (!/^(?:[gs]et|is)[A-Z_]|^[GS]et[A-Z]/.test(name) || end - line > 3) return false;
+  const text = outline.code.slice(outline.lineStarts[line - 1], outline.lineStarts[end]);
+  return /\{\s*(?:return [$\w.>-]+|[$\w.>-]+ = \$?\w+);?\s*\}\s*$/.test(text.slice(-200));
 }
 
 /** Of the many files that define a name, those that the call itself points to. */
 function nearest(source: Source, use: Use, paths: string[], linker: Linker): string[] {
-  const types = source.typesOf(use.qualifier);
+  const types = source.typesOf(use);
   const bindings = [use.qualifier || use.name, ...types.map((type) => type.from ?? type.name)].flatMap(
     (name) => source.binding(name) ?? [],
   );

@@ -6,14 +6,17 @@ import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
 import { overlaps, useExcerpt } from './excerpt';
+import { groupBy } from './groups';
 import { isTest } from './languages';
-import { accepts, closeness, LIKELY, SHOWN } from './links';
+import type { Link } from './links';
+import { accepts, closeness, NAMED, NONE } from './links';
 import type { Repository } from './repository';
 import type { Found } from './search';
-import { groupBy, Source } from './source';
+import { Source } from './source';
 
 const MAX_CALLERS = 3;
 const MAX_FILES = 12;
+const MAX_RIVALS = 50;
 const MAX_LINES_IN_FILE = 20;
 
 /** A function as its callers knew it, before the change removed, renamed or moved it, or changed its signature. */
@@ -63,17 +66,29 @@ export async function callerExcerpts(
     .map(([path, matches]) => ({ path, score: promise(old, path, matches) }))
     .sort((a, b) => b.score - a.score);
   const sources = await repository.read(ranked.slice(0, MAX_FILES).map(({ path }) => path));
-  const rivals = sources.flatMap((source) =>
-    (source.definitions.get(old.name) ?? []).filter((item) => !isSameFunction(item, broken, repository)),
+  // A function that moved is now defined on an edited line.
+  const edited = new Set(
+    found.matches.filter((match) => isEdited(match.path, match.line, match.line)).map(({ path }) => path),
   );
+  const homes = await repository.read(
+    [...edited].sort((a, b) => closeness(old.path, b) - closeness(old.path, a)).slice(0, MAX_FILES),
+  );
+  const rivals = [...new Set([...sources, ...homes])]
+    .flatMap((source) => source.definitions.get(old.name) ?? [])
+    .filter((item) => !isSuccessor(item, broken, repository))
+    .slice(0, MAX_RIVALS);
+  const isRare = found.complete && byPath.size <= MAX_FILES;
 
   const calls = sources.flatMap((source) =>
     (byPath.get(source.path) ?? [])
       .slice(0, MAX_LINES_IN_FILE)
       .flatMap((match) => source.uses(match.line))
-      .filter((use) => use.name === old.name && (use.isCall || (!old.owner && isDistinctive(use.name))))
+      .filter((use) => use.name === old.name && (use.isCall || isPassable(old)))
       .filter((use) => accepts(old, use) && !isEdited(source.path, use.line, use.end))
-      .filter((use) => means(source, use, old, rivals, repository))
+      .filter(
+        (use) =>
+          linkOf(source, use, old, rivals, repository) > (isRare && rivals.length === 0 ? NONE : NAMED),
+      )
       .map((use, nth) => ({
         excerpt: useExcerpt('caller', old.name, source, use),
         // One call from each file says more than three from one.
@@ -89,24 +104,31 @@ export async function callerExcerpts(
   return excerpts;
 }
 
-function isSameFunction(item: Definition, { old, now }: Broken, repository: Repository): boolean {
-  const isHome = (repository.changed.get(item.path)?.oldPath ?? item.path) === old.path;
-  return isHome && now.some((current) => current.line === item.line);
+/** Whether the bare name, with no call, is safely read as this function handed on as a value. */
+function isPassable({ name, owner, constructs }: Definition): boolean {
+  return owner === undefined && !constructs && isDistinctive(name);
 }
 
-/** A use means the old function when nothing that exists now explains it as well. */
-function means(
+/** The same function with its new signature, in place or moved. */
+function isSuccessor(item: Definition, { old, now }: Broken, repository: Repository): boolean {
+  const file = repository.changed.get(item.path);
+  if (file?.oldPath === old.path) return now.some((current) => current.line === item.line);
+  const isWritten = touches(file?.edits ?? [], 'new', item.line, item.line);
+  return isWritten && now.length === 0 && item.owner === old.owner && item.signature !== old.signature;
+}
+
+/** A use means the old function only when nothing that exists now explains it as well. */
+function linkOf(
   source: Source,
   use: Use,
   old: Definition,
   rivals: Definition[],
   repository: Repository,
-): boolean {
+): Link {
   const { linker, changed } = repository;
   const target = changed.get(source.path)?.oldPath === old.path ? { ...old, path: source.path } : old;
   const link = linker.link(source, use, target);
-  const rival = rivals.some((item) => accepts(item, use) && linker.link(source, use, item) >= link);
-  return !rival && (link === SHOWN || link === LIKELY);
+  return rivals.some((item) => accepts(item, use) && linker.link(source, use, item) >= link) ? NONE : link;
 }
 
 /** Which files to read first, when a name is in too many: the near ones, and those that name its home. */

@@ -20,7 +20,7 @@ const MAX_LINE = 500;
 const MAX_LIST = 3000;
 const NAME = /(?<![\w$@])[A-Za-z_][\w$]*/g;
 const RUBY_NAME = /(?<![\w$@]|[^:]:)[A-Za-z_]\w*(?:[?!](?!=))?(?!\w|[?!]?:[^:])/g;
-const QUALIFIER = /(\.|->)?[$@]?([\w$]*)(\(\))?[!?&]?\s*(?:\.|->|::)\s*$/;
+const QUALIFIER = /(\.|->)?[$@#]?([\w$]*)(\(\))?[!?&]?\s*(?:\.|->|::|\\)\s*$/;
 const OPENING = /(?:(?:::)?<[\w\s,.<>[\]?]{0,80}>|\?\.)? ?\(/y;
 const KEYWORDS =
   words(`if else elif elsif elseif for foreach while until unless do switch case when catch except
@@ -36,14 +36,15 @@ export function usesIn(outline: Outline, line: number): Use[] {
 
   return [...text.matchAll(isRuby ? RUBY_NAME : NAME)].flatMap(({ 0: word, index }): Use[] => {
     const at = lineStart + index;
-    const before = outline.code.slice(Math.max(0, at - 80), at).replace(/\.\.\.$/, '');
+    const before = outline.code.slice(Math.max(0, at - 80), at).replace(/(?:\.\.\.?|#)$/, '');
     const [dotted, chained, receiver = '', called] =
-      (/[.>:]\s*$/.test(before) && QUALIFIER.exec(before)) || [];
+      (/[.>:]\s*$|\\$/.test(before) && QUALIFIER.exec(before)) || [];
     // PHP joins strings with a dot.
     const isQualified = dotted !== undefined && !(outline.language === 'php' && /\.\s*$/.test(dotted));
     const qualifier = !isQualified ? '' : called && receiver !== 'super' ? '?' : receiver || '?';
     const constructs = isRuby && word === 'new' && /^[A-Z]/.test(qualifier);
-    if (KEYWORDS.has(word) && !qualifier) return [];
+    const isDestructor = outline.language === 'c' && before.endsWith('~');
+    if (isDestructor || (KEYWORDS.has(word) && !qualifier)) return [];
 
     OPENING.lastIndex = at + word.length;
     const list = OPENING.test(outline.code) ? listAt(outline.code, OPENING.lastIndex) : undefined;
@@ -52,7 +53,7 @@ export function usesIn(outline: Outline, line: number): Use[] {
     return [
       {
         name: constructs ? qualifier : word,
-        qualifier: constructs ? '' : qualifier,
+        qualifier: constructs ? rubyNamespace(before) : qualifier,
         chained: chained !== undefined,
         isCall: list !== undefined || isElement || isRubyCall,
         line,
@@ -61,6 +62,12 @@ export function usesIn(outline: Outline, line: number): Use[] {
       },
     ];
   });
+}
+
+/** `Rack` in `Rack::Request.`, and '?' for the top level in `::Logger.`. */
+function rubyNamespace(before: string): string {
+  const match = /(\w*)::\w+\.$/.exec(before);
+  return match ? match[1] || '?' : '';
 }
 
 /** The items of the bracketed list whose content starts at `from`; none when it is too long to tell. */

@@ -20,6 +20,10 @@ export interface Definition {
   signature: string;
   /** The fewest and the most arguments, in the languages that enforce them. */
   arity?: [number, number];
+  /** Called through the name of its class. */
+  constructs?: boolean;
+  /** A PHP function that only its own namespace reaches without an import. */
+  isNamespaced?: boolean;
   /** The lines outside which it cannot be named. */
   localTo?: { start: number; end: number };
 }
@@ -28,6 +32,7 @@ const MAX_SIGNATURE = 2000;
 const CONSTRUCTOR = /^(?:constructor|__init__|initialize|__construct)$/;
 
 export function definitionsOf(path: string, outline: Outline, lines: Lines): Definition[] {
+  const isNamespaced = outline.language === 'php' && /^namespace /m.test(outline.code);
   const definitions = outline.blocks.flatMap((block): Definition[] => {
     const { parent, start, end } = block;
     if (!isDefinition(block, outline)) return [];
@@ -49,6 +54,8 @@ export function definitionsOf(path: string, outline: Outline, lines: Lines): Def
       line: lineAt(outline, block.nameAt),
       signature: isFunction ? signatureOf(outline, block) : '',
       arity: isFunction ? arityOf(outline, block) : undefined,
+      constructs: constructs || block.kind === 'type',
+      isNamespaced,
       localTo: isMember ? undefined : wrapperOf(block),
     };
     // `module.exports = function` is called by whatever name its importer picks.
@@ -67,10 +74,16 @@ export function basesOf({ code }: Outline, type: Block): string[] {
 }
 
 function isDefinition(block: Block, { code, language }: Outline): boolean {
-  if (block.kind === 'function') return true;
+  // Nothing calls a C++ destructor by name.
+  if (block.kind === 'function') return code[block.nameAt - 1] !== '~';
   if (block.kind === 'type') {
     const isCalled = language !== 'go' && language !== 'rust' && language !== 'c';
-    return isCalled && !block.children.some((child) => child.kind === 'function' && constructsOwner(child));
+    const isOnlyAType = language === 'javascript' && !code.slice(block.from, block.nameAt).endsWith('class ');
+    return (
+      isCalled &&
+      !isOnlyAType &&
+      !block.children.some((child) => child.kind === 'function' && constructsOwner(child))
+    );
   }
   // A wrapped function, such as `const save = debounce(() => {`.
   const wraps = block.kind === 'data' && block.children.some((child) => child.kind === 'callback');
@@ -92,7 +105,7 @@ function signatureOf(outline: Outline, { from, nameAt, body }: Block): string {
     .slice(Math.max(from, lineStart), Math.min(body, nameAt + MAX_SIGNATURE))
     .replace(/·+/g, '')
     .replace(/^func \([^)]*\)/, '')
-    .replace(/\b(?:function|const|let|var|final|inline|override|virtual)\b|=>/g, '')
+    .replace(/\b(?:function|const|let|var|explicit|final|inline|override|virtual)\b|=>/g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([^\w ]) ?/g, '$1')
     .replace(/,([)}])|=(?=\()/g, '$1')

@@ -1,32 +1,43 @@
+interface Condition {
+  depth: number;
+  hidden: boolean;
+  /** The index of its `#if 0`, until that branch ends. */
+  deadFrom?: number;
+}
+
 /**
- * Blanks the preprocessor lines of masked code. Where each branch of an `#if` opens the same
- * bracket, only the first branch is kept, so that the brackets still pair up.
+ * Blanks the preprocessor lines of masked code, and any branch that would leave the brackets unpaired:
+ * the later ones where each branch of an `#if` opens the same bracket, and broken code under `#if 0`.
  */
 export function withoutDirectives(masked: string): string {
-  const conditions: { depth: number; hidden: boolean }[] = [];
-  let hiding = 0;
-  let depth = 0;
+  const lines = masked.split('\n');
+  const conditions: Condition[] = [];
+  let [hiding, depth, blankedTo] = [0, 0, 0];
   let continued = false;
+  const blank = (index: number): void => void (lines[index] = ' '.repeat(lines[index]?.length ?? 0));
 
-  const lines = masked.split('\n').map((line) => {
-    const directive = continued ? '' : /^\s*#\s*(\w*)/.exec(line)?.[1];
-    if (directive === undefined) {
-      if (hiding > 0) return ' '.repeat(line.length);
-      for (const char of line) {
-        if (char === '{' || char === '(') depth++;
-        else if (char === '}' || char === ')') depth--;
-      }
-      return line;
-    }
+  for (const [index, line] of lines.entries()) {
+    const directive: string | undefined = continued ? '' : /^\s*#\s*(\w*)/.exec(line)?.[1];
+    if (directive !== undefined || hiding > 0) blank(index);
+    else depth += line.split(/[({]/).length - line.split(/[)}]/).length;
+    if (directive === undefined) continue;
     continued = line.endsWith('\\');
+
     const open = conditions.at(-1);
-    if (directive.startsWith('if')) conditions.push({ depth, hidden: false });
-    else if (directive === 'endif' && conditions.pop()?.hidden) hiding--;
-    else if (directive.startsWith('el') && open && !open.hidden && open.depth !== depth) {
-      open.hidden = true;
-      hiding++;
+    if (directive.startsWith('if')) {
+      conditions.push({ depth, hidden: false, deadFrom: /\bif\s+0\s*$/.test(line) ? index : undefined });
+    } else if (open && /^(?:el|endif)/.test(directive)) {
+      if (open.deadFrom !== undefined && open.depth !== depth && open.deadFrom >= blankedTo) {
+        for (blankedTo = open.deadFrom; blankedTo < index; blankedTo++) blank(blankedTo);
+        depth = open.depth;
+      }
+      open.deadFrom = undefined;
+      if (directive === 'endif') hiding -= Number(conditions.pop()?.hidden);
+      else if (!open.hidden && open.depth !== depth) {
+        open.hidden = true;
+        hiding++;
+      }
     }
-    return ' '.repeat(line.length);
-  });
+  }
   return lines.join('\n');
 }

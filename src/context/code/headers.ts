@@ -37,7 +37,7 @@ const TYPES: Partial<Record<Language, Set<string>>> = {
 };
 const NOT_A_NAME =
   words(`__attribute__ __declspec decltype alignas noexcept throw requires sizeof typeof return
-  public private protected internal static override virtual async await void int`);
+  public private protected internal static override virtual await void int`);
 const BEFORE_LITERAL = words('= : , ? < | & || && ?? ... return extends keyof as satisfies');
 const DATA: Header = { kind: 'data' };
 const BARE: Header = { kind: 'bare' };
@@ -55,8 +55,14 @@ export function readHeader(tokens: string[], place: Place): Header {
 
   const { language } = place;
   const last = tokens.at(-1) ?? '';
-  const keyword = tokens.at(last === '()' ? -2 : -1) ?? '';
-  const isMember = place.parent === 'type' || (place.parent === 'data' && tokens.length === 2);
+  const keyword =
+    tokens.findLast((token, i) => i < tokens.length - Number(last === '()') && token !== 'await') ?? '';
+  const isMember =
+    place.parent === 'type' ||
+    (place.parent === 'data' &&
+      /^(?:catch|finally|for)$/.test(tokens[0] ?? '') &&
+      tokens.length === 2 &&
+      language === 'javascript');
   const isControl = CONTROL.has(keyword) || MORE_CONTROL[language]?.has(keyword);
   if (isControl && !isMember && !tokens.includes('function')) return { kind: 'control' };
   if (BEFORE_LITERAL.has(last) && !(language === 'c' && last.startsWith('&')))
@@ -75,18 +81,29 @@ export function readHeader(tokens: string[], place: Place): Header {
   if (language === 'java' && last === '()' && tokens.includes('new')) return { kind: 'type' };
   if (/^(?:namespace|module|extern|global|get|set|init|static|unsafe|checked)$/.test(keyword)) return BARE;
   if (tokens.slice(0, 3).some((token) => /^(?:namespace|extern|declare)$/.test(token))) return BARE;
+  // The compact constructor of a record.
+  if (language === 'java' && place.parent === 'type' && tokens.at(-2) === 'public')
+    return { kind: 'function', name: tokens.length - 1 };
   const isProperty = language === 'csharp' && place.parent === 'type' && isName(last);
   return isProperty ? { kind: 'data', name: tokens.length - 1 } : DATA;
 }
 
 /** A whole statement with no braces of its own: a function such as `const f = () => x`, or data. */
 export function readStatement(tokens: string[], place: Place): Header {
-  const arrow = tokens.indexOf('=>');
+  const arrow = arrowOf(tokens, place.language);
   if (arrow > 0 && (place.language === 'javascript' || place.language === 'csharp')) {
     const header = arrowHeader(tokens.slice(0, arrow + 1), place);
     if (header.kind === 'function') return header;
   }
   return namedData(tokens, place);
+}
+
+/** In `const f: () => void = () => x`, the first arrow is the type's. */
+export function arrowOf(tokens: string[], language: Language): number {
+  const isVariable =
+    language === 'javascript' && tokens.slice(0, 2).some((token) => /^(?:const|let|var)$/.test(token));
+  const arrow = tokens.indexOf('=>', isVariable ? Math.max(0, tokens.indexOf('=')) : 0);
+  return arrow === tokens.length - 2 && /^(?:void|any|boolean|never)$/.test(tokens.at(-1) ?? '') ? -1 : arrow;
 }
 
 function goHeader(tokens: string[], place: Place): Header {
@@ -164,6 +181,13 @@ function arrowHeader(tokens: string[], place: Place): Header {
 }
 
 function methodHeader(tokens: string[], name: number, place: Place): Header {
+  if (place.language === 'javascript') {
+    // Prose in JSX can read like a method. A patch may leave out the class around a real one.
+    const isMember =
+      place.parent === 'type' || place.parent === 'data' || (place.parent === 'bare' && !place.inFunction);
+    const next = tokens[tokens.indexOf('()', name) + 1];
+    return isMember && (next === undefined || next === ':') ? { kind: 'function', name } : DATA;
+  }
   if (place.language !== 'c') return { kind: 'function', name };
   const inInitializers = tokens.includes(':', name) && tokens.at(-1) !== '()' && tokens.at(-1) !== '{}';
   if (inInitializers) return DATA;

@@ -17,7 +17,7 @@ const PYTHON_CONTROL = /^(?:async )?(?:if|elif|else|for|while|try|except|finally
 const RUBY_CONTROL = /(?:^|= )(?:if|unless|while|until|for|case|begin)\b/;
 const RUBY_SUITE = /^(?:RSpec\.)?(?:describe|context|feature|shared_examples\w*|shared_context|namespace)\b/;
 const DEFINITION =
-  /^(?:(?:async|private|protected|public|module_function|private_class_method) )?(def|class|module)\s+(?:self\.|(?:\w+::)*)([\w\u00c0-\uffff]*[?!]?)/;
+  /^(?:\w+ (?=def ))?(def|class|module)\s+(?!= )(?:[@\w]+\.|(?:\w+::)*)([\w\u00c0-\uffff]*[?!]?)/;
 /** A line that, at its block's own indentation, is still part of the block. */
 const SAME_BLOCK: Record<Style, RegExp | undefined> = {
   python: undefined,

@@ -6,13 +6,17 @@ import type { Definition } from './definitions';
 import type { Import } from './imports';
 import { isTest, languageOf } from './languages';
 import type { Modules } from './modules';
-import type { Source, TypeName } from './source';
+import type { Source } from './source';
+import type { TypeName } from './variables';
 
-/** How well the code shows that a use means a definition. `LIKELY` holds only while there is no rival. */
 export const NONE = 0;
-export const LIKELY = 1;
-export const SHOWN = 2;
-export type Link = typeof NONE | typeof LIKELY | typeof SHOWN;
+/** Only the name fits, which is enough while nothing else in the repository has that name. */
+export const NAMED = 1;
+/** Through inheritance, an interface or a package's entry file. */
+export const LIKELY = 2;
+export const SHOWN = 3;
+/** How well the code shows that a use means a definition. */
+export type Link = typeof NONE | typeof NAMED | typeof LIKELY | typeof SHOWN;
 
 const SELF = words('this self Self cls static');
 const PARENT = words('super base parent');
@@ -21,6 +25,7 @@ const IMPLICIT_SELF = words('java csharp c ruby');
 const GLOBAL_NAMES = words('csharp c ruby php');
 
 const shownIf = (condition: boolean): Link => (condition ? SHOWN : NONE);
+const namedIf = (condition: boolean): Link => (condition ? NAMED : NONE);
 const likelyIf = (condition: boolean): Link => (condition ? LIKELY : NONE);
 
 /** Reads imports, packages and declared types as a compiler would, as far as the text of one file allows. */
@@ -68,9 +73,10 @@ export class Linker {
     if (isPrivate) return NONE;
     const opened = source.imports.all.filter((item) => item.local === '*');
     if (opened.some((item) => this.imported(source, item, target) === SHOWN)) return SHOWN;
-    if (language === 'java') return shownIf(isBeside(source.path, target.path));
+    if (language === 'java' || target.isNamespaced) return shownIf(isBeside(source.path, target.path));
     const isClass = /^[A-Z]/.test(use.name) && language !== 'c';
-    return likelyIf(GLOBAL_NAMES.has(language) && (isClass || isDistinctive(use.name)));
+    if (!GLOBAL_NAMES.has(language) || !(isClass || isDistinctive(use.name))) return NONE;
+    return isBeside(source.path, target.path) ? LIKELY : NAMED;
   }
 
   private member(source: Source, use: Use, target: Definition): Link {
@@ -85,42 +91,45 @@ export class Linker {
 
   private inherited(source: Source, use: Use, { owner = '', path }: Definition): Link {
     const isBase = source.typeAt(use.line).bases.includes(owner);
-    return likelyIf(isBase && this.knows(source, { name: owner }, path));
+    if (!isBase || !this.knows(source, { name: owner }, path)) return NONE;
+    // Many classes are called `Base`.
+    return likelyIf(this.sees(source, path) || isDistinctive(use.name) || isDistinctive(owner));
   }
 
   private qualified(source: Source, use: Use, target: Definition): Link {
-    const { qualifier } = use;
     const { owner, path } = target;
-    if (qualifier === owner) return shownIf(this.knows(source, { name: owner }, path));
-
-    const binding = use.chained ? undefined : source.binding(qualifier);
-    if (binding && owner === undefined) return this.imported(source, binding, target);
-    if (owner === undefined) {
-      // `exports.run()`, a namespace, or a Rust module named by its path.
-      const { name, dir } = posix.parse(path);
-      const isModule = source.outline.language === 'rust' && [name, posix.basename(dir)].includes(qualifier);
-      const isNamespace =
-        source.outline.language === 'c' && isDistinctive(use.name) && this.sees(source, path);
-      return likelyIf(isModule || isNamespace || (qualifier === 'exports' && source.path === path));
-    }
+    const { language } = source.outline;
+    if (use.qualifier === owner) return shownIf(this.knows(source, { name: owner }, path));
+    const binding = use.chained ? undefined : source.binding(use.qualifier);
+    if (owner === undefined)
+      return binding ? this.imported(source, binding, target) : this.inModule(source, use, path);
     // An imported object, such as a shared instance of the class.
-    if (binding)
-      return likelyIf(source.outline.language !== 'go' && this.imported(source, binding, target) === SHOWN);
+    if (binding) return likelyIf(language !== 'go' && this.imported(source, binding, target) === SHOWN);
 
-    const types = source.typesOf(qualifier);
+    const types = source.typesOf(use);
     const fitting = types.filter((type) => type.name === owner && this.knows(source, type, path));
-    if (fitting.length > 0) return fitting.length === types.length ? SHOWN : LIKELY;
-    if (types.some((type) => target.bases.includes(type.name))) return LIKELY;
-    if (
-      !isDistinctive(use.name) ||
-      (/^[A-Z]/.test(qualifier) && source.outline.language !== 'go' && !use.chained)
-    )
-      return NONE;
+    if (fitting.length > 0) return fitting.length === types.length ? SHOWN : NAMED;
+    if (types.some((type) => target.bases.includes(type.name))) return NAMED;
     // Go's types implement an interface without saying so.
-    const mayImplement =
-      source.outline.language === 'go' && types.some((type) => this.knows(source, type, path));
-    if (types.length > 0 && !mayImplement) return NONE;
-    return likelyIf(this.sees(source, path) || source.mentions(owner));
+    const mayImplement = language === 'go' && types.some((type) => this.knows(source, type, path));
+    const isOtherType =
+      types.length > 0 || (language !== 'go' && !use.chained && /^[A-Z]/.test(use.qualifier));
+    if (isOtherType && !mayImplement) return NONE;
+    return namedIf(isDistinctive(use.name) && (this.sees(source, path) || source.mentions(owner)));
+  }
+
+  /** A free function or a class, named through a module or a namespace that was not imported. */
+  private inModule(source: Source, { name, qualifier }: Use, path: string): Link {
+    switch (source.outline.language) {
+      case 'javascript':
+        return shownIf(qualifier === 'exports' && source.path === path);
+      case 'c':
+        return namedIf(isDistinctive(name) && this.sees(source, path));
+      case 'rust':
+        return likelyIf(isInPath(qualifier, path) && /^[a-z]/.test(qualifier));
+      default:
+        return likelyIf(isInPath(qualifier, path) && /^[A-Z]/.test(qualifier));
+    }
   }
 
   /** Whether a type that the source names can be the one defined in that file. */
@@ -128,13 +137,20 @@ export class Linker {
     if (source.outline.language === 'go' && !type.from) return isBeside(source.path, path);
     const binding = source.binding(type.from ?? type.name);
     if (binding) return this.modules.reach(source.path, binding, path) !== undefined;
-    return GLOBAL_NAMES.has(source.outline.language ?? '') || this.sees(source, path);
+    if (!GLOBAL_NAMES.has(source.outline.language ?? '')) return this.sees(source, path);
+    return !type.from || isInPath(type.from, path);
   }
 
   private imported(source: Source, binding: Import, target: Definition): Link {
     const reach = this.modules.reach(source.path, binding, target.path);
     return reach === 'file' ? SHOWN : likelyIf(reach === 'package');
   }
+}
+
+/** Namespaces and modules are named for their folders and files. */
+function isInPath(namespace: string, path: string): boolean {
+  const plain = (text: string): string => text.replaceAll('_', '').toLowerCase();
+  return plain(path).split(/[/.]/).includes(plain(namespace));
 }
 
 export function isBeside(a: string, b: string): boolean {

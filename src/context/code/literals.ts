@@ -41,7 +41,7 @@ const PAIRS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' }
 function percentLiteral(text: string): Opening {
   const open = text.slice(-1);
   const close = PAIRS[open];
-  return string(close ? { close, nests: open, multiline: true } : { close: open });
+  return string({ close: close ?? open, nests: close && open, multiline: true });
 }
 
 const RULES: Record<Language, Rule[]> = {
@@ -75,7 +75,7 @@ const RULES: Record<Language, Rule[]> = {
   c: [
     ...COMMENTS,
     [
-      raw`\b(?:u8|[uUL])?R"[^\s()\\"]{0,16}\(`,
+      raw`\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(`,
       (text) => string({ close: `)${text.slice(text.indexOf('"') + 1, -1)}"`, raw: true, multiline: true }),
     ],
     ONE_LINE,
@@ -97,7 +97,7 @@ const RULES: Record<Language, Rule[]> = {
     [raw`^=begin\b`, () => ({ kind: 'comment', close: '\n=end' })],
     ['^__END__$', () => ({ kind: 'comment', close: '\0' })],
     [raw`<<[~-](?:\w+|"\w+"|'\w+')|(?<![\w)\]])<<(?:[A-Z_]+\b|"\w+"|'\w+')`, heredoc],
-    [raw`(?<![\w)\]])%(?:[qQwWiIrsx][([{<|!/]|[([{])`, percentLiteral],
+    [raw`(?<![\w)\]])%(?:[qQwWiIrsx][([{<|!/%]|[([{])`, percentLiteral],
     [raw`"|(?<!def |[.:])\x60`, (close) => string({ close, multiline: true, hole: '#{' })],
     ["'", (close) => string({ close, multiline: true })],
     REGEX,

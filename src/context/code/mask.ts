@@ -127,6 +127,9 @@ class Masker {
       (this.language === 'ruby' &&
         (text.slice(last, at).includes('\n') || RUBY_ARGUMENT.test(text.slice(at - 2, at + 2))));
     if (!expected || this.isUnclosed('/')) return this.keep(at + 1);
+    if (this.language === 'ruby') {
+      return this.string({ close: '/', hole: '#{', multiline: /[=~(]$/.test(before) }, at + 1, '"');
+    }
     let inClass = false;
     let i = at + 1;
     for (; i < text.length && text[i] !== '\n'; i++) {

@@ -16,11 +16,14 @@ export interface Outline {
   blocks: Block[];
 }
 
+const MAX_LINES = 200_000;
+const MAX_CHARS = 4_000_000;
+
 const outlines = new WeakMap<Lines, Map<string, Outline>>();
 
 export function outlineOf(path: string, lines: Lines): Outline {
   const byPath = outlines.get(lines) ?? new Map<string, Outline>();
-  const outline = byPath.get(path) ?? analyse(path, lines);
+  const outline = byPath.get(path) ?? analyse(path, withinLimits(lines));
   outlines.set(lines, byPath.set(path, outline));
   return outline;
 }
@@ -37,6 +40,13 @@ export function lineAt({ lineStarts }: Pick<Outline, 'lineStarts'>, offset: numb
 
 export function codeOfLine({ code, lineStarts }: Outline, line: number): string {
   return code.slice(lineStarts[line - 1] ?? code.length, lineStarts[line] ?? code.length);
+}
+
+/** The rest of an outsize file is treated as a patch's missing lines are. */
+function withinLimits(lines: Lines): Lines {
+  let chars = 0;
+  const over = lines.findIndex((line, i) => (chars += line?.length ?? 0) > MAX_CHARS || i >= MAX_LINES);
+  return over < 0 ? lines : [...lines.slice(0, over), undefined];
 }
 
 function analyse(path: string, lines: Lines): Outline {
@@ -92,7 +102,7 @@ function nest(spans: Span[], lineStarts: number[], language: Language | undefine
     while ((around.at(-1)?.to ?? Infinity) <= span.from) around.pop();
     const parent = around.at(-1);
     const within = parent && isCallable(parent) ? parent : parent?.within;
-    const block: Block = { ...span, start, end, parent, within, children: [] };
+    const block: Block = Object.assign(span, { start, end, parent, within, children: [] });
     // Ruby loops are blocks passed to methods such as `each`.
     if (language === 'ruby' && span.kind === 'callback' && within && within.kind !== 'suite')
       block.kind = 'control';

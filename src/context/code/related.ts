@@ -1,13 +1,13 @@
 import type { ChangedFile, Snapshot } from '../../change/change';
 import type { Callee } from './callees';
-import { calleesOf, definitionExcerpts } from './callees';
+import { calleesOf, isRoutine, resolve } from './callees';
 import type { Broken } from './callers';
 import { brokenBy, callerExcerpts } from './callers';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
-import { overlaps } from './excerpt';
+import { definitionExcerpt, overlaps } from './excerpt';
 import type { Language } from './languages';
-import { languageOf } from './languages';
+import { isTest, languageOf } from './languages';
 import { Repository } from './repository';
 import type { Found, Wanted } from './search';
 import { keyOf, searchAll } from './search';
@@ -17,9 +17,11 @@ import { Tests } from './tests';
 export type { Excerpt } from './excerpt';
 
 const MAX_FILES = 300;
+const MAX_LINES = 400_000;
 const PER_RUN = { use: 100, definition: 400 };
 const PER_FILE = { use: 8, definition: 30 };
 const MAX_DEFINITIONS = 8;
+const MAX_DEFINITIONS_FOR_TEST = 3;
 
 /** What one changed file needs looked up. */
 interface Needs {
@@ -45,7 +47,10 @@ export async function findRelated(files: ChangedFile[], snapshot: Snapshot): Pro
     if (wanted[item.kind].size < PER_RUN[item.kind]) wanted[item.kind].set(keyOf(item), item);
   };
   const allNeeds: Needs[] = [];
+  let lines = 0;
   for (const file of code.slice(0, MAX_FILES)) {
+    if (lines > MAX_LINES) break;
+    lines += file.before.length + file.after.length;
     const needs = await needsOf(file, repository);
     const { language } = needs;
     for (const { old } of needs.broken) want({ kind: 'use', language, name: old.name });
@@ -93,16 +98,24 @@ async function excerptsFor(
   }
 
   const definitions: Excerpt[] = [];
+  // What the change itself wrote is often in the same batch, so it must not take the others' places.
+  const written: Excerpt[] = [];
+  const most = isTest(file.path) ? MAX_DEFINITIONS_FOR_TEST : MAX_DEFINITIONS;
   for (const callee of callees) {
+    if (definitions.length >= most) break;
     const places = found.get(keyOf({ kind: 'definition', language, name: callee.name }));
-    definitions.push(...(await definitionExcerpts(source, callee, places, repository)));
-    if (definitions.length >= MAX_DEFINITIONS) break;
+    for (const { home, item } of await resolve(source, callee, places, repository)) {
+      if (isRoutine(item, home)) continue;
+      const isWritten = touches(repository.changed.get(item.path)?.edits ?? [], 'new', item.line, item.line);
+      (isWritten ? written : definitions).push(definitionExcerpt(home, item));
+    }
   }
 
   const ordered = [
     // Each function's best caller comes before any function's second.
     ...callers.flatMap((list) => list.slice(0, 1)),
     ...callers.flatMap((list) => list.slice(1)),
+    ...written.slice(0, most),
     ...definitions,
     ...(await tests.excerpts(file, source)),
   ];

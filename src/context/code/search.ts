@@ -20,7 +20,11 @@ const MAX_SEARCHES = 3;
 /** A name with this many lines in a full result is taken to have crowded the others out. */
 const CROWD = 500;
 const MAX_LINE = 500;
-const NOT_OURS = /(?:^|\/)(?:node_modules|vendor|third_party|dist|site-packages)\/|\.min\.js$/;
+/** A snapshot may stop a search at a size of output, which long lines reach before `LIMIT`. */
+const MAX_TEXT = 10_000_000;
+const FOREIGN_FOLDERS = ['node_modules', 'vendor', 'third_party', 'dist', 'site-packages'];
+const NOT_OURS = new RegExp(`(?:^|/)(?:${FOREIGN_FOLDERS.join('|')})/|\\.min\\.js$`);
+const EXCLUDED = [':(exclude)*.min.js', ...FOREIGN_FOLDERS.map((folder) => `:(exclude,glob)**/${folder}/**`)];
 
 // These must mean the same in PCRE and in POSIX ERE. No class takes a line end, since git tries whole files first.
 const SPACE = '[ \t]';
@@ -39,7 +43,7 @@ const DEFINITION: Record<Language, (names: string) => string> = {
   php: (names) => `(function &?|class )${names}\\b`,
 };
 /** The C family's pattern also takes statements and prototypes, which are told apart here. */
-const STATEMENT = /^\s*(?:return|else|new|throw|await|case)\b|^[^{#]*;/;
+const STATEMENT = /^\s*(?:return|else|new|throw|await|case)\b|^(?!.*\) =>)[^{#]*;/;
 
 export function isOurs(path: string): boolean {
   return !NOT_OURS.test(path);
@@ -57,11 +61,17 @@ export async function searchAll(snapshot: Snapshot, wanted: Wanted[]): Promise<M
     const languages = [...new Set(pending.map((item) => item.language))];
     const paths = languages.flatMap((language) => EXTENSIONS[language].map((extension) => `*.${extension}`));
     const matches = await snapshot
-      .search({ patterns: patternsOf(pending, languages), mode: 'regex', paths, limit: LIMIT })
+      .search({
+        patterns: patternsOf(pending, languages),
+        mode: 'regex',
+        paths: [...paths, ...EXCLUDED],
+        limit: LIMIT,
+      })
       .catch(() => undefined);
     if (!matches) break;
 
-    const complete = matches.length < LIMIT;
+    const complete =
+      matches.length < LIMIT && matches.reduce((sum, { text }) => sum + text.length, 0) < MAX_TEXT;
     const byWord = indexByWord(matches, new Set(pending.map(wordOf)));
     for (const item of pending) {
       const lines = (byWord.get(wordOf(item)) ?? []).filter((match) => fits(match, item));
@@ -100,9 +110,7 @@ function fits({ path, text }: Match, item: Wanted): boolean {
   if (text.length > MAX_LINE || languageOf(path) !== item.language || !isOurs(path)) return false;
   if (item.kind === 'use') return true;
   // A call in the parameters or the body of some other definition is none of this name.
-  const head = text.replace(/^func \([^)]*\)/, '').split('(')[0] ?? '';
+  const head = text.replace(/^func \([^)]*\)|\bpub\([\w :]*\)/, '').split('(')[0] ?? '';
   const isCFamily = item.language === 'c' || item.language === 'java' || item.language === 'csharp';
-  return (
-    (head.match(/\w+/g) ?? ([] as string[])).includes(wordOf(item)) && !(isCFamily && STATEMENT.test(text))
-  );
+  return head.split(/\W+/).includes(wordOf(item)) && !(isCFamily && STATEMENT.test(text));
 }

@@ -3,45 +3,22 @@ import type { Use } from './calls';
 import { usesIn } from './calls';
 import type { Definition } from './definitions';
 import { basesOf, definitionsOf } from './definitions';
+import { groupBy } from './groups';
 import type { Import, Imports } from './imports';
 import { importsOf } from './imports';
 import type { Outline } from './outline';
 import { codeOfLine, outlineOf } from './outline';
 import { scopeBlock } from './scopes';
-
-export interface TypeName {
-  name: string;
-  /** The package or module written before it, as in `http.Client`. */
-  from?: string;
-}
-
-const { raw } = String;
-const TYPE = raw`(?:(?<from>\w{1,60})(?:\.|::))?(?<type>[A-Z]\w{0,80})`;
-const GO_TYPE = raw`(?:(?<from>\w{1,60})\.)?(?<type>[A-Za-z]\w{0,80})`;
-const VARIABLE = raw`\b(?<variable>\w{1,80})`;
-const ANNOTATED = new RegExp(
-  raw`${VARIABLE}[?!]?: (?:&(?:'\w+ )?(?:mut )?|Optional\[|Arc<|Box<)?${TYPE}`,
-  'g',
-);
-const BUILT = new RegExp(raw`${VARIABLE} = (?:new )?${TYPE}(?:[(<]|\.new\b|::new\b| \{)`, 'g');
-const DECLARED = new RegExp(
-  raw`\b${TYPE}(?:<[\w\s,.<>?]{0,80}>)?[?*&]? [*&$]?${VARIABLE}(?= ?[;,=:)]| \{| in )`,
-  'g',
-);
-const GO_DECLARED = new RegExp(
-  raw`(?:[\t(]|, |var )${VARIABLE} {1,40}\*?${GO_TYPE}(?=[,)[]| {0,40}[\n="])`,
-  'g',
-);
-const GO_BUILT = new RegExp(
-  raw`${VARIABLE}(?:, \w+)? :?= &?(?:(?<from>\w{1,60})\.)?(?:[nN]ew(?=\w+\()|(?=\w+\{))(?<type>\w+)`,
-  'g',
-);
+import type { TypeName } from './variables';
+import { Variables } from './variables';
 
 /** One file of code, with what it defines and imports. Each is worked out when first asked for. */
 export class Source {
   private definitionsByName?: Map<string, Definition[]>;
   private importList?: Imports;
-  private variableTypes?: Map<string, TypeName[]>;
+  private variables?: Variables;
+  private bindings?: Map<string, Import[]>;
+  private defining?: Set<string>;
   private wordSet?: Set<string>;
 
   constructor(
@@ -65,7 +42,7 @@ export class Source {
   }
 
   binding(name: string): Import | undefined {
-    return this.imports.all.find((item) => item.local === name);
+    return (this.bindings ??= groupBy(this.imports.all, (item) => item.local)).get(name)?.[0];
   }
 
   mentions(word: string): boolean {
@@ -75,8 +52,11 @@ export class Source {
   /** The uses on a line, without those that import or define a name. */
   uses(line: number): Use[] {
     if (this.imports.lines.has(line)) return [];
+    const defining = (this.defining ??= new Set(
+      [...this.definitions.values()].flat().map((item) => `${item.line} ${item.name}`),
+    ));
     return usesIn(this.outline, line).filter(
-      (use) => !this.definitions.get(use.name)?.some((item) => item.line === line) && !this.isPrototype(use),
+      (use) => !defining.has(`${line} ${use.name}`) && !this.isPrototype(use),
     );
   }
 
@@ -88,21 +68,9 @@ export class Source {
     return { name, bases: block?.kind === 'type' ? basesOf(this.outline, block) : [] };
   }
 
-  /** Every type that the file gives a variable or a field of this name. */
-  typesOf(variable: string): TypeName[] {
-    if (!this.variableTypes) {
-      const { code, language } = this.outline;
-      const patterns = language === 'go' ? [GO_DECLARED, GO_BUILT] : [ANNOTATED, BUILT, DECLARED];
-      const found = patterns.flatMap((pattern) =>
-        Array.from(code.matchAll(pattern), ({ groups }) => ({
-          variable: groups?.variable ?? '',
-          name: groups?.type ?? '',
-          from: groups?.from,
-        })),
-      );
-      this.variableTypes = groupBy(found, (item) => item.variable);
-    }
-    return this.variableTypes.get(variable) ?? [];
+  /** The types that the variable before the dot may have. */
+  typesOf(use: Use): TypeName[] {
+    return (this.variables ??= new Variables(this.outline)).typesOf(use);
   }
 
   /** A declaration with no body, in a header or an interface, reads like a call. */
@@ -115,14 +83,4 @@ export class Source {
     const before = text.slice(0, text.indexOf(name));
     return !/[=(]/.test(before) && (kind === 'type' || language === 'c' || /\bfunction /.test(before));
   }
-}
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

@@ -1,18 +1,20 @@
 import type { ChangedFile } from '../../change/change';
+import type { Use } from './calls';
 import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
 import { overlaps, useExcerpt } from './excerpt';
+import { groupBy } from './groups';
 import { isTest, languageOf, subjectOf } from './languages';
 import { closeness, NONE } from './links';
 import { lineAt } from './outline';
 import type { Repository } from './repository';
+import { scopeBlock } from './scopes';
 import type { Source } from './source';
-import { groupBy } from './source';
 
 const MAX_TEST_FILES = 2;
 const MAX_FUNCTIONS = 10;
-const MAX_MENTIONS = 20;
+const MAX_MENTIONS = 50;
 const MAX_CASES = 2;
 
 /** Finds the test cases that call what a change edited. */
@@ -49,31 +51,36 @@ export class Tests {
 
     const excerpts: Excerpt[] = [];
     for (const definition of edited) {
-      const excerpt = places.map(({ test, from }) => this.firstCase(test, from, definition)).find(Boolean);
+      const excerpt = places.map(({ test, from }) => this.bestCase(test, from, definition)).find(Boolean);
       if (excerpt && !excerpts.some((other) => overlaps(other, excerpt))) excerpts.push(excerpt);
     }
     return excerpts.slice(0, MAX_CASES);
   }
 
-  private firstCase(test: Source, from: number, definition: Definition): Excerpt | undefined {
-    const { name, owner } = definition;
+  /** The case that is named for the function, else the first to call it. */
+  private bestCase(test: Source, from: number, definition: Definition): Excerpt | undefined {
+    const { name } = definition;
     const { outline } = test;
+    const calls: Use[] = [];
     for (let n = 0, at = from; n < MAX_MENTIONS && (at = outline.code.indexOf(name, at + 1)) >= 0; n++) {
-      const use = test.uses(lineAt(outline, at)).find(
-        (item) =>
-          item.name === name &&
-          item.isCall &&
-          // In the test of a class, a method of that name on a variable of no known type is the class's.
-          (this.repository.linker.link(test, item, definition) !== NONE ||
-            (!!owner && !!item.qualifier && test.mentions(owner) && this.isUntyped(test, item.qualifier))),
+      const uses = test.uses(lineAt(outline, at));
+      calls.push(
+        ...uses.filter((use) => use.name === name && use.isCall && this.means(test, use, definition)),
       );
-      if (use) return useExcerpt('test', name, test, use);
     }
-    return undefined;
+    const titled = calls.find(({ line }) => {
+      const start = scopeBlock(outline, line)?.start ?? line;
+      return start < line && test.lines[start - 1]?.toLowerCase().includes(name.toLowerCase());
+    });
+    const use = titled ?? calls[0];
+    return use && useExcerpt('test', name, test, use);
   }
 
-  private isUntyped(test: Source, variable: string): boolean {
-    return !test.binding(variable) && test.typesOf(variable).length === 0;
+  private means(test: Source, use: Use, definition: Definition): boolean {
+    if (this.repository.linker.link(test, use, definition) !== NONE) return true;
+    // In the test of a class, a method of that name on a variable of no known type is the class's.
+    const isUntyped = use.qualifier !== '' && !test.binding(use.qualifier) && test.typesOf(use).length === 0;
+    return isUntyped && !!definition.owner && test.mentions(definition.owner);
   }
 }
 

@@ -1,0 +1,203 @@
+import { findRelated } from '../../../src/context/code/related';
+import { closeAll } from '../../support/cleanup';
+import { project, related } from './project';
+
+afterEach(closeAll);
+
+const fn = (name: string, parameters = 'a', body = '  return 1;') =>
+  `export function ${name}(${parameters}) {\n${body}\n}\n`;
+const user = (name: string, from: string) =>
+  `import { ${name} } from '${from}';\n${fn('show', '', `  ${name}(1);`)}`;
+
+describe('callers', () => {
+  const base = { 'cart.js': fn('total'), 'page.js': user('total', './cart') };
+
+  test.each([
+    ['renamed', fn('sum')],
+    ['made asynchronous', fn('total').replace('function', 'async function')],
+    ['no longer exported', fn('total').replace('export ', '')],
+    ['deleted with its file', null],
+  ])('are shown for a function that is %s', async (_, text) => {
+    expect(await related(base, { 'cart.js': text })).toEqual(['caller total page.js:2']);
+  });
+
+  test.each([
+    ['body changed', fn('total', 'a', '  return 2;')],
+    ['signature was only laid out anew', fn('total', '\n  a, // count\n')],
+    ['form became an arrow', 'export const total = (a) => {\n  return 1;\n};\n'],
+  ])('are not shown for a function whose %s', async (_, text) => {
+    expect(await related(base, { 'cart.js': text })).toEqual([]);
+  });
+
+  test('leave out a call whose arguments the change updated, and a mention in a comment', async () => {
+    const page = "import { total } from './cart';\n// total(1)\ntotal(\n  1,\n);\n";
+    const edits = { 'cart.js': fn('total', 'a, b'), 'page.js': page.replace('  1,', '  1,\n  2,') };
+    expect(await related({ ...base, 'page.js': page }, edits)).toEqual([]);
+  });
+
+  test('of a constructor are found under the name of its class', async () => {
+    const cart = 'class Cart:\n    def __init__(self, a):\n        pass\n';
+    const files = { 'cart.py': cart, 'page.py': 'from cart import Cart\ndef show():\n    Cart(1)\n' };
+    expect(await related(files, { 'cart.py': cart.replace('a)', 'a, b)') })).toEqual([
+      'caller Cart page.py:2',
+    ]);
+  });
+
+  test('are not shown for a Go function that moved within its package', async () => {
+    const total = 'func total() {\n}\n';
+    const files = {
+      'a.go': `package a\n${total}`,
+      'b.go': 'package a\n',
+      'c.go': 'func show() {\n\ttotal()\n}\n',
+    };
+    expect(await related(files, { 'a.go': 'package a\n', 'b.go': `package a\n${total}` })).toEqual([]);
+  });
+
+  test('are three at most, and tests come last', async () => {
+    const users = ['a.test.js', 'b.js', 'c.js'].map((path) => [path, base['page.js']]);
+    expect(await related({ ...base, ...Object.fromEntries(users) }, { 'cart.js': fn('total', '') })).toEqual([
+      'caller total b.js:2',
+      'caller total c.js:2',
+      'caller total page.js:2',
+    ]);
+  });
+});
+
+describe('definitions', () => {
+  const calling = (head: string, call: string) => ({
+    'page.js': `${head}\n${fn('show', 'x', `  ${call};`)}`,
+  });
+  const add = (files: Record<string, string>, head: string, call: string) =>
+    related({ ...files, ...calling(head, '') }, calling(head, call));
+  const cart = (name: string) => `export class ${name} {\n  applyCoupon() {\n  }\n  map() {\n  }\n}\n`;
+
+  test.each([
+    ['an alias', "import { total as sum } from './lib/cart';", 'sum()'],
+    ['an entry file', "import { total } from './lib';", 'total()'],
+    ['a path alias', "import * as cart from '@/lib/cart';", 'cart.total()'],
+    ['require', "const { total } = require('./lib/cart');", '`${total()}`'],
+  ])('are found through %s', async (_, head, call) => {
+    expect(await add({ 'lib/cart.js': fn('total') }, head, call)).toEqual(['definition total lib/cart.js:1']);
+  });
+
+  test.each([
+    ['a dependency’s function', "import { total } from 'cart';", 'total()'],
+    ['a name that nothing imports', '', 'total()'],
+    ['a method with a common name', "import './cart';", 'x.map()'],
+    ['a call in a string', "import { total } from './cart';", '"total()"'],
+  ])('are not guessed for %s', async (_, head, call) => {
+    expect(await add({ 'cart.js': fn('total') + cart('Cart') }, head, call)).toEqual([]);
+  });
+
+  test('of a method on an untyped value are shown only while its name is unique', async () => {
+    const one = { 'cart.js': cart('Cart') };
+    expect(await add(one, '', 'x.applyCoupon()')).toEqual(['definition applyCoupon cart.js:2']);
+    expect(await add({ ...one, 'far/bill.js': cart('Bill') }, '', 'x.applyCoupon()')).toEqual([]);
+  });
+
+  test('follow the overload that the arguments fit, and skip a plain accessor', async () => {
+    const type = (body: string) =>
+      `class A {\n  void f(int a) { }\n  void f(int a, Map<B, C> b) { }\n  int getB() { return b; }\n  void g() {\n${body}\n  }\n}\n`;
+    expect(
+      await related({ 'A.java': type('') }, { 'A.java': type('f(getB(), new HashMap<B, C>());') }),
+    ).toEqual(['definition f A.java:3']);
+  });
+
+  test('come with their comment, 30 lines at most, and long lines cut before a string', async () => {
+    const long = `  const key = "${'k '.repeat(150)}";`;
+    const head = `// Never negative.\n${fn('total', 'a', `${long}\n${'  a++;\n'.repeat(50)}`)}`;
+    const { files, snapshot, queries } = await project(calling(head, ''), calling(head, 'total()'));
+    const [{ start, lines }] = (await findRelated(files, snapshot)).get('page.js')!;
+    expect([start, lines.length, lines[0], lines[2]]).toEqual([
+      1,
+      30,
+      '// Never negative.',
+      '  const key =  …',
+    ]);
+    expect(queries).toEqual([]);
+  });
+
+  test('are found for a patch that leaves out the imports', async () => {
+    const head = "import { total } from './cart';";
+    const { files, snapshot } = await project(
+      { 'cart.js': fn('total'), ...calling(head, '') },
+      calling(head, 'total()'),
+    );
+    const hide = (lines: readonly (string | undefined)[]) => [undefined, ...lines.slice(1)];
+    const patch = { ...files[0], before: hide(files[0].before), after: hide(files[0].after) };
+    expect((await findRelated([patch], snapshot)).get('page.js')).toMatchObject([
+      { path: 'cart.js', start: 1 },
+    ]);
+  });
+});
+
+describe('the related test', () => {
+  const cases =
+    "import { total } from '../src/cart';\nit('starts', () => {\n  total();\n});\nit('total adds', () => {\n  total(1);\n});\n";
+  const base = { 'src/cart.js': fn('total') + fn('tax'), 'test/cart.test.js': cases };
+  const edit = { 'src/cart.js': fn('total', 'a', '  return 2;') + fn('tax') };
+
+  test('is the case named for the edited function', async () => {
+    expect(await related(base, edit)).toEqual(['test total test/cart.test.js:5']);
+  });
+
+  test('is left out when it is in the change, or does not call the edited function', async () => {
+    expect(await related(base, { ...edit, 'test/cart.test.js': `${cases}\n` })).toEqual([]);
+    expect(await related(base, { 'src/cart.js': fn('total') + fn('tax', 'a', '  return 2;') })).toEqual([]);
+  });
+
+  test('is found at the end of a Rust file', async () => {
+    const text =
+      'fn total() -> u8 {\n    1\n}\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn adds() {\n        total();\n    }\n}\n';
+    expect(await related({ 'a.rs': text }, { 'a.rs': text.replace('1', '2') })).toEqual([
+      'test total a.rs:6',
+    ]);
+  });
+});
+
+describe('cost', () => {
+  test('a common name does not crowd out a rare one', async () => {
+    const { files, snapshot, queries } = await project(
+      {
+        'a.js': 'get();\n'.repeat(21_000),
+        'cart.js': fn('get') + fn('total'),
+        'page.js': user('total', './cart'),
+      },
+      { 'cart.js': fn('get', '') + fn('total', '') },
+    );
+    expect((await findRelated(files, snapshot)).get('cart.js')).toMatchObject([
+      { symbol: 'total', path: 'page.js' },
+    ]);
+    expect(queries).toHaveLength(2);
+  });
+
+  test('800 files take one search and bounded reads, and the first are served first', async () => {
+    const each = (entry: (i: number) => [string, string]) =>
+      Object.fromEntries(Array.from({ length: 800 }, (_, i) => entry(i)));
+    const { files, snapshot, queries, reads } = await project(
+      each((i) => [`lib/m${i}.js`, fn(`run${i}`)]),
+      each((i) => [`app/u${i}.js`, user(`run${i}`, `../lib/m${i}`)]),
+    );
+    const found = await findRelated(files, snapshot);
+    expect([...found.keys()]).toEqual(files.slice(0, 300).map((file) => file.path));
+    expect([queries.length, reads.length]).toEqual([1, 300]);
+  });
+
+  test('a change with no code asks nothing of the repository', async () => {
+    const { files, snapshot, queries, reads } = await project({ 'a.md': 'a\n' }, { 'a.md': 'total()\n' });
+    expect([(await findRelated(files, snapshot)).size, queries, reads]).toEqual([0, [], []]);
+  });
+
+  test('a search that git rejects leaves the context that needs none', async () => {
+    const page = (body: string) => `import { total } from './cart';\n${fn('own')}${fn('show', '', body)}`;
+    const { files, snapshot } = await project(
+      { 'cart.js': fn('total'), 'page.js': page('') },
+      { 'page.js': page('  total(own());') },
+    );
+    const found = await findRelated(files, {
+      ...snapshot,
+      search: (query) => snapshot.search({ ...query, patterns: ['['] }),
+    });
+    expect(found.get('page.js')).toMatchObject([{ symbol: 'own', path: 'page.js' }]);
+  });
+});
