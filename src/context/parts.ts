@@ -69,6 +69,9 @@ export function renderPart({ file, rows, index, of }: Part): string {
   const notes = [...file.notes, ...(rows.length === 0 ? ['no line changed'] : [])].map(
     (note) => `(${asData(note)})`,
   );
-  const lines = rows.map((row) => (row.afterGap ? `…\n${row.text}` : row.text));
-  return element('changed_file', attributes, [...notes, ...lines].join('\n'));
+  const lines = rows.map((row, i) => (row.afterGap || (i === 0 && index > 1) ? `…\n${row.text}` : row.text));
+  const last = rows.findLast((row) => row.sign !== '-');
+  // Otherwise a function that is shown in part looks as if it broke off at the end of the file.
+  const more = index < of || (last && last.line < file.after.length) ? ['…'] : [];
+  return element('changed_file', attributes, [...notes, ...lines, ...more].join('\n'));
 }

@@ -78,6 +78,11 @@ function shownLines(file: ChangedFile): Set<number> {
     left -= size;
     for (const line of lines) shown.add(line);
   }
+  // A gap of a line or two saves nothing, and often hides a closing brace.
+  for (const line of [...shown]) {
+    const next = [2, 3].find((step) => shown.has(line + step));
+    if (next) for (const between of unseen([{ start: line + 1, end: line + next - 1 }])) shown.add(between);
+  }
   return shown;
 }
 
