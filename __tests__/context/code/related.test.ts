@@ -183,6 +183,14 @@ describe('cost', () => {
     expect([queries.length, reads.length]).toEqual([1, 300]);
   });
 
+  test('names that start one another are all found by the one search', async () => {
+    const names = ['a', 'ab', 'abc', 'abd', 'ac', 'b', 'ba', 'bab'];
+    const page = `import { ${names.join(', ')} } from './lib';\n${names.join('();\n')}();\n`;
+    expect(await related({ 'lib.js': names.map((name) => fn(name)).join('') }, { 'page.js': page })).toEqual(
+      names.map((name, i) => `definition ${name} lib.js:${3 * i + 1}`),
+    );
+  });
+
   test('a change with no code asks nothing of the repository', async () => {
     const { files, snapshot, queries, reads } = await project({ 'a.md': 'a\n' }, { 'a.md': 'total()\n' });
     expect([(await findRelated(files, snapshot)).size, queries, reads]).toEqual([0, [], []]);

@@ -1,4 +1,5 @@
 import type { Match, Snapshot } from '../../change/change';
+import { groupBy } from './groups';
 import type { Language } from './languages';
 import { EXTENSIONS, languageOf } from './languages';
 
@@ -84,13 +85,29 @@ export async function searchAll(snapshot: Snapshot, wanted: Wanted[]): Promise<M
 }
 
 function patternsOf(wanted: Wanted[], languages: Language[]): string[] {
-  const names = (items: Wanted[]): string => `(${[...new Set(items.map(wordOf))].join('|')})`;
+  const names = (items: Wanted[]): string => anyOf([...new Set(items.map(wordOf))]);
   const used = wanted.filter((item) => item.kind === 'use');
   const definitions = languages.flatMap((language) => {
     const items = wanted.filter((item) => item.kind === 'definition' && item.language === language);
     return items.length > 0 ? [DEFINITION[language](names(items))] : [];
   });
   return used.length > 0 ? [...definitions, `\\b${names(used)}\\b`] : definitions;
+}
+
+/** PCRE tries alternatives one by one at every word of the tree; `(a(dd|ll)|b(ar))` spares it most of them. */
+function anyOf(names: string[], levels = 2): string {
+  if (levels === 0 || names.length < 4) return `(${names.join('|')})`;
+  const branches = [...groupBy(names, (name) => name.charAt(0))].flatMap(([first, group]) =>
+    // POSIX has no empty alternative.
+    group.includes(first)
+      ? group
+      : first +
+        anyOf(
+          group.map((name) => name.slice(1)),
+          levels - 1,
+        ),
+  );
+  return `(${branches.join('|')})`;
 }
 
 /** The part of a name that is safe in a pattern: Ruby's `valid?` is looked for as `valid`. */
