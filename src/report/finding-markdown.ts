@@ -13,18 +13,26 @@ export interface FindingStyle {
   followUp: boolean;
 }
 
-function shortened(text: string, sign = ''): string[] {
-  const lines = text.split('\n');
+/** The indentation that all lines share, which would only push deeply nested code out of view. */
+function marginOf(text: string): number {
+  return Math.min(...text.split('\n').flatMap((line) => (line.trim() ? line.search(/\S/) : [])));
+}
+
+function shortened(text: string, margin: number, sign = ''): string[] {
+  const lines = text.split('\n').map((line) => line.slice(margin));
   const shown = lines.slice(0, CODE_LINES).map((line) => sign + clip(line, CODE_LINE_CHARS));
   return lines.length > CODE_LINES ? [...shown, `${sign}…`] : shown;
 }
 
 function codeOf({ quote, suggestion, side, path }: Finding): string {
   if (!quote.trim()) return '';
+  const margin = marginOf(`${quote}\n${suggestion}`);
   if (!suggestion && side === 'new')
-    return codeBlock(shortened(quote).join('\n'), /\.([a-z]{1,6})$/.exec(path)?.[1]);
+    return codeBlock(shortened(quote, margin).join('\n'), /\.([a-z]{1,6})$/.exec(path)?.[1]);
   return codeBlock(
-    [...shortened(quote, '- '), ...(suggestion ? shortened(suggestion, '+ ') : [])].join('\n'),
+    [...shortened(quote, margin, '- '), ...(suggestion ? shortened(suggestion, margin, '+ ') : [])].join(
+      '\n',
+    ),
     'diff',
   );
 }
