@@ -1,0 +1,131 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import Ajv from 'ajv';
+import { buildSync } from 'esbuild';
+import { load } from 'js-yaml';
+import { configJsonSchema } from '../../scripts/config-schema';
+import { currentReference, REFERENCE } from '../../scripts/reference';
+import { ACTION_PLACEHOLDER, configTemplate, workflowTemplate } from '../../src/cli/templates';
+import { VERSION } from '../../src/common/version';
+import { parseConfig } from '../../src/config/parse';
+import { defaultConfig } from '../../src/config/schema';
+
+const read = (path) => readFileSync(path, 'utf8');
+const pages = [
+  'README.md',
+  ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+const blocks = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```ya?ml\n([^]*?)^```/gm)].map(([, text]) => ({ page, text, value: load(text) })),
+);
+const schema = configJsonSchema();
+const example = read('.ai-review.yml.example');
+
+/** GitHub's parser imports JSON in a way that only a bundler accepts. */
+function workflowParser() {
+  const folder = mkdtempSync(join(tmpdir(), 'workflow-parser-'));
+  const outfile = join(folder, 'parser.cjs');
+  buildSync({
+    stdin: { contents: "export * from '@actions/workflow-parser'", resolveDir: '.' },
+    bundle: true,
+    platform: 'node',
+    outfile,
+  });
+  const parser = createRequire(import.meta.url)(outfile);
+  rmSync(folder, { recursive: true });
+  return async (content) => {
+    const { context, value } = parser.parseWorkflow(
+      { name: 'workflow.yml', content },
+      new parser.NoOperationTraceWriter(),
+    );
+    if (value) await parser.convertWorkflowTemplate(context, value);
+    return context.errors.getErrors().map(({ message }) => message);
+  };
+}
+
+/** Completes a few steps, or a few top-level keys, to a workflow. */
+function asWorkflow(value) {
+  const job = (steps) => ({ review: { 'runs-on': 'ubuntu-latest', steps } });
+  const { steps = [{ run: 'true' }], ...rest } = Array.isArray(value) ? { steps: value } : value;
+  return { on: 'pull_request', jobs: job(steps), ...rest };
+}
+
+test("every workflow in the docs, in `init` and in CI passes GitHub's parser and uses only declared inputs", async () => {
+  const problemsIn = workflowParser();
+  const isWorkflow = ({ value }) =>
+    Array.isArray(value)
+      ? value.some((step) => step.uses)
+      : ['on', 'jobs', 'steps', 'permissions'].some((key) => key in value);
+  const texts = [
+    workflowTemplate('acme/ai-review@v1'),
+    read('.github/workflows/ci.yml'),
+    ...blocks
+      .filter(isWorkflow)
+      .map(({ text, value }) => (value.on && value.jobs ? text : JSON.stringify(asWorkflow(value)))),
+  ];
+  expect(texts.length).toBeGreaterThan(5);
+  expect(
+    await problemsIn('on: pull_request\njobs: { a: { if: nonsense(), runs-on: x, steps: [{ run: x }] } }'),
+  ).not.toEqual([]);
+
+  const declared = Object.keys(load(read('action.yml')).inputs);
+  for (const text of texts) {
+    expect([text, await problemsIn(text)]).toEqual([text, []]);
+    const ours = Object.values(load(text).jobs).flatMap(({ steps }) =>
+      steps.filter(({ uses }) => uses?.includes('/ai-review@')),
+    );
+    expect(declared).toEqual(expect.arrayContaining(ours.flatMap((step) => Object.keys(step.with ?? {}))));
+  }
+});
+
+test('the README shows the workflow that `init` writes', () => {
+  expect(read('README.md')).toContain(workflowTemplate(ACTION_PLACEHOLDER));
+});
+
+test('every config in the docs is valid, for the loader and for the JSON Schema', () => {
+  const validate = new Ajv({ strict: false }).compile(schema);
+  const configs = blocks.filter(({ value }) =>
+    Object.keys(value).some((key) => key in schema.properties && key !== 'concurrency'),
+  );
+  expect(configs.length).toBeGreaterThan(5);
+  for (const text of [example, configTemplate('acme/ai-review@v1'), ...configs.map((block) => block.text)]) {
+    parseConfig(text, 'docs');
+    validate(load(text));
+    expect([text, validate.errors]).toEqual([text, null]);
+  }
+  expect([validate({ fail_no: 'high' }), validate({ reviewers: { style: { model: 1 } } })]).toEqual([
+    false,
+    false,
+  ]);
+});
+
+test('the example config gives every key, at its default', () => {
+  const written = load(example);
+  expect(parseConfig(example, 'example')).toEqual(defaultConfig());
+  expect(Object.keys(written).sort()).toEqual(Object.keys(schema.properties).sort());
+  for (const [key, { properties }] of Object.entries(schema.properties)) {
+    if (properties) expect(Object.keys(written[key]).sort()).toEqual(Object.keys(properties).sort());
+  }
+  const reviewerKeys = new Set(Object.values(written.reviewers).flatMap((settings) => Object.keys(settings)));
+  expect(reviewerKeys).toEqual(new Set(Object.keys(schema.definitions.reviewer.anyOf[1].properties)));
+});
+
+test('the reference is what `npm run docs` makes of the schema and action.yml', async () => {
+  expect(read(REFERENCE)).toBe(await currentReference());
+});
+
+test('every link between the pages leads to a file, and the README lists every page', () => {
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .map(([, target]) => join(dirname(page), target))
+      .filter((path) => !existsSync(path)),
+  );
+  expect(broken).toEqual([]);
+  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
+});
+
+test("the CLI's version is the package's", () => {
+  expect(VERSION).toBe(JSON.parse(read('package.json')).version);
+});

@@ -1,0 +1,102 @@
+// Draws docs/comment.png: made-up findings about examples/order-search.patch, through the real renderer. Needs Chromium.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { usageOf } from '../src/model/usage';
+import { renderMarkdown } from '../src/report/markdown';
+import type { Finding } from '../src/review/finding';
+import { blankReport, gate } from '../src/review/gate';
+
+const finding = (
+  fields: Partial<Finding> & Pick<Finding, 'id' | 'line' | 'quote' | 'title' | 'explanation'>,
+): Finding => ({
+  path: 'src/orders.js',
+  end_line: fields.line,
+  side: 'new',
+  reviewer: 'logic',
+  severity: 'high',
+  confidence: 0.9,
+  category: '',
+  suggestion: '',
+  verification: 'confirmed',
+  evidence: '',
+  status: 'open',
+  blocking: false,
+  is_new: true,
+  also_at: [],
+  ...fields,
+});
+
+const report = blankReport({
+  verdict: 'fail',
+  head: 'abc1234',
+  seconds: 41,
+  usage: { ...usageOf([]), cost_usd: 0.06 },
+  dropped: { ungrounded: 0, refuted: 2, filtered: 0 },
+  files: [
+    { path: 'src/orders.js', status: 'reviewed', reason: '' },
+    { path: 'package-lock.json', status: 'ignored', reason: 'lock file' },
+  ],
+  findings: [
+    finding({
+      id: 'a3f9c1',
+      line: 9,
+      side: 'old',
+      reviewer: 'security',
+      severity: 'critical',
+      quote: 'if (order.customer_id !== req.user.id) return res.sendStatus(403);',
+      title: "Any customer can read another's order",
+      explanation:
+        '`showOrder` no longer checks the owner, so `GET /orders/1` answers anyone signed in. Restore the check (CWE-639).',
+    }),
+    finding({
+      id: '7be204',
+      line: 18,
+      quote: 'res.json(await db.query(sql, [req.user.id, PAGE_SIZE, page * PAGE_SIZE]));',
+      suggestion: 'res.json(await db.query(sql, [req.user.id, PAGE_SIZE, (page - 1) * PAGE_SIZE]));',
+      title: 'The first page of orders is skipped',
+      explanation: '`page` starts at 1, so the offset starts at 20 and the first 20 orders are never listed.',
+    }),
+  ],
+});
+
+const STYLE = `body { margin: 12px; padding: 0 16px 4px; border: 1px solid #d1d9e0; border-radius: 6px; color: #1f2328;
+  font: 14px/1.5 'Liberation Sans', Arial, sans-serif }
+h2 { margin-top: 16px; padding-bottom: 6px; border-bottom: 1px solid #d1d9e0 } a { color: #0969da } details { margin: 8px 0 }
+code { padding: 2px 5px; border-radius: 6px; background: #eff1f3; font-size: 12px }
+pre { padding: 12px; border-radius: 6px; background: #f6f8fa } pre code { padding: 0; background: none }
+ins, del { display: inline-block; width: 100%; text-decoration: none } ins { background: #dafbe1 } del { background: #ffebe9 }`;
+
+const markdown = renderMarkdown(gate(report, new Map()), { repositoryUrl: 'https://github.com/OWNER/REPO' });
+const html = micromark(markdown, {
+  allowDangerousHtml: true,
+  extensions: [gfm()],
+  htmlExtensions: [gfmHtml()],
+})
+  .replace(/(?<=^|"language-diff">)- .*/gm, '<del>$&</del>')
+  .replace(/^\+ .*/gm, '<ins>$&</ins>');
+
+const folder = mkdtempSync(join(tmpdir(), 'ai-review-picture-'));
+writeFileSync(
+  join(folder, 'page.html'),
+  `<!doctype html><meta charset="utf-8"><style>${STYLE}</style>${html}`,
+);
+const flags =
+  `--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update
+  --disable-sync --hide-scrollbars --force-device-scale-factor=2 --window-size=860,580`.split(/\s+/);
+// Chromium does not start as root with its sandbox on.
+if (process.getuid?.() === 0) flags.push('--no-sandbox');
+execFileSync(
+  'chromium',
+  [
+    ...flags,
+    `--user-data-dir=${folder}`,
+    `--screenshot=${resolve('docs/comment.png')}`,
+    join(folder, 'page.html'),
+  ],
+  { stdio: 'ignore' },
+);
+rmSync(folder, { recursive: true });

@@ -1,0 +1,75 @@
+// Rewrites the tables in docs/configuration.md from action.yml and the config schema.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { load } from 'js-yaml';
+import { format, resolveConfig } from 'prettier';
+import { BUILT_IN } from '../src/config/reviewers';
+import { configJsonSchema, type JsonSchema } from './config-schema';
+
+export const REFERENCE = 'docs/configuration.md';
+
+type Declared = Record<string, { description: string; default?: string }>;
+
+const code = (value: unknown): string =>
+  `\`${typeof value === 'string' && value ? value : JSON.stringify(value)}\``;
+
+function table(heading: string[], rows: string[][]): string {
+  return [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+}
+
+function keysOf(schema: JsonSchema, prefix = ''): { key: string; value: string; meaning: string }[] {
+  return Object.entries(schema.properties ?? {}).flatMap(([name, child]) => {
+    if (child.properties && name !== 'reviewers') return keysOf(child, `${name}.`);
+    const options = child.enum ? ` One of ${child.enum.map(code).join(', ')}.` : '';
+    const value = child.default === undefined ? '' : code(child.default);
+    return { key: code(prefix + name), value, meaning: `${child.description}${options}` };
+  });
+}
+
+function tables(): Record<string, string> {
+  const action = load(readFileSync('action.yml', 'utf8')) as { inputs: Declared; outputs: Declared };
+  const schema = configJsonSchema();
+  const reviewer = (schema.definitions as { reviewer: JsonSchema }).reviewer.anyOf![1]!;
+  return {
+    keys: table(
+      ['Key', 'Default', 'Meaning'],
+      keysOf(schema).map(({ key, value, meaning }) => [key, value, meaning]),
+    ),
+    'reviewer-keys': table(
+      ['Key', 'Meaning'],
+      keysOf(reviewer).map(({ key, meaning }) => [key, meaning]),
+    ),
+    reviewers: table(
+      ['Reviewer', 'On', 'Model', 'Effort', 'Top severity'],
+      Object.entries(BUILT_IN).map(([name, entry]) => [
+        code(name),
+        entry.enabled ? 'yes' : 'no',
+        code(entry.model),
+        'effort' in entry ? entry.effort : "the model's own",
+        entry.max_severity,
+      ]),
+    ),
+    inputs: table(
+      ['Input', 'Default', 'Meaning'],
+      Object.entries(action.inputs).map(([name, input]) => [
+        code(name),
+        input.default ? code(input.default) : '',
+        input.description,
+      ]),
+    ),
+    outputs: table(
+      ['Output', 'Meaning'],
+      Object.entries(action.outputs).map(([name, { description }]) => [code(name), description]),
+    ),
+  };
+}
+
+export async function currentReference(): Promise<string> {
+  const fresh = tables();
+  const text = readFileSync(REFERENCE, 'utf8').replace(
+    /(<!-- table: ([\w-]+) -->)[^]*?(<!-- end -->)/g,
+    (_, start: string, name: string, end: string) => `${start}\n\n${fresh[name]}\n\n${end}`,
+  );
+  return format(text, { ...(await resolveConfig(REFERENCE)), filepath: REFERENCE });
+}
+
+if (process.argv[1]?.endsWith('reference.ts')) writeFileSync(REFERENCE, await currentReference());
