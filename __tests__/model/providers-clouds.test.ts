@@ -1,9 +1,17 @@
+import { jest } from '@jest/globals';
 import { UsageError } from '../../src/common/errors';
 import { proxyAwareFetch } from '../../src/common/proxy';
 import { connect } from '../../src/model/connection';
 import { baseName, PRICES } from '../../src/model/prices';
-import { caller, converse, failureOf, SCHEMA, SONNET } from '../support/anthropic/calls';
-import { type Cloud, startCloud } from '../support/anthropic/clouds';
+import {
+  caller,
+  cancelledDuringSignIn,
+  converse,
+  failureOf,
+  SCHEMA,
+  SONNET,
+} from '../support/anthropic/calls';
+import { type Cloud, googleCredentials, startCloud } from '../support/anthropic/clouds';
 import { errorMidStream, overloaded, text, toolCall } from '../support/anthropic/replies';
 import { inOrder } from '../support/anthropic/scripts';
 import { startModel } from '../support/anthropic/server';
@@ -51,7 +59,10 @@ describe.each([
   test('every priced model gets an id that keeps its price, and a full id passes through', async () => {
     const { cloud, access } = await inCloud(provider);
     const call = await caller(access);
+    // The SDK warns of each deprecated model.
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
     for (const name of [...Object.keys(PRICES), fullId]) await call(name);
+    warn.mockRestore();
     const ids = cloud.requests.map(({ id }) => id);
     expect(ids.pop()).toBe(fullId);
     expect(ids.map(baseName)).toEqual(Object.keys(PRICES));
@@ -153,4 +164,13 @@ test('a failed sign-in to Google is fatal and free', async () => {
     message: expect.stringMatching(/invalid_grant.*google-github-actions\/auth/),
   });
   expect(cloud.requests).toEqual([]);
+});
+
+test('a sign-in to Google that hangs ends with the run', async () => {
+  const { cloud } = await inCloud('vertex');
+  const call = cancelledDuringSignIn(async (url) => ({
+    provider: 'vertex',
+    env: { ...cloud.env, GOOGLE_APPLICATION_CREDENTIALS: await googleCredentials(url) },
+  }));
+  await expect(call).rejects.toThrow('aborted');
 });

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { UsageError } from '../../src/common/errors';
 import { connect } from '../../src/model/connection';
-import { caller, converse, failureOf } from '../support/anthropic/calls';
+import { caller, cancelledDuringSignIn, converse, failureOf } from '../support/anthropic/calls';
 import { httpError } from '../support/anthropic/replies';
 import { startModel } from '../support/anthropic/server';
 import { closeAll } from '../support/cleanup';
@@ -52,6 +52,12 @@ describe('the Anthropic API', () => {
     expect(error).toBeInstanceOf(UsageError);
     expect(error.message).toContain('`base-url` or ANTHROPIC_BASE_URL');
     expect(error.message).not.toContain('hunter22');
+  });
+
+  test('a wrong path is not blamed on the model alone', async () => {
+    const model = await startModel({ basePath: '/llm' });
+    const { message } = await failureOf({ apiKey: model.key, baseUrl: `${model.url}/typo` });
+    expect(message).toContain('`base-url`');
   });
 
   test('a key with a line break inside is refused before fetch can quote it', async () => {
@@ -118,6 +124,11 @@ describe('keyless sign-in', () => {
       { federation_rule_id: 'rule-1', organization_id: 'org-1', workspace_id: 'workspace-1' },
     ]);
     expect(teams).toEqual(Array(4).fill('payments'));
+  });
+
+  test('an exchange that hangs ends with the run', async () => {
+    const call = cancelledDuringSignIn(async (baseUrl) => ({ federation: federation(), baseUrl }));
+    await expect(call).rejects.toThrow('aborted');
   });
 
   test('an access token that runs out is renewed with a fresh identity token', async () => {

@@ -2,7 +2,11 @@ import { AnthropicBedrock } from '@anthropic-ai/bedrock-sdk';
 import { type Access, baseUrlOf, cloudSetting, type Route } from './access';
 import { cloudRequest } from './cloud-request';
 
-const SUFFIXES = { 'claude-haiku-4-5': '-20251001-v1:0', 'claude-opus-4-6': '-v1' };
+const SUFFIXES = {
+  'claude-opus-4-5': '-20251101-v1:0',
+  'claude-haiku-4-5': '-20251001-v1:0',
+  'claude-opus-4-6': '-v1',
+};
 
 export function bedrockRoute(access: Access): Route {
   const { env } = access;

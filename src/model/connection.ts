@@ -1,3 +1,4 @@
+import { APIUserAbortError } from '@anthropic-ai/sdk/core/error';
 import type { MessageStream } from '@anthropic-ai/sdk/lib/MessageStream';
 import { createMask } from '../checks/mask';
 import type { Access, Request, Route } from './access';
@@ -26,6 +27,20 @@ function withoutAmbientHeaders(env: NodeJS.ProcessEnv): Record<string, undefined
   return Object.fromEntries(names.map((name) => [name.trim(), undefined]));
 }
 
+/** The SDKs heed the signal only once they have signed in, so a sign-in that hangs would outlast the deadline. */
+function abortable(stream: MessageStream, signal: AbortSignal): MessageStream {
+  const finalMessage = stream.finalMessage.bind(stream);
+  stream.finalMessage = () =>
+    new Promise((resolve, reject) => {
+      const abort = (): void => reject(new APIUserAbortError());
+      signal.addEventListener('abort', abort, { once: true });
+      void finalMessage()
+        .then(resolve, reject)
+        .finally(() => signal.removeEventListener('abort', abort));
+    });
+  return stream;
+}
+
 /**
  * `undefined` when the `anthropic` provider has no credentials. A cloud finds its own in many places, so their
  * absence shows on the first call. Nothing is sent before then.
@@ -44,5 +59,8 @@ export async function connect(access: Access): Promise<Connection | undefined> {
     logLevel: 'off',
   };
   const { messages } = route.open(shared);
-  return { stream: (request, signal) => messages.stream(route.adapt?.(request) ?? request, { signal }) };
+  return {
+    stream: (request, signal) =>
+      abortable(messages.stream(route.adapt?.(request) ?? request, { signal }), signal),
+  };
 }

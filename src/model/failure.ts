@@ -126,9 +126,10 @@ export function classify(error: unknown, model: string, setting: string): ModelF
     );
   }
   if (status === 404 || (status === 400 && UNKNOWN_MODEL.test(said))) {
+    const address = /model/i.test(said) ? '' : '. Behind a gateway, also check `base-url`';
     return new ModelFailure(
       'unknown-model',
-      `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set`,
+      `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set${address}`,
     );
   }
   if (status === 413 || (status === 400 && /too long|context (window|limit)/i.test(said))) {

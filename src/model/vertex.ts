@@ -3,7 +3,7 @@ import { GoogleAuth } from 'google-auth-library';
 import { type Access, baseUrlOf, cloudSetting, type Route } from './access';
 import { cloudRequest } from './cloud-request';
 
-const NAMING = { prefix: '', suffixes: { 'claude-haiku-4-5': '@20251001' } };
+const NAMING = { prefix: '', suffixes: { 'claude-opus-4-5': '@20251101', 'claude-haiku-4-5': '@20251001' } };
 const REGION = ['CLOUD_ML_REGION', 'GOOGLE_CLOUD_LOCATION'];
 const PROJECT = ['ANTHROPIC_VERTEX_PROJECT_ID', 'GOOGLE_CLOUD_PROJECT', 'GCLOUD_PROJECT'];
 

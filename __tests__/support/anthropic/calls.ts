@@ -2,19 +2,17 @@ import { ModelClient } from '../../../src/model/client';
 import { type Access, connect } from '../../../src/model/connection';
 import { Conversation } from '../../../src/model/conversation';
 import { classify, wasFree } from '../../../src/model/failure';
+import { listen } from '../http';
 
 export const SONNET = 'claude-sonnet-5-5';
 export const SCHEMA = { type: 'object', properties: {}, additionalProperties: false };
 
 /** One bare call, with no retry of ours around it. */
-export async function caller(access: Partial<Access>) {
+export async function caller(access: Partial<Access>, signal = new AbortController().signal) {
   const connection = (await connect({ env: {}, fetch, ...access }))!;
   return (model = SONNET) =>
     connection
-      .stream(
-        { model, max_tokens: 100, messages: [{ role: 'user', content: 'Hi' }] },
-        new AbortController().signal,
-      )
+      .stream({ model, max_tokens: 100, messages: [{ role: 'user', content: 'Hi' }] }, signal)
       .finalMessage();
 }
 
@@ -47,4 +45,11 @@ export async function converse(access: Partial<Access>) {
   );
   client.close();
   return { answer, calls: client.calls };
+}
+
+/** Signs in at a server that never answers, and cancels the call once that server is reached. */
+export async function cancelledDuringSignIn(accessAt: (url: string) => Promise<Partial<Access>>) {
+  const controller = new AbortController();
+  const { url } = await listen(async () => controller.abort());
+  return (await caller(await accessAt(url), controller.signal))();
 }

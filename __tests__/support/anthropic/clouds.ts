@@ -58,7 +58,7 @@ function asEventStream(events: string) {
 }
 
 /** A credentials file of the kind that workload identity federation leaves, which signs in at `url`. */
-async function googleCredentials(url: string) {
+export async function googleCredentials(url: string) {
   const { path } = await tempDir();
   const account = {
     type: 'external_account',
