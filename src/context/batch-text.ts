@@ -25,9 +25,7 @@ export function renderFileList(files: ChangedFile[]): string {
   const lines: string[] = [];
   let size = 0;
   for (const file of files) {
-    const counts = `+${sum(file.edits, (edit) => edit.newCount)} -${sum(file.edits, (edit) => edit.oldCount)}`;
-    const status = file.status === 'modified' ? '' : ` ${file.status}`;
-    const line = `${asLabel(file.path)}${status} ${file.skip ? '(not shown)' : counts}`;
+    const line = asLabel(file.path) + (file.status === 'modified' ? '' : ` (${file.status})`);
     if ((size += line.length) > FILE_LIST_CHARS) break;
     lines.push(line);
   }

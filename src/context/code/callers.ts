@@ -6,7 +6,7 @@ import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
 import { overlaps, useExcerpt } from './excerpt';
-import { groupBy } from './groups';
+import { groupBy } from '../../common/lists';
 import { isTest } from './languages';
 import type { Link } from './links';
 import { accepts, closeness, NAMED, NONE } from './links';

@@ -1,5 +1,5 @@
 import type { Match, Snapshot } from '../../change/change';
-import { groupBy } from './groups';
+import { groupBy } from '../../common/lists';
 import type { Language } from './languages';
 import { EXTENSIONS, languageOf } from './languages';
 

@@ -3,7 +3,7 @@ import type { Use } from './calls';
 import { usesIn } from './calls';
 import type { Definition } from './definitions';
 import { basesOf, definitionsOf } from './definitions';
-import { groupBy } from './groups';
+import { groupBy } from '../../common/lists';
 import type { Import, Imports } from './imports';
 import { importsOf } from './imports';
 import type { Outline } from './outline';

@@ -4,7 +4,7 @@ import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
 import { overlaps, useExcerpt } from './excerpt';
-import { groupBy } from './groups';
+import { groupBy } from '../../common/lists';
 import { isTest, languageOf, subjectOf } from './languages';
 import { closeness, NONE } from './links';
 import { lineAt } from './outline';

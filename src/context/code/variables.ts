@@ -1,6 +1,6 @@
 import { isCallable } from './block';
 import type { Use } from './calls';
-import { groupBy } from './groups';
+import { groupBy } from '../../common/lists';
 import type { Outline } from './outline';
 import { lineAt } from './outline';
 import { scopeBlock } from './scopes';

@@ -13,7 +13,7 @@ Give every candidate one verdict:
 
 reason: one sentence naming the code that decides it.
 severity: the claimed one, or a lower one if the scale calls for that. A real problem that is overrated is confirmed at the lower severity, not refuted.
-same_as: the id of an earlier candidate that is the same problem with the same fix, otherwise "".`;
+same_as: the id of an earlier candidate that is the same defect, in the same place or recurring in another, whatever its severity. Otherwise "".`;
 
 const RECHECK =
   'This was reported on an earlier push and the pull request has changed since, possibly in another file. Judge it against the code as it is now.';

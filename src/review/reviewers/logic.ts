@@ -13,7 +13,7 @@ Report a problem only if you can name the input or the order of events that trig
     'Inputs that the callers or the types rule out, and checks that would only be defensive.',
     'A change of behaviour that is the stated purpose of the pull request.',
     'An API or version that you do not recognise: it may be newer than you.',
-    'Security, style, speed and missing tests.',
+    'Attacks, style, speed and missing tests. A check that was lost by mistake is yours.',
   ],
   remit: 'Code that gives a wrong result or fails for an input or order of events that can occur.',
   skipsProse: true,

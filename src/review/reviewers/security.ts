@@ -13,7 +13,7 @@ In a library, the arguments of a public function and the data that it parses are
     'Hardening or rate limits that would be nice, with no attack that you can describe.',
     'Weak hashes or randomness used for caches, sampling or ids that guard nothing.',
     'Test code and made-up credentials in it, unless it runs with real secrets.',
-    'Ordinary bugs that give an attacker nothing.',
+    'Bugs that give an attacker nothing. A race or a leak that anyone can trigger at will does count.',
   ],
   remit: 'A path from input that an attacker controls to harm, or a secret or personal data exposed.',
 };
