@@ -60,7 +60,7 @@ export function readInputs(): Inputs {
     access: {
       provider: parseSetting('The input provider', choice(PROVIDERS), input('provider')),
       apiKey: apiKey(),
-      baseUrl: input('base-url') ?? (process.env.ANTHROPIC_BASE_URL || undefined),
+      baseUrl: input('base-url'),
       headers: parseHeaders(input('extra-headers') ?? ''),
       federation: federation(),
       env: process.env,

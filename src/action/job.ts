@@ -6,7 +6,7 @@ import { isFromFork, type Pull } from '../github/pull';
 import type { Means, Venue } from '../github/pull-review';
 import { Roles } from '../github/roles';
 import { loadPull, type Subject } from '../github/subject';
-import { connect } from '../model/connection';
+import { connect, secretsInHeaders } from '../model/connection';
 import { callLine } from '../report/terminal';
 import { flagInput, input, type Inputs, readInputs } from './inputs';
 import { type Runner, tempDirectory } from './runner';
@@ -57,7 +57,7 @@ export class Job implements Venue {
   inputs(): Inputs {
     const inputs = readInputs();
     this.log.hide([
-      ...Object.values(inputs.access.headers ?? {}),
+      ...secretsInHeaders(inputs.access.headers ?? {}),
       ...(inputs.mcpServers ? secretsOf(inputs.mcpServers) : []),
     ]);
     return inputs;
