@@ -1,0 +1,124 @@
+import { plantedFlaw } from '../../__tests__/support/anthropic/scripts';
+import { pullRequest } from '../../__tests__/support/runner/events';
+import { closeAll, scenario, type ScenarioOptions } from '../../__tests__/support/scenario';
+import { priceOf } from '../../src/model/prices';
+import { additionOf, FLAW, generatedChange, moduleText, pathOf } from './changes';
+import { measure, type Measured } from './run';
+
+export interface Row {
+  measure: string;
+  result: string;
+  target?: string;
+  met?: boolean;
+}
+
+const TURN_MS = 8000;
+const FIRST_EVENT_MS = 800;
+const GITHUB_MS = 50;
+const RUNS = 3;
+
+type Scenario = Awaited<ReturnType<typeof scenario>>;
+
+const once = ({ github, model, pull }: Scenario, remember = false): Promise<Measured> =>
+  measure({ github, model, ...pullRequest(github, pull) }, remember);
+
+/** Each run meets a pull request that has no comment yet. */
+async function median(options: ScenarioOptions, by: 'seconds' | 'ownSeconds'): Promise<Measured> {
+  const s = await scenario(options);
+  const runs: Measured[] = [];
+  for (let i = 0; i < RUNS; i++) {
+    for (const comment of s.summaries()) s.pull.deleteComment(comment);
+    runs.push(await once(s));
+  }
+  await closeAll();
+  return runs.sort((a, b) => a[by] - b[by])[RUNS >> 1]!;
+}
+
+async function batchCost(): Promise<Row[]> {
+  const s = await scenario({ head: additionOf(30_000), script: plantedFlaw('logic', FLAW) });
+  const { inputUsd, requests } = await once(s);
+  await closeAll();
+  const { usage } = requests.find(({ role }) => role === 'logic')!;
+  const tokens = usage!.input_tokens + usage!.cache_creation_input_tokens + usage!.cache_read_input_tokens;
+  const ratio = inputUsd / ((tokens * priceOf('claude-sonnet-5-5', tokens).input) / 1e6);
+  const result = `${ratio.toFixed(2)} × one uncached Sonnet call on it (${tokens.toLocaleString('en-US')} tokens with the instructions)`;
+  return [
+    {
+      measure: `Input cost of a 10,000-token batch, ${requests.length} calls`,
+      result,
+      target: '1.7 ×',
+      met: ratio <= 1.7,
+    },
+  ];
+}
+
+async function laterPush(): Promise<Row[]> {
+  const s = await scenario(generatedChange(60, 30));
+  const first = await once(s);
+  await s.push({ [pathOf(1)]: moduleText(1, true) });
+  const share = (await once(s, true)).inputUsd / first.inputUsd;
+  await closeAll();
+  return [
+    {
+      measure: 'Input cost of one file pushed onto 30',
+      result: `${(share * 100).toFixed(1)}% of the first review`,
+      target: '15%',
+      met: share <= 0.15,
+    },
+  ];
+}
+
+async function wallTime(): Promise<Row[]> {
+  const { seconds, githubCalls } = await median(
+    {
+      ...generatedChange(120, 12),
+      script: plantedFlaw('security', FLAW),
+      model: { turnMs: TURN_MS, firstEventMs: FIRST_EVENT_MS },
+      github: { latencyMs: GITHUB_MS },
+    },
+    'seconds',
+  );
+  const ratio = (seconds * 1000) / (2 * TURN_MS);
+  const result = `${seconds.toFixed(1)} s, ${ratio.toFixed(2)} × two turns, ${githubCalls} GitHub calls`;
+  return [{ measure: 'Wall time of 12 files with a finding', result, target: '1.15 ×', met: ratio <= 1.15 }];
+}
+
+async function largeRepository(): Promise<Row[]> {
+  const { ownSeconds } = await median(generatedChange(40_000, 12), 'ownSeconds');
+  return [
+    {
+      measure: 'Own time for 12 files among 40,000',
+      result: `${ownSeconds.toFixed(2)} s`,
+      target: '2 s',
+      met: ownSeconds <= 2,
+    },
+  ];
+}
+
+async function scaling(): Promise<Row[]> {
+  const small = await median(generatedChange(300, 300), 'seconds');
+  const large = await median(generatedChange(3000, 3000), 'seconds');
+  const [time, memory] = [large.seconds / small.seconds, large.peakMb / small.peakMb];
+  return [
+    {
+      measure: 'Time from 300 to 3,000 changed files',
+      result: `${small.seconds.toFixed(1)} s to ${large.seconds.toFixed(1)} s, ${time.toFixed(1)} ×`,
+      target: '12 ×',
+      met: time <= 12,
+    },
+    {
+      measure: 'Peak memory from 300 to 3,000 changed files',
+      result: `${Math.round(small.peakMb)} MB to ${Math.round(large.peakMb)} MB, ${memory.toFixed(1)} ×`,
+      target: '12 ×, 512 MB',
+      met: memory <= 12 && large.peakMb < 512,
+    },
+  ];
+}
+
+export const BENCHMARKS = {
+  cost: batchCost,
+  push: laterPush,
+  wall: wallTime,
+  repository: largeRepository,
+  scaling,
+};
