@@ -85,6 +85,14 @@ describe('a repository case', () => {
     expect(await trusted.read('a.js')).toBe('one\n');
   });
 
+  test('in a partial clone, or with no change, is refused', async () => {
+    const { tree, source, repos } = await history();
+    await tree.git('config', 'uploadpack.allowFilter', 'true');
+    await git(repos, ['clone', '--quiet', '--bare', '--filter=blob:none', `file://${tree.dir}`, 'shop']);
+    await expect(open(source, repos)).rejects.toThrow('A partial clone lacks files');
+    await expect(open({ ...source, head: source.base }, tree.dir)).rejects.toThrow('changes no file');
+  });
+
   test('that cannot be opened says what to do', async () => {
     const { tree, source, repos, fix } = await history();
     await expect(open(source)).rejects.toThrow('Name a folder that holds a clone with --repos');

@@ -13,6 +13,14 @@ import { type Case, caseSchema } from './case';
 const YAML_OPTIONS = { schema: CORE_SCHEMA.withTags(mergeTag), maxDepth: 20, maxAliases: 1000 };
 const PROBLEMS_SHOWN = 10;
 
+/** Causes that the parser's message does not name, by what the line holds. */
+const SYNTAX_FIXES: [RegExp, string][] = [
+  [/^ *\t/, 'Indent with spaces, not tabs'],
+  [/\u00a0/, 'Replace the no-break space with a plain one'],
+  [/^```/, 'Remove the Markdown fence'],
+  [/^\s*\/\//, 'Start a comment with #'],
+];
+
 /** A file that the user named, in any encoding that an editor or a shell saves. */
 export async function readText(path: string, kind: string): Promise<string> {
   const bytes = await readFile(path).catch((error: unknown) => {
@@ -35,7 +43,9 @@ function documentsOf(text: string, file: string): unknown[] {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const line = (error.mark?.line ?? 0) + 1;
-    throw new UsageError(`${file}, line ${line}: ${error.reason}. A case file is YAML or JSON.`);
+    const written = text.split('\n')[line - 1] ?? '';
+    const fix = SYNTAX_FIXES.find(([sign]) => sign.test(written))?.[1] ?? 'A case file is YAML or JSON';
+    throw new UsageError(`${file}, line ${line}: ${error.reason}. ${fix}.`);
   }
 }
 

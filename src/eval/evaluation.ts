@@ -7,7 +7,6 @@ import { openCase } from './opened-case';
 import type { Player } from './players';
 import type { Take } from './recording';
 import type { Mismatch } from './replayer';
-import { findCommits } from './repositories';
 
 /** One side of a comparison, or the only one. */
 export interface Contender {
@@ -37,7 +36,7 @@ export interface Evaluation {
 export async function checkCases({ cases, contenders, repos }: Evaluation): Promise<void> {
   for (const entry of cases) {
     for (const { config } of contenders) configFor(entry, config);
-    if ('repo' in entry.source) await findCommits(entry.id, entry.source, repos);
+    if ('repo' in entry.source) await (await openCase(entry, { repos })).close();
   }
 }
 

@@ -1,8 +1,10 @@
 import { tmpdir } from 'node:os';
 import type { Change } from '../change/change';
 import { readChange } from '../change/diff';
+import { GitError } from '../change/git';
 import { GitSnapshot } from '../change/snapshot';
 import { ObjectStore } from '../change/store';
+import { UsageError } from '../common/errors';
 import type { Intent } from '../context/intent';
 import type { Case, Files } from './case';
 import { findCommits } from './repositories';
@@ -50,9 +52,14 @@ export async function openCase(entry: Case, { repos, ignore = [] }: Opening = {}
       'objects' in origin ? [origin.base, origin.head] : await commitBoth(store, origin.before, origin.after);
     const trusted = new GitSnapshot(store, base);
     const change = await readChange(store, base, head, { ignore, trusted });
+    if (change.files.length === 0)
+      throw new UsageError(`Case ${id} changes no file, and would count as a quiet review. Correct it.`);
     return { change, trusted, intent: { title, description }, close: () => store.close() };
   } catch (error) {
     await store.close();
-    throw error;
+    if (!(error instanceof GitError && 'objects' in origin)) throw error;
+    throw new UsageError(
+      `Case ${id} cannot be read (${error.message}). A partial clone lacks files: use a full one.`,
+    );
   }
 }
