@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../change/change';
-import { sum, unique } from '../common/lists';
+import { groupBy, sum, unique } from '../common/lists';
 import { count } from '../common/words';
 import { languageOf } from './code/languages';
 import type { Excerpt } from './code/related';
@@ -9,6 +9,7 @@ import { LANGUAGE_NOTES } from './language-notes';
 import { type Part, partChars, renderPart, showsLine } from './parts';
 import { numbered } from './rows';
 
+const FLAT_LIST_FILES = 25;
 const FILE_LIST_CHARS = 4000;
 /** Related code gets a share of the batch's size: beyond that it distracts more than it helps. */
 const RELATED = { share: 0.3, least: 3000, most: 9000 };
@@ -21,15 +22,23 @@ export interface Surroundings {
   related: Map<string, Excerpt[]>;
 }
 
+/** A long list names each folder once, since it is part of every prompt. */
 export function renderFileList(files: ChangedFile[]): string {
+  const entry = ({ path, status }: ChangedFile, folder = ''): string =>
+    asLabel(path.slice(folder.length)) + (status === 'modified' ? '' : ` (${status})`);
+  if (files.length <= FLAT_LIST_FILES)
+    return element('changed_files', {}, files.map((file) => entry(file)).join('\n'));
+
   const lines: string[] = [];
-  let size = 0;
-  for (const file of files) {
-    const line = asLabel(file.path) + (file.status === 'modified' ? '' : ` (${file.status})`);
-    if ((size += line.length) > FILE_LIST_CHARS) break;
-    lines.push(line);
+  let [left, listed] = [FILE_LIST_CHARS, 0];
+  for (const [folder, own] of groupBy(files, ({ path }) => path.slice(0, path.lastIndexOf('/') + 1))) {
+    left -= folder.length;
+    const names = own.map((file) => entry(file, folder)).filter((name) => (left -= name.length + 2) >= 0);
+    if (names.length === 0) break;
+    lines.push(`${asLabel(folder) || './'}: ${names.join(', ')}`);
+    listed += names.length;
   }
-  if (lines.length < files.length) lines.push(`and ${count(files.length - lines.length, 'more file')}`);
+  if (listed < files.length) lines.push(`and ${count(files.length - listed, 'more file')}`);
   return element('changed_files', {}, lines.join('\n'));
 }
 
