@@ -7,9 +7,9 @@ export const security: Brief = {
 - Authentication and cryptography: unverified tokens or signatures, guessable or biased randomness, weak password hashing, certificate checks turned off.
 - Exposure: secrets or personal data in code, logs, errors or responses; permissive CORS, cookies or debug settings; an audit trail removed.
 - CI and dependencies: event text expanded in a \`run\` step, a fork's code run with secrets or a write token, code fetched and run unverified.
-In a library, the arguments of a public function and the data that it parses are the attacker's input.`,
+In a library, the data that it is given to parse or process is the attacker's input, and its settings are not. An exposed secret needs no input: say who can read it.`,
   avoid: [
-    'Values that only an operator controls: constants, environment variables, config files, their own command line.',
+    'Injection through values that only an operator controls: constants, environment variables, config files, their own command line.',
     'Hardening or rate limits that would be nice, with no attack that you can describe.',
     'Weak hashes or randomness used for caches, sampling or ids that guard nothing.',
     'Test code and made-up credentials in it, unless it runs with real secrets.',
