@@ -18,23 +18,33 @@ function marginOf(text: string): number {
   return Math.min(...text.split('\n').flatMap((line) => (line.trim() ? line.search(/\S/) : [])));
 }
 
-function shortened(text: string, margin: number, sign = ''): string[] {
-  const lines = text.split('\n').map((line) => line.slice(margin));
+function shortened(lines: string[], sign = ''): string[] {
   const shown = lines.slice(0, CODE_LINES).map((line) => sign + clip(line, CODE_LINE_CHARS));
   return lines.length > CODE_LINES ? [...shown, `${sign}…`] : shown;
+}
+
+/** Lines that the fix leaves alone at either end are context, so that the eye goes to what changes. */
+function diffLines(before: string[], after: string[]): string[] {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return [
+    ...shortened(before.slice(0, start), '  '),
+    ...shortened(before.slice(start, before.length - end), '- '),
+    ...shortened(after.slice(start, after.length - end), '+ '),
+    ...shortened(before.slice(before.length - end), '  '),
+  ];
 }
 
 function codeOf({ quote, suggestion, side, path }: Finding): string {
   if (!quote.trim()) return '';
   const margin = marginOf(`${quote}\n${suggestion}`);
-  if (!suggestion && side === 'new')
-    return codeBlock(shortened(quote, margin).join('\n'), /\.([a-z]{1,6})$/.exec(path)?.[1]);
-  return codeBlock(
-    [...shortened(quote, margin, '- '), ...(suggestion ? shortened(suggestion, margin, '+ ') : [])].join(
-      '\n',
-    ),
-    'diff',
-  );
+  const linesOf = (text: string): string[] =>
+    text ? text.split('\n').map((line) => line.slice(margin)) : [];
+  if (suggestion || side === 'old')
+    return codeBlock(diffLines(linesOf(quote), linesOf(suggestion)).join('\n'), 'diff');
+  return codeBlock(shortened(linesOf(quote)).join('\n'), /\.([a-z]{1,6})$/.exec(path)?.[1]);
 }
 
 export function findingHeading(finding: Finding, { link, followUp }: FindingStyle): string {
