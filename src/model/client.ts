@@ -4,7 +4,7 @@ import type Anthropic from '@anthropic-ai/sdk';
 import { messageOf } from '../common/errors';
 import type { Connection, Request } from './connection';
 import { classify, ModelFailure, wasFree } from './failure';
-import { CACHE_WRITE_FACTOR, costOf, priceOf, type Tokens } from './prices';
+import { CACHE_WRITE_FACTOR, costOf, priceOf, promptTokens, type Tokens } from './prices';
 import { type Demand, type Grant, type Lane, Scheduler } from './scheduler';
 import type { CallRecord } from './usage';
 
@@ -12,7 +12,7 @@ const ATTEMPTS = 5;
 /** When the service says how long to wait, waiting is likely to help. */
 const ATTEMPTS_WHEN_TOLD = 12;
 const BACKOFF_MS = 500;
-/** After this many calls in a row have used up their attempts, the service is down. */
+/** After this many calls in a row have used up their attempts, their model is down. */
 const OUTAGE_CALLS = 3;
 /** What the service adds to a prompt for tools and structured output. */
 const HIDDEN_PROMPT_TOKENS = 1500;
@@ -58,10 +58,11 @@ export class ModelClient {
   private readonly scheduler: Scheduler;
   private readonly halt = new AbortController();
   private readonly timer: NodeJS.Timeout;
-  private readonly missingModels = new Map<string, unknown>();
+  /** Unknown or down, each with the error that showed it. The other models go on. */
+  private readonly lostModels = new Map<string, unknown>();
+  private readonly exhaustedInARow = new Map<string, number>();
   private readonly warming = new Map<string, Promise<void>>();
   private pausedUntil = 0;
-  private exhaustedInARow = 0;
 
   constructor(
     /** The way to the model, or the reason why every call will fail. */
@@ -102,14 +103,18 @@ export class ModelClient {
     const demand = demandOf(request, caller.lane);
     for (let attempt = 1; ; attempt++) {
       try {
-        const message = await this.attempt(connection, request, caller, await this.scheduler.acquire(demand));
-        this.exhaustedInARow = 0;
+        const grant = await this.scheduler.acquire(demand);
+        const message = await this.attempt(connection, request, caller, grant);
+        this.exhaustedInARow.delete(request.model);
+        // It was the budget that cut this answer, so a smaller request would fare no better.
+        if (message.stop_reason === 'max_tokens' && grant.maxTokens < request.max_tokens)
+          throw this.scheduler.shortfall();
         return message;
       } catch (error) {
         if (this.halt.signal.aborted) throw this.halt.signal.reason;
         const failure = classify(error, request.model, caller.setting);
         if (failure.kind !== 'transient') throw failure;
-        await this.backOff(failure, attempt);
+        await this.backOff(request.model, failure, attempt);
       }
     }
   }
@@ -120,7 +125,7 @@ export class ModelClient {
     this.halt.abort(failure);
   }
 
-  private async backOff(failure: ModelFailure, attempt: number): Promise<void> {
+  private async backOff(model: string, failure: ModelFailure, attempt: number): Promise<void> {
     const told = failure.retryAfterMs;
     const wait =
       told === undefined
@@ -130,9 +135,11 @@ export class ModelClient {
       attempt >= (told === undefined ? ATTEMPTS : ATTEMPTS_WHEN_TOLD) ||
       Date.now() + wait > this.limits.deadline
     ) {
-      const reason = `${failure.message}. Rerun when it is back`;
-      if (++this.exhaustedInARow >= OUTAGE_CALLS) this.scheduler.stop(new ModelFailure('fatal', reason));
-      throw new ModelFailure('failed', reason);
+      const exhausted = new ModelFailure('failed', `${failure.message}. Rerun when it is back`);
+      const inARow = (this.exhaustedInARow.get(model) ?? 0) + 1;
+      this.exhaustedInARow.set(model, inARow);
+      if (inARow >= OUTAGE_CALLS) this.lostModels.set(model, exhausted);
+      throw exhausted;
     }
     if (failure.crowded) this.pausedUntil = Math.max(this.pausedUntil, Date.now() + wait);
     await this.pause(wait);
@@ -165,10 +172,10 @@ export class ModelClient {
     grant: Grant,
   ): Promise<Anthropic.Message> {
     const release = await this.takeTurn(request, caller);
-    if (this.halt.signal.aborted || this.missingModels.has(request.model)) {
+    if (this.halt.signal.aborted || this.lostModels.has(request.model)) {
       release();
       grant.settle(0);
-      throw this.missingModels.get(request.model) ?? this.halt.signal.reason;
+      throw this.lostModels.get(request.model) ?? this.halt.signal.reason;
     }
     const started = Date.now();
     let usage: Anthropic.Usage | undefined;
@@ -198,19 +205,19 @@ export class ModelClient {
       usage = message.usage;
       const cost = record(message.stop_reason ?? 'no stop reason');
       // A gateway that reports no usage must not switch the budget off.
-      grant.settle(cost > 0 ? cost : grant.reservedUsd);
+      if (promptTokens(tokensOf(usage)) > 0) grant.settle(cost);
+      else grant.forfeit(grant.reservedUsd);
       return message;
     } catch (error) {
       const failure = classify(error, request.model, caller.setting);
       record(this.halt.signal.aborted ? messageOf(this.halt.signal.reason) : failure.message);
       // Before the slot is freed, so that no waiting call repeats the mistake.
       if (failure.kind === 'fatal') this.stop(failure.message);
-      if (failure.kind === 'unknown-model') this.missingModels.set(request.model, error);
+      if (failure.kind === 'unknown-model') this.lostModels.set(request.model, error);
       // What a broken stream went on to generate is never reported, so the budget assumes the most.
-      const unreported = usage
-        ? costOf(request.model, { ...tokensOf(usage), output_tokens: grant.maxTokens })
-        : grant.reservedUsd;
-      grant.settle(wasFree(error) ? 0 : unreported);
+      const most = { ...tokensOf(usage), output_tokens: grant.maxTokens };
+      if (wasFree(error)) grant.settle(0);
+      else grant.forfeit(promptTokens(most) > 0 ? costOf(request.model, most) : grant.reservedUsd);
       throw error;
     } finally {
       release();

@@ -62,7 +62,7 @@ export class Conversation {
     const start =
       this.messages.length === 0 ? [{ type: 'text', text: shared, ...(prefix && CACHED) } as const] : [];
     this.messages.push({ role: 'user', content: [...start, { type: 'text', text }] });
-    for (;;) {
+    for (let answer = ''; ;) {
       const message = await this.client.send(this.request(), this.opening);
       const stop = message.stop_reason;
       if (stop === 'refusal') throw new ModelFailure('refused', `${model} refused to answer`);
@@ -75,9 +75,10 @@ export class Conversation {
       const texts = content.filter((block) => block.type === 'text');
       // The API takes no turn that is empty or only thinking.
       if (calls.length + texts.length > 0) this.messages.push({ role: 'assistant', content });
+      // A paused turn goes on where it stopped, so its text is the start of the answer.
+      answer = calls.length > 0 ? '' : answer + texts.map((block) => block.text).join('');
       if (calls.length === 0 && stop !== 'pause_turn') {
-        if (stop === 'end_turn' || stop === 'stop_sequence')
-          return texts.map((block) => block.text).join('\n');
+        if (stop === 'end_turn' || stop === 'stop_sequence') return answer;
         throw new ModelFailure('failed', `${model} stopped for the unexpected reason ${stop}. Rerun`);
       }
       if (++this.toolTurns > TOOL_TURNS + 1) {

@@ -27,6 +27,7 @@ export const PRICES: Record<string, Price & { long?: Price }> = {
   'claude-opus-4-8': price(5, 25, 0.5),
   'claude-opus-4-7': price(5, 25, 0.5),
   'claude-opus-4-6': price(5, 25, 0.5),
+  'claude-opus-4-5': price(5, 25, 0.5),
   'claude-sonnet-4-6': price(3, 15, 0.3),
   'claude-haiku-4-5': price(1, 5, 0.1),
 };
@@ -35,6 +36,8 @@ export const PRICES: Record<string, Price & { long?: Price }> = {
 const LONG_PROMPT_TOKENS = 100_000;
 /** For the five-minute cache, the only one we write to. */
 export const CACHE_WRITE_FACTOR = 1.25;
+/** Bedrock charges more for an id that is not `global`. */
+const REGIONAL = { ids: /(?<!global\.)anthropic\.claude-/, factor: 1.1 };
 const DEAREST = Object.values(PRICES).reduce((a, b) =>
   price(Math.max(a.input, b.input), Math.max(a.output, b.output), Math.max(a.cacheRead, b.cacheRead)),
 );
@@ -50,7 +53,9 @@ export function isPriced(model: string): boolean {
 
 export function priceOf(model: string, promptTokens: number): Price {
   const known = isPriced(model) ? PRICES[baseName(model)] : undefined;
-  return (promptTokens > LONG_PROMPT_TOKENS ? known?.long : undefined) ?? known ?? DEAREST;
+  const listed = (promptTokens > LONG_PROMPT_TOKENS ? known?.long : undefined) ?? known ?? DEAREST;
+  const factor = REGIONAL.ids.test(model) ? REGIONAL.factor : 1;
+  return price(listed.input * factor, listed.output * factor, listed.cacheRead * factor);
 }
 
 export function promptTokens(tokens: Tokens): number {

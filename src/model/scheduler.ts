@@ -23,6 +23,8 @@ export interface Grant {
   reservedUsd: number;
   /** Frees the slot and the reservation, and counts `usd` as spent. */
   settle(usd: number): void;
+  /** The same for a call that reported no cost, where `usd` is the most that it can have cost. */
+  forfeit(usd: number): void;
 }
 
 interface Waiter extends Demand {
@@ -38,6 +40,7 @@ export class Scheduler {
   private running = 0;
   /** Spent or reserved. */
   private committedUsd = 0;
+  private forfeitedUsd = 0;
   private stopped?: ModelFailure;
 
   constructor(
@@ -71,6 +74,19 @@ export class Scheduler {
     this.admit();
   }
 
+  shortfall(): ModelFailure {
+    // Without this the reader would see a spent budget beside a cost of nearly nothing.
+    const cause =
+      this.forfeitedUsd > this.budgetUsd / 4
+        ? ', because calls that broke off or reported no usage count at their highest possible cost'
+        : '';
+    const remedy = 'Raise `max_cost_usd`, or rerun to go on from here';
+    return new ModelFailure(
+      'failed',
+      `the budget of ${dollars(this.budgetUsd)} did not reach${cause}. ${remedy}`,
+    );
+  }
+
   private admit(): void {
     if (this.stopped) for (const waiter of this.waiting.splice(0)) waiter.reject(this.stopped);
     for (let next; (next = this.waiting[0]) && this.running < this.concurrency;) {
@@ -83,12 +99,8 @@ export class Scheduler {
       this.waiting.shift();
       const maxTokens = fits ? next.maxTokens : Math.floor((free - next.inputUsd) / next.usdPerOutputToken);
       if (maxTokens >= MIN_OUTPUT_TOKENS) this.grant(next, maxTokens);
-      else next.reject(new ModelFailure('failed', this.shortfall()));
+      else next.reject(this.shortfall());
     }
-  }
-
-  private shortfall(): string {
-    return `the budget of ${dollars(this.budgetUsd)} did not reach. Raise \`max_cost_usd\`, or rerun to go on from here`;
   }
 
   private grant(waiter: Waiter, maxTokens: number): void {
@@ -100,6 +112,10 @@ export class Scheduler {
       this.committedUsd += usd - reservedUsd;
       this.admit();
     };
-    waiter.resolve({ maxTokens, reservedUsd, settle });
+    const forfeit = (usd: number): void => {
+      this.forfeitedUsd += usd;
+      settle(usd);
+    };
+    waiter.resolve({ maxTokens, reservedUsd, settle, forfeit });
   }
 }

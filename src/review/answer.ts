@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SEVERITIES } from '../common/severity';
+import { SEVERITIES, type Severity } from '../common/severity';
 import { clip, oneLine } from '../common/words';
 import { choice, isMapping, number } from '../config/values';
 
@@ -100,21 +100,27 @@ function closingBrace(text: string, start: number): number {
 
 const MAX_OBJECTS_TRIED = 50;
 
-/** The JSON objects in an answer, which a gateway may have put in a fence or after prose. */
-export function objectsIn(text: string): Record<string, unknown>[] {
+function dissect(text: string): { objects: Record<string, unknown>[]; rest: string } {
   const objects: Record<string, unknown>[] = [];
+  let [rest, from] = ['', 0];
   const opening = /\{\s*"/g;
   for (let tried = 0, match; tried < MAX_OBJECTS_TRIED && (match = opening.exec(text)); tried++) {
     const end = closingBrace(text, match.index);
     try {
       const value: unknown = JSON.parse(text.slice(match.index, end + 1));
       if (isMapping(value)) objects.push(value);
-      opening.lastIndex = end;
+      rest += text.slice(from, match.index);
+      from = opening.lastIndex = end + 1;
     } catch {
       // Braces in prose. The answer may still follow.
     }
   }
-  return objects;
+  return { objects, rest: rest + text.slice(from) };
+}
+
+/** The JSON objects in an answer, which a gateway may have put in a fence or after prose. */
+export function objectsIn(text: string): Record<string, unknown>[] {
+  return dissect(text).objects;
 }
 
 /** All lists count: prose may quote an empty answer before or after the real one. */
@@ -125,10 +131,22 @@ function listIn(text: string, key: string): unknown[] | undefined {
   return lists.length === 0 ? undefined : lists.flat();
 }
 
+export interface Claims {
+  claims: Claim[];
+  /** What is wrong with each of the others. */
+  malformed: string[];
+  /** How severe each of those says it is, or could be where it does not say. */
+  atStake: Severity[];
+}
+
+const BEGUN_FINDINGS = /\bfindings["']?\s*:\s*\[\s*\{/;
+const stakeSchema = claimSchema.pick({ severity: true }).catch({ severity: 'critical' });
+
 /** `undefined` where the text is no answer at all, which is not the same as finding nothing. */
-export function parseClaims(text: string): { claims: Claim[]; malformed: string[] } | undefined {
+export function parseClaims(text: string): Claims | undefined {
   const items = listIn(text, 'findings');
-  if (!items) return undefined;
+  // Beside findings in broken JSON, a list that does parse is a quotation and not the answer.
+  if (!items || BEGUN_FINDINGS.test(dissect(text).rest)) return undefined;
   const results = items.map((item) => claimSchema.safeParse(item));
   const malformed = results.flatMap(({ error }, i) =>
     error
@@ -137,7 +155,8 @@ export function parseClaims(text: string): { claims: Claim[]; malformed: string[
         ]
       : [],
   );
-  return { claims: results.flatMap(({ data }) => data ?? []), malformed };
+  const atStake = items.filter((_, i) => results[i]!.error).map((item) => stakeSchema.parse(item).severity);
+  return { claims: results.flatMap(({ data }) => data ?? []), malformed, atStake };
 }
 
 export function parseVerdicts(text: string): Verdict[] {

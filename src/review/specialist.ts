@@ -1,5 +1,6 @@
 import { unique } from '../common/lists';
 import { messageOf } from '../common/errors';
+import { lowerOf } from '../common/severity';
 import { bisect, type Part, showsLine } from '../context/parts';
 import type { Config } from '../config/schema';
 import type { ModelChoice } from '../model/conversation';
@@ -85,10 +86,9 @@ async function interview(
   const { misses, added } = take(second?.claims ?? []);
   const stillBad = misses.length + (second?.malformed.length ?? 0);
   reading.ungrounded += Math.max(problems.length - added, stillBad);
-  // A reviewer that had something to say and never said it legibly has not found nothing.
-  const legible =
-    Boolean(first?.claims.length) || (second && (second.claims.length > 0 || second.malformed.length === 0));
-  if (!legible)
+  // A reviewer that had something serious to say and never said it legibly has not found nothing.
+  const last = second ?? first;
+  if (!last || last.atStake.some((stake) => couldBlock(lowerOf(stake, reviewer.max_severity), bench.config)))
     throw new ModelFailure('failed', `the ${reviewer.name} reviewer gave no usable answer, twice. Rerun`);
 }
 

@@ -1,5 +1,5 @@
 import { chunks, groupBy, halves } from '../common/lists';
-import { lowerOf } from '../common/severity';
+import { lowerOf, severityRank } from '../common/severity';
 import type { Part } from '../context/parts';
 import { ModelFailure } from '../model/failure';
 import { searchesFor } from './absence';
@@ -19,6 +19,8 @@ export interface Ruling {
   judged?: Judged;
 }
 
+const gravity = ({ severity = 'critical' }: Verdict): number => severityRank(severity);
+
 async function hear(
   say: Say,
   task: string,
@@ -29,8 +31,8 @@ async function hear(
   const take = (answer: string): void => {
     const given = groupBy(parseVerdicts(answer), ({ id }) => id);
     for (const id of open()) {
-      const [verdict, ...others] = given.get(id) ?? [];
-      // Two verdicts that disagree are none.
+      const [verdict, ...others] = (given.get(id) ?? []).sort((a, b) => gravity(b) - gravity(a));
+      // Two verdicts that disagree are none. Where only their severities do, the higher stands.
       if (verdict && others.every((other) => other.verdict === verdict.verdict)) verdicts.set(id, verdict);
     }
   };
