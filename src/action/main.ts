@@ -12,6 +12,8 @@ import { onDispatch, onPull } from './review-events';
 import { Runner } from './runner';
 import { readSite, readTrigger, type Trigger } from './trigger';
 
+const LINGER_MS = 2000;
+
 function handle(job: Job, trigger: Trigger): Promise<Result> {
   switch (trigger.kind) {
     case 'pull':
@@ -59,5 +61,7 @@ export async function runAction(): Promise<void> {
     await runner.finish({ report }, {}).catch(() => runner.fail(messageOf(error)));
   } finally {
     await job?.close();
+    // A stalled connection or a child of git can outlive its caller, and would keep the job running.
+    setTimeout(() => process.exit(), LINGER_MS).unref();
   }
 }

@@ -6,7 +6,7 @@ import { rerunFailedJob } from '../github/reruns';
 import { isGreen } from '../review/gate';
 import { input } from './inputs';
 import type { Job } from './job';
-import { readWorkflow, type Trigger } from './trigger';
+import { type PullEvent, readWorkflow } from './trigger';
 
 const LAG_ATTEMPTS = 4;
 
@@ -33,16 +33,23 @@ export async function checkPull(
   return result;
 }
 
-export async function onPull(
-  job: Job,
-  { number, head, before }: Extract<Trigger, { kind: 'pull' }>,
-): Promise<Result> {
+/** The API can lag behind the event. Going by it would leave a green job on a change that nobody read. */
+function lagsBehind(pull: Pull, { before, pull_request: sent }: PullEvent): boolean {
+  const moved = pull.head.sha !== sent.head.sha;
+  const differs =
+    moved || pull.draft !== sent.draft || pull.state !== sent.state || pull.base.ref !== sent.base?.ref;
+  const older = Date.parse(pull.updated_at) < Date.parse(sent.updated_at);
+  return (moved && pull.head.sha === before) || (differs && older);
+}
+
+export async function onPull(job: Job, event: PullEvent): Promise<Result> {
+  const { number } = event.pull_request;
+  const head = event.pull_request.head.sha;
   job.claimed = head;
   let pull = await getPull(job.github, number);
-  // The API can lag behind the event. Skipping then would leave a green job on a commit that nobody read.
-  for (let attempt = 1; pull.head.sha === before && before !== head; attempt++) {
+  for (let attempt = 1; lagsBehind(pull, event); attempt++) {
     if (attempt > LAG_ATTEMPTS)
-      throw new Error(`GitHub still gives ${before} as the head of the pull request. Rerun.`);
+      throw new Error(`GitHub still gives pull request ${number} as it was before this event. Rerun.`);
     await sleep(attempt * 500);
     pull = await getPull(job.github, number);
   }

@@ -7,8 +7,16 @@ import type { Workflow } from '../github/reruns';
 
 const pullEvent = z.object({
   before: z.string().optional(),
-  pull_request: z.object({ number: z.int(), head: z.object({ sha }) }),
+  pull_request: z.object({
+    number: z.int(),
+    head: z.object({ sha }),
+    base: z.object({ ref: z.string() }).optional(),
+    state: z.string().catch('open'),
+    draft: z.boolean().catch(false),
+    updated_at: z.string().catch(''),
+  }),
 });
+export type PullEvent = z.infer<typeof pullEvent>;
 
 const commentEvent = z.object({
   action: z.string(),
@@ -25,7 +33,7 @@ export type CommentEvent = z.infer<typeof commentEvent>;
 const queueEvent = z.object({ merge_group: z.object({ head_sha: sha, head_ref: z.string().catch('') }) });
 
 export type Trigger =
-  | { kind: 'pull'; number: number; head: string; before?: string }
+  | ({ kind: 'pull' } & PullEvent)
   | { kind: 'dispatch'; branch: string }
   | ({ kind: 'comment' } & CommentEvent)
   | { kind: 'queue'; head: string; ref: string };
@@ -40,10 +48,8 @@ export function readTrigger(env: NodeJS.ProcessEnv): Trigger {
   };
   switch (env.GITHUB_EVENT_NAME) {
     case 'pull_request':
-    case 'pull_request_target': {
-      const { pull_request: pull, before } = payload(pullEvent);
-      return { kind: 'pull', number: pull.number, head: pull.head.sha, before };
-    }
+    case 'pull_request_target':
+      return { kind: 'pull', ...payload(pullEvent) };
     case 'workflow_dispatch':
       return { kind: 'dispatch', branch: env.GITHUB_REF?.replace(/^refs\/heads\//, '') ?? '' };
     case 'issue_comment':

@@ -70,8 +70,13 @@ export function explainFailure(action: string, permission: string, error: unknow
 const backOff = (attempt: number): Promise<void> => sleep(250 * 2 ** attempt * (0.5 + Math.random() / 2));
 
 export function connectGitHub(site: Site, send: typeof fetch): GitHub {
-  const timed: typeof fetch = (url, init) => send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
-  const octokit = getOctokit(site.token, { baseUrl: site.apiUrl, request: { fetch: timed } });
+  const whole: typeof fetch = async (url, init) => {
+    const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
+    await response.clone().arrayBuffer();
+    return response;
+  };
+  const octokit = getOctokit(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
   // Octokit's retry plugin would repeat a write that had in fact succeeded.
   octokit.hook.wrap('request', async (request, options) => {
     const creates =

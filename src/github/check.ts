@@ -1,6 +1,6 @@
 import { messageOf } from '../common/errors';
 import type { Dismissal } from '../review/finding';
-import { blankReport } from '../review/gate';
+import { blankReport, isGreen } from '../review/gate';
 import type { Report } from '../review/report';
 import { type Discussion, readDiscussion } from './discussion';
 import type { Pull } from './pull';
@@ -84,12 +84,19 @@ export async function runCheck(venue: Venue, check: Check): Promise<Result> {
   const { github, log, runUrl } = venue;
   const { pull, write, signal } = check;
   const head = pull.head.sha;
-  const post = async (status: Status): Promise<unknown> => write && setStatus(github, log, head, status);
+  const post = async (status: Status): Promise<boolean> => write && setStatus(github, log, head, status);
 
   const pending = check.refresh || post({ state: 'pending', description: 'Reviewing', url: runUrl });
   const before = readDiscussion(venue, pull.number);
   const attempted = await attempt(venue, check, before);
-  await pending;
+  const claimed = await pending;
+  // Another run may have taken over the same commit. Without our pending status there is no telling.
+  const isOvertaken = async (): Promise<boolean> =>
+    claimed &&
+    currentStatus(github, head).then(
+      (status) => status?.url !== runUrl,
+      () => false,
+    );
 
   if (!attempted) {
     await post({
@@ -103,22 +110,22 @@ export async function runCheck(venue: Venue, check: Check): Promise<Result> {
   if (attempted.stale === 'pushed')
     return { report: { ...skipped('A newer commit was pushed.', head).report, usage } };
   // The commit is the same, so a skipped and therefore green job would count for it.
-  if (attempted.stale === 'retargeted') return { report: { ...failed(RETARGETED, head), usage } };
+  if (attempted.stale === 'retargeted') {
+    const report = { ...failed(RETARGETED, head), usage };
+    if (!(await isOvertaken())) await post(statusFor(report, runUrl));
+    return { report };
+  }
 
   const reviewed = withOverride(attempted, pull, await before, check.override);
   const finalReport = (): Report => (signal?.aborted ? asCancelled(reviewed.report) : reviewed.report);
-  // The run that cancelled this one may have taken over the same commit.
-  const overtaken =
-    signal?.aborted &&
-    write &&
-    (await currentStatus(github, head).then(
-      (status) => status?.url !== runUrl,
-      () => false,
-    ));
-  if (!write || overtaken) return { report: finalReport(), error: attempted.error };
+  if (!write || (signal?.aborted && (await isOvertaken())))
+    return { report: finalReport(), error: attempted.error };
 
   const commentUrl = await publishComments(venue, pull, { ...reviewed, report: finalReport() });
+  const posted = finalReport();
+  await post(statusFor(posted, commentUrl ?? runUrl));
+  // The cancellation may have come while the success was on its way.
   const report = finalReport();
-  await post(statusFor(report, commentUrl ?? runUrl));
+  if (isGreen(posted) && !isGreen(report)) await post(statusFor(report, runUrl));
   return { report, commentUrl, error: attempted.error };
 }

@@ -9,6 +9,7 @@ const pullSchema = z.object({
   number: z.int(),
   state: z.string(),
   draft: z.boolean().catch(false),
+  updated_at: z.string().catch(''),
   title: z.string().catch(''),
   body: z.string().catch(''),
   user: z.object({ login: z.string() }).catch({ login: 'ghost' }),
@@ -41,11 +42,11 @@ export async function getPull(github: GitHub, number: number): Promise<Pull> {
 }
 
 export async function pullOfBranch(github: GitHub, branch: string): Promise<number> {
-  const { data } = await github.octokit.rest.pulls.list({
-    ...github.scope,
-    state: 'open',
-    head: `${github.owner}:${branch}`,
-  });
+  const { data } = await github.octokit.rest.pulls
+    .list({ ...github.scope, state: 'open', head: `${github.owner}:${branch}` })
+    .catch((error: unknown) => {
+      throw new Error(explainFailure(`find the pull request of ${branch}`, 'pull-requests: read', error));
+    });
   if (data.length === 1) return data[0]!.number;
   const found =
     data.length === 0

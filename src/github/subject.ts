@@ -1,12 +1,18 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
 import { readChange } from '../change/diff';
 import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
-import { type Overrides, trustedConfig, withOverrides } from '../config/load';
-import type { Config } from '../config/schema';
+import { CONFIG_PATHS, type Overrides, trustedConfig, withOverrides } from '../config/load';
+import { parseConfig } from '../config/parse';
+import { type Config, defaultConfig } from '../config/schema';
 import type { ReviewInput } from '../review/orchestrator';
-import type { GitHub } from './api';
+import { type GitHub, statusOf } from './api';
 import { fetchPull } from './commits';
 import { intentOf, type Pull } from './pull';
+
+/** Nearly every fetch is done by then, and costs no call to learn the time limit. */
+const SLOW_FETCH_MS = 10_000;
 
 export interface PullSource {
   github: GitHub;
@@ -24,11 +30,49 @@ export type Subject = Pick<
   'change' | 'config' | 'trusted' | 'intent' | 'configPaths' | 'notices'
 >;
 
+/** The config comes with the fetch, so the time limit for a slow fetch has to come from the API. */
+async function minutesAllowed({ github, config, configPath }: PullSource, pull: Pull): Promise<number> {
+  if (config) return config.timeout_minutes;
+  for (const path of configPath ? [configPath.replace(/^\.?\//, '')] : CONFIG_PATHS) {
+    try {
+      const { data } = await github.octokit.rest.repos.getContent({
+        ...github.scope,
+        path,
+        ref: `refs/heads/${pull.base.ref}`,
+      });
+      const { content } = z.object({ content: z.string() }).parse(data);
+      return parseConfig(Buffer.from(content, 'base64').toString(), path).timeout_minutes;
+    } catch (error) {
+      if (statusOf(error) !== 404) break;
+    }
+  }
+  return defaultConfig().timeout_minutes;
+}
+
+async function fetchInTime(source: PullSource, pull: Pull): ReturnType<typeof fetchPull> {
+  const started = Date.now();
+  const settled = new AbortController();
+  const signal = AbortSignal.any([settled.signal, ...(source.signal ? [source.signal] : [])]);
+  const overdue = async (): Promise<never> => {
+    await sleep(SLOW_FETCH_MS, undefined, { signal });
+    const deadline = started + (await minutesAllowed(source, pull)) * 60_000;
+    await sleep(Math.max(0, deadline - Date.now()), undefined, { signal });
+    throw new Error(
+      'The time limit was reached while fetching the commits. Rerun, or raise `timeout_minutes`.',
+    );
+  };
+  try {
+    return await Promise.race([fetchPull(source.github, pull, source.store, signal), overdue()]);
+  } finally {
+    settled.abort();
+  }
+}
+
 /** All that the core needs to know of a pull request. */
 export async function loadPull(source: PullSource, pull: Pull): Promise<Subject> {
   const { github, store } = source;
   const intent = intentOf(github, pull);
-  const { tip, mergeBase } = await fetchPull(github, pull, store, source.signal);
+  const { tip, mergeBase } = await fetchInTime(source, pull);
   const trusted = new GitSnapshot(store, tip);
   const { config, notices, paths } = source.config
     ? { config: source.config, notices: [], paths: [] }

@@ -9,7 +9,10 @@ const COMMENT_CHARS = 65_536;
 export function summaryBody(render: (maxChars: number) => string, memory: Memory | undefined): string {
   const start = `${SUMMARY_MARKER} v1 -->\n`;
   const end = memoryBlock(memory);
-  return start + render(COMMENT_CHARS - start.length - end.length) + end;
+  const room = COMMENT_CHARS - start.length - end.length;
+  const text = render(room);
+  // Escaping can swell even the shortest rendering. That one holds no code block, so any line end is safe to cut at.
+  return start + (text.length > room ? text.slice(0, text.lastIndexOf('\n', room)) : text) + end;
 }
 
 /**
@@ -24,8 +27,8 @@ export async function publishSummary(
 ): Promise<string> {
   const { octokit, scope } = github;
   const ours = await login;
-  const list = async (): Promise<Comment[]> =>
-    (await listComments(github, number)).filter((comment) => isOurs(comment, ours, SUMMARY_MARKER));
+  const list = async (author = ours): Promise<Comment[]> =>
+    (await listComments(github, number)).filter((comment) => isOurs(comment, author, SUMMARY_MARKER));
   const keepOldest = async ([oldest, ...extras]: Comment[]): Promise<string | undefined> => {
     if (!oldest) return undefined;
     try {
@@ -45,6 +48,6 @@ export async function publishSummary(
   const edited = await keepOldest(known ?? (await list()));
   if (edited) return edited;
   const created = await createComment(github, number, ours, SUMMARY_MARKER, body);
-  // Two runs can both find no summary and both create one.
-  return (await keepOldest(await list().catch(() => []))) ?? created.html_url;
+  // Two runs can both find no summary and both create one. The new comment also settles who we are.
+  return (await keepOldest(await list(created.user.login).catch(() => []))) ?? created.html_url;
 }
