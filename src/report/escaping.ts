@@ -1,10 +1,17 @@
 import { oneLine, showInvisible } from '../common/words';
 
 const ZERO_WIDTH = '\u200b';
+/** GitHub draws a block in one of these languages and does not show its text. */
+const DRAWN = /^(math|mermaid|stl|geojson|topojson)$/;
 
-/** Tools that look for our markers read the raw comment, where code is not escaped. */
-function withoutMarkers(text: string): string {
-  return text.replace(/(<!--\s*ai)(-review)/g, `$1${ZERO_WIDTH}$2`);
+function asCode(text: string): string {
+  return (
+    showInvisible(text)
+      // Tools that look for our markers read the raw comment, where code is not escaped.
+      .replace(/(<!--\s*ai)(-review)/g, `$1${ZERO_WIDTH}$2`)
+      // GitHub's parser counts backticks only so far, and a fence that outgrows that holds nothing in.
+      .replace(/`{32}(?=`)/g, `$&${ZERO_WIDTH}`)
+  );
 }
 
 function fenceFor(text: string, least: number): string {
@@ -27,7 +34,7 @@ export function literal(text: string): string {
 }
 
 export function inlineCode(text: string): string {
-  const code = withoutMarkers(showInvisible(text).replaceAll('\n', '\\n')) || ' ';
+  const code = asCode(text).replaceAll('\n', '\\n') || ' ';
   const fence = fenceFor(code, 1);
   const pad = /^[` ]|[` ]$/.test(code) && code.trim() ? ' ' : '';
   return `${fence}${pad}${code}${pad}${fence}`;
@@ -41,9 +48,10 @@ export function prose(text: string): string {
     .join('');
 }
 
-export function codeBlock(code: string, language = ''): string {
+export function codeBlock(text: string, language = ''): string {
+  const code = asCode(text);
   const fence = fenceFor(code, 3);
-  return `${fence}${language}\n${withoutMarkers(showInvisible(code))}\n${fence}`;
+  return `${fence}${DRAWN.test(language) ? '' : language}\n${code}\n${fence}`;
 }
 
 /** `summary` is our own text. */
