@@ -13,6 +13,8 @@ export async function hidingAttributes(trusted: GitSnapshot, paths: string[]): P
   );
   if (files.length === 0 || paths.length === 0) return hidden;
 
+  // Git passes over an attribute file that a partial clone has not fetched yet.
+  await Promise.all(files.map(([, { id }]) => trusted.store.blob(id)));
   // `check-attr --source` needs git 2.40. An index that holds only the attribute files works everywhere.
   const env = { GIT_INDEX_FILE: join(trusted.store.directory, `index-${randomUUID()}`) };
   const index = files.map(([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');

@@ -1,17 +1,17 @@
 import { digest } from '../common/digest';
-import { chunks } from '../common/lists';
+import { chunks, groupBy } from '../common/lists';
 import { count } from '../common/words';
+import { ASSET_SKIP, hasAssetName, isAsset } from './assets';
 import { type Change, type ChangedFile, splitLines } from './change';
 import { type BlobPair, diffPairs } from './edits';
 import { decodeText, utf16Of } from './encoding';
 import { type Entry, listEntries, modeNotes, statusOf, SUBMODULE } from './entries';
 import { LIMITS, megabytes } from './limits';
 import {
-  ASSET_SKIP,
+  checkLineLengths,
   type IgnoreRule,
   ignoreRules,
-  isAsset,
-  overlongLine,
+  type RuleFor,
   type Selection,
   unreviewed,
 } from './selection';
@@ -41,8 +41,8 @@ async function readSide(store: ObjectStore, path: string, { mode, id }: TreeEntr
   }
   const text = asset ? undefined : decodeText(bytes);
   if (text === undefined) return { asset, problem: 'binary data that is no image, font or media file' };
-  // Git finds the same lines in every encoding but UTF-16.
-  return utf16Of(bytes) ? written(text) : { text, id };
+  // Git finds the same lines in every encoding but UTF-16, and takes a lone byte-order mark for one.
+  return utf16Of(bytes) || (text === '' && size > 0) ? written(text) : { text, id };
 }
 
 /** Fills in the file's text, and returns the blobs to compare where there is something to compare. */
@@ -71,12 +71,14 @@ async function load(
   };
 }
 
-function draftsOf(entry: Entry, ruleFor: (path: string) => IgnoreRule | undefined): Draft[] {
+function draftsOf(entry: Entry, ruleFor: RuleFor): Draft[] {
   const { path, oldPath, before, after } = entry;
-  const rule = ruleFor(path);
-  // As a rename, a move out of an ignored folder would bring in code that nobody has read,
+  const rule = ruleFor(path, (after ?? before)?.mode);
+  // As a rename, a move out of an ignored folder or an asset's name would bring in code that nobody has read,
   // and a move into one would hide a deletion.
-  if (path !== oldPath && Boolean(rule) !== Boolean(ruleFor(oldPath))) {
+  const crosses =
+    rule?.checked !== ruleFor(oldPath, before?.mode)?.checked || hasAssetName(path) !== hasAssetName(oldPath);
+  if (path !== oldPath && crosses) {
     const parts: Entry[] = [
       { path: oldPath, oldPath, before },
       { path, oldPath: path, after },
@@ -97,6 +99,16 @@ function draftsOf(entry: Entry, ruleFor: (path: string) => IgnoreRule | undefine
   return [{ entry, file, rule }];
 }
 
+/** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */
+function markNamesakes(drafts: Draft[]): void {
+  const present = drafts.filter(({ entry }) => entry.after);
+  for (const namesakes of groupBy(present, ({ file }) => file.path).values()) {
+    if (namesakes.length === 1) continue;
+    const reason = 'another file has the same name in another encoding. Rename one of them';
+    for (const { file } of namesakes) file.skip ??= { status: 'unreviewed', reason };
+  }
+}
+
 /** Everything that differs between two commits or trees. */
 export async function readChange(
   store: ObjectStore,
@@ -105,8 +117,12 @@ export async function readChange(
   selection: Selection = { ignore: [] },
 ): Promise<Change> {
   const entries = await listEntries(store, base, head);
-  const ruleFor = await ignoreRules(entries, selection);
+  const ruleFor = await ignoreRules(
+    entries.flatMap(({ path, oldPath }) => [path, oldPath]),
+    selection,
+  );
   const drafts = entries.flatMap((entry) => draftsOf(entry, ruleFor));
+  markNamesakes(drafts);
   // Ignored files come last, so that they never use up the limits before the ones to review.
   const wanted = [...drafts.filter(({ rule }) => !rule), ...drafts.filter(({ rule }) => rule?.checked)];
 
@@ -132,7 +148,7 @@ export async function readChange(
   );
   loaded.forEach(({ file }, i) => {
     file.edits = edits[i]!;
-    file.skip ??= overlongLine(file);
+    checkLineLengths(file);
   });
   return { base, head, files: drafts.map(({ file }) => file), snapshot: new GitSnapshot(store, head) };
 }

@@ -1,11 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 
 const SAMPLE_BYTES = 8000;
+/** Real UTF-16 has no such run: its high bytes are seldom printable, but for kana (`0`) and box drawing (`%`). */
+const PLAIN_RUN = /[\t\n -$&-/1-~]{32}/;
 
 /** UTF-16 by its byte-order mark, or by the zero in every second byte that ASCII text leaves. */
 export function utf16Of(bytes: Buffer): 'le' | 'be' | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (bytes.length % 2 !== 0 || !sample.includes(0)) return undefined;
+  // A mark and one zero in front of a script would else turn it into unreadable characters.
+  if (PLAIN_RUN.test(bytes.toString('latin1'))) return undefined;
   if (sample[0] === 0xff && sample[1] === 0xfe) return 'le';
   if (sample[0] === 0xfe && sample[1] === 0xff) return 'be';
   let even = 0;

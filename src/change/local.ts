@@ -1,8 +1,8 @@
 import { copyFile, stat, utimes } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../common/errors';
-import { git, GitError, gitText } from './git';
+import { messageOf, UsageError } from '../common/errors';
+import { GitError, gitText } from './git';
 import { ObjectStore } from './store';
 
 const DEFAULT_BRANCHES = [
@@ -13,6 +13,16 @@ const DEFAULT_BRANCHES = [
   'master',
   'trunk',
   'develop',
+];
+
+/** Each of these would else run a program, write to the repository or refuse a harmless file. */
+const QUIET_SETTINGS = [
+  `core.hooksPath=${devNull}`,
+  'core.fsmonitor=false',
+  'core.splitIndex=false',
+  'core.safecrlf=false',
+  'gc.auto=0',
+  'maintenance.auto=false',
 ];
 
 /** A user's own repository. Nothing here writes to it: new objects go to a private store. */
@@ -62,7 +72,9 @@ export class LocalRepository {
   }
 
   async mergeBase(ref: string, tip: string): Promise<string> {
-    const base = await this.ask(['merge-base', tip, 'HEAD']);
+    // In the middle of a merge, the files already hold what is being merged.
+    const merging = await this.commit('MERGE_HEAD');
+    const base = await this.ask(['merge-base', tip, 'HEAD', ...(merging ? [merging] : [])]);
     if (base) return base;
     throw new UsageError(
       `${ref} and HEAD share no commit. In a shallow clone run \`git fetch --unshallow\`, or name another --base.`,
@@ -71,9 +83,8 @@ export class LocalRepository {
 
   /** The commit messages since `base`, which stand in for a pull request's description. */
   async messages(base: string): Promise<string> {
-    return (
-      (await this.ask(['log', '--no-show-signature', '--max-count=20', '--format=%B', `${base}..HEAD`])) ?? ''
-    );
+    const format = ['--no-show-signature', '--encoding=UTF-8', '--format=%B'];
+    return (await this.ask(['log', ...format, '--max-count=20', `${base}..HEAD`, '--'])) ?? '';
   }
 
   async remoteUrl(): Promise<string | undefined> {
@@ -89,21 +100,34 @@ export class LocalRepository {
       // Git rereads files that are as new as the index. With a later date it would miss a quick edit.
       await utimes(index, original.atime, original.mtime);
     }
-    const env = {
-      ...process.env,
-      GIT_INDEX_FILE: index,
-      GIT_OBJECT_DIRECTORY: join(store.directory, 'objects'),
-    };
-    const settings = ['-c', 'core.splitIndex=false', '-c', 'core.safecrlf=false'];
-    if (source === 'disk') await git([...settings, 'add', '--all'], { cwd: this.root, env });
-    return gitText([...settings, 'write-tree'], { cwd: this.root, env });
+    const run = (...args: string[]): Promise<string> => this.inStore(store, args, { GIT_INDEX_FILE: index });
+    if (source === 'disk') {
+      const sparse = (await this.ask(['config', '--type=bool', 'core.sparseCheckout'])) === 'true';
+      await run('add', '--all', ...(sparse ? ['--sparse'] : [])).catch((error: unknown) => {
+        throw new UsageError(`${messageOf(error)}. Mend or git-ignore that path, or pass --staged.`);
+      });
+    } else if (await run('ls-files', '--unmerged'))
+      throw new UsageError('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
+    // Without the flag a partial clone would fetch every file outside its sparse checkout.
+    return run('write-tree', '--missing-ok');
   }
 
   /** A partial clone fetches contents on demand, which only git in that clone can do. */
-  async hydrate(store: ObjectStore, base: string, head: string): Promise<void> {
-    if (!(await this.ask(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]))) return;
-    const env = { ...process.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: join(store.directory, 'objects') };
-    await git(['diff-tree', '-r', '--shortstat', base, head], { cwd: this.root, env });
+  async hydrate(store: ObjectStore, tip: string, change?: { base: string; head: string }): Promise<void> {
+    const promisors = String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`;
+    if (!(await this.ask(['config', '--get-regexp', promisors]))) return;
+    store.supply = (id) => this.inStore(store, ['cat-file', '-s', id]);
+    await this.inStore(store, ['ls-tree', '-r', '-d', tip]);
+    if (change) await this.inStore(store, ['diff-tree', '-r', '--shortstat', change.base, change.head]);
+  }
+
+  /** Git as the user has set it up, since their ignore rules and filters decide what a commit would hold. */
+  private inStore(store: ObjectStore, args: string[], more?: NodeJS.ProcessEnv): Promise<string> {
+    const env = { ...process.env, GIT_OBJECT_DIRECTORY: join(store.directory, 'objects'), ...more };
+    return gitText([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+      cwd: this.root,
+      env,
+    });
   }
 
   private async ask(args: string[]): Promise<string | undefined> {

@@ -1,110 +1,115 @@
-import { stripVTControlCharacters } from 'node:util';
 import { digest } from '../common/digest';
 import { UsageError } from '../common/errors';
-import { type Change, type ChangedFile, type Snapshot, splitLines } from './change';
+import { ASSET_SKIP, hasAssetName } from './assets';
+import { type Change, type ChangedFile, splitLines } from './change';
 import { decodeText } from './encoding';
 import { modeNotes, statusOf } from './entries';
 import { LIMITS, megabytes } from './limits';
-import { parseSections, type Section } from './patch-text';
+import { patchSnapshot } from './patch-snapshot';
+import { parseSections, patchError, type Section } from './patch-text';
 import { PatchedFile } from './patched-file';
-import { ASSET_SKIP, ignoreRules, isAsset, overlongLine, type Selection, unreviewed } from './selection';
+import { checkLineLengths, ignoreRules, type RuleFor, type Selection, unreviewed } from './selection';
 
+/** All that a series does to one file. */
 interface History {
-  first: Section;
-  last: Section;
-  binary: boolean;
+  /** As if it were one section. */
+  net: Section;
   content: PatchedFile;
 }
 
-function followFiles(sections: Section[]): History[] {
-  const histories: History[] = [];
-  const living = new Map<string | undefined, History>();
-  for (const section of sections) {
-    const source = section.copied ? undefined : section.oldPath;
-    let history = living.get(source);
-    living.delete(source);
-    if (!history)
-      histories.push(
-        (history = { first: section, last: section, binary: false, content: new PatchedFile() }),
-      );
-    history.last = section;
-    history.binary ||= section.binary === true;
-    history.content.apply(section.hunks);
-    if (section.path) living.set(section.path, history);
-  }
-  return histories.filter(({ first, last }) => first.oldPath ?? last.path);
+function followsOn(earlier: Section, later: Section): boolean {
+  const [made = '', expected = ''] = [earlier.newId, later.oldId];
+  const sameBlob = made.startsWith(expected) || expected.startsWith(made);
+  return earlier.path === later.oldPath && (!earlier.path || sameBlob);
 }
 
-function toFile({ first, last, binary, content }: History): ChangedFile {
-  const path = last.path ?? first.oldPath ?? '';
-  const oldPath = first.copied ? path : (first.oldPath ?? path);
+function combine(earlier: Section, later: Section): Section {
+  return {
+    ...earlier,
+    path: later.path,
+    oldMode: earlier.oldPath && (earlier.oldMode ?? later.oldMode),
+    newMode: later.path && (later.newMode ?? earlier.newMode),
+    newId: later.newId,
+    binary: earlier.binary || later.binary,
+  };
+}
+
+function followFiles(sections: Section[], source: string): History[] {
+  const histories: History[] = [];
+  // A deleted file stays here: git writes a change of type as a deletion and an addition.
+  const latest = new Map<string | undefined, History>();
+  for (const section of sections) {
+    const name = section.oldPath ?? section.path;
+    const earlier = section.copied ? undefined : latest.get(name);
+    const history = earlier ?? { net: section, content: new PatchedFile() };
+    if ((earlier && !followsOn(earlier.net, section)) || !history.content.apply(section.hunks)) {
+      const cause =
+        'this does not continue the earlier change to the same file. A series must be oldest first';
+      throw patchError(source, section.line, cause);
+    }
+    if (earlier) {
+      history.net = combine(earlier.net, section);
+      latest.delete(name);
+    } else histories.push(history);
+    latest.set(section.path ?? name, history);
+  }
+  return histories.filter(({ net }) => (net.oldPath && !net.copied) || net.path);
+}
+
+function toFile({ net, content }: History, ruleFor: RuleFor): ChangedFile {
+  const path = net.path ?? net.oldPath ?? '';
+  const origin = net.oldPath ?? path;
+  const oldPath = net.copied ? path : origin;
   const { before, after, edits } = content;
   const file: ChangedFile = {
     path,
     oldPath,
-    status: statusOf(path, oldPath, Boolean(first.oldPath) && !first.copied, Boolean(last.path)),
-    notes: [
-      ...modeNotes(first.oldMode, last.newMode),
-      ...(first.copied ? [`copied from ${first.oldPath}`] : []),
-    ],
+    status: statusOf(path, oldPath, Boolean(net.oldPath) && !net.copied, Boolean(net.path)),
+    notes: [...modeNotes(net.oldMode, net.newMode), ...(net.copied ? [`copied from ${origin}`] : [])],
     contentId: digest(path, oldPath, before, after),
     before,
     after,
     edits,
   };
-  if (binary && isAsset(path)) file.skip = ASSET_SKIP;
-  else if (binary && last.path) file.skip = unreviewed('the patch holds no text for this binary file');
-  else file.skip = overlongLine(file);
+  const [rule, oldRule] = [ruleFor(path, net.newMode ?? net.oldMode), ruleFor(origin, net.oldMode)];
+  if (rule && oldRule) {
+    file.skip = { status: rule.status, reason: rule.reason };
+    if (!rule.checked) file.edits = [];
+  } else if ((oldRule && origin !== path) || (hasAssetName(origin) && !hasAssetName(path))) {
+    file.skip = unreviewed('it comes from an ignored path and the patch lacks its text');
+  } else if (net.binary && hasAssetName(path) && hasAssetName(origin)) file.skip = ASSET_SKIP;
+  else if (net.binary && net.path) file.skip = unreviewed('the patch holds no text for this binary file');
+  else if (net.binary) file.notes.push('content not shown: the patch holds no text for this binary file');
+  checkLineLengths(file);
   return file;
 }
 
-/** The patch may or may not be applied where we run, so its own files are read from the patch alone. */
-function overlay(files: ChangedFile[], surroundings?: Snapshot): Snapshot {
-  const touched = new Set(files.flatMap((file) => [file.path, file.oldPath]));
-  const present = new Map(files.filter((file) => file.status !== 'deleted').map((file) => [file.path, file]));
-  return {
-    paths: async () => [
-      ...present.keys(),
-      ...((await surroundings?.paths()) ?? []).filter((path) => !touched.has(path)),
-    ],
-    read: async (path) =>
-      touched.has(path)
-        ? present
-            .get(path)
-            ?.after.map((line) => `${line ?? '(not in the patch)'}\n`)
-            .join('')
-        : surroundings?.read(path),
-    search: async (query) => {
-      const own = [...present.values()].flatMap(({ path, after }) =>
-        after.flatMap((text, i) =>
-          text !== undefined && query.patterns.some((pattern) => text.includes(pattern))
-            ? [{ path, line: i + 1, text }]
-            : [],
-        ),
-      );
-      const others = ((await surroundings?.search(query)) ?? []).filter(({ path }) => !touched.has(path));
-      return [...own, ...others].slice(0, query.limit);
-    },
-  };
+/* eslint-disable no-control-regex */
+/** `git diff --color` colours every file header; an escape in a changed line alone is content. */
+function withoutColour(text: string): string {
+  return /^\x1b\[[\d;]*m(diff|---) /m.test(text) ? text.replace(/\x1b\[[\d;]*m/g, '') : text;
 }
+/* eslint-enable no-control-regex */
 
 /** Reads `git diff`, `git format-patch` (a series too) or `diff -u`. Anything else, or a cut patch, is an error. */
 export async function readPatch(bytes: Buffer, source: string, selection: Selection): Promise<Change> {
   if (bytes.length > LIMITS.changeBytes) {
     throw new UsageError(`${source} is over the limit of ${megabytes(LIMITS.changeBytes)}. Split the patch.`);
   }
-  let text = decodeText(bytes) ?? '';
-  // `git diff --color` colours every file header; an escape in a changed line alone is content.
-  // eslint-disable-next-line no-control-regex
-  if (/^\x1b\[[\d;]*m(diff|---) /m.test(text)) text = stripVTControlCharacters(text);
-  const files = followFiles(parseSections(splitLines(text), source)).map(toFile);
-  const ruleFor = await ignoreRules(files, selection);
-  for (const file of files) {
-    const [rule, oldRule] = [ruleFor(file.path), ruleFor(file.oldPath)];
-    if (rule && oldRule) file.skip = { status: rule.status, reason: rule.reason };
-    if (rule && oldRule && !rule.checked) file.edits = [];
-    if (oldRule && !rule)
-      file.skip = unreviewed('it moves out of an ignored path and the patch lacks its text');
+  const text = withoutColour(decodeText(bytes) ?? '');
+  const lines = splitLines(text);
+  if (lines.length === 1 && text.includes('\r@@ '))
+    throw new UsageError(`${source} ends its lines with CR alone. Save it with LF or CRLF.`);
+  const sections = parseSections(lines, source);
+  // `git apply` refuses this too. Nothing else tells a whole last line from half of one.
+  if (!text.endsWith('\n')) {
+    throw new UsageError(
+      `${source}, line ${lines.length}: the patch is cut short in the middle of a line. If it is whole, end it with a line break.`,
+    );
   }
-  return { base: '', head: '', files, snapshot: overlay(files, selection.trusted) };
+  const histories = followFiles(sections, source);
+  const paths = histories.flatMap(({ net }) => [net.oldPath ?? [], net.path ?? []].flat());
+  const ruleFor = await ignoreRules(paths, selection);
+  const files = histories.map((history) => toFile(history, ruleFor));
+  return { base: '', head: '', files, snapshot: patchSnapshot(files, selection.trusted) };
 }

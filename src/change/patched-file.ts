@@ -12,7 +12,8 @@ export class PatchedFile {
   private readonly old: (string | undefined)[] = [];
   private cells: Cell[] = [];
 
-  apply(hunks: parseDiff.Chunk[]): void {
+  /** False where the hunks contradict what earlier ones showed. */
+  apply(hunks: parseDiff.Chunk[]): boolean {
     const next: Cell[] = [];
     let at = 0;
     for (const hunk of hunks) {
@@ -22,12 +23,14 @@ export class PatchedFile {
       for (const change of hunk.changes) {
         const text = change.content.slice(1);
         const cell: Cell = (change.type === 'add' ? undefined : this.cells[at++]) ?? {};
+        if ((cell.text ?? text) !== text) return false;
         cell.text = text;
         if (cell.origin) this.old[cell.origin - 1] = text;
         if (change.type !== 'del') next.push(cell);
       }
     }
     this.cells = next.concat(this.cells.slice(at));
+    return true;
   }
 
   get before(): Lines {

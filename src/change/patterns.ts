@@ -19,12 +19,13 @@ function compileSegment(glob: string): Segment {
  * the library backtracks for minutes on a deep path, and paths are the pull request's to choose.
  */
 function compile(glob: string): (names: string[]) => boolean {
-  const foldersOnly = /\/(\*\*)?$/.test(glob);
+  const foldersOnly = glob.endsWith('/');
   const anchored = glob.slice(0, -1).includes('/');
   const parts = glob
-    .replace(/\/\*\*$/, '')
     .split('/')
-    .filter((part) => part !== '' && part !== '.');
+    .filter((part) => part !== '' && part !== '.')
+    // At the end, `**` needs at least one name. What lies below a match is taken anyway.
+    .map((part, i, all) => (/^\*{2,}$/.test(part) ? (i < all.length - 1 ? ANY_DEPTH : '*') : part));
   const segments = (anchored ? parts : [ANY_DEPTH, ...parts]).map(compileSegment);
   return (names) => {
     // reached[n]: the segments so far can match the first n names.

@@ -1,9 +1,9 @@
-import { isUtf8 } from 'node:buffer';
+import { unique } from '../common/lists';
 import { hidingAttributes } from './attributes';
 import { addedLines, type ChangedFile, type Skip } from './change';
 import { LIMITS } from './limits';
 import { lastMatch } from './patterns';
-import type { GitSnapshot } from './snapshot';
+import { type GitSnapshot, isRegular } from './snapshot';
 
 const LOCK_FILES = new Set(
   `package-lock.json npm-shrinkwrap.json yarn.lock pnpm-lock.yaml bun.lock bun.lockb deno.lock Cargo.lock
@@ -13,8 +13,8 @@ const LOCK_FILES = new Set(
 );
 const BUILD_OUTPUT = /(^|\/)dist\/|\.min\.(js|css)$|\.(js|mjs|cjs|css|ts)\.map$/;
 const DEPENDENCIES = /(^|\/)node_modules\/|^vendor\//;
-const ASSET =
-  /\.(a?png|jpe?g|gif|webp|avif|heic|bmp|ico|icns|tiff?|psd|woff2?|[ot]tf|ttc|eot|mp[34]|m4[av]|wav|og[gv]|opus|flac|aac|webm|mov|avi|mkv|pdf|glb)$/i;
+/** GitHub runs a workflow whatever it is called, `pnpm-lock.yaml` included. */
+const WORKFLOWS = '.github/workflows/';
 
 export interface Selection {
   /** The `ignore` key of the config. */
@@ -28,38 +28,29 @@ export interface IgnoreRule extends Skip {
   checked: boolean;
 }
 
-type Named = Pick<ChangedFile, 'path' | 'oldPath'>;
+export type RuleFor = (path: string, mode?: string) => IgnoreRule | undefined;
 
-function builtInReason(path: string): string | undefined {
+function builtInReason(path: string, mode: string): string | undefined {
+  // A link or a submodule is one line, and changes what code runs.
+  if (!isRegular(mode) || path.startsWith(WORKFLOWS)) return undefined;
   if (LOCK_FILES.has(path.slice(path.lastIndexOf('/') + 1))) return 'lock file';
   if (DEPENDENCIES.test(path)) return 'vendored dependency';
   return BUILD_OUTPUT.test(path) ? 'build output' : undefined;
 }
 
-export async function ignoreRules(
-  files: Named[],
-  { ignore, trusted }: Selection,
-): Promise<(path: string) => IgnoreRule | undefined> {
-  const paths = [...new Set(files.flatMap((file) => [file.path, file.oldPath]))];
-  const attributes = trusted && (await hidingAttributes(trusted, paths));
+export async function ignoreRules(paths: string[], { ignore, trusted }: Selection): Promise<RuleFor> {
+  const attributes = trusted && (await hidingAttributes(trusted, unique(paths)));
   const configured = lastMatch(ignore);
-  return (path) => {
+  return (path, mode = '100644') => {
     const match = configured(path);
     if (match?.negated) return undefined;
     if (match) return { status: 'ignored', reason: `ignore pattern ${match.pattern}`, checked: false };
     const attribute = attributes?.get(path);
-    const reason = builtInReason(path) ?? (attribute && `${attribute} in the base branch's .gitattributes`);
+    const reason =
+      builtInReason(path, mode) ?? (attribute && `${attribute} in the base branch's .gitattributes`);
     return reason ? { status: 'ignored', reason, checked: true } : undefined;
   };
 }
-
-/** A name alone makes no asset: source saved as `logo.png` is still read. */
-export function isAsset(path: string, bytes?: Buffer): boolean {
-  if (!ASSET.test(path)) return false;
-  return !bytes || bytes.includes(0) || !isUtf8(bytes) || bytes.toString('latin1', 0, 5) === '%PDF-';
-}
-
-export const ASSET_SKIP: Skip = { status: 'ignored', reason: 'binary asset' };
 
 export function unreviewed(cause: string): Skip {
   return {
@@ -68,8 +59,15 @@ export function unreviewed(cause: string): Skip {
   };
 }
 
-export function overlongLine(file: ChangedFile): Skip | undefined {
-  const line = addedLines(file).find((number) => (file.after[number - 1]?.length ?? 0) > LIMITS.lineChars);
-  if (line === undefined) return undefined;
-  return unreviewed(`line ${line} is longer than ${LIMITS.lineChars.toLocaleString('en-US')} characters`);
+const LINE_LIMIT = `${LIMITS.lineChars.toLocaleString('en-US')} characters`;
+
+/** An added line must be read whole. A deleted one only gets a note, or it could never be removed. */
+export function checkLineLengths(file: ChangedFile): void {
+  const isLong = (text = ''): boolean => text.length > LIMITS.lineChars;
+  const line = addedLines(file).find((number) => isLong(file.after[number - 1]));
+  if (line !== undefined) file.skip ??= unreviewed(`line ${line} is longer than ${LINE_LIMIT}`);
+  const deleted = file.edits.some(({ oldStart, oldCount }) =>
+    file.before.slice(oldStart - 1, oldStart - 1 + oldCount).some(isLong),
+  );
+  if (deleted) file.notes.push(`deleted lines are shown up to ${LINE_LIMIT}`);
 }

@@ -4,7 +4,7 @@ import { GitError } from './git';
 import { LIMITS } from './limits';
 import type { ObjectStore } from './store';
 
-const SEARCH_TIMEOUT_MS = 10_000;
+export const SEARCH_TIMEOUT_MS = 10_000;
 const SEARCH_BYTES = 16 * 1024 * 1024;
 
 export interface TreeEntry {
@@ -18,6 +18,11 @@ export function isRegular(mode: string): boolean {
 
 function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** Git tries several patterns one after another; one alternation is many times faster. */
+export function patternOf({ patterns, mode }: Query): string {
+  return patterns.map((text) => `(${mode === 'regex' ? text : escapeRegex(text)})`).join('|');
 }
 
 function parseMatches(output: Buffer, prefixLength: number, limit: number): Match[] {
@@ -60,10 +65,9 @@ export class GitSnapshot implements Snapshot {
     return blob.size > LIMITS.fileBytes ? undefined : decodeText(blob.bytes);
   }
 
-  async search({ patterns, mode, paths = [], limit }: Query): Promise<Match[]> {
+  async search(query: Query): Promise<Match[]> {
+    const { patterns, mode, paths = [], limit } = query;
     if (patterns.length === 0) return [];
-    // Git tries several patterns one after another; one alternation is many times faster.
-    const pattern = patterns.map((text) => `(${mode === 'regex' ? text : escapeRegex(text)})`).join('|');
     const grep = (dialect: string): Promise<Buffer> =>
       this.store.git(
         [
@@ -80,7 +84,7 @@ export class GitSnapshot implements Snapshot {
           ...paths,
         ],
         {
-          input: pattern.replaceAll('\n', ' '),
+          input: patternOf(query).replaceAll('\n', ' '),
           okCodes: [1],
           timeoutMs: SEARCH_TIMEOUT_MS,
           maxBytes: SEARCH_BYTES,

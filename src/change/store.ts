@@ -11,6 +11,8 @@ const TRANSPORT = /^GIT_(SSL_|PROXY_|HTTP_|EXEC_PATH$)/;
  * settings nor a pull request's attributes exist, and where nothing is ever checked out.
  */
 export class ObjectStore {
+  /** Fetches a blob that a partial clone has left on its server. */
+  supply?: (id: string) => Promise<unknown>;
   private reader?: BlobReader;
 
   private constructor(
@@ -44,8 +46,15 @@ export class ObjectStore {
     return (await this.git(args, options)).toString().trim();
   }
 
-  blob(id: string): Promise<Blob> {
-    return (this.reader ??= new BlobReader(this.isolatedEnv())).read(id);
+  async blob(id: string): Promise<Blob> {
+    const reader = (this.reader ??= new BlobReader(this.isolatedEnv()));
+    try {
+      return await reader.read(id);
+    } catch (error) {
+      if (!this.supply) throw error;
+      await this.supply(id);
+      return reader.read(id);
+    }
   }
 
   async close(): Promise<void> {

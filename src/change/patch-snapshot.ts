@@ -1,0 +1,55 @@
+import { runInNewContext } from 'node:vm';
+import type { ChangedFile, Match, Query, Snapshot } from './change';
+import { matcher } from './patterns';
+import { patternOf, SEARCH_TIMEOUT_MS } from './snapshot';
+
+function searchFiles(files: ChangedFile[], query: Query): Match[] {
+  if (query.patterns.length === 0) return [];
+  // Git's dialect sets this flag inside the expression, which JavaScript's cannot.
+  const caseless = patternOf(query).startsWith('((?i)');
+  const source = patternOf(query).replace(/^\(\(\?i\)/, '(');
+  const regex = new RegExp(
+    query.mode === 'word' ? `(?<!\\w)(?:${source})(?!\\w)` : source,
+    caseless ? 'i' : '',
+  );
+  const wanted = query.paths?.length ? matcher(query.paths) : (): boolean => true;
+  const scan = (): Match[] =>
+    files
+      .filter(({ path }) => wanted(path))
+      .flatMap(({ path, after }) =>
+        after.flatMap((text, i) =>
+          text !== undefined && regex.test(text) ? [{ path, line: i + 1, text }] : [],
+        ),
+      );
+  try {
+    // The model writes the expression, and only this timeout can stop one that backtracks.
+    return runInNewContext('scan()', { scan }, { timeout: SEARCH_TIMEOUT_MS }) as Match[];
+  } catch {
+    throw new Error(`The search took more than ${SEARCH_TIMEOUT_MS / 1000} s and was stopped`);
+  }
+}
+
+/** The patch may or may not be applied where we run, so its own files are read from the patch alone. */
+export function patchSnapshot(files: ChangedFile[], surroundings?: Snapshot): Snapshot {
+  const touched = new Set(files.flatMap((file) => [file.path, file.oldPath]));
+  const present = new Map(files.filter((file) => file.status !== 'deleted').map((file) => [file.path, file]));
+  return {
+    paths: async () => [
+      ...present.keys(),
+      ...((await surroundings?.paths()) ?? []).filter((path) => !touched.has(path)),
+    ],
+    read: async (path) =>
+      touched.has(path)
+        ? present
+            .get(path)
+            ?.after.map((line) => `${line ?? '(not in the patch)'}\n`)
+            .join('')
+        : surroundings?.read(path),
+    search: async (query) => {
+      const own = searchFiles([...present.values()], query);
+      // The limit counts only after the old text of the patch's files is left out.
+      const all = (await surroundings?.search({ ...query, limit: Infinity })) ?? [];
+      return [...own, ...all.filter(({ path }) => !touched.has(path))].slice(0, query.limit);
+    },
+  };
+}
