@@ -20,17 +20,16 @@ export interface Stored {
   error?: ConfigError;
 }
 
+export function unreadableConfig(path: string): ConfigError {
+  return new ConfigError(`${path} is a link or no text file. Commit the YAML itself there.`);
+}
+
 export async function storedConfig(snapshot: Snapshot, paths: readonly string[]): Promise<Stored> {
   const present = new Set(await snapshot.paths());
   const path = paths.find((candidate) => present.has(candidate));
   if (!path) return {};
   const text = await snapshot.read(path);
-  if (text === undefined) {
-    return {
-      path,
-      error: new ConfigError(`${path} is a link or no text file. Commit the YAML itself there.`),
-    };
-  }
+  if (text === undefined) return { path, error: unreadableConfig(path) };
   try {
     return { path, config: parseConfig(text, path) };
   } catch (error) {
@@ -42,11 +41,13 @@ export async function storedConfig(snapshot: Snapshot, paths: readonly string[])
 /**
  * The config on the base branch. The head is only consulted to let a repair, or the first version of
  * a named file, merge; its settings are never used.
+ * @param mergeBase Tells a repair from a branch that is merely older than the fault.
  */
 export async function trustedConfig(
   base: Snapshot,
   head: Snapshot,
   named?: string,
+  mergeBase: Snapshot = base,
 ): Promise<{ config: Config; notices: string[]; paths: string[] }> {
   const paths = named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
   const { config, error } = await storedConfig(base, paths);
@@ -64,7 +65,11 @@ export async function trustedConfig(
       `The config file "${named}" is not on the base branch. Commit it, or correct \`config-path\`.`,
     );
   }
-  if (proposed.error || (named && !proposed.path)) {
+  const texts = async (snapshot: Snapshot): Promise<string> => {
+    const present = (await snapshot.paths()).filter((path) => paths.includes(path));
+    return JSON.stringify([present, await Promise.all(present.map((path) => snapshot.read(path)))]);
+  };
+  if (proposed.error || (named && !proposed.path) || (await texts(mergeBase)) === (await texts(head))) {
     throw new UsageError(
       `${error.message}\nThis is the config on the base branch. A pull request that repairs it can merge.`,
     );

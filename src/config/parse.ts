@@ -1,5 +1,6 @@
 import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from 'js-yaml';
 import type { z } from 'zod';
+import { createMask } from '../checks/mask';
 import { UsageError } from '../common/errors';
 import { clip, nearest } from '../common/words';
 import { type Config, configSchema } from './schema';
@@ -16,14 +17,22 @@ const SYNTAX_FIXES: [RegExp, string][] = [
   [/./, 'Check the indentation, and put quotes around text that holds a colon'],
 ];
 
+const PASTE_MARKS: [RegExp, string][] = [
+  [/^```/, 'this is a Markdown fence. Remove it, and the one that closes it'],
+  [/^ *(-|[\w-]+:)?[\u00a0\u202f\u3000]/, 'this line holds a space that YAML does not know. Type it again'],
+];
+
 const KINDS: Record<string, string> = {
   object: 'a set of `key: value` lines',
   record: 'a set of `name: value` lines',
+  array: 'a list',
   boolean: 'true or false',
   number: 'a number',
   int: 'a whole number',
   string: 'text (put quotes around it)',
 };
+
+const UNITS: Record<string, string> = { string: ' characters', array: ' entries' };
 
 export class ConfigError extends UsageError {
   constructor(
@@ -34,11 +43,17 @@ export class ConfigError extends UsageError {
   }
 }
 
+/** Masks first: half of a credential would no longer be recognised. */
+function excerpt(text: string, length: number): string {
+  return clip(createMask([])(text), length);
+}
+
 /** Never walks into the value: aliases can make a short file describe an enormous one. */
 function show(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   if (value === undefined) return 'missing';
-  return isMapping(value) ? 'a mapping' : clip(JSON.stringify(value), 60);
+  if (typeof value === 'number') return String(value);
+  return isMapping(value) ? 'a mapping' : excerpt(JSON.stringify(value), 60);
 }
 
 /** What is wrong with one value and how to mend it, to follow the name of its key or input. */
@@ -56,7 +71,7 @@ export function describeIssue(issue: z.core.$ZodIssue): string {
       if (issue.origin === 'string') return 'is empty. Give it a value or remove it';
       return `${found}, but must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}`;
     case 'too_big':
-      return `${found}, but must be at most ${issue.maximum}${{ string: ' characters', array: ' entries' }[issue.origin as string] ?? ''}`;
+      return `${found}, but must be at most ${issue.maximum}${UNITS[issue.origin] ?? ''}`;
     case 'invalid_format':
       return `${found}, but ${issue.message}`;
     default:
@@ -87,6 +102,16 @@ function lineOf(text: string, path: string[]): number {
   return at + 1;
 }
 
+/** What a copy from a web page or a chat leaves behind, which the parser blames on another line or cause. */
+function pasteProblem(text: string, file: string): ConfigError | undefined {
+  const lines = text.split('\n');
+  for (const [mark, problem] of PASTE_MARKS) {
+    const line = lines.findIndex((entry) => mark.test(entry)) + 1;
+    if (line > 0) return new ConfigError(`${file}, line ${line}: ${problem}.`, line);
+  }
+  return undefined;
+}
+
 function readYaml(text: string, file: string): unknown {
   if (text.length > MAX_CHARS) {
     throw new ConfigError(`${file} is larger than 256 KB. Move long text to a \`guidance\` file.`);
@@ -99,21 +124,23 @@ function readYaml(text: string, file: string): unknown {
     const line = (error.mark?.line ?? 0) + 1;
     const reason = /^ *\t/.test(text.split('\n')[line - 1] ?? '') ? 'a tab indents this line' : error.reason;
     const fix = SYNTAX_FIXES.find(([cause]) => cause.test(reason))?.[1];
-    throw new ConfigError(`${file}, line ${line}: ${reason}. ${fix}.`, line);
+    throw pasteProblem(text, file) ?? new ConfigError(`${file}, line ${line}: ${reason}. ${fix}.`, line);
   }
   if (documents.length > 1)
     throw new ConfigError(`${file} holds several YAML documents. Remove the \`---\` between them.`);
   return documents[0] ?? {};
 }
 
-export function parseConfig(text: string, file: string): Config {
+export function parseConfig(written: string, file: string): Config {
+  // YAML would take a no-break space for part of the key, and so move that key up a level.
+  const text = written.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
   const result = configSchema.safeParse(readYaml(text, file), { reportInput: true });
   if (result.success) return result.data;
   const problems = result.error.issues.flatMap(problemsOf).slice(0, 10);
   const lines = problems.map(({ path }) => lineOf(text, path));
   const messages = problems.map(({ path, problem }, i) => {
-    const subject = clip(path.join('.'), 100) || 'the file';
+    const subject = excerpt(path.join('.'), 100) || 'the file';
     return `${file}, line ${lines[i]}: ${subject} ${problem}${/[.?]$/.test(problem) ? '' : '.'}`;
   });
-  throw new ConfigError(messages.join('\n'), lines[0]);
+  throw pasteProblem(text, file) ?? new ConfigError(messages.join('\n'), lines[0]);
 }

@@ -2,6 +2,9 @@ import { z } from 'zod';
 
 // People write `High` for `high`, `yes` for `true` and one string for a list. These schemas take all of that.
 
+const MAX_ENTRIES = 1000;
+const PATTERN_CHARS = 500;
+
 const BOOLEANS: Record<string, boolean> = {
   true: true,
   yes: true,
@@ -16,7 +19,8 @@ export function isMapping(value: unknown): value is Record<string, unknown> {
 }
 
 export function asBoolean(value: unknown): unknown {
-  return typeof value === 'string' ? (BOOLEANS[value.trim().toLowerCase()] ?? value) : value;
+  const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
+  return Object.hasOwn(BOOLEANS, word) ? BOOLEANS[word] : value;
 }
 
 export const flag = z.preprocess(asBoolean, z.boolean());
@@ -42,17 +46,46 @@ export function number(bounds: z.ZodNumber): z.ZodType<number> {
 
 export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return z.preprocess(
-    (value) => (Array.isArray(value) ? value.filter((entry) => entry !== null) : value === '' ? [] : [value]),
-    z.array(item).max(1000),
+    (value) =>
+      value === undefined ? value : value === '' ? [] : [value].flat().filter((entry) => entry !== null),
+    z.array(item).max(MAX_ENTRIES),
   );
 }
 
+const ALTERNATIVES = /\{([^{},]*(?:,[^{},]*)+)\}/;
+
+/** Writes out `*.{js,ts}`, which git would take literally. Stops just past the most that a list may hold. */
+function expandBraces(entries: unknown[]): unknown[] {
+  const expanded: unknown[] = [];
+  const waiting = entries.toReversed();
+  while (waiting.length > 0 && expanded.length <= MAX_ENTRIES) {
+    const entry = waiting.pop();
+    const group = typeof entry === 'string' && entry.length <= PATTERN_CHARS && ALTERNATIVES.exec(entry);
+    if (!group) expanded.push(entry);
+    else {
+      const options = group[1]!.split(',').reverse();
+      waiting.push(...options.map((option) => entry.replace(ALTERNATIVES, () => option.trim())));
+    }
+  }
+  return expanded;
+}
+
+// These would match nothing, and a reviewer whose `paths` match nothing reads nothing.
+const pattern = text
+  .max(PATTERN_CHARS)
+  .refine((glob) => !/^[“‘„]/.test(glob), 'is in curly quotes. Use straight ones')
+  .refine((glob) => !/\\\w|\w\\\*/.test(glob), 'holds a backslash. Put / between folders')
+  .refine(
+    (glob) => !/, |,[*!]/.test(glob),
+    'holds several patterns. Write them as a list, or a real comma as [,]',
+  );
+
 /** One pattern, several, or a block of them as in a `.gitignore` file. */
-export const patterns: z.ZodType<string[]> = z.preprocess(
-  (value) =>
-    typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value,
-  list(text.max(500)),
-);
+export const patterns: z.ZodType<string[]> = z.preprocess((value) => {
+  const entries =
+    typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value;
+  return Array.isArray(entries) ? expandBraces(entries.filter((entry) => entry !== null)) : entries;
+}, list(pattern));
 
 /** Spells keys one way, and drops those left empty so that their defaults apply. */
 export function tidyKeys(value: unknown, context: z.RefinementCtx, spell: (key: string) => string): unknown {
