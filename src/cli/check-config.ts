@@ -3,7 +3,7 @@ import { LocalRepository } from '../change/local';
 import { defaultConfig } from '../config/schema';
 import { enabledReviewers } from '../review/reviewers/roster';
 import { unpricedNotices } from '../review/notices';
-import { findConfigFile, readConfigFile } from './config-file';
+import { findConfigFile, readConfigFile, readFoundConfig } from './config-file';
 import { print, printJson, stderr } from './console';
 
 export async function checkConfigCommand(
@@ -14,8 +14,10 @@ export async function checkConfigCommand(
     const path = findConfigFile((await LocalRepository.find('.'))?.root ?? '.');
     return path && relative('.', path);
   };
-  const path = file ?? flags.config ?? (await found());
-  const config = path ? await readConfigFile(path) : defaultConfig();
+  const named = file ?? flags.config;
+  const path = named ?? (await found());
+  const read = named === undefined ? readFoundConfig : readConfigFile;
+  const config = path === undefined ? defaultConfig() : await read(path);
   const reviewers = enabledReviewers(config);
   for (const notice of unpricedNotices(
     [...reviewers, config.verifier, config.escalate].map(({ model }) => model),

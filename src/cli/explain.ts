@@ -1,3 +1,4 @@
+import { UsageError } from '../common/errors';
 import { dollars } from '../common/words';
 import { usageOf } from '../model/usage';
 import { harmless } from '../report/escaping';
@@ -7,7 +8,6 @@ import { walkthroughText } from '../report/terminal';
 import { answerQuestion } from '../review/question';
 import { describeChange } from '../review/walkthrough';
 import { atWorkbench, type Workbench } from '../review/workbench';
-import { UsageError } from '../common/errors';
 import { outputWidth, paintFor, print, stderr } from './console';
 import { modelFromEnv } from './settings';
 import { type SourceFlags, withSource } from './source';
@@ -47,6 +47,7 @@ export function describeCommand(flags: ExplainFlags): Promise<number> {
 }
 
 export function askCommand(question: string, flags: ExplainFlags): Promise<number> {
+  if (!question.trim()) throw new UsageError('The question is empty. Try: ai-review ask "Who calls this?"');
   return explain(flags, async (bench, repositoryUrl) => {
     const answer = await answerQuestion(bench, question);
     return {

@@ -8,13 +8,14 @@ import { print } from './console';
 import { ACTION_PLACEHOLDER, configTemplate, workflowTemplate } from './templates';
 
 async function create(path: string, text: string): Promise<boolean> {
-  await mkdir(dirname(path), { recursive: true });
   try {
+    await mkdir(dirname(path), { recursive: true });
     await writeFile(path, text, { flag: 'wx' });
     return true;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
-    throw error;
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EEXIST' && syscall === 'open') return false;
+    throw new UsageError(`Could not write ${path} (${code}). Check that its folder is one you can write to.`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { buffer } from 'node:stream/consumers';
+import { addAbortSignal } from 'node:stream';
 import type { Snapshot } from '../change/change';
 import { readChange } from '../change/diff';
 import type { LocalRepository } from '../change/local';
@@ -9,7 +9,7 @@ import { UsageError } from '../common/errors';
 import { CONFIG_PATHS, storedConfig, trustedConfig } from '../config/load';
 import { type Config, defaultConfig } from '../config/schema';
 import type { Subject } from '../github/subject';
-import { findConfigFile, readConfigFile, readUserFile } from './config-file';
+import { findConfigFile, readFoundConfig, readStream, readUserFile } from './config-file';
 
 export interface Checkout {
   repository: LocalRepository;
@@ -20,11 +20,14 @@ export interface Checkout {
 export async function patchSubject(
   file: string,
   checkout: Checkout | undefined,
+  signal: AbortSignal,
   given?: Config,
 ): Promise<Subject> {
-  const bytes = file === '-' ? await buffer(process.stdin) : await readUserFile(file);
+  const bytes =
+    file === '-' ? await readStream(addAbortSignal(signal, process.stdin)) : await readUserFile(file);
   const commit = await checkout?.repository.commit('HEAD');
   const trusted = checkout && commit ? new GitSnapshot(checkout.store, commit) : undefined;
+  if (trusted) await checkout?.repository.hydrate(trusted.store, trusted.treeish);
   const config = given ?? (await ambientConfig(trusted));
   const change = await readPatch(bytes, file === '-' ? 'Standard input' : file, {
     ignore: config.ignore,
@@ -36,7 +39,7 @@ export async function patchSubject(
 async function ambientConfig(trusted: Snapshot | undefined): Promise<Config> {
   if (!trusted) {
     const path = findConfigFile('.');
-    return path ? readConfigFile(path) : defaultConfig();
+    return path ? readFoundConfig(path) : defaultConfig();
   }
   const { config, error } = await storedConfig(trusted, CONFIG_PATHS);
   if (error) throw error;
@@ -68,21 +71,21 @@ export async function treeSubject(
   options: { base?: string; staged?: boolean },
   given?: Config,
 ): Promise<Subject> {
-  const [commits, tree, empty, commit] = await Promise.all([
+  const [commits, empty, commit] = await Promise.all([
     baseOf(repository, options.base, options.staged === true),
-    repository.writeTree(store, options.staged ? 'staged' : 'disk'),
     store.text(['mktree'], { input: '' }),
     repository.commit('HEAD'),
   ]);
+  const tree = await repository.writeTree(store, options.staged ? 'staged' : 'disk');
   const { tip = empty, base = empty } = commits;
   // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
   const head = commit && (await store.text(['rev-parse', `${commit}^{tree}`])) === tree ? commit : tree;
-  await repository.hydrate(store, base, head);
+  await repository.hydrate(store, tip, { base, head });
 
   const trusted = new GitSnapshot(store, tip);
   const { config, notices, paths } = given
     ? { config: given, notices: [], paths: CONFIG_PATHS }
-    : await trustedConfig(trusted, new GitSnapshot(store, head));
+    : await trustedConfig(trusted, new GitSnapshot(store, head), undefined, new GitSnapshot(store, base));
   const change = await readChange(store, base, head, { ignore: config.ignore, trusted });
   const edited =
     !given && change.files.find(({ path, status }) => paths.includes(path) && status !== 'deleted');

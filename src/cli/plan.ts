@@ -1,4 +1,5 @@
 import { count, dollars } from '../common/words';
+import { maskDeep } from '../context/masked';
 import { harmless } from '../report/escaping';
 import { type Forecast, forecast } from '../review/forecast';
 import { atWorkbench } from '../review/workbench';
@@ -35,7 +36,8 @@ export function planCommand(flags: SourceFlags & { format: 'text' | 'json' }): P
       mask: maskFromEnv(),
       model: { unavailable: 'this is only a plan' },
     };
-    const plan = await atWorkbench(assignment, forecast);
+    const { notices, ...rest } = await atWorkbench(assignment, forecast);
+    const plan = maskDeep({ ...rest, notices: [...(assignment.notices ?? []), ...notices] }, assignment.mask);
     if (flags.format === 'json') printJson(plan);
     else print(renderForecast(plan));
     return 0;

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { messageOf, UsageError } from '../common/errors';
 import { VERSION } from '../common/version';
+import { nearest } from '../common/words';
 import { stderr } from './console';
 import type { EvalOptions } from './eval';
 import type { ExplainFlags } from './explain';
@@ -133,13 +134,30 @@ function buildProgram(finish: (code: number) => void): Command {
   return program;
 }
 
+/** Commander would hand an unknown word to the default command, and call it an excess argument. */
+function checkCommand(program: Command, word = '-'): void {
+  const names = [...program.commands.map((command) => command.name()), 'help'];
+  if (word.startsWith('-') || names.includes(word)) return;
+  const guess = nearest(word, names);
+  const fix = guess
+    ? `Did you mean ${guess}?`
+    : 'Name a branch with --base and a patch with --diff, or see --help.';
+  throw new UsageError(`"${word}" is no command. ${fix}`);
+}
+
 export async function runCli(args: string[]): Promise<void> {
   // `ai-review | head` closes the pipe early, and the verdict still decides the exit code.
+  // Left unhandled, any such error ends Node with 1, which would read as a blocking finding.
+  process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+    if (error.code === 'EPIPE') return;
+    stderr.info(`error: Could not write the result (${error.code}).`);
+    process.once('exit', () => (process.exitCode = 3));
   });
   try {
-    await buildProgram((code) => (process.exitCode = code)).parseAsync(args, { from: 'user' });
+    const program = buildProgram((code) => (process.exitCode = code));
+    checkCommand(program, args[0]);
+    await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     // Commander has printed its own message. Its exit code 1 would read as a blocking finding.
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;

@@ -1,4 +1,5 @@
-import { count } from '../common/words';
+import { clip, count } from '../common/words';
+import type { Log } from '../github/api';
 import type { CallRecord } from '../model/usage';
 import { callLine } from '../report/terminal';
 import type { Progress } from '../review/orchestrator';
@@ -26,6 +27,15 @@ export class ProgressDisplay implements Progress {
     if (!this.live) stderr.info(callLine(call));
   };
 
+  /** Prints above the live lines, whose next frame would else erase the message. */
+  readonly log: Log = {
+    info: (message) => {
+      this.write([]);
+      stderr.info(message);
+    },
+    warn: (message) => this.log.info(`warning: ${message}`),
+  };
+
   planned(batches: Record<string, number>): void {
     for (const [name, total] of Object.entries(batches))
       if (total > 0) this.states.set(name, { total, done: 0, failed: false });
@@ -47,9 +57,13 @@ export class ProgressDisplay implements Progress {
   private draw(): void {
     const spinner = this.paint('cyan', FRAMES[this.frame++ % FRAMES.length]!);
     const states = [...this.states];
+    const width = Math.max(...states.map(([name]) => name.length));
+    const room = Math.max(1, (process.stderr.columns || 80) - 3);
     const lines = states.map(([name, { total, done, failed }]) => {
       const mark = done < total ? spinner : failed ? this.paint('red', '✗') : this.paint('green', '✓');
-      return `${mark} ${name.padEnd(12)} ${this.paint('dim', `${done} of ${count(total, 'batch', 'batches')}`)}`;
+      // A line that wraps would throw the rewind off.
+      const text = clip(`${name.padEnd(width)}  ${done} of ${count(total, 'batch', 'batches')}`, room);
+      return `${mark} ${text.slice(0, width)}${this.paint('dim', text.slice(width))}`;
     });
     this.write(
       states.every(([, { done, total }]) => done === total) ? [...lines, `${spinner} verifier`] : lines,

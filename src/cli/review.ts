@@ -1,13 +1,12 @@
-import type { Mask } from '../checks/mask';
 import { UsageError } from '../common/errors';
-import type { Means } from '../github/pull-review';
+import type { Means, Venue } from '../github/pull-review';
 import { reportJson } from '../report/headline';
 import { renderMarkdown } from '../report/markdown';
 import { renderTerminal } from '../report/terminal';
 import { isGreen } from '../review/gate';
 import { review } from '../review/orchestrator';
 import type { Report } from '../review/report';
-import { outputWidth, paintFor, print, stderr } from './console';
+import { outputWidth, paintFor, print } from './console';
 import { ProgressDisplay } from './progress';
 import { modelFromEnv } from './settings';
 import { type Source, type SourceFlags, withSource } from './source';
@@ -23,7 +22,7 @@ export interface ReviewFlags extends SourceFlags {
 async function reviewRemote(
   { remote, subject, signal }: Required<Source>,
   means: Means,
-  mask: Mask,
+  { mask, log }: Pick<Venue, 'mask' | 'log'>,
   post: boolean,
 ): Promise<Report> {
   const [{ runCheck }, { ownLogin }, { Roles }] = await Promise.all([
@@ -32,7 +31,7 @@ async function reviewRemote(
     import('../github/roles'),
   ]);
   const { github, pull } = remote;
-  const venue = { github, mask, log: stderr, login: ownLogin(github), roles: new Roles(github) };
+  const venue = { github, mask, log, login: ownLogin(github), roles: new Roles(github) };
   const result = await runCheck(venue, {
     pull,
     subject,
@@ -42,7 +41,7 @@ async function reviewRemote(
     requested: true,
   });
   if (result.error instanceof UsageError) throw result.error;
-  if (result.commentUrl) stderr.info(`Posted ${result.commentUrl}`);
+  if (result.commentUrl) log.info(`Posted ${result.commentUrl}`);
   return result.report;
 }
 
@@ -82,7 +81,9 @@ export async function reviewCommand(flags: ReviewFlags): Promise<number> {
     const local = async (): Promise<Report> =>
       (await review({ ...(await source.subject()), ...means, mask })).report;
     const report = await (
-      remote ? reviewRemote({ ...source, remote }, means, mask, flags.post === true) : local()
+      remote
+        ? reviewRemote({ ...source, remote }, means, { mask, log: progress.log }, flags.post === true)
+        : local()
     ).finally(() => progress.close());
     print(await render(report, flags.format, remote?.github.repositoryUrl));
     if (report.verdict === 'fail') return 1;

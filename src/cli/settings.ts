@@ -4,7 +4,7 @@ import { type Overrides, parseSetting } from '../config/load';
 import { modelName } from '../config/reviewers';
 import { failOn, maxCost } from '../config/schema';
 import { choice } from '../config/values';
-import { connect, parseHeaders, PROVIDERS } from '../model/connection';
+import { connect, parseHeaders, PROVIDERS, secretsInHeaders } from '../model/connection';
 import type { Assignment } from '../review/workbench';
 
 const NO_KEY = {
@@ -19,7 +19,16 @@ export function githubToken(): string | undefined {
   return variable('GITHUB_TOKEN') ?? variable('GH_TOKEN');
 }
 
-export function maskFromEnv(more: string[] = []): Mask {
+/** Never throws, since errors are printed through it. A malformed variable is reported on connecting. */
+function headerSecrets(): string[] {
+  try {
+    return secretsInHeaders(headers());
+  } catch {
+    return [];
+  }
+}
+
+export function maskFromEnv(): Mask {
   const names = [
     'ANTHROPIC_API_KEY',
     'GITHUB_TOKEN',
@@ -28,7 +37,7 @@ export function maskFromEnv(more: string[] = []): Mask {
     'AWS_SESSION_TOKEN',
     'AWS_BEARER_TOKEN_BEDROCK',
   ];
-  return createMask([...names.flatMap((name) => variable(name) ?? []), ...more]);
+  return createMask([...names.flatMap((name) => variable(name) ?? []), ...headerSecrets()]);
 }
 
 export async function modelFromEnv(): Promise<Pick<Assignment, 'model' | 'mask'>> {
@@ -40,7 +49,7 @@ export async function modelFromEnv(): Promise<Pick<Assignment, 'model' | 'mask'>
     env: process.env,
     fetch: await proxyAwareFetch(process.env),
   });
-  return { model: connection ?? NO_KEY, mask: maskFromEnv(Object.values(headers())) };
+  return { model: connection ?? NO_KEY, mask: maskFromEnv() };
 }
 
 export interface OverrideFlags {

@@ -20,11 +20,14 @@ export interface SourceFlags extends OverrideFlags {
 }
 
 export interface Source {
-  subject(): Promise<Subject>;
+  subject: () => Promise<Subject>;
   remote?: { github: GitHub; pull: Pull };
-  /** Ctrl-C. */
+  /** Ctrl-C, or a request to stop. */
   signal: AbortSignal;
 }
+
+/** The store holds uncommitted code, so none of these may leave it behind. */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 async function usingStore<T>(
   store: ObjectStore | undefined,
@@ -33,17 +36,21 @@ async function usingStore<T>(
   const controller = new AbortController();
   // The first Ctrl-C reports what was found so far and removes the store. A second one ends the process.
   const interrupt = (): void => controller.abort();
-  process.once('SIGINT', interrupt);
+  for (const name of STOP_SIGNALS) process.once(name, interrupt);
   try {
     return await work(controller.signal);
+  } catch (error) {
+    throw controller.signal.aborted ? new Error('Interrupted.') : error;
   } finally {
-    process.off('SIGINT', interrupt);
+    for (const name of STOP_SIGNALS) process.off(name, interrupt);
     await store?.close();
   }
 }
 
 /** Opens the change that the flags name, for as long as `work` runs. */
 export async function withSource<T>(flags: SourceFlags, work: (source: Source) => Promise<T>): Promise<T> {
+  if (flags.repo !== undefined && flags.pr === undefined)
+    throw new UsageError('--repo needs --pr, to know which pull request to read.');
   const overrides = overridesFrom(flags);
   const config = flags.config === undefined ? undefined : await readConfigFile(flags.config);
 
@@ -65,16 +72,16 @@ export async function withSource<T>(flags: SourceFlags, work: (source: Source) =
 
   const repository = await LocalRepository.find('.');
   const checkout = repository && { repository, store: await repository.openStore() };
-  const load = (): Promise<Subject> => {
-    if (flags.diff !== undefined) return patchSubject(flags.diff, checkout, config);
+  const load = (signal: AbortSignal): Promise<Subject> => {
+    if (flags.diff !== undefined) return patchSubject(flags.diff, checkout, signal, config);
     if (checkout) return treeSubject(checkout, flags, config);
     throw new UsageError(
       'This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.',
     );
   };
-  const subject = async (): Promise<Subject> => {
-    const loaded = await load();
+  const subject = async (signal: AbortSignal): Promise<Subject> => {
+    const loaded = await load(signal);
     return { ...loaded, config: withOverrides(loaded.config, overrides) };
   };
-  return usingStore(checkout?.store, (signal) => work({ signal, subject }));
+  return usingStore(checkout?.store, (signal) => work({ signal, subject: () => subject(signal) }));
 }
