@@ -75,8 +75,13 @@ export async function loadPull(source: PullSource, pull: Pull): Promise<Subject>
   const { tip, mergeBase } = await fetchInTime(source, pull);
   const trusted = new GitSnapshot(store, tip);
   const { config, notices, paths } = source.config
-    ? { config: source.config, notices: [], paths: [] }
-    : await trustedConfig(trusted, new GitSnapshot(store, pull.head.sha), source.configPath);
+    ? { config: source.config, notices: [], paths: CONFIG_PATHS }
+    : await trustedConfig(
+        trusted,
+        new GitSnapshot(store, pull.head.sha),
+        source.configPath,
+        new GitSnapshot(store, mergeBase),
+      );
   const change = await readChange(store, mergeBase, pull.head.sha, { ignore: config.ignore, trusted });
   return {
     change,
