@@ -25,9 +25,16 @@ export function git(args: string[], options: GitOptions = {}): Promise<Buffer> {
     const output: Buffer[] = [];
     let size = 0;
     let stderr = '';
+    const giveUp = (error: Error): void => {
+      clearTimeout(timer);
+      // Git's transport process can outlive git, and would keep these pipes and so this process open.
+      child.stdout.destroy();
+      child.stderr.destroy();
+      reject(error);
+    };
     const timer = setTimeout(() => {
       child.kill('SIGKILL');
-      reject(new GitError(`${command} took more than ${timeoutMs / 1000} s and was stopped`));
+      giveUp(new GitError(`${command} took more than ${timeoutMs / 1000} s and was stopped`));
     }, timeoutMs);
     child.stdout.on('data', (data: Buffer) => {
       output.push(data);
@@ -35,8 +42,7 @@ export function git(args: string[], options: GitOptions = {}): Promise<Buffer> {
     });
     child.stderr.on('data', (data: Buffer) => (stderr += data.toString()));
     child.on('error', (error: NodeJS.ErrnoException) => {
-      clearTimeout(timer);
-      reject(error.code === 'ENOENT' ? new GitError('git was not found. Install git 2.31 or later.') : error);
+      giveUp(error.code === 'ENOENT' ? new GitError('git was not found. Install git 2.31 or later.') : error);
     });
     child.on('close', (code) => {
       clearTimeout(timer);
