@@ -4,6 +4,7 @@ import { proxyAwareFetch } from '../common/proxy';
 import { connectGitHub } from '../github/api';
 import { failed, type Result } from '../github/check';
 import { setStatus, statusFor } from '../github/status';
+import { SECRET_VARIABLES } from '../model/connection';
 import { onComment } from './comment-events';
 import { apiKey, input } from './inputs';
 import { Job } from './job';
@@ -38,13 +39,7 @@ export async function runAction(): Promise<void> {
   const { env } = process;
   const runner = new Runner();
   const token = input('github-token');
-  runner.hide([
-    token,
-    apiKey(),
-    env.AWS_SECRET_ACCESS_KEY,
-    env.AWS_SESSION_TOKEN,
-    env.AWS_BEARER_TOKEN_BEDROCK,
-  ]);
+  runner.hide([token, apiKey(), ...SECRET_VARIABLES.map((name) => env[name])]);
   let job: Job | undefined;
   try {
     const trigger = readTrigger(env);

@@ -4,7 +4,7 @@ import { type Overrides, parseSetting } from '../config/load';
 import { modelName } from '../config/reviewers';
 import { failOn, maxCost } from '../config/schema';
 import { choice } from '../config/values';
-import { connect, parseHeaders, PROVIDERS, secretsInHeaders } from '../model/connection';
+import { connect, parseHeaders, PROVIDERS, SECRET_VARIABLES, secretsInHeaders } from '../model/connection';
 import type { Assignment } from '../review/workbench';
 
 const NO_KEY = {
@@ -29,14 +29,7 @@ function headerSecrets(): string[] {
 }
 
 export function maskFromEnv(): Mask {
-  const names = [
-    'ANTHROPIC_API_KEY',
-    'GITHUB_TOKEN',
-    'GH_TOKEN',
-    'AWS_SECRET_ACCESS_KEY',
-    'AWS_SESSION_TOKEN',
-    'AWS_BEARER_TOKEN_BEDROCK',
-  ];
+  const names = [...SECRET_VARIABLES, 'GITHUB_TOKEN', 'GH_TOKEN'];
   return createMask([...names.flatMap((name) => variable(name) ?? []), ...headerSecrets()]);
 }
 
@@ -44,7 +37,6 @@ export async function modelFromEnv(): Promise<Pick<Assignment, 'model' | 'mask'>
   const connection = await connect({
     provider: parseSetting('AI_REVIEW_PROVIDER', choice(PROVIDERS), variable('AI_REVIEW_PROVIDER')),
     apiKey: variable('ANTHROPIC_API_KEY'),
-    baseUrl: variable('ANTHROPIC_BASE_URL'),
     headers: headers(),
     env: process.env,
     fetch: await proxyAwareFetch(process.env),

@@ -64,3 +64,11 @@ export async function connect(access: Access): Promise<Connection | undefined> {
       abortable(messages.stream(route.adapt?.(request) ?? request, { signal }), signal),
   };
 }
+
+/** The variables in which a provider's credentials may be. Their values are masked. */
+export const SECRET_VARIABLES = [
+  'ANTHROPIC_API_KEY',
+  'AWS_SECRET_ACCESS_KEY',
+  'AWS_SESSION_TOKEN',
+  'AWS_BEARER_TOKEN_BEDROCK',
+];
