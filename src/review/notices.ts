@@ -11,7 +11,13 @@ export function unpricedNotices(models: string[]): string[] {
     .map((model) => `The price of ${model} is not known, so it is counted as the dearest known model.`);
 }
 
-export async function noticesOf({ surroundings, client, change, skills }: Workbench): Promise<string[]> {
+export async function noticesOf({
+  surroundings,
+  client,
+  change,
+  skills,
+  notices,
+}: Workbench): Promise<string[]> {
   const cut = [...surroundings.guidance.cut].sort().join(', ');
   return [
     ...(cut
@@ -19,6 +25,7 @@ export async function noticesOf({ surroundings, client, change, skills }: Workbe
           `Guidance was cut to ${count(GUIDANCE_CHARS, 'character')} a batch: ${cut}. Shorten it, or move parts into \`skills\`.`,
         ]
       : []),
+    ...notices,
     ...skills.notices,
     ...unpricedNotices(client.calls.filter((call) => call.cost_usd > 0).map((call) => call.model)),
     ...remarksOn(change.files, await change.snapshot.paths()),

@@ -4,12 +4,13 @@ import { exactHits } from '../checks/exact';
 import type { Mask } from '../checks/mask';
 import { riskyHits } from '../checks/risky';
 import type { Hit, Rule } from '../checks/rules';
-import type { Severity } from '../common/severity';
-import { clip, oneLine } from '../common/words';
+import { type Severity, severityRank } from '../common/severity';
+import { clip, count, oneLine } from '../common/words';
 import { storedConfig } from '../config/load';
 import type { Config } from '../config/schema';
-import { maskFile, maskSnapshot } from '../context/masked';
+import { maskDeep, maskFile, maskSnapshot } from '../context/masked';
 import { type Candidate, CHECKS, type Judged, LINTER } from './finding';
+import { couldBlock } from './gate';
 import { isChanged, spotAt } from './locate';
 
 /** One result of a linter that ran in an earlier step. */
@@ -29,7 +30,10 @@ export interface Screened {
   certain: Judged[];
   /** Risky patterns and linter results, which only the verifier can turn into findings. */
   suspects: Candidate[];
+  notices: string[];
 }
+
+const LINTER_RESULTS = 100;
 
 const CATEGORY: Partial<Record<Rule, string>> = {
   credential: 'exposure',
@@ -81,6 +85,30 @@ async function brokenConfig(change: Change, paths: readonly string[], mask: Mask
   ];
 }
 
+/** The results on changed lines. Those that could block all go on; a flood of minor ones would only drain the budget. */
+function lintedLines(
+  results: LinterResult[],
+  files: ChangedFile[],
+  config: Config,
+  mask: Mask,
+): Pick<Screened, 'suspects' | 'notices'> {
+  const read = new Map(files.filter((file) => !file.skip).map((file) => [file.path, file]));
+  const changed = results
+    .filter(({ path, line, endLine }) => read.has(path) && isChanged(read.get(path)!, line, endLine))
+    .sort((a, b) => severityRank(b.severity) - severityRank(a.severity));
+  const kept = changed.filter(({ severity }, i) => i < LINTER_RESULTS || couldBlock(severity, config));
+  const left = changed.length - kept.length;
+  return {
+    suspects: kept.map((result) => candidateAt(read.get(result.path)!, LINTER, maskDeep(result, mask))),
+    notices:
+      left > 0
+        ? [
+            `${count(left, 'minor linter result was', 'minor linter results were')} left out, beyond the first ${LINTER_RESULTS}.`,
+          ]
+        : [],
+  };
+}
+
 export interface ScreeningInput {
   change: Change;
   config: Config;
@@ -113,18 +141,14 @@ export async function screen({
     for (const hit of hits) certain.push(asRule(candidateAt(file, CHECKS, hit)));
     if (file.skip) return file;
     for (const hit of riskyHits(file).filter(applies)) suspects.push(candidateAt(file, CHECKS, hit));
-    for (const result of linterResults) {
-      if (result.path !== file.path || !isChanged(file, result.line, result.endLine)) continue;
-      suspects.push(
-        candidateAt(file, LINTER, {
-          ...result,
-          title: mask(result.title),
-          explanation: mask(result.explanation),
-        }),
-      );
-    }
     return file;
   });
   certain.push(...(await brokenConfig({ ...change, files }, configPaths, mask)));
-  return { change: { ...change, files, snapshot: maskSnapshot(change.snapshot, mask) }, certain, suspects };
+  const linted = lintedLines(linterResults, files, config, mask);
+  return {
+    change: { ...change, files, snapshot: maskSnapshot(change.snapshot, mask) },
+    certain,
+    suspects: [...suspects, ...linted.suspects],
+    notices: linted.notices,
+  };
 }
