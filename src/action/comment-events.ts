@@ -1,4 +1,5 @@
 import { messageOf } from '../common/errors';
+import { unique } from '../common/lists';
 import { dollars } from '../common/words';
 import type { Role } from '../config/schema';
 import { explainFailure } from '../github/api';
@@ -34,27 +35,35 @@ const ROLE_FOR: Record<Command['name'], Role> = {
 /** Brings the comment and the status up to date with no model call. */
 const REFRESH = { requested: true, refresh: true, means: () => Promise.resolve({ model: NOT_READ_YET }) };
 
+const hintsIn = (commands: Command[]): string[] =>
+  unique(commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])));
+
 async function decline(job: Job, event: CommentEvent, text: string): Promise<Result> {
   const [commentUrl] = await Promise.all([reply(job, event, text), react(job, event, 'confused')]);
   return { ...skipped('The command was not carried out.'), commentUrl };
 }
 
 async function dismiss(job: Job, event: CommentEvent, pull: Pull, commands: Command[]): Promise<Result> {
-  const [subject, { memory }] = await Promise.all([job.subject(pull), readDiscussion(job, pull.number)]);
+  const [subject, { memory, summaries }] = await Promise.all([
+    job.subject(pull),
+    readDiscussion(job, pull.number),
+  ]);
   const objection = await job.roles.objectionTo(event.comment.user.login, pull, subject.config.dismissals);
   if (objection) return decline(job, event, objection);
 
   const ids = commands.flatMap((command) => (command.name === 'dismiss' ? command.id : []));
+  // A memory that is cut to fit holds fewer findings than the summary shows.
+  const exists = (id: string): boolean =>
+    Boolean(
+      memory?.findings.some(({ group }) => group === id) || summaries?.[0]?.body.includes(inlineCode(id)),
+    );
   // A fork's own run cannot write a summary, so its ids are known only from its job summary.
-  const unknown =
-    memory?.head?.sha === pull.head.sha
-      ? ids.filter((id) => !memory.findings.some(({ group }) => group === id))
-      : [];
+  const unknown = memory?.head?.sha === pull.head.sha ? ids.filter((id) => !exists(id)) : [];
   const problems = [
     ...unknown.map(
       (id) => `There is no finding ${inlineCode(id)}. Its id is the six characters beside it in the summary.`,
     ),
-    ...commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])),
+    ...hintsIn(commands),
   ].join('\n\n');
   if (unknown.length === ids.length) return decline(job, event, problems);
   await Promise.all([react(job, event, '+1'), problems && reply(job, event, problems)]);
@@ -124,10 +133,12 @@ async function carryOut(job: Job, event: CommentEvent, command: Command, all: Co
     case 'describe':
       return explain(job, event, pull);
     default: {
-      const full = command.name === 'full';
+      const full = all.some(({ name }) => name === 'full');
+      const hints = hintsIn(all).join('\n\n');
       const [result] = await Promise.all([
         checkPull(job, pull, { requested: true, means: async () => ({ ...(await job.means(pull)), full }) }),
         react(job, event, 'eyes'),
+        hints && reply(job, event, hints),
       ]);
       return result;
     }

@@ -13,10 +13,10 @@ function asYaml(lessons: Lesson[]): string {
     '    do_not_flag:',
     ...own.flatMap(({ line, pulls }) => [
       `      # Dismissed on pull requests ${pulls.join(', ')}`,
-      `      - ${JSON.stringify(line)}`,
+      `      - ${JSON.stringify(harmless(line))}`,
     ]),
   ]);
-  return harmless(['reviewers:', ...blocks].join('\n'));
+  return ['reviewers:', ...blocks].join('\n');
 }
 
 export async function learnCommand(flags: HistoryFlags & { min: string }): Promise<number> {

@@ -43,8 +43,8 @@ function spokenLines(lines: string[]): boolean[] {
     const tag = /^\s*<(pre|code|blockquote)\b/i.exec(line)?.[1];
     if (fence) closer = new RegExp(`^\\s*${fence}+\\s*$`);
     else if (tag && !line.includes(`</${tag}`)) closer = new RegExp(`</${tag}`, 'i');
-    else if (/^\s*<!--(?!.*-->)/.test(line)) closer = /-->/;
-    return !closer && !/^\s*>/.test(line);
+    else if (/<!--(?!.*-->)/.test(line.replace(/`[^`]*`/g, ''))) closer = /-->/;
+    return !fence && !tag && !/^\s*(>|<!--)/.test(line);
   });
 }
 
@@ -58,8 +58,11 @@ function reasonIn(text: string): string {
   return /^<reason>$/i.test(reason) || !/[\p{L}\p{N}]/u.test(reason) ? '' : clip(reason, 300);
 }
 
-/** @param below The lines up to the next command. */
-function interpret(line: string, below: string): Command {
+/**
+ * @param below The lines up to the next command.
+ * @param spoken Those of them that are the commenter's own words.
+ */
+function interpret(line: string, below: string, spoken: string): Command {
   const [, word = '', rest = ''] = /^\s*(\S*)\s*(.*)/.exec(line) ?? [];
   const name = word.toLowerCase();
   switch (name) {
@@ -72,13 +75,15 @@ function interpret(line: string, below: string): Command {
     case 'help':
       return { name };
     case 'dismiss': {
-      const [, id, after = ''] = /^[`#]?([0-9a-f]{6})\b`?(.*)/i.exec(rest) ?? [];
+      const [, id, after = ''] = /^[`#<]?([0-9a-f]{6})\b[`>]?(.*)/i.exec(rest) ?? [];
       if (!id) return misused(name, "A dismissal needs the finding's id, the six characters beside it.");
-      const reason = reasonIn(after) || reasonIn(below);
+      if (/^[\s,]+`?(?=[a-f]*\d)[0-9a-f]{6}\b`?(?:[\s,]|$)/i.test(after))
+        return misused(name, 'Each finding needs a line of its own.');
+      const reason = reasonIn(after) || reasonIn(spoken);
       return reason ? { name, id: id.toLowerCase(), reason } : misused(name, 'A dismissal needs a reason.');
     }
     case 'override': {
-      const reason = reasonIn(rest) || reasonIn(below);
+      const reason = reasonIn(rest) || reasonIn(spoken);
       return reason ? { name, reason } : misused(name, 'An override needs a reason.');
     }
     case 'ask': {
@@ -96,10 +101,14 @@ function interpret(line: string, below: string): Command {
 
 /** Each command starts a line. One comment may dismiss several findings. */
 export function parseCommands(body: string): Command[] {
+  // With a personal token our own comments come from a person, and they hold text that a model wrote.
+  if (body.startsWith('<!-- ai-review:')) return [];
   const lines = body.split(/\r?\n/);
   const spoken = spokenLines(lines);
   const starts = lines.flatMap((line, i) => (spoken[i] && COMMAND.test(line) ? [i] : []));
-  return starts.map((start, i) =>
-    interpret(COMMAND.exec(lines[start]!)![1]!, lines.slice(start + 1, starts[i + 1]).join('\n')),
-  );
+  return starts.map((start, i) => {
+    const below = lines.slice(start + 1, starts[i + 1]);
+    const own = below.filter((_, offset) => spoken[start + 1 + offset]);
+    return interpret(COMMAND.exec(lines[start]!)![1]!, below.join('\n'), own.join('\n'));
+  });
 }

@@ -2,13 +2,13 @@ import type { Mask } from '../checks/mask';
 import type { Config } from '../config/schema';
 import type { Dismissal, Dismissals } from '../review/finding';
 import type { Memory } from '../review/memory';
-import { explainFailure, type GitHub, type Log } from './api';
+import { explainFailure, type GitHub, isDenied, type Log, statusOf } from './api';
 import { parseCommands } from './commands';
 import { type Comment, isOurs, listComments, untampered } from './comments';
 import { readMemory } from './memory-block';
 import type { Pull } from './pull';
 import type { Roles } from './roles';
-import { isMarkedFixed, listThreads, type Thread } from './threads';
+import { listThreads, noteOn, type Thread } from './threads';
 
 export const SUMMARY_MARKER = '<!-- ai-review:summary';
 export const RESOLVED_REASON = 'Resolved the review thread.';
@@ -25,6 +25,8 @@ export interface Discussion {
   /** Ours, oldest first. `undefined` where the comments could not be read. */
   summaries?: Comment[];
   memory?: Memory;
+  /** Why there may be a memory that could not be read this time. */
+  unread?: string;
   threads?: Thread[];
   /** Whether the person was allowed to has not been checked. */
   requests: (Dismissal & { id: string })[];
@@ -37,23 +39,37 @@ function dismissalsIn({ user, body }: Comment): Discussion['requests'] {
   );
 }
 
-/** Never rejects: what cannot be read is left out, which can only lead to more review and fewer dismissals. */
+/** A refusal will not pass, and a token that cannot read a memory has not written one. */
+function isLasting(error: unknown): boolean {
+  const { errors = [] } = error as { errors?: { type?: string }[] };
+  return isDenied(error) || statusOf(error) === 404 || errors.some(({ type }) => type === 'FORBIDDEN');
+}
+
+/** Never rejects: what cannot be read is left out. */
 export async function readDiscussion({ github, login, log }: Forum, number: number): Promise<Discussion> {
-  const missing = (what: string) => (error: unknown) =>
-    void log.warn(explainFailure(`read ${what}`, 'pull-requests: read', error));
+  let unread: string | undefined;
+  const missing =
+    (what: string, mayHoldMemory = false) =>
+    (error: unknown): undefined => {
+      const message = explainFailure(`read ${what}`, 'pull-requests: read', error);
+      if (mayHoldMemory && !isLasting(error)) unread = message;
+      log.warn(message);
+    };
   const readComments = async (): Promise<Omit<Discussion, 'threads'>> => {
-    const comments = await listComments(github, number).catch(missing('the comments'));
+    const comments = await listComments(github, number).catch(missing('the comments', true));
     const ours = await login;
     const summaries = comments?.filter((comment) => isOurs(comment, ours, SUMMARY_MARKER));
     const relevant = [
       ...(summaries?.slice(0, 1) ?? []),
       ...(comments ?? []).filter((comment) => dismissalsIn(comment).length > 0),
     ];
-    const trusted = (await untampered(github, relevant).catch(missing('who edited the comments'))) ?? [];
+    const failed = missing('who edited the comments', Boolean(summaries?.length));
+    const trusted = (await untampered(github, relevant).catch(failed)) ?? [];
     const summary = trusted.find(({ id }) => id === summaries?.[0]?.id);
     return {
       summaries,
       memory: summary && readMemory(summary.body),
+      unread,
       requests: trusted.flatMap(dismissalsIn),
     };
   };
@@ -64,7 +80,7 @@ export async function readDiscussion({ github, login, log }: Forum, number: numb
   const ours = await login;
   const resolved = (threads ?? []).flatMap(({ intact, isResolved, resolvedBy: by, findingId: id, body }) =>
     // Tidying away a thread that we marked as fixed says nothing about the finding, should it return.
-    intact && isResolved && by && by !== ours && !by.endsWith('[bot]') && !isMarkedFixed(body)
+    intact && isResolved && by && by !== ours && !by.endsWith('[bot]') && !noteOn(body)
       ? [{ id, by, reason: RESOLVED_REASON }]
       : [],
   );

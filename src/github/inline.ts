@@ -10,14 +10,7 @@ import { type Finding, isProven } from '../review/finding';
 import type { Report } from '../review/report';
 import { createOnce, explainFailure, statusOf } from './api';
 import type { Forum } from './discussion';
-import {
-  isMarkedFixed,
-  listThreads,
-  resolveThread,
-  type Thread,
-  threadMarker,
-  withFixedNote,
-} from './threads';
+import { listThreads, type Note, noteOn, setResolved, type Thread, threadMarker, withNote } from './threads';
 
 /** The context that GitHub's diff shows around a change. A comment must lie within it. */
 const HUNK_CONTEXT = 3;
@@ -104,22 +97,20 @@ async function postReview(forum: Forum, number: number, head: string, drafts: Dr
   }
 }
 
-/** Resolves the thread of a fixed finding, or marks our comment where the token may not. */
-async function updateThread({ github }: Forum, thread: Thread, fixedAt: string | undefined): Promise<void> {
-  if (thread.isResolved || !thread.intact || isMarkedFixed(thread.body) === (fixedAt !== undefined)) return;
-  const resolved =
-    fixedAt &&
-    thread.viewerCanResolve &&
-    (await resolveThread(github, thread).then(
-      () => true,
-      () => false,
-    ));
-  if (resolved) return;
+/** Marks our comment and resolves its thread when the finding is fixed, and undoes both when it returns. */
+async function updateThread({ github }: Forum, thread: Thread, fixed: boolean, head: string): Promise<void> {
+  const before = noteOn(thread.body);
+  let note: Note | undefined = fixed ? 'fixed' : undefined;
+  // Without a note, a thread that was resolved as fixed would count as dismissed.
+  if (!fixed && before && thread.isResolved)
+    note = before === 'fixed' && (await setResolved(github, thread, false)) ? undefined : 'back';
+  if (note === before) return;
   await github.octokit.rest.pulls.updateReviewComment({
     ...github.scope,
     comment_id: thread.commentId,
-    body: withFixedNote(thread.body, fixedAt),
+    body: withNote(thread.body, note, head),
   });
+  if (fixed && !thread.isResolved && thread.viewerCanResolve) await setResolved(github, thread, true);
 }
 
 export interface InlineJob {
@@ -142,14 +133,12 @@ export async function syncInlineComments(
     .filter(({ id }) => !threads.some(({ findingId }) => findingId === id))
     .flatMap((finding) => draftOf(finding, change, link, mask))
     .slice(0, MOST_COMMENTS);
-  try {
-    if (drafts.length > 0) await postReview(forum, number, report.head, drafts);
-    for (const thread of threads) {
-      const status = report.findings.find(({ id }) => id === thread.findingId)?.status;
-      if (status === 'fixed' || status === 'open')
-        await updateThread(forum, thread, status === 'fixed' ? report.head : undefined);
-    }
-  } catch (error) {
+  const warn = (error: unknown): void =>
     forum.log.warn(explainFailure('update the inline comments', 'pull-requests: write', error));
+  if (drafts.length > 0) await postReview(forum, number, report.head, drafts).catch(warn);
+  for (const thread of threads.filter(({ intact }) => intact)) {
+    const status = report.findings.find(({ id }) => id === thread.findingId)?.status;
+    if (status === 'fixed' || status === 'open')
+      await updateThread(forum, thread, status === 'fixed', report.head).catch(warn);
   }
 }

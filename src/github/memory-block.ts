@@ -31,10 +31,14 @@ function* reductions(memory: Memory): Generator<Memory> {
   let findings = memory.findings.filter(({ fixed }) => !fixed).map(terse);
   yield { ...lean, findings: memory.findings.map(terse) };
   // With a finding gone, nothing may count as read: the next run has to find it again.
+  // Exact rules find theirs again for certain, and a dismissal is kept in its own comment.
+  const isSpare = ({ verification, dismissal }: Observation): number =>
+    Number(verification === 'rule' || dismissal !== undefined);
   findings = findings.toSorted(
     (a, b) =>
-      Number(a.verification === 'rule') - Number(b.verification === 'rule') ||
-      severityRank(b.severity) - severityRank(a.severity),
+      isSpare(a) - isSpare(b) ||
+      severityRank(b.severity) - severityRank(a.severity) ||
+      Number(b.upheld) - Number(a.upheld),
   );
   for (; findings.length > 0; findings = findings.slice(0, Math.floor(findings.length * 0.7)))
     yield { ...lean, complete: undefined, findings };

@@ -1,13 +1,20 @@
 import type { Mask } from '../checks/mask';
 import { sum } from '../common/lists';
 import { renderMarkdown } from '../report/markdown';
-import type { Dismissal, Dismissals } from '../review/finding';
+import { type Dismissal, dismissalOf, type Dismissals, type Finding } from '../review/finding';
 import { gate } from '../review/gate';
 import type { Memory } from '../review/memory';
 import { type Outcome, review, type ReviewInput } from '../review/orchestrator';
+import { reconcile } from '../review/reconciliation';
 import type { Report } from '../review/report';
 import { explainFailure } from './api';
-import { allowedDismissals, type Discussion, type Forum, readDiscussion } from './discussion';
+import {
+  allowedDismissals,
+  type Discussion,
+  type Forum,
+  readDiscussion,
+  RESOLVED_REASON,
+} from './discussion';
 import { syncInlineComments } from './inline';
 import { getPull, type Pull } from './pull';
 import type { Roles } from './roles';
@@ -64,45 +71,53 @@ export async function lookAgain(
 /** Why a file is unread after a run that was not to call the model. */
 export const NOT_READ_YET = { unavailable: 'no run has read it yet. Comment `/ai-review` to start one' };
 
-/** What to go on from when another run has published during this one; `undefined` where it has nothing to add. */
-function combine({ memory: ours, report }: Outcome, before?: Memory, theirs?: Memory): Memory | undefined {
-  if (!theirs || JSON.stringify(theirs) === JSON.stringify(before)) return undefined;
-  if (report.usage.calls === 0) return theirs;
-  const known = new Set([...ours.findings, ...(before?.findings ?? [])].map(({ id }) => id));
-  const extra = theirs.findings.filter(({ id, fixed }) => !fixed && !known.has(id));
-  return extra.length > 0 ? { ...ours, findings: [...ours.findings, ...extra] } : undefined;
+/** People also resolve a thread because they have fixed its finding. That must not cover the code's return. */
+function withDismissals({ report, memory }: Outcome, given: Dismissals): Outcome {
+  const isTidied = (id: string): boolean =>
+    given.get(id)?.reason === RESOLVED_REASON &&
+    memory.findings.every((place) => place.fixed || (place.id !== id && place.group !== id));
+  const dismissals = new Map([...given].filter(([id]) => !isTidied(id)));
+  const findings = report.findings.map((finding): Finding =>
+    isTidied(finding.id) ? { ...finding, status: 'fixed', dismissal: undefined } : finding,
+  );
+  return {
+    report: gate({ ...report, findings }, dismissals),
+    memory: {
+      ...memory,
+      findings: memory.findings.map((place) => ({ ...place, dismissal: dismissalOf(place, dismissals) })),
+    },
+  };
 }
 
 export async function reviewPull(
   venue: Venue,
   pull: Pull,
   subject: Subject,
-  before: Discussion,
+  firstLook: Discussion,
   means: Means,
 ): Promise<Reviewed> {
+  const before = firstLook.unread ? await readDiscussion(venue, pull.number) : firstLook;
+  // Going on without the memory would pass a blocker that no reviewer repeats.
+  if (before.unread) throw new Error(`The findings of earlier runs are unknown. ${before.unread}`);
   const notices = [...(subject.notices ?? []), ...(means.notices ?? [])];
   const input = { ...subject, ...means, notices, mask: venue.mask };
-  const dismissalsIn = (discussion: Discussion): Promise<Dismissals> =>
-    allowedDismissals(discussion, venue, pull, subject.config);
-  let outcome = await review({ ...input, memory: before.memory, dismissals: await dismissalsIn(before) });
+  const known = await allowedDismissals(before, venue, pull, subject.config);
+  let outcome = await review({ ...input, memory: before.memory, dismissals: known });
 
   const { stale, discussion } = await lookAgain(venue, pull);
+  const latest = await allowedDismissals(discussion, venue, pull, subject.config);
+  const late = new Map([...latest].filter(([id]) => !known.has(id)));
   // Where the second look failed, what was dismissed before still is.
-  const dismissals = new Map([...(await dismissalsIn(before)), ...(await dismissalsIn(discussion))]);
-  const memory = !stale && combine(outcome, before.memory, discussion.memory);
+  const dismissals = new Map([...known, ...late]);
+  const { usage, dropped } = outcome.report;
+  const meanwhile = { before: before.memory, stored: discussion.memory, dismissals: late };
+  const memory = !stale && reconcile(outcome.memory, usage.calls > 0, meanwhile);
   if (memory) {
-    const { usage } = outcome.report;
-    outcome = await review({
-      ...input,
-      model: NOT_READ_YET,
-      full: false,
-      progress: undefined,
-      memory,
-      dismissals,
-    });
-    outcome.report.usage = usage;
+    const offline = { model: NOT_READ_YET, full: false, progress: undefined };
+    outcome = await review({ ...input, ...offline, memory, dismissals });
+    Object.assign(outcome.report, { usage, dropped });
   }
-  return { stale, subject, discussion, report: gate(outcome.report, dismissals), memory: outcome.memory };
+  return { stale, subject, discussion, ...withDismissals(outcome, dismissals) };
 }
 
 /** Applies an override of this head commit, new or remembered, and notes the head in the memory. */
@@ -133,6 +148,8 @@ export async function publishComments(
   pull: Pull,
   { report, memory, subject, discussion }: Reviewed,
 ): Promise<string | undefined> {
+  // A run that reviewed nothing must not replace a memory that it could not read.
+  if (!subject && discussion.unread) return undefined;
   const { github, log, mask, runUrl } = venue;
   const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
   const maxFindings = subject?.config.max_findings ?? 0;

@@ -39,6 +39,7 @@ export class Roles {
       return Math.max(...[role_name, permission].map((name) => ROLES.indexOf(name as Role)));
     } catch (error) {
       if (statusOf(error) === 404) return -1;
+      this.ranks.delete(username);
       throw error;
     }
   }

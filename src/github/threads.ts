@@ -6,17 +6,20 @@ const MARKER = /^<!-- ai-review:finding ([0-9a-f]{6}) -->/;
 
 export const threadMarker = (id: string): string => `<!-- ai-review:finding ${id} -->`;
 
-const FIXED_NOTE = '\n✅ **Fixed**';
+/** What we have written above our comment. While one is there, resolving the thread dismisses nothing. */
+const NOTES = { fixed: '\n✅ **Fixed**', back: '\n↩️ **Back**' } as const;
+export type Note = keyof typeof NOTES;
 
-export function isMarkedFixed(body: string): boolean {
-  return body.replace(MARKER, '').startsWith(FIXED_NOTE);
+export function noteOn(body: string): Note | undefined {
+  const text = body.replace(MARKER, '');
+  return (Object.keys(NOTES) as Note[]).find((note) => text.startsWith(NOTES[note]));
 }
 
-/** Our comment's text with the note that its finding is fixed at `head`, or without any such note. */
-export function withFixedNote(body: string, head?: string): string {
+/** Our comment's text with that note about the commit `head` in place of any other. */
+export function withNote(body: string, note: Note | undefined, head: string): string {
   const marker = MARKER.exec(body)?.[0] ?? '';
-  const text = body.slice(isMarkedFixed(body) ? body.indexOf('\n\n') + 1 : marker.length);
-  return `${marker}${head ? `${FIXED_NOTE} in ${head.slice(0, 7)}.\n` : ''}${text}`;
+  const text = body.slice(noteOn(body) ? body.indexOf('\n\n') + 1 : marker.length);
+  return `${marker}${note ? `${NOTES[note]} in ${head.slice(0, 7)}.\n` : ''}${text}`;
 }
 
 /** A review thread that one of our inline comments began. */
@@ -94,9 +97,15 @@ export async function listThreads(github: GitHub, number: number, login: Promise
   return threads;
 }
 
-export async function resolveThread(github: GitHub, { nodeId }: Thread): Promise<void> {
-  await github.octokit.graphql(
-    'mutation ($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }',
-    { id: nodeId },
-  );
+/** Says whether it worked. It needs `contents: write`, which most tokens lack. */
+export function setResolved(github: GitHub, { nodeId }: Thread, resolved: boolean): Promise<boolean> {
+  const mutation = resolved ? 'resolveReviewThread' : 'unresolveReviewThread';
+  return github.octokit
+    .graphql(`mutation ($id: ID!) { ${mutation}(input: { threadId: $id }) { thread { id } } }`, {
+      id: nodeId,
+    })
+    .then(
+      () => true,
+      () => false,
+    );
 }

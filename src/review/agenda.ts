@@ -1,8 +1,9 @@
 import { unique } from '../common/lists';
+import { atLeast } from '../common/severity';
 import { findRelated } from '../context/code/related';
 import { isWorthShowing } from './batch';
 import { type Carried, carryForward } from './carry';
-import { type Candidate, type Dismissals, overlaps } from './finding';
+import { type Candidate, type Dismissals, overlaps, supersedes } from './finding';
 import { Ledger } from './ledger';
 import type { Memory } from './memory';
 import { type Batch, planBatches } from './plan';
@@ -30,9 +31,11 @@ export function agendaFor(
   if (memory && !full) ledger.recall(memory);
   const carried = carryForward(memory?.findings ?? [], bench, ledger, dismissals, full);
   const standing = [...carried.settled, ...carried.rechecks];
+  const speaksFor = (old: Candidate, suspect: Candidate): boolean =>
+    (overlaps(old, suspect) && old.title === suspect.title) ||
+    (supersedes(old, suspect) && atLeast(old.severity, suspect.severity));
   const isNew = (suspect: Candidate): boolean =>
-    ledger.takeSuspect(suspect) &&
-    !standing.some((old) => overlaps(old, suspect) && old.title === suspect.title);
+    ledger.takeSuspect(suspect) && !standing.some((old) => speaksFor(old, suspect));
   const suspects = bench.suspects.filter(
     (suspect) => isNew(suspect) && isWorthShowing(suspect, bench.config),
   );

@@ -1,17 +1,9 @@
-import type { ChangedFile } from '../change/change';
+import { matcher } from '../change/patterns';
 import { lowerOf } from '../common/severity';
-import {
-  type Candidate,
-  CHECKS,
-  dismissalOf,
-  type Dismissals,
-  isProven,
-  type Observation,
-  overlaps,
-} from './finding';
+import { type Candidate, CHECKS, dismissalOf, type Dismissals, type Observation, overlaps } from './finding';
 import { couldBlock } from './gate';
 import type { Ledger } from './ledger';
-import { locate } from './locate';
+import { isFileOf, relocate } from './relocation';
 import type { Ruling } from './verifier';
 import type { Workbench } from './workbench';
 
@@ -26,88 +18,117 @@ export interface Carried {
   fixed: Observation[];
 }
 
-/** The finding at its new lines. An open one follows its code into another file; a dismissal does not. */
-function relocate(old: Observation, files: ChangedFile[], dismissed: boolean): Observation | undefined {
-  const own = files.filter((file) => file.path === old.path || file.oldPath === old.path);
-  const others = dismissed || old.fixed ? [] : files.filter((file) => !own.includes(file));
-  for (const file of [...own, ...others]) {
-    const found = locate(file, old.side, old.quote, old.line, old.scope);
-    if (!found) continue;
-    const { whole, changed, ...spot } = found;
-    if (dismissed && !(spot.scope === old.scope && (whole || spot.quote === old.quote))) continue;
-    if (!own.includes(file) && !(whole && changed)) continue;
-    return { ...old, ...spot, suggestion: spot.quote === old.quote ? old.suggestion : '' };
-  }
-  return undefined;
+/** The finding as today's config has it. `undefined` where its reviewer or its file is now left out. */
+function underConfig(old: Observation, bench: Workbench, ledger: Ledger): Observation | undefined {
+  if (old.verification === 'rule') return old;
+  const reviewer = bench.reviewers.find(({ name }) => name === old.reviewer);
+  const ignored = bench.change.files.some(
+    (file) => file.path === old.path && file.skip?.status === 'ignored',
+  );
+  if (ignored || !ledger.fingerprintOf(old.reviewer) || reviewer?.covers(old.path) === false)
+    return undefined;
+  return { ...old, severity: lowerOf(old.severity, reviewer?.max_severity ?? 'critical') };
+}
+
+/** Whether a finding that began as a risky pattern has ended with that pattern. */
+function patternIsGone(old: Observation, moved: Observation, { suspects, config }: Workbench): boolean {
+  if (old.reviewer !== CHECKS) return false;
+  if (suspects.some((suspect) => overlaps(suspect, moved) && suspect.title === moved.title)) return false;
+  const excepted = config.checks.allow.some(({ paths }) => matcher(paths)(moved.path));
+  // An edit nearby can hide a line from its pattern and leave the harm as it was.
+  return excepted || moved.quote !== old.quote || !couldBlock(old.severity, config);
+}
+
+function reopened(old: Observation): Observation {
+  return { ...old, fixed: false, verification: 'confirmed' };
 }
 
 export function carryForward(
-  earlier: Observation[],
+  remembered: Observation[],
   bench: Workbench,
   ledger: Ledger,
   dismissals: Dismissals,
   full: boolean,
 ): Carried {
-  const carried: Carried = { settled: [], rechecks: new Set(), edited: [], fixed: [] };
-  const ignored = new Set(
-    bench.change.files.filter((file) => file.skip?.status === 'ignored').map((file) => file.path),
+  const isDismissed = (old: Observation): boolean => Boolean(dismissalOf(old, dismissals));
+  const isSerious = (old: Observation): boolean => couldBlock(old.severity, bench.config);
+  const earlier = remembered.flatMap((stored) => {
+    const old = underConfig(stored, bench, ledger);
+    // Another reviewer may have said the same, and been merged into this one.
+    if (!stored.fixed && isSerious(stored) && !(old && isSerious(old))) ledger.forget(stored.path);
+    return old ?? [];
+  });
+  const files = bench.change.files.filter((file) => file.skip?.status !== 'ignored');
+  const places = relocate(
+    // Exact rules run every time, and open their findings again under the same ids.
+    earlier.filter(({ verification }) => verification !== 'rule'),
+    { files, unread: files.filter((file) => !ledger.hasRead(file)), isDismissed, isSerious },
   );
-  for (const remembered of earlier) {
-    const reviewer = bench.reviewers.find(({ name }) => name === remembered.reviewer);
-    const old = {
-      ...remembered,
-      severity: lowerOf(remembered.severity, reviewer?.max_severity ?? 'critical'),
-    };
-    const dismissed = Boolean(dismissalOf(old, dismissals));
-    const serious = couldBlock(old.severity, bench.config);
+
+  const carried: Carried = { settled: [], rechecks: new Set(), edited: [], fixed: [] };
+  for (const old of earlier) {
+    const file = files.find((one) => isFileOf(old, one));
+    // Nothing can be called gone from a file that is too large to load.
+    if (file?.skip && file.edits.length === 0) {
+      (old.fixed ? carried.fixed : carried.settled).push(old);
+      continue;
+    }
+    const untouched =
+      !old.fixed && old.verification !== 'rule' && old.basis.file === ledger.basisOf(old).file;
+    const moved = places.get(old) ?? (untouched ? old : undefined);
     const startOver = full || old.basis.reviewer !== ledger.fingerprintOf(old.reviewer);
 
-    // Exact rules run every time, and open their findings again under the same ids.
-    if (old.verification === 'rule' || (old.fixed && (!serious || dismissed))) {
-      carried.fixed.push({ ...old, fixed: true });
-      continue;
-    }
-    const outOfScope =
-      !ledger.fingerprintOf(old.reviewer) || ignored.has(old.path) || reviewer?.covers(old.path) === false;
-    if (outOfScope || (startOver && !serious && !dismissed)) continue;
-
-    const moved = relocate(old, bench.files, dismissed);
     if (!moved) {
-      (old.fixed || dismissed ? carried.fixed : carried.edited).push({
-        ...old,
-        fixed: old.fixed || dismissed,
-      });
-      continue;
+      // Without its basis it is verified again if the code comes back.
+      const gone = { ...old, basis: { ...old.basis, change: '' } };
+      if (old.fixed || old.verification === 'rule' || isDismissed(old))
+        carried.fixed.push({ ...gone, fixed: true });
+      else carried.edited.push({ ...gone, path: file?.path ?? old.path });
+    } else if (isDismissed(old)) carried.settled.push({ ...moved, fixed: false });
+    else if (patternIsGone(old, moved, bench)) carried.fixed.push({ ...old, fixed: true });
+    else if (old.fixed && !old.upheld && !isSerious(old)) carried.fixed.push(moved);
+    else if (!startOver || isSerious(old)) {
+      // Code that was removed and has come back brings its finding with it.
+      const current = moved.upheld ? reopened(moved) : moved;
+      const basis = ledger.basisOf(current);
+      // The fix for a serious finding may be in another file, and so may the undoing of that fix.
+      const stale =
+        startOver || basis.file !== old.basis.file || (isSerious(old) && basis.change !== old.basis.change);
+      if (stale || (current.verification === 'unverified' && !current.fixed)) carried.rechecks.add(current);
+      else (current.fixed ? carried.fixed : carried.settled).push(current);
     }
-    const stillMatches = (suspect: Candidate): boolean =>
-      overlaps(suspect, moved) && suspect.title === moved.title;
-    if (old.reviewer === CHECKS && !bench.suspects.some(stillMatches)) continue;
-
-    const basis = ledger.basisOf(moved);
-    // The fix for a serious finding may be in another file, and so may the undoing of that fix.
-    const stale =
-      startOver || basis.file !== old.basis.file || (serious && basis.change !== old.basis.change);
-    if (!dismissed && (stale || old.verification === 'unverified')) carried.rechecks.add(moved);
-    else (old.fixed ? carried.fixed : carried.settled).push(moved);
   }
   return carried;
 }
 
-/** What becomes of a finding that went to the verifier again. `undefined` if it never was one. */
+/** What becomes of a finding that was due for the verifier again. `undefined` if it never was one. */
 export function afterRecheck(
-  { candidate, judged }: Ruling,
+  old: Observation,
+  ruling: Ruling | undefined,
   bench: Workbench,
   ledger: Ledger,
 ): Observation | undefined {
-  const old = candidate as Observation;
-  const basis = ledger.basisOf(old);
-  if (!judged)
-    return old.verification === 'unverified' && !old.fixed ? undefined : { ...old, basis, fixed: true };
-  const held = !old.fixed && isProven(old);
   // Keeping the old basis makes the next run try again.
-  if (held && judged.verification === 'unverified') return old;
+  if (!ruling || (old.upheld && ruling.judged?.verification === 'unverified')) return old;
+  const basis = ledger.basisOf(old);
+  const serious = couldBlock(old.severity, bench.config);
+  if (!ruling.judged) {
+    // What refutes it now may be a fix that a later push undoes.
+    const maybeFixed = serious && old.seen !== ledger.changeVersion;
+    return old.verification === 'unverified' && !maybeFixed
+      ? undefined
+      : { ...old, basis, fixed: true, upheld: false };
+  }
   // Only a refutation ends a blocker. If doubt did, pushing often enough would.
-  if (held && couldBlock(old.severity, bench.config)) return { ...old, basis };
-  const { severity, verification, evidence } = judged;
-  return { ...old, basis, severity, verification, evidence, fixed: old.fixed && verification === 'unsure' };
+  if (old.upheld && serious) return { ...old, basis };
+  const { severity, verification, evidence } = ruling.judged;
+  return {
+    ...old,
+    basis,
+    severity,
+    verification,
+    evidence,
+    fixed: false,
+    upheld: verification === 'confirmed',
+  };
 }

@@ -50,6 +50,8 @@ export const observationSchema = judgedSchema.extend({
   /** The id that people see, shared by all places of one problem. */
   group: z.string(),
   fixed: z.boolean(),
+  /** It was proven and has not been refuted since, whatever became of its code. */
+  upheld: z.boolean(),
   /** Short hashes of what its verification rested on. */
   basis: z.object({ reviewer: z.string(), file: z.string(), change: z.string() }),
   /** The versions of the change and of the prompts with which it first appeared. */
@@ -78,6 +80,12 @@ export const LINTER = 'linter';
 
 export function overlaps(a: Place, b: Place): boolean {
   return a.path === b.path && a.side === b.side && a.line <= b.end_line && b.line <= a.end_line;
+}
+
+/** A reviewer that read the line says more about it than the pattern that matched it. */
+export function supersedes(claim: Candidate, seed: Candidate): boolean {
+  const sameKind = claim.category ? claim.category === seed.category : claim.reviewer === 'security';
+  return seed.reviewer === CHECKS && claim.reviewer !== CHECKS && overlaps(claim, seed) && sameKind;
 }
 
 export function isProven({ verification }: Pick<Judged, 'verification'>): boolean {

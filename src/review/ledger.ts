@@ -72,7 +72,7 @@ export class Ledger {
       this.suspectKeys.set(suspect, key);
       this.needed.push([key, this.fingerprintOf(suspect.reviewer)]);
     }
-    this.changeVersion = short(digest(bench.change.files.map((file) => file.contentId)));
+    this.changeVersion = digest(bench.change.files.map((file) => file.contentId));
   }
 
   recall({ read, complete }: Pick<Memory, 'read' | 'complete'>): void {
@@ -100,6 +100,16 @@ export class Ledger {
   /** The reviewers that have yet to read the unit. */
   dueFor(unit: Unit): Reviewer[] {
     return unit.reviewers.filter(({ name }) => !this.done.has(`${unit.key},${this.fingerprintOf(name)}`));
+  }
+
+  hasRead(file: ChangedFile): boolean {
+    return this.units.get(file)?.every((unit) => this.dueFor(unit).length === 0) ?? false;
+  }
+
+  /** Makes every reviewer read the file again. */
+  forget(path: string): void {
+    for (const { key, reviewers } of [...this.units].find(([file]) => file.path === path)?.[1] ?? [])
+      for (const { name } of reviewers) this.done.delete(`${key},${this.fingerprintOf(name)}`);
   }
 
   markRead(unit: Unit, reviewer: Reviewer): void {

@@ -1,10 +1,10 @@
 import type { Judged } from './finding';
 import { squash } from './locate';
 
+/** Words that findings about any two problems may share. */
 const FILLER = new Set(
-  'the and for with from that this into not are was can when then its has have but will may does than without'.split(
-    ' ',
-  ),
+  `the and for with from that this into not are was can when then its has have but will may does than without
+  missing check checked possible potential never every any all via through`.split(/\s+/),
 );
 
 /** Word stems. Scripts written without spaces are compared by pairs of characters. */
@@ -19,11 +19,14 @@ function termsOf(text: string): Set<string> {
   );
 }
 
+function sharedTerms(a: string, b: string): string[] {
+  const right = termsOf(b);
+  return [...termsOf(a)].filter((term) => right.has(term));
+}
+
 /** From 0 to 1. */
 export function resemblance(a: string, b: string): number {
-  const [left, right] = [termsOf(a), termsOf(b)];
-  const shared = [...left].filter((term) => right.has(term)).length;
-  return (2 * shared) / (left.size + right.size || 1);
+  return (2 * sharedTerms(a, b).length) / (termsOf(a).size + termsOf(b).size || 1);
 }
 
 const cweOf = ({ title, explanation }: Judged): string =>
@@ -46,11 +49,14 @@ export function sameProblem(a: Judged, b: Judged, reworded: boolean): boolean {
   if (sameTitle(a, b) || (a.problem !== undefined && a.problem === b.problem)) return true;
   if (a.reviewer === b.reviewer && !reworded) return false;
   if (cweOf(a) && cweOf(b)) return cweOf(a) === cweOf(b);
-  if (wordedAlike(a, b)) return true;
   if (a.category && b.category && a.category !== b.category) return false;
-  const titles = resemblance(a.title, b.title);
+  if (wordedAlike(a, b)) return true;
+  // Any two findings on one line may name the same thing in it.
+  const code = termsOf(`${a.scope} ${a.quote} ${b.quote}`);
+  const shared = sharedTerms(a.title, b.title);
+  const titles = shared.length > 1 || shared.some((term) => !code.has(term));
   const whole = resemblance(`${a.title} ${a.explanation}`, `${b.title} ${b.explanation}`);
   const sameSpot = a.reviewer === b.reviewer && squash(a.quote) === squash(b.quote);
   const sameKind = a.category !== '' && a.category === b.category && a.category !== 'other';
-  return sameSpot || sameKind ? titles > 0 || whole >= 0.25 : titles > 0 && whole >= 0.35;
+  return sameSpot || sameKind ? titles || whole >= 0.3 : titles && whole >= 0.35;
 }

@@ -1,18 +1,23 @@
 import type { ChangedFile } from '../change/change';
-import { compareText, groupBy } from '../common/lists';
+import { compareText, groupBy, unique } from '../common/lists';
 import { atLeast, severityRank } from '../common/severity';
+import type { Config } from '../config/schema';
 import {
   CHECKS,
   dismissalOf,
   type Dismissals,
+  isProven,
   type Judged,
   LINTER,
   type Observation,
   overlaps,
 } from './finding';
-import { idOf, nearbyIds, shortId } from './identity';
+import { couldBlock } from './gate';
+import { freeId, idOf, nearbyIds, shortId } from './identity';
 import type { Ledger } from './ledger';
-import { sameProblem, sameTitle, wordedAlike } from './likeness';
+import { resemblance, sameProblem, sameTitle } from './likeness';
+import { squash } from './locate';
+import { isFileOf } from './relocation';
 
 const PROOF = { rule: 3, confirmed: 2, unverified: 1, unsure: 0 } as const;
 
@@ -42,6 +47,7 @@ export interface History {
   live: Observation[];
   dismissals: Dismissals;
   files: ChangedFile[];
+  config: Config;
 }
 
 type Entry = Observation & Pick<Judged, 'problem'>;
@@ -50,8 +56,9 @@ type Entry = Observation & Pick<Judged, 'problem'>;
 export class Merger {
   private readonly entries: Entry[];
   private readonly byPath: Map<string, Entry[]>;
+  /** The earlier findings whose ids nothing in the code holds so far. */
+  private readonly vacant: Set<Observation>;
   private readonly taken: Set<string>;
-  private readonly earlier: Map<string, Observation>;
   private readonly added = new Set<Entry>();
 
   constructor(
@@ -60,89 +67,110 @@ export class Merger {
   ) {
     this.entries = history.live.map((observation) => ({ ...observation }));
     this.byPath = groupBy(this.entries, (entry) => entry.path);
-    this.taken = new Set(this.entries.map((entry) => entry.id));
-    this.earlier = new Map(history.earlier.map((observation) => [observation.id, observation]));
+    const live = new Set(history.live.map(({ id }) => id));
+    this.vacant = new Set(history.earlier.filter(({ id }) => !live.has(id)));
+    this.taken = new Set(history.earlier.flatMap(({ id, group }) => [id, group]));
   }
 
   merge(fresh: Judged[]): Observation[] {
-    const ordered = fresh
-      .toSorted(byStrength)
-      .map((judged) => ({ judged, dismissedAs: this.forgottenDismissal(judged) }));
+    const ordered = fresh.toSorted(byStrength);
+    const dismissed = this.forgottenDismissals(ordered);
     // A dismissed one goes first, so that its duplicates join it and not the other way round.
-    for (const { judged, dismissedAs } of ordered.sort(
-      (a, b) => Number(!a.dismissedAs) - Number(!b.dismissedAs),
-    )) {
-      if (!this.absorb(judged)) this.add(judged, dismissedAs);
-    }
+    for (const judged of unique([...dismissed.keys(), ...ordered]))
+      if (!this.absorb(judged)) this.add(judged, dismissed.get(judged));
     this.groupPlaces();
     return this.entries.map(({ problem, ...observation }) => observation);
   }
 
-  /** Without the summary comment, the id in the dismissing comment is all that is left of a finding. */
-  private forgottenDismissal(judged: Judged): string | undefined {
-    const orphans = [...this.history.dismissals.keys()].filter((id) => !this.earlier.has(id));
-    const file = orphans.length > 0 && this.history.files.find(({ path }) => path === judged.path);
-    return file ? nearbyIds(judged, file).find((id) => orphans.includes(id)) : undefined;
+  private fileOf({ path }: Judged): ChangedFile {
+    return this.history.files.find((file) => file.path === path)!;
+  }
+
+  /**
+   * Without the summary comment, the id in the dismissing comment is all that is left of a finding.
+   * Where it fits two problems, it covers neither.
+   */
+  private forgottenDismissals(fresh: Judged[]): Map<Judged, string> {
+    const orphans = [...this.history.dismissals.keys()].filter((id) => !this.taken.has(id));
+    if (orphans.length === 0) return new Map();
+    const nearby = new Map(fresh.map((judged) => [judged, nearbyIds(judged, this.fileOf(judged))]));
+    return new Map(
+      orphans.flatMap((id): [Judged, string][] => {
+        const [first, ...others] = fresh.filter((judged) => nearby.get(judged)!.includes(id));
+        const clear = first && others.every((one) => overlaps(first, one) && sameProblem(first, one, false));
+        return clear ? [[first, id]] : [];
+      }),
+    );
+  }
+
+  /** Waving a small thing through says nothing about a worse one, nor a reviewer's guess about a proven secret. */
+  private outgrows(judged: Judged, dismissed: Observation): boolean {
+    if (judged.verification === 'rule') return dismissed.verification !== 'rule';
+    return couldBlock(judged.severity, this.history.config) && !atLeast(dismissed.severity, judged.severity);
   }
 
   private absorb(judged: Judged): boolean {
     for (const twin of this.byPath.get(judged.path) ?? []) {
       if (!overlaps(twin, judged) || !sameProblem(twin, judged, !this.added.has(twin))) continue;
       if (dismissalOf(twin, this.history.dismissals)) {
-        // Waving a small thing through says nothing about a worse one found on the same line.
-        if (atLeast(twin.severity, judged.severity) || wordedAlike(twin, judged)) return true;
-      } else if (covers(twin, judged)) return true;
-      else if (covers(judged, twin)) {
-        Object.assign(twin, judged, { basis: this.ledger.basisOf(judged) });
+        if (this.outgrows(judged, twin)) continue;
+        // Should the dismissal be withdrawn, the proof must not have been lost.
+        if (isProven(judged) && !twin.upheld)
+          Object.assign(twin, { verification: 'confirmed', upheld: true });
         return true;
       }
+      if (covers(twin, judged)) return true;
+      if (!covers(judged, twin)) continue;
+      Object.assign(twin, judged, { upheld: isProven(judged), basis: this.ledger.basisOf(judged) });
+      return true;
     }
     return false;
   }
 
+  /** The earlier finding that this one is: back again, or still there after an edit that did not fix it. */
+  private predecessorOf(judged: Judged): Observation | undefined {
+    const alike = [...this.vacant].filter(
+      (old) =>
+        old.scope === judged.scope &&
+        old.identity === judged.identity &&
+        isFileOf(old, this.fileOf(judged)) &&
+        (old.verification === 'rule' ? sameTitle(old, judged) : sameProblem(old, judged, true)),
+    );
+    const isDismissed = (old: Observation): boolean => Boolean(dismissalOf(old, this.history.dismissals));
+    return (
+      alike.find(
+        (old) =>
+          squash(old.quote) === squash(judged.quote) && !(isDismissed(old) && this.outgrows(judged, old)),
+      ) ?? alike.find((old) => !old.fixed && !isDismissed(old) && resemblance(old.quote, judged.quote) >= 0.5)
+    );
+  }
+
   private add(judged: Judged, dismissedAs?: string): void {
-    const isFree = (id: string): boolean => {
-      const holder = this.earlier.get(id);
-      const returned = holder && holder.path === judged.path && sameProblem(holder, judged, true);
-      const outgrown =
-        holder && dismissalOf(holder, this.history.dismissals) && !atLeast(holder.severity, judged.severity);
-      return !this.taken.has(id) && (!holder || Boolean(returned && !outgrown));
-    };
-    let id = dismissedAs ?? idOf(judged);
-    for (let ordinal = 1; !isFree(id); ordinal++) id = idOf(judged, ordinal);
-    const {
-      group = '',
-      seen = this.ledger.changeVersion,
-      prompts = this.ledger.prompts,
-    } = this.earlier.get(id) ?? {};
+    const old = dismissedAs ? undefined : this.predecessorOf(judged);
+    const isTaken = (id: string): boolean => this.taken.has(id) || this.history.dismissals.has(id);
     const entry: Entry = {
       ...judged,
-      id,
-      group,
-      seen,
-      prompts,
+      id: dismissedAs ?? old?.id ?? freeId((ordinal) => idOf(judged, ordinal), isTaken),
+      group: dismissedAs ?? old?.group ?? '',
+      seen: old?.seen ?? this.ledger.changeVersion,
+      prompts: old?.prompts ?? this.ledger.prompts,
       fixed: false,
+      upheld: isProven(judged),
       basis: this.ledger.basisOf(judged),
     };
+    if (old) this.vacant.delete(old);
     this.entries.push(entry);
-    this.byPath
-      .set(entry.path, this.byPath.get(entry.path) ?? [])
-      .get(entry.path)
-      ?.push(entry);
-    this.taken.add(id);
+    this.byPath.set(entry.path, [...(this.byPath.get(entry.path) ?? []), entry]);
+    this.taken.add(entry.id);
     this.added.add(entry);
   }
 
-  /** One problem in many places is one finding. A dismissed finding takes in no new place. */
+  /**
+   * One problem in many places is one finding. It takes in no place later on, because a dismissal,
+   * which may be on its way, must cover only the places that were shown.
+   */
   private groupPlaces(): void {
-    const { dismissals } = this.history;
-    for (const entry of this.entries) if (!entry.group && dismissals.has(entry.id)) entry.group = entry.id;
-    const groups = [
-      ...groupBy(
-        this.entries.filter((entry) => entry.group && !dismissalOf(entry, dismissals)),
-        (entry) => entry.group,
-      ).values(),
-    ];
+    const groups: Entry[][] = [];
     for (const entry of this.entries.filter(({ group }) => !group)) {
       const group = groups.find(
         ([first]) =>
@@ -156,7 +184,14 @@ export class Merger {
     for (const members of groups) {
       // An id made from all the places covers exactly those, even when only the id is left.
       const ids = members.map(({ id }) => id).sort();
-      const group = members[0]!.group || (ids.length === 1 ? ids[0]! : shortId(ids));
+      const group =
+        ids.length === 1
+          ? ids[0]!
+          : freeId(
+              (ordinal) => shortId(ids, ordinal),
+              (id) => this.taken.has(id),
+            );
+      this.taken.add(group);
       for (const member of members) member.group = group;
     }
   }

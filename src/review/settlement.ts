@@ -1,3 +1,4 @@
+import { severityRank } from '../common/severity';
 import { afterRecheck, type Carried } from './carry';
 import { isWorthShowing } from './batch';
 import { dismissalOf, type Dismissals, type Observation } from './finding';
@@ -24,9 +25,10 @@ export function settle(
   evidence: Evidence,
 ): { observations: Observation[]; refuted: number; filtered: number } {
   const { earlier, carried, rulings, files, dismissals } = evidence;
-  const rechecked = rulings
-    .filter(({ candidate }) => carried.rechecks.has(candidate))
-    .flatMap((ruling) => afterRecheck(ruling, bench, ledger) ?? []);
+  const rulingOn = new Map(rulings.map((ruling) => [ruling.candidate, ruling]));
+  const rechecked = [...carried.rechecks].flatMap(
+    (old) => afterRecheck(old as Observation, rulingOn.get(old), bench, ledger) ?? [],
+  );
   const firstTime = rulings.filter(({ candidate }) => !carried.rechecks.has(candidate));
   const upheld = firstTime.flatMap(({ judged }) => judged ?? []);
   // The verifier may have lowered a severity. What it confirmed no longer depends on the finder's confidence.
@@ -41,13 +43,18 @@ export function settle(
       : { ...old, fixed: true };
   });
   const live = [...carried.settled, ...rechecked.filter(({ fixed }) => !fixed)];
-  const merged = new Merger({ earlier, live, dismissals, files: bench.change.files }, ledger).merge(fresh);
+  const history = { earlier, live, dismissals, files: bench.change.files, config: bench.config };
+  const merged = new Merger(history, ledger).merge(fresh);
   const ids = new Set(merged.map(({ id }) => id));
   const rest = [...edited, ...rechecked, ...carried.fixed].filter(({ id }) => !ids.has(id));
   const kept = [
     ...merged,
     ...rest.filter(({ fixed }) => !fixed),
-    ...rest.filter(({ fixed }) => fixed).slice(0, FIXED_KEPT),
+    // The serious ones are those that must block again if their fix is undone.
+    ...rest
+      .filter(({ fixed }) => fixed)
+      .sort((a, b) => severityRank(b.severity) - severityRank(a.severity))
+      .slice(0, FIXED_KEPT),
   ];
   return {
     observations: kept.map((observation) => ({

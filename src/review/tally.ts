@@ -1,4 +1,4 @@
-import { unique } from '../common/lists';
+import { groupBy, unique } from '../common/lists';
 import type { Usage } from '../model/usage';
 import type { Observation } from './finding';
 import { wordedAlike } from './likeness';
@@ -25,7 +25,9 @@ export function updateTally(
   { prompts, usage, readers, open }: RunRecord,
 ): Memory['tally'] {
   const earlier = memory?.findings ?? [];
-  const raised = open.filter(({ group }) => !earlier.some((old) => old.group === group));
+  const raised = [...groupBy(open, ({ group }) => group).values()]
+    .map(([first]) => first!)
+    .filter(({ group }) => !earlier.some((old) => old.group === group));
   const totals = { ...memory?.tally[prompts] };
   for (const name of unique([
     ...readers,
@@ -34,14 +36,14 @@ export function updateTally(
   ])) {
     const own = raised.filter(({ reviewer }) => reviewer === name);
     const repeats = own.filter((entry) =>
-      earlier.some((old) => old.path === entry.path && wordedAlike(old, entry)),
+      earlier.some((old) => old.path === entry.path && old.scope === entry.scope && wordedAlike(old, entry)),
     );
     const read = readers.includes(name);
     totals[name] = addTallies(totals[name], {
       reviews: Number(read),
       quiet: Number(read && own.length === 0),
-      findings: unique(own.map(({ group }) => group)).length,
-      repeats: unique(repeats.map(({ group }) => group)).length,
+      findings: own.length,
+      repeats: repeats.length,
       cost_usd: usage.reviewers[name]?.cost_usd ?? 0,
       seconds: usage.reviewers[name]?.seconds ?? 0,
     });
