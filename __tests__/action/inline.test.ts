@@ -128,7 +128,7 @@ test('a fixed finding is resolved where the token may, and reopened when it retu
   expect(s.pull.threads[0].resolvedBy).toBe(ACTIONS_BOT);
 
   expect(await pushed(s, refund())).toBe(BLOCKED);
-  expect(JSON.stringify(s.github.calls.map(({ body }) => body))).toContain('unresolveReviewThread');
+  expect(s.pull.threads[0].resolvedBy).toBeUndefined();
   expect(bodyOf(s)).not.toContain('Fixed');
 });
 

@@ -35,6 +35,7 @@ export class Job implements Venue {
   claimed?: string;
   private readonly startedAt = Date.now();
   private readonly closers: (() => Promise<void>)[] = [];
+  private connection?: ReturnType<typeof connect>;
   private identity?: Promise<string>;
 
   constructor(
@@ -64,15 +65,21 @@ export class Job implements Venue {
   }
 
   async subject(pull: Pull): Promise<Subject> {
-    const { overrides, configPath } = this.inputs();
+    const { overrides, configPath, access } = this.inputs();
     const store = await ObjectStore.create(tempDirectory());
     this.closers.push(() => store.close());
-    return loadPull({ github: this.github, store, overrides, configPath, signal: this.signal }, pull);
+    const subject = loadPull(
+      { github: this.github, store, overrides, configPath, signal: this.signal },
+      pull,
+    );
+    // The SDK loads while git fetches. `means` meets any error.
+    this.connect(access).catch(() => undefined);
+    return subject;
   }
 
   async means(pull: Pull): Promise<Means> {
     const { access, full, linterReports, mcpServers } = this.inputs();
-    const connection = await connect({ ...access, fetch: this.send });
+    const connection = await this.connect(access);
     const [linters, mcp] = await Promise.all([
       linterReports
         ? import('./linter-reports').then(({ readReports }) => readReports(linterReports))
@@ -90,6 +97,10 @@ export class Job implements Venue {
       signal: this.signal,
       onCall: (call) => this.log.info(callLine(call)),
     };
+  }
+
+  private connect(access: Inputs['access']): ReturnType<typeof connect> {
+    return (this.connection ??= connect({ ...access, fetch: this.send }));
   }
 
   async close(): Promise<void> {

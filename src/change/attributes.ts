@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
+import { foldersAbove } from '../common/folders';
+import { unique } from '../common/lists';
 import { splitFields } from './encoding';
 import { type GitSnapshot, isRegular } from './snapshot';
 
@@ -8,10 +10,12 @@ const ATTRIBUTES = ['linguist-generated', 'linguist-vendored', 'diff'];
 /** For each path that the given commit's `.gitattributes` take out of diffs, the attribute that does it. */
 export async function hidingAttributes(trusted: GitSnapshot, paths: string[]): Promise<Map<string, string>> {
   const hidden = new Map<string, string>();
-  const files = [...(await trusted.entries())].filter(
-    ([path, { mode }]) => /(^|\/)\.gitattributes$/.test(path) && isRegular(mode),
+  const places = unique(paths.flatMap(foldersAbove)).map((folder) => posix.join(folder, '.gitattributes'));
+  const entries = await Promise.all(places.map((place) => trusted.entry(place)));
+  const files = entries.flatMap((entry, i) =>
+    entry && isRegular(entry.mode) ? [[places[i], entry] as const] : [],
   );
-  if (files.length === 0 || paths.length === 0) return hidden;
+  if (files.length === 0) return hidden;
 
   // Git passes over an attribute file that a partial clone has not fetched yet.
   await Promise.all(files.map(([, { id }]) => trusted.store.blob(id)));

@@ -116,6 +116,9 @@ export async function readChange(
   head: string,
   selection: Selection = { ignore: [] },
 ): Promise<Change> {
+  const snapshot = new GitSnapshot(store, head);
+  // Every review lists the head, which takes a while in a large repository. Its first reader meets any error.
+  snapshot.paths().catch(() => undefined);
   const entries = await listEntries(store, base, head);
   const ruleFor = await ignoreRules(
     entries.flatMap(({ path, oldPath }) => [path, oldPath]),
@@ -150,5 +153,5 @@ export async function readChange(
     file.edits = edits[i]!;
     checkLineLengths(file);
   });
-  return { base, head, files: drafts.map(({ file }) => file), snapshot: new GitSnapshot(store, head) };
+  return { base, head, files: drafts.map(({ file }) => file), snapshot };
 }

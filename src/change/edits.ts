@@ -18,19 +18,17 @@ function parseEdits(hunks: string): Edit[] {
 }
 
 /**
- * Diffs any number of blob pairs with three processes. The blobs go into two trees under their
+ * Diffs any number of blob pairs with two processes. The blobs go into two trees under their
  * positions as names, so no real path, mode or attribute is ever in the text that gets parsed.
  */
 export async function diffPairs(store: ObjectStore, pairs: BlobPair[]): Promise<Edit[][]> {
   const edits = pairs.map((): Edit[] => []);
   if (pairs.length === 0) return edits;
-  const trees = await Promise.all(
-    (['before', 'after'] as const).map((side) =>
-      store.text(['mktree'], {
-        input: pairs.map((pair, i) => (pair[side] ? `100644 blob ${pair[side]}\t${i}\n` : '')).join(''),
-      }),
-    ),
-  );
+  const listing = (side: keyof BlobPair): string =>
+    `${pairs.map((pair, i) => (pair[side] ? `100644 blob ${pair[side]}\t${i}\n` : '')).join('')}\n`;
+  const trees = (
+    await store.text(['mktree', '--batch'], { input: listing('before') + listing('after') })
+  ).split('\n');
   const patch = await store.git(['diff-tree', '-p', '-U0', '--text', '--no-renames', ...trees]);
   for (const section of `\n${patch.toString('latin1')}`.split('\ndiff --git a/').slice(1)) {
     const start = section.indexOf('\n@@');

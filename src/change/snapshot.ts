@@ -20,7 +20,7 @@ function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-/** Git tries several patterns one after another; one alternation is many times faster. */
+/** The query as one expression. */
 export function patternOf({ patterns, mode }: Query): string {
   return patterns.map((text) => `(${mode === 'regex' ? text : escapeRegex(text)})`).join('|');
 }
@@ -43,23 +43,26 @@ function parseMatches(output: Buffer, prefixLength: number, limit: number): Matc
 }
 
 export class GitSnapshot implements Snapshot {
-  private listing?: Promise<Map<string, TreeEntry>>;
+  private listing?: Promise<Map<string, string>>;
 
   constructor(
     readonly store: ObjectStore,
     readonly treeish: string,
   ) {}
 
-  entries(): Promise<Map<string, TreeEntry>> {
-    return (this.listing ??= this.list());
+  async entry(path: string): Promise<TreeEntry | undefined> {
+    const field = (await (this.listing ??= this.list())).get(path);
+    return field
+      ? { mode: field.slice(0, 6), id: field.slice(field.indexOf(' ', 7) + 1, field.indexOf('\t')) }
+      : undefined;
   }
 
   async paths(): Promise<string[]> {
-    return [...(await this.entries()).keys()];
+    return [...(await (this.listing ??= this.list())).keys()];
   }
 
   async read(path: string): Promise<string | undefined> {
-    const entry = (await this.entries()).get(path);
+    const entry = await this.entry(path);
     if (!entry || !isRegular(entry.mode)) return undefined;
     const blob = await this.store.blob(entry.id);
     return blob.size > LIMITS.fileBytes ? undefined : decodeText(blob.bytes);
@@ -68,10 +71,14 @@ export class GitSnapshot implements Snapshot {
   async search(query: Query): Promise<Match[]> {
     const { patterns, mode, paths = [], limit } = query;
     if (patterns.length === 0) return [];
+    // One alternation is fastest for many words. For a few expressions it is slowest, since it hides how each begins.
+    const expressions = mode === 'regex' ? patterns : [patternOf(query)];
     const grep = (dialect: string): Promise<Buffer> =>
       this.store.git(
         [
           'grep',
+          // Threads wait for each other to unpack objects, and are slower than one.
+          '--threads=1',
           '-z',
           '-n',
           '-I',
@@ -84,7 +91,7 @@ export class GitSnapshot implements Snapshot {
           ...paths,
         ],
         {
-          input: patternOf(query).replaceAll('\n', ' '),
+          input: expressions.map((text) => text.replaceAll('\n', ' ')).join('\n'),
           okCodes: [1],
           timeoutMs: SEARCH_TIMEOUT_MS,
           maxBytes: SEARCH_BYTES,
@@ -97,15 +104,12 @@ export class GitSnapshot implements Snapshot {
     return parseMatches(output, this.treeish.length + 1, limit);
   }
 
-  private async list(): Promise<Map<string, TreeEntry>> {
-    const entries = new Map<string, TreeEntry>();
+  /** Each path's line of the listing, which is parsed only if the path is read. */
+  private async list(): Promise<Map<string, string>> {
+    const fields = new Map<string, string>();
     for (const field of splitFields(await this.store.git(['ls-tree', '-r', '-z', this.treeish]))) {
-      const tab = field.indexOf('\t');
-      entries.set(field.slice(tab + 1), {
-        mode: field.slice(0, 6),
-        id: field.slice(field.indexOf(' ', 7) + 1, tab),
-      });
+      fields.set(field.slice(field.indexOf('\t') + 1), field);
     }
-    return entries;
+    return fields;
   }
 }

@@ -25,8 +25,8 @@ export function unreadableConfig(path: string): ConfigError {
 }
 
 export async function storedConfig(snapshot: Snapshot, paths: readonly string[]): Promise<Stored> {
-  const present = new Set(await snapshot.paths());
-  const path = paths.find((candidate) => present.has(candidate));
+  const present = await snapshot.paths();
+  const path = paths.find((candidate) => present.includes(candidate));
   if (!path) return {};
   const text = await snapshot.read(path);
   if (text === undefined) return { path, error: unreadableConfig(path) };

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Snapshot } from '../change/change';
 import type { Mask } from '../checks/mask';
 import { digest } from '../common/digest';
+import { foldersAbove } from '../common/folders';
 import { unique } from '../common/lists';
 import { clip } from '../common/words';
 import { asData, element, paragraphs } from './data';
@@ -10,8 +11,7 @@ export const GUIDANCE_CHARS = 16_000;
 
 /** Where the named files could be for a changed file, nearest first. */
 function placesFor(path: string, names: readonly string[]): string[] {
-  const folders = path.split('/').map((_, i, all) => all.slice(0, all.length - 1 - i).join('/'));
-  return folders.flatMap((folder) =>
+  return foldersAbove(path).flatMap((folder) =>
     names
       .filter((name) => folder === '' || !name.includes('/'))
       .map((name) => posix.join('/', folder, name).slice(1)),

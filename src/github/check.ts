@@ -19,7 +19,7 @@ import type { Subject } from './subject';
 export interface Check {
   pull: Pull;
   subject(): Promise<Subject>;
-  means(subject: Subject): Promise<Means>;
+  means(): Promise<Means>;
   /** Whether to write to GitHub. */
   write: boolean;
   /** A person asked for this run, so a draft is reviewed too. */
@@ -58,7 +58,7 @@ async function attempt(
   try {
     const subject = await check.subject();
     if (pull.draft && !subject.config.drafts && !check.requested) return undefined;
-    return await reviewPull(venue, pull, subject, await before, await check.means(subject));
+    return await reviewPull(venue, pull, subject, await before, await check.means());
   } catch (error) {
     const latest = await lookAgain(venue, pull);
     const memory = latest.discussion.memory ?? (await before).memory;
@@ -118,10 +118,16 @@ export async function runCheck(venue: Venue, check: Check): Promise<Result> {
 
   const reviewed = withOverride(attempted, pull, await before, check.override);
   const finalReport = (): Report => (signal?.aborted ? asCancelled(reviewed.report) : reviewed.report);
-  if (!write || (signal?.aborted && (await isOvertaken())))
+  if (!write || ((signal?.aborted || attempted.unconfirmed) && (await isOvertaken())))
     return { report: finalReport(), error: attempted.error };
 
-  const commentUrl = await publishComments(venue, pull, { ...reviewed, report: finalReport() });
+  // Without the pull request, a summary that has moved to another commit is the one sign of a push.
+  const summarised = attempted.discussion.memory?.head?.sha;
+  const moved =
+    attempted.unconfirmed && summarised !== head && summarised !== (await before).memory?.head?.sha;
+  const commentUrl = moved
+    ? undefined
+    : await publishComments(venue, pull, { ...reviewed, report: finalReport() });
   const posted = finalReport();
   await post(statusFor(posted, commentUrl ?? runUrl));
   // The cancellation may have come while the success was on its way.

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { chunks } from '../common/lists';
 import { createOnce, type GitHub, query } from './api';
 
+const WORKFLOW_LOGIN = 'github-actions[bot]';
+
 const commentSchema = z.object({
   id: z.number(),
   node_id: z.string(),
@@ -63,10 +65,15 @@ export async function untampered(github: GitHub, comments: Comment[]): Promise<C
 }
 
 /** Who the token is. `GET /user` refuses a workflow's token. */
-export async function ownLogin(github: GitHub): Promise<string> {
+export async function askLogin(github: GitHub): Promise<string> {
   const schema = z.object({ viewer: z.object({ login: z.string() }) });
-  const data = await query(github, schema, 'query { viewer { login } }').catch(() => undefined);
-  return (data?.viewer.login ?? 'github-actions').replace(/^github-actions$/, '$&[bot]');
+  const { viewer } = await query(github, schema, 'query { viewer { login } }');
+  return viewer.login === 'github-actions' ? WORKFLOW_LOGIN : viewer.login;
+}
+
+/** Where GitHub does not say, the token is most likely the workflow's. */
+export function ownLogin(github: GitHub): Promise<string> {
+  return askLogin(github).catch(() => WORKFLOW_LOGIN);
 }
 
 export function isOurs(comment: Comment, login: string, marker: string): boolean {

@@ -4,7 +4,7 @@ import type { Dismissal, Dismissals } from '../review/finding';
 import type { Memory } from '../review/memory';
 import { explainFailure, type GitHub, isDenied, type Log, statusOf } from './api';
 import { parseCommands } from './commands';
-import { type Comment, isOurs, listComments, untampered } from './comments';
+import { askLogin, type Comment, isOurs, listComments, untampered } from './comments';
 import { readMemory } from './memory-block';
 import type { Pull } from './pull';
 import type { Roles } from './roles';
@@ -59,6 +59,11 @@ export async function readDiscussion({ github, login, log }: Forum, number: numb
     const comments = await listComments(github, number).catch(missing('the comments', true));
     const ours = await login;
     const summaries = comments?.filter((comment) => isOurs(comment, ours, SUMMARY_MARKER));
+    if (summaries?.length === 0 && comments?.some(({ body }) => body.startsWith(SUMMARY_MARKER))) {
+      // The login may be a guess, and the summary of an app or a person ours after all.
+      const actual = await askLogin(github).catch(missing('whose token this is', true));
+      if (actual && actual !== ours) unread = 'GitHub did not say in time whose token this is. Rerun.';
+    }
     const relevant = [
       ...(summaries?.slice(0, 1) ?? []),
       ...(comments ?? []).filter((comment) => dismissalsIn(comment).length > 0),

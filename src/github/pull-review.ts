@@ -39,6 +39,8 @@ export interface Reviewed {
   /** As it stood just before publishing. */
   discussion: Discussion;
   stale?: Staleness;
+  /** The pull request could not be read again, so it may be stale all the same. */
+  unconfirmed?: boolean;
 }
 
 function overrideOn(pull: Pull, memory: Memory | undefined): Dismissal | undefined {
@@ -58,11 +60,12 @@ export type Staleness = 'pushed' | 'retargeted';
 export async function lookAgain(
   venue: Venue,
   pull: Pull,
-): Promise<{ stale?: Staleness; discussion: Discussion }> {
+): Promise<Pick<Reviewed, 'stale' | 'unconfirmed' | 'discussion'>> {
   const [now, discussion] = await Promise.all([
-    getPull(venue.github, pull.number).catch(() => pull),
+    getPull(venue.github, pull.number).catch(() => undefined),
     readDiscussion(venue, pull.number),
   ]);
+  if (!now) return { unconfirmed: true, discussion };
   const stale =
     now.head.sha !== pull.head.sha ? 'pushed' : now.base.ref !== pull.base.ref ? 'retargeted' : undefined;
   return { stale, discussion };
@@ -104,7 +107,7 @@ export async function reviewPull(
   const known = await allowedDismissals(before, venue, pull, subject.config);
   let outcome = await review({ ...input, memory: before.memory, dismissals: known });
 
-  const { stale, discussion } = await lookAgain(venue, pull);
+  const { stale, unconfirmed, discussion } = await lookAgain(venue, pull);
   const latest = await allowedDismissals(discussion, venue, pull, subject.config);
   const late = new Map([...latest].filter(([id]) => !known.has(id)));
   // Where the second look failed, what was dismissed before still is.
@@ -117,7 +120,7 @@ export async function reviewPull(
     outcome = await review({ ...input, ...offline, memory, dismissals });
     Object.assign(outcome.report, { usage, dropped });
   }
-  return { stale, subject, discussion, ...withDismissals(outcome, dismissals) };
+  return { stale, unconfirmed, subject, discussion, ...withDismissals(outcome, dismissals) };
 }
 
 /** Applies an override of this head commit, new or remembered, and notes the head in the memory. */

@@ -2,7 +2,6 @@ import { APIUserAbortError } from '@anthropic-ai/sdk/core/error';
 import type { MessageStream } from '@anthropic-ai/sdk/lib/MessageStream';
 import { createMask } from '../checks/mask';
 import type { Access, Request, Route } from './access';
-import { anthropicRoute } from './anthropic';
 import { secretsInHeaders } from './headers';
 import { explainRefusals, stateRefusedSchemas } from './middleware';
 
@@ -14,11 +13,11 @@ export interface Connection {
   stream(request: Request, signal: AbortSignal): MessageStream;
 }
 
-/** Each cloud's SDK is over a megabyte, so it is loaded only when chosen. */
+/** Each SDK is about a megabyte, so it is loaded only when chosen. */
 async function routeOf(access: Access): Promise<Route | undefined> {
   if (access.provider === 'bedrock') return (await import('./bedrock')).bedrockRoute(access);
   if (access.provider === 'vertex') return (await import('./vertex')).vertexRoute(access);
-  return anthropicRoute(access);
+  return (await import('./anthropic')).anthropicRoute(access);
 }
 
 /** The SDK adds the headers in this variable unasked, and one of them could replace our credentials. */

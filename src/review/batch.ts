@@ -3,7 +3,7 @@ import { atLeast } from '../common/severity';
 import type { Config } from '../config/schema';
 import type { Carried } from './carry';
 import type { Desk } from './desk';
-import { type Candidate, CHECKS, LINTER, overlaps } from './finding';
+import { type Candidate, LINTER, supersedes } from './finding';
 import { couldBlock } from './gate';
 import type { Ledger, Unit } from './ledger';
 import type { Batch } from './plan';
@@ -30,12 +30,6 @@ export function isWorthShowing({ severity, confidence }: Candidate, config: Conf
     couldBlock(severity, config) ||
     (atLeast(severity, config.min_severity) && confidence >= config.min_confidence)
   );
-}
-
-/** A reviewer that read the line says more about it than the pattern that matched it. */
-function supersedes(claim: Candidate, seed: Candidate): boolean {
-  const sameKind = claim.category ? claim.category === seed.category : claim.reviewer === 'security';
-  return seed.reviewer === CHECKS && overlaps(claim, seed) && sameKind;
 }
 
 /** The reviewers in parallel, each as soon as those it waits for are done, and then the verifier. */

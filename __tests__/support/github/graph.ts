@@ -164,6 +164,15 @@ export function graph(site: Site, viewer: Viewer) {
     },
   };
 
+  function resolvable(id: string) {
+    if (!canResolve) throw new GraphError('FORBIDDEN', FORBIDDEN);
+    const threads = site.pulls.flatMap((pull) => pull.threads);
+    return (
+      threads.find((thread) => nodeId.thread(thread) === id) ??
+      missing(`a node with the global id of '${id}'`)
+    );
+  }
+
   return {
     viewer: { login: viewer.login },
     node,
@@ -185,14 +194,15 @@ export function graph(site: Site, viewer: Viewer) {
     }: {
       input: { threadId: string; resolutionReason?: string; clientMutationId?: string };
     }) {
-      if (!canResolve) throw new GraphError('FORBIDDEN', FORBIDDEN);
-      const threads = site.pulls.flatMap((pull) => pull.threads);
-      const thread =
-        threads.find((thread) => nodeId.thread(thread) === input.threadId) ??
-        missing(`a node with the global id of '${input.threadId}'`);
+      const thread = resolvable(input.threadId);
       if (!thread.resolvedBy) site.pull(thread.pull)?.resolveThread(thread, viewer.login);
       thread.resolutionReason ??= input.resolutionReason;
       return { thread: reviewThread(thread), clientMutationId: input.clientMutationId };
+    },
+    unresolveReviewThread({ input }: { input: { threadId: string } }) {
+      const thread = resolvable(input.threadId);
+      thread.resolvedBy = undefined;
+      return { thread: reviewThread(thread) };
     },
   };
 }

@@ -40,6 +40,8 @@ export function isComponent(path: string): boolean {
 }
 
 export function isTest(path: string): boolean {
+  // Asked of every path in the repository, so most must be turned away quickly.
+  if (!/test|spec|e2e|cy\.|it\./i.test(path)) return false;
   if (TEST_FOLDER.test(path)) return true;
   const language = languageOf(path);
   if (!language) return false;

@@ -12,16 +12,13 @@ const JS_ALIAS = /^(?:[@~]\/|[#$~])/;
 
 /** Tells whether an import names a file of this repository, from paths alone. */
 export class Modules {
-  private readonly segments = new Set<string>();
+  private segments?: Set<string>;
 
   /** @param goModules The folder of each `go.mod`, with the module path it declares. */
   constructor(
-    paths: string[],
+    private readonly paths: string[],
     private readonly goModules: Map<string, string>,
-  ) {
-    for (const path of paths)
-      for (const segment of withoutExtension(path).split('/')) this.segments.add(segment);
-  }
+  ) {}
 
   /** True only when no file here can be what the import names, so that its names need no search. */
   isExternal(from: string, { module }: Import): boolean {
@@ -29,6 +26,7 @@ export class Modules {
     if (language === 'go') return ![...this.goModules.values()].some((name) => isUnder(module, name));
     if (module.startsWith('.') || language === 'php') return false;
     if (language === 'rust') return /^(?:std|core|alloc)\b/.test(module);
+    this.segments ??= new Set(this.paths.map(withoutExtension).join('/').split('/'));
     return !this.segments.has(withoutExtension(module.replace(JS_ALIAS, '')).split('/').at(-1) ?? '');
   }
 

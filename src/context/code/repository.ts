@@ -27,7 +27,7 @@ export class Repository {
   static async open(snapshot: Snapshot, files: ChangedFile[]): Promise<Repository> {
     const all = (await snapshot.paths().catch(() => [])).filter(isOurs);
     const hasGo = files.some((file) => languageOf(file.path) === 'go');
-    const manifests = all.filter((path) => hasGo && posix.basename(path) === 'go.mod');
+    const manifests = hasGo ? all.filter((path) => posix.basename(path) === 'go.mod') : [];
     const goModules = new Map<string, string>();
     await Promise.all(
       manifests

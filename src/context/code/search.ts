@@ -30,18 +30,20 @@ const EXCLUDED = [':(exclude)*.min.js', ...FOREIGN_FOLDERS.map((folder) => `:(ex
 // These must mean the same in PCRE and in POSIX ERE. No class takes a line end, since git tries whole files first.
 const SPACE = '[ \t]';
 const C_FAMILY = `^${SPACE}*([A-Za-z_][][A-Za-z0-9_ \t*&:<>,.?]*[ \t*&:])`;
-const DEFINITION: Record<Language, (names: string) => string> = {
-  javascript: (names) =>
-    `(function\\*?|class|const|let|var) ${names}\\b|\\b${names} ?[:=] ?(async|function|\\()` +
-    `|^${SPACE}+((public|private|protected|static|async|override) )*${names}(<.*>)?\\((.*\\{|.?$)`,
-  python: (names) => `(def|class) ${names}\\b`,
-  go: (names) => `^func (\\([][A-Za-z0-9_ *,]*\\) )?${names}[[(]`,
-  java: (names) => `${C_FAMILY}${names} ?\\(|class ${names}\\b`,
-  csharp: (names) => `${C_FAMILY}${names}(<.*>)? ?\\(|class ${names}\\b`,
-  c: (names) => `${C_FAMILY}?${names} ?\\(|define ${names}\\(`,
-  rust: (names) => `fn ${names}\\b`,
-  ruby: (names) => `(def (self\\.)?|class )${names}\\b`,
-  php: (names) => `(function &?|class )${names}\\b`,
+const DEFINITION: Record<Language, (names: string) => string[]> = {
+  javascript: (names) => [
+    `(function\\*?|class|const|let|var) ${names}\\b`,
+    `\\b${names} ?[:=] ?(async|function|\\()`,
+    `^${SPACE}+((public|private|protected|static|async|override) )*${names}(<.*>)?\\((.*\\{|.?$)`,
+  ],
+  python: (names) => [`(def|class) ${names}\\b`],
+  go: (names) => [`^func (\\([][A-Za-z0-9_ *,]*\\) )?${names}[[(]`],
+  java: (names) => [`${C_FAMILY}${names} ?\\(`, `class ${names}\\b`],
+  csharp: (names) => [`${C_FAMILY}${names}(<.*>)? ?\\(`, `class ${names}\\b`],
+  c: (names) => [`${C_FAMILY}?${names} ?\\(`, `define ${names}\\(`],
+  rust: (names) => [`fn ${names}\\b`],
+  ruby: (names) => [`(def (self\\.)?|class )${names}\\b`],
+  php: (names) => [`(function &?|class )${names}\\b`],
 };
 /** The C family's pattern also takes statements and prototypes, which are told apart here. */
 const STATEMENT = /^\s*(?:return|else|new|throw|await|case)\b|^(?!.*\) =>)[^{#]*;/;
@@ -89,7 +91,7 @@ function patternsOf(wanted: Wanted[], languages: Language[]): string[] {
   const used = wanted.filter((item) => item.kind === 'use');
   const definitions = languages.flatMap((language) => {
     const items = wanted.filter((item) => item.kind === 'definition' && item.language === language);
-    return items.length > 0 ? [DEFINITION[language](names(items))] : [];
+    return items.length > 0 ? DEFINITION[language](names(items)) : [];
   });
   return used.length > 0 ? [...definitions, `\\b${names(used)}\\b`] : definitions;
 }
