@@ -15,7 +15,7 @@ export interface Row {
 const TURN_MS = 8000;
 const FIRST_EVENT_MS = 800;
 const GITHUB_MS = 50;
-const RUNS = 3;
+const RUNS = 5;
 
 type Scenario = Awaited<ReturnType<typeof scenario>>;
 

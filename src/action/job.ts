@@ -2,10 +2,11 @@ import { ObjectStore } from '../change/store';
 import { openMcpServers, secretsOf } from '../context/mcp';
 import type { GitHub } from '../github/api';
 import { ownLogin } from '../github/comments';
+import type { Refs } from '../github/commits';
 import { isFromFork, type Pull } from '../github/pull';
 import type { Means, Venue } from '../github/pull-review';
 import { Roles } from '../github/roles';
-import { loadPull, type Subject } from '../github/subject';
+import { fetchInTime, loadPull, type PullSource, type Subject } from '../github/subject';
 import { connect, secretsInHeaders } from '../model/connection';
 import { callLine } from '../report/terminal';
 import { flagInput, input, type Inputs, readInputs } from './inputs';
@@ -25,6 +26,11 @@ function whyNoModel(pull: Pull, github: GitHub): string {
   return `${NO_SPECIALISTS} there is no API key. Add the secret ANTHROPIC_API_KEY and pass it as \`anthropic-api-key\``;
 }
 
+interface Fetching {
+  source: PullSource;
+  commits: ReturnType<typeof fetchInTime>;
+}
+
 /** One run of the action: what it is connected to, opened only when needed and closed at the end. */
 export class Job implements Venue {
   readonly roles: Roles;
@@ -35,6 +41,8 @@ export class Job implements Venue {
   claimed?: string;
   private readonly startedAt = Date.now();
   private readonly closers: (() => Promise<void>)[] = [];
+  private readonly closing = new AbortController();
+  private readonly fetches = new Map<string, Promise<Fetching>>();
   private connection?: ReturnType<typeof connect>;
   private identity?: Promise<string>;
 
@@ -64,17 +72,15 @@ export class Job implements Venue {
     return inputs;
   }
 
+  /** Starts on the commits that an event names, while GitHub is still asked whether they are current. */
+  anticipate(refs: Refs): void {
+    // `subject` meets any error.
+    this.fetch(refs).catch(() => undefined);
+  }
+
   async subject(pull: Pull): Promise<Subject> {
-    const { overrides, configPath, access } = this.inputs();
-    const store = await ObjectStore.create(tempDirectory());
-    this.closers.push(() => store.close());
-    const subject = loadPull(
-      { github: this.github, store, overrides, configPath, signal: this.signal },
-      pull,
-    );
-    // The SDK loads while git fetches. `means` meets any error.
-    this.connect(access).catch(() => undefined);
-    return subject;
+    const { source, commits } = await this.fetch(pull);
+    return loadPull(source, pull, commits);
   }
 
   async means(pull: Pull): Promise<Means> {
@@ -99,11 +105,30 @@ export class Job implements Venue {
     };
   }
 
+  private fetch(refs: Refs): Promise<Fetching> {
+    const start = async (): Promise<Fetching> => {
+      const { overrides, configPath, access } = this.inputs();
+      const store = await ObjectStore.create(tempDirectory());
+      this.closers.push(() => store.close());
+      const signal = AbortSignal.any([this.signal, this.closing.signal]);
+      const source = { github: this.github, store, overrides, configPath, signal };
+      const commits = fetchInTime(source, refs);
+      // The SDK loads while git fetches. Whoever goes on to need either meets its error.
+      void Promise.allSettled([commits, this.connect(access)]);
+      return { source, commits };
+    };
+    const key = `${refs.head.sha} ${refs.base.ref}`;
+    if (!this.fetches.has(key)) this.fetches.set(key, start());
+    return this.fetches.get(key)!;
+  }
+
   private connect(access: Inputs['access']): ReturnType<typeof connect> {
     return (this.connection ??= connect({ ...access, fetch: this.send }));
   }
 
   async close(): Promise<void> {
+    this.closing.abort();
+    await Promise.allSettled(this.fetches.values());
     await Promise.allSettled(this.closers.map((close) => close()));
   }
 }

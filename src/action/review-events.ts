@@ -43,9 +43,10 @@ function lagsBehind(pull: Pull, { before, pull_request: sent }: PullEvent): bool
 }
 
 export async function onPull(job: Job, event: PullEvent): Promise<Result> {
-  const { number } = event.pull_request;
+  const { number, base, state } = event.pull_request;
   const head = event.pull_request.head.sha;
   job.claimed = head;
+  if (base && state === 'open') job.anticipate({ head: { sha: head }, base });
   let pull = await getPull(job.github, number);
   for (let attempt = 1; lagsBehind(pull, event); attempt++) {
     if (attempt > LAG_ATTEMPTS)

@@ -59,7 +59,7 @@ export interface Snapshot {
   paths(): Promise<string[]>;
   /** `undefined` for anything but a regular text file of a readable size. Links are never followed. */
   read(path: string): Promise<string | undefined>;
-  /** One git process for each call. Rejects when the pattern is invalid or too slow. */
+  /** Reads the whole tree, so ask for many things at once. Rejects when the pattern is invalid or too slow. */
   search(query: Query): Promise<Match[]>;
 }
 

@@ -19,8 +19,6 @@ function authEnv({ url, token }: Remote): NodeJS.ProcessEnv {
     [header, ''],
     [header, `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`],
     ['credential.helper', ''],
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
     // Keeping the pack is faster than writing its objects out one by one.
     ['fetch.unpackLimit', '1'],
     ['http.lowSpeedLimit', '1'],
@@ -45,6 +43,7 @@ export async function fetchCommits(
     'fetch',
     '--quiet',
     '--no-tags',
+    '--no-auto-gc',
     '--no-recurse-submodules',
     '--depth=1',
     remote.url,

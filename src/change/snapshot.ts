@@ -1,10 +1,14 @@
+import { availableParallelism } from 'node:os';
+import { compareText } from '../common/lists';
 import type { Match, Query, Snapshot } from './change';
 import { decodePath, decodeText, splitFields } from './encoding';
 import { GitError } from './git';
 import { LIMITS } from './limits';
+import { shardsOf } from './shards';
 import type { ObjectStore } from './store';
 
 export const SEARCH_TIMEOUT_MS = 10_000;
+const MOST_PROCESSES = 4;
 const SEARCH_BYTES = 16 * 1024 * 1024;
 
 export interface TreeEntry {
@@ -43,6 +47,7 @@ function parseMatches(output: Buffer, prefixLength: number, limit: number): Matc
 }
 
 export class GitSnapshot implements Snapshot {
+  private shards?: string[][];
   private listing?: Promise<Map<string, string>>;
 
   constructor(
@@ -69,15 +74,24 @@ export class GitSnapshot implements Snapshot {
   }
 
   async search(query: Query): Promise<Match[]> {
+    if (query.patterns.length === 0) return [];
+    this.shards ??= shardsOf(await this.paths(), Math.min(MOST_PROCESSES, availableParallelism()));
+    const found = await Promise.all(this.shards.map((excluded) => this.searchWithout(excluded, query)));
+    const distinct = new Map(found.flat().map((match) => [`${match.line} ${match.path}`, match]));
+    return [...distinct.values()]
+      .sort((a, b) => compareText(a.path, b.path) || a.line - b.line)
+      .slice(0, query.limit);
+  }
+
+  private async searchWithout(folders: string[], query: Query): Promise<Match[]> {
     const { patterns, mode, paths = [], limit } = query;
-    if (patterns.length === 0) return [];
     // One alternation is fastest for many words. For a few expressions it is slowest, since it hides how each begins.
     const expressions = mode === 'regex' ? patterns : [patternOf(query)];
     const grep = (dialect: string): Promise<Buffer> =>
       this.store.git(
         [
           'grep',
-          // Threads wait for each other to unpack objects, and are slower than one.
+          // Threads wait for each other to unpack objects. Processes do not.
           '--threads=1',
           '-z',
           '-n',
@@ -89,6 +103,7 @@ export class GitSnapshot implements Snapshot {
           this.treeish,
           '--',
           ...paths,
+          ...folders.map((folder) => `:(exclude,literal)${folder}`),
         ],
         {
           input: expressions.map((text) => text.replaceAll('\n', ' ')).join('\n'),

@@ -6,6 +6,16 @@ import { git, type GitOptions } from './git';
 /** Git's variables that say how to reach a server or find git's own programs. */
 const TRANSPORT = /^GIT_(SSL_|PROXY_|HTTP_|EXEC_PATH$)/;
 
+/** What `git init --bare` writes, without the wait for a process that everything else would queue behind. */
+async function layOut(directory: string, objectFormat: string): Promise<void> {
+  const config = `[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\nobjectformat = ${objectFormat}\n`;
+  await Promise.all([
+    ...['objects/info', 'refs'].map((folder) => mkdir(join(directory, folder), { recursive: true })),
+    writeFile(join(directory, 'HEAD'), 'ref: refs/heads/unborn\n'),
+    writeFile(join(directory, 'config'), config),
+  ]);
+}
+
 /**
  * A private bare repository. All diffing and searching happens here, where neither the user's git
  * settings nor a pull request's attributes exist, and where nothing is ever checked out.
@@ -25,6 +35,7 @@ export class ObjectStore {
   static async create(parent: string, borrowed?: string, objectFormat = 'sha1'): Promise<ObjectStore> {
     await mkdir(parent, { recursive: true });
     const directory = await mkdtemp(join(resolve(parent), 'ai-review-'));
+    await layOut(directory, objectFormat);
     const inherited = Object.entries(process.env).filter(
       ([name]) => !name.startsWith('GIT_') || TRANSPORT.test(name),
     );
@@ -33,7 +44,6 @@ export class ObjectStore {
       GIT_DIR: directory,
       LC_ALL: 'C',
     });
-    await store.git(['init', '--quiet', '--bare', '--template=', `--object-format=${objectFormat}`]);
     if (borrowed) await writeFile(join(directory, 'objects', 'info', 'alternates'), `${resolve(borrowed)}\n`);
     return store;
   }

@@ -125,11 +125,15 @@ export async function runCheck(venue: Venue, check: Check): Promise<Result> {
   const summarised = attempted.discussion.memory?.head?.sha;
   const moved =
     attempted.unconfirmed && summarised !== head && summarised !== (await before).memory?.head?.sha;
-  const commentUrl = moved
-    ? undefined
-    : await publishComments(venue, pull, { ...reviewed, report: finalReport() });
+  let comments: Promise<string | undefined> = Promise.resolve(undefined);
+  // The status waits for the summary that it links to, and not for the inline comments.
+  const link = await new Promise<string | undefined>((written, reject) => {
+    if (!moved) comments = publishComments(venue, pull, { ...reviewed, report: finalReport() }, written);
+    comments.then(written, reject);
+  });
   const posted = finalReport();
-  await post(statusFor(posted, commentUrl ?? runUrl));
+  await post(statusFor(posted, link ?? runUrl));
+  const commentUrl = await comments;
   // The cancellation may have come while the success was on its way.
   const report = finalReport();
   if (isGreen(posted) && !isGreen(report)) await post(statusFor(report, runUrl));

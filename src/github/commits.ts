@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fetchCommits } from '../change/fetch';
 import type { ObjectStore } from '../change/store';
 import { explainFailure, type GitHub } from './api';
-import { type Pull, sha } from './pull';
+import { sha } from './pull';
 
 const comparisonSchema = z.object({ base_commit: z.object({ sha }), merge_base_commit: z.object({ sha }) });
 
@@ -26,10 +26,16 @@ async function compare(
   }
 }
 
+/** All that fetching needs to know of a pull request. Its event has that too. */
+export interface Refs {
+  head: { sha: string };
+  base: { ref: string };
+}
+
 /** Fetches the head, the tip of the base branch and their merge base. A pull request's own `base.sha` can be stale. */
 export async function fetchPull(
   github: GitHub,
-  pull: Pull,
+  pull: Refs,
   store: ObjectStore,
   signal?: AbortSignal,
 ): Promise<{ tip: string; mergeBase: string }> {

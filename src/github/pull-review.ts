@@ -150,6 +150,7 @@ export async function publishComments(
   venue: Venue,
   pull: Pull,
   { report, memory, subject, discussion }: Reviewed,
+  onWritten: (url: string) => void,
 ): Promise<string | undefined> {
   // A run that reviewed nothing must not replace a memory that it could not read.
   if (!subject && discussion.unread) return undefined;
@@ -165,7 +166,7 @@ export async function publishComments(
   const body = summaryBody((maxChars) => renderMarkdown(report, { ...options, maxChars }), memory);
   const { threads } = discussion;
   const [url] = await Promise.all([
-    publishSummary(venue, pull.number, discussion.summaries, body).catch(
+    publishSummary(venue, pull.number, discussion.summaries, body, onWritten).catch(
       (error: unknown) =>
         void log.warn(explainFailure('post the summary comment', 'pull-requests: write', error)),
     ),

@@ -8,7 +8,7 @@ import { parseConfig } from '../config/parse';
 import { type Config, defaultConfig } from '../config/schema';
 import type { ReviewInput } from '../review/orchestrator';
 import { type GitHub, statusOf } from './api';
-import { fetchPull } from './commits';
+import { fetchPull, type Refs } from './commits';
 import { intentOf, type Pull } from './pull';
 
 /** Nearly every fetch is done by then, and costs no call to learn the time limit. */
@@ -31,7 +31,7 @@ export type Subject = Pick<
 >;
 
 /** The config comes with the fetch, so the time limit for a slow fetch has to come from the API. */
-async function minutesAllowed({ github, config, configPath }: PullSource, pull: Pull): Promise<number> {
+async function minutesAllowed({ github, config, configPath }: PullSource, pull: Refs): Promise<number> {
   if (config) return config.timeout_minutes;
   for (const path of configPath ? [configPath.replace(/^\.?\//, '')] : CONFIG_PATHS) {
     try {
@@ -49,7 +49,7 @@ async function minutesAllowed({ github, config, configPath }: PullSource, pull: 
   return defaultConfig().timeout_minutes;
 }
 
-async function fetchInTime(source: PullSource, pull: Pull): ReturnType<typeof fetchPull> {
+export async function fetchInTime(source: PullSource, pull: Refs): ReturnType<typeof fetchPull> {
   const started = Date.now();
   const settled = new AbortController();
   const signal = AbortSignal.any([settled.signal, ...(source.signal ? [source.signal] : [])]);
@@ -69,10 +69,14 @@ async function fetchInTime(source: PullSource, pull: Pull): ReturnType<typeof fe
 }
 
 /** All that the core needs to know of a pull request. */
-export async function loadPull(source: PullSource, pull: Pull): Promise<Subject> {
+export async function loadPull(
+  source: PullSource,
+  pull: Pull,
+  fetched = fetchInTime(source, pull),
+): Promise<Subject> {
   const { github, store } = source;
   const intent = intentOf(github, pull);
-  const { tip, mergeBase } = await fetchInTime(source, pull);
+  const { tip, mergeBase } = await fetched;
   const trusted = new GitSnapshot(store, tip);
   const { config, notices, paths } = source.config
     ? { config: source.config, notices: [], paths: CONFIG_PATHS }

@@ -18,12 +18,14 @@ export function summaryBody(render: (maxChars: number) => string, memory: Memory
 /**
  * Edits our summary, or creates it, and leaves exactly one. Returns its URL.
  * @param known Our summaries as last read; they are read again where that failed.
+ * @param onWritten Called once the text is up, before any duplicate is looked for.
  */
 export async function publishSummary(
   { github, login }: Forum,
   number: number,
   known: Comment[] | undefined,
   body: string,
+  onWritten: (url: string) => void,
 ): Promise<string> {
   const { octokit, scope } = github;
   const ours = await login;
@@ -39,6 +41,7 @@ export async function publishSummary(
       if (statusOf(error) === 404) return keepOldest(extras);
       throw error;
     }
+    onWritten(oldest.html_url);
     await Promise.allSettled(
       extras.map(({ id }) => octokit.rest.issues.deleteComment({ ...scope, comment_id: id })),
     );
@@ -48,6 +51,7 @@ export async function publishSummary(
   const edited = await keepOldest(known ?? (await list()));
   if (edited) return edited;
   const created = await createComment(github, number, ours, SUMMARY_MARKER, body);
+  onWritten(created.html_url);
   // Two runs can both find no summary and both create one. The new comment also settles who we are.
   return (await keepOldest(await list(created.user.login).catch(() => []))) ?? created.html_url;
 }
