@@ -248,3 +248,34 @@ test('Enterprise Server behind a proxy is reached through it by git and both cli
     new Set(['CONNECT', 'GET', 'POST']),
   );
 });
+
+test('a run that cannot read the pull request again leaves a newer run its comment', async () => {
+  const [started, overtaken] = [moment(), moment()];
+  const s = await scenario({ head });
+  s.model.script = async () => void (started.announce(), await overtaken.reached);
+  const old = await s.start();
+  await started.reached;
+
+  s.model.script = findsFlaw;
+  await s.push({ 'later.js': 'later();\n' });
+  await s.run();
+  const newer = s.summary();
+  s.github.fault(`GET /pulls/${s.pull.number}`, { status: 502, times: 10 });
+  overtaken.announce();
+  await old.done;
+
+  expect([s.summary(), s.status()?.state]).toEqual([newer, 'failure']);
+});
+
+test("an app's summary is not passed over when GitHub fails to say whose token it is", async () => {
+  const s = await scenario({ head, script: findsFlaw });
+  const inputs = { 'github-token': s.github.issueToken(s.github.permissions, 'reviewer[bot]') };
+  expect(signals(s, await s.run('opened', { inputs }))).toEqual(FAIL);
+
+  s.model.script = () => undefined;
+  const asksWho = ({ body }) => JSON.stringify(body).includes('viewer { login }');
+  s.github.fault('POST /graphql', { status: 502, times: 4, when: asksWho });
+
+  expect(signals(s, await s.run('reopened', { inputs }))).toEqual(INCOMPLETE);
+  expect(s.pull.comments).toHaveLength(1);
+});

@@ -33,7 +33,7 @@ export function reviewerTask(reviewer: Reviewer, { onlyPaths, facts, known, edit
     onlyPaths && asData(bullets('Report only on these files. The others are background:', onlyPaths)),
     asData(bullets('Measured by a tool. Raise one only if you can name a simpler shape:', facts)),
     reviewer.max_severity !== 'critical' && `Your highest severity is ${reviewer.max_severity}.`,
-    'Answer with `findings`, which may be empty, and leave `verdicts` empty.',
+    'Answer with `findings`, if any. Leave `verdicts` empty.',
   );
   return paragraphs(
     element('reviewer', { name: reviewer.name }, brief),

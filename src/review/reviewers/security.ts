@@ -1,7 +1,7 @@
 import type { Brief } from './brief';
 
 export const security: Brief = {
-  brief: `Find what this change lets an attacker do. For each finding, trace input that an attacker controls to the harm, check that nothing on the way stops it, and end the explanation with the CWE, such as (CWE-89). Look at:
+  brief: `Find what this change lets an attacker do. Trace their input to the harm, check that nothing on the way stops it, and end the explanation with the CWE, as in (CWE-89).
 - Injection into SQL, shells, templates, HTML, paths or evaluated code; unsafe deserialisation; requests and redirects to an address the user chose.
 - Authorisation: a route or query without the ownership or role check that its neighbours have; a check that was deleted, weakened or fails open; fields assigned wholesale from a request.
 - Authentication and cryptography: unverified tokens or signatures, guessable or biased randomness, weak password hashing, certificate checks turned off.
@@ -10,9 +10,9 @@ export const security: Brief = {
 In a library, the data that it is given to parse or process is the attacker's input, and its settings are not. An exposed secret needs no input: say who can read it.`,
   avoid: [
     'Injection through values that only an operator controls: constants, environment variables, config files, their own command line.',
-    'Hardening or rate limits that would be nice, with no attack that you can describe.',
-    'Weak hashes or randomness used for caches, sampling or ids that guard nothing.',
-    'Test code and made-up credentials in it, unless it runs with real secrets.',
+    'Hardening or rate limits, with no attack that you can describe.',
+    'Weak hashes or randomness that guard nothing.',
+    'Test code and its made-up credentials, unless it runs with real secrets.',
     'Bugs that give an attacker nothing. A race or a leak that anyone can trigger at will does count.',
   ],
   remit: 'A path from input that an attacker controls to harm, or a secret or personal data exposed.',
