@@ -70,3 +70,21 @@ test('the time limit ends a stalled fetch, although the config has not been fetc
   expect(signals(s, await s.run())).toEqual(INCOMPLETE);
   expect(s.summary()).toContain('The time limit was reached while fetching');
 });
+
+test('a change too wide for the memory to name each file still goes on from its budget, and pays little for a push', async () => {
+  const head = Object.fromEntries(Array.from({ length: 3000 }, (_, i) => [`src/f${i}.js`, `run(${i});\n`]));
+  const s = await scenario({ head });
+  const amount = ({ report }, wanted) => report.files.filter(({ status }) => status === wanted).length;
+
+  const first = await s.run('opened', { inputs: { 'max-cost-usd': '0.6' } });
+  expect(amount(first, 'reviewed')).toBeGreaterThan(1800);
+  expect(first.outputs.verdict).toBe('incomplete');
+
+  const second = await s.run('reopened');
+  expect([second.outputs.verdict, amount(second, 'unchanged')]).toEqual(['pass', amount(first, 'reviewed')]);
+
+  await s.push({ 'src/f999.js': 'walk();\n' });
+  const third = await s.run();
+  expect(third.report.files.find(({ path }) => path === 'src/f999.js').status).toBe('reviewed');
+  expect(amount(third, 'unchanged')).toBeGreaterThan(2700);
+});

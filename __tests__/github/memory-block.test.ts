@@ -40,12 +40,12 @@ test.each([
   expect(readMemory(body)).toBeUndefined();
 });
 
-test('cached results go before findings, the least risky first', () => {
+test('cached results go before findings, the last keys first', () => {
   const keys = Array.from({ length: 3500 }, (_, i) => digest(i));
-  const { read, findings, complete } = stored({ read: [{ by: ['a'], keys }] });
+  const { read, findings, stretches } = stored({ read: [{ by: ['a'], keys }] });
   expect(read[0].keys.length).toBeGreaterThan(1000);
   expect(read[0].keys).toEqual(keys.slice(0, read[0].keys.length));
-  expect([findings, complete]).toEqual([memory.findings, memory.complete]);
+  expect([findings, stretches]).toEqual([memory.findings, memory.stretches]);
 });
 
 test('where findings must go too, a proven blocker goes last and nothing counts as read', () => {
@@ -60,6 +60,6 @@ test('where findings must go too, a proven blocker goes last and nothing counts 
     ...others[i % 4],
     quote: random(300, undefined, i),
   }));
-  const { read, complete, findings } = stored({ findings: [...many, blocker] });
-  expect([read, complete, findings[0].quote]).toEqual([[], undefined, blocker.quote]);
+  const { read, stretches, findings } = stored({ findings: [...many, blocker] });
+  expect([read, stretches, findings[0].quote]).toEqual([[], [], blocker.quote]);
 });

@@ -17,7 +17,6 @@ function* reductions(memory: Memory): Generator<Memory> {
   yield memory;
   const read = memory.read.map((group) => ({ ...group }));
   while (read.some(({ keys }) => keys.length > 0)) {
-    // Keys are in order of risk, and the least risky go first.
     for (const group of read) group.keys = group.keys.slice(0, Math.floor(group.keys.length * 0.7));
     yield { ...memory, read };
   }
@@ -41,8 +40,8 @@ function* reductions(memory: Memory): Generator<Memory> {
       Number(b.upheld) - Number(a.upheld),
   );
   for (; findings.length > 0; findings = findings.slice(0, Math.floor(findings.length * 0.7)))
-    yield { ...lean, complete: undefined, findings };
-  yield { ...lean, complete: undefined, findings, tally: {} };
+    yield { ...lean, stretches: [], findings };
+  yield { ...lean, stretches: [], findings, tally: {} };
 }
 
 export function memoryBlock(memory: Memory | undefined): string {

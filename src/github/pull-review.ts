@@ -133,7 +133,7 @@ export function withOverride(
   const override =
     requested ?? overrideOn(pull, reviewed.discussion.memory) ?? overrideOn(pull, before.memory);
   const sha = pull.head.sha;
-  const memory = reviewed.memory ?? { version: 1, read: [], findings: [], tally: {} };
+  const memory = reviewed.memory ?? { version: 1, read: [], stretches: [], findings: [], tally: {} };
   return {
     ...reviewed,
     report: override ? gate(reviewed.report, new Map(), override) : reviewed.report,

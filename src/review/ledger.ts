@@ -16,6 +16,21 @@ export interface Unit {
   reviewers: Reviewer[];
 }
 
+type Pair = [key: string, fingerprint: string];
+
+/**
+ * Cuts the list before about every 32nd key. The keys themselves say where, so adding or changing a
+ * file alters only the stretch around it.
+ */
+function stretchesOf(pairs: Pair[]): Pair[][] {
+  const stretches: Pair[][] = [];
+  pairs.forEach((pair, i) => {
+    if (i === 0 || (/^[AB]/.test(pair[0]) && pair[0] !== pairs[i - 1]![0])) stretches.push([]);
+    stretches.at(-1)!.push(pair);
+  });
+  return stretches;
+}
+
 const short = (hash: string): string => hash.slice(0, 8);
 
 /**
@@ -32,7 +47,7 @@ export class Ledger {
   private readonly suspectKeys = new Map<Candidate, string>();
   private readonly done = new Set<string>();
   /** Every pair of key and fingerprint that this change needs. */
-  private readonly needed: [key: string, fingerprint: string][] = [];
+  private readonly needed: Pair[] = [];
 
   constructor(bench: Workbench) {
     const { config, reviewers, skills } = bench;
@@ -75,15 +90,21 @@ export class Ledger {
     this.changeVersion = digest(bench.change.files.map((file) => file.contentId));
   }
 
-  recall({ read, complete }: Pick<Memory, 'read' | 'complete'>): void {
-    if (complete === digest(this.needed)) for (const pair of this.needed) this.done.add(pair.join());
+  recall({ read, stretches }: Pick<Memory, 'read' | 'stretches'>): void {
+    const whole = new Set(stretches);
+    for (const stretch of stretchesOf(this.needed))
+      if (whole.has(digest(stretch))) for (const pair of stretch) this.done.add(pair.join());
     for (const { by, keys } of read)
       for (const key of keys) for (const print of by) this.done.add(`${key},${print}`);
   }
 
   /** Only what this change needs: the findings of older content are gone, so its keys must go too. */
-  remember(): Pick<Memory, 'read' | 'complete'> {
-    const done = this.needed.filter((pair) => this.done.has(pair.join()));
+  remember(): Pick<Memory, 'read' | 'stretches'> {
+    const isDone = (pair: Pair): boolean => this.done.has(pair.join());
+    const all = stretchesOf(this.needed);
+    const whole = all.filter((stretch) => stretch.every(isDone));
+    // Keys are given up from the end, so those that a stretch stands for come last.
+    const done = [...all.filter((stretch) => !whole.includes(stretch)), ...whole].flat().filter(isDone);
     const readers = [...groupBy(done, ([key]) => key)].map(([key, pairs]) => ({
       key,
       by: pairs.map(([, print]) => print),
@@ -93,7 +114,7 @@ export class Ledger {
         by: same[0]!.by,
         keys: same.map(({ key }) => key),
       })),
-      complete: done.length === this.needed.length ? digest(this.needed) : undefined,
+      stretches: whole.map((stretch) => digest(stretch)),
     };
   }
 

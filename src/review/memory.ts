@@ -19,8 +19,8 @@ export const memorySchema = z.object({
   version: z.literal(1),
   /** The keys of what has been read, grouped by the fingerprints of who read it. Their findings are in `findings`. */
   read: z.array(z.object({ by: z.array(z.string()), keys: z.array(z.string()) })),
-  /** Stands for all of `read` while nothing changes, so it can be kept where `read` does not fit. */
-  complete: z.string().optional(),
+  /** Each stands for a run of keys that all their reviewers have read, so they can be kept where `read` does not fit. */
+  stretches: z.array(z.string()),
   /** The version of the change that was reviewed first. */
   first: z.string().optional(),
   findings: z.array(observationSchema),
