@@ -28,6 +28,7 @@ function addedLines(
     .toString()
     .split('\n')) {
     if (text.startsWith('+++ b/')) path = text.slice('+++ b/'.length).trimEnd();
+    else if (text === '+++ /dev/null') path = '';
     else if (text.startsWith('@@')) line = Number(/\+(\d+)/.exec(text)![1]);
     else if (text.startsWith('+')) lines.push({ path, line: line++, text: text.slice(1).trim() });
   }
