@@ -1,0 +1,2640 @@
+export const id = 1525;
+export const ids = [1525];
+export const modules = {
+
+/***/ 19046:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   u4: () => (/* binding */ addedLines),
+/* harmony export */   uz: () => (/* binding */ splitLines)
+/* harmony export */ });
+/** Line numbers at the head that the change wrote. */
+function addedLines(file) {
+    return file.edits.flatMap((edit) => Array.from({ length: edit.newCount }, (_, i) => edit.newStart + i));
+}
+function linesOf(file, side) {
+    return side === 'new' ? file.after : file.before;
+}
+/** Splits as git does: only LF ends a line, and a final LF starts none. A CR before it is dropped. */
+function splitLines(text) {
+    const lines = text.split('\n').map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line));
+    if (text === '' || text.endsWith('\n'))
+        lines.pop();
+    return lines;
+}
+
+
+/***/ }),
+
+/***/ 79161:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cg: () => (/* binding */ ENTRA_SECRET),
+/* harmony export */   hR: () => (/* binding */ FORMATS),
+/* harmony export */   ly: () => (/* binding */ PUBLISHED)
+/* harmony export */ });
+// From a name to its value: quotes (escaped in JSON), a closing bracket, and `=`, `:`, `=>`, `,`, `>` or a space.
+const ASSIGN = String.raw `[\\"'\]]{0,3}[ \t]{0,20}(?::=|=>|[=:,> (])\s{0,20}[\\"'\x60]{0,3}`;
+function nameOf(spellings) {
+    return new RegExp(`(?:${spellings.source})${ASSIGN}`);
+}
+// prettier-ignore
+const PREFIXED = [
+    ['github-token', 'GitHub token', /gh[pousr]_/, /[A-Za-z0-9]{36,255}/],
+    ['github-token', 'GitHub token', /github_pat_/, /[A-Za-z0-9]{22}_[A-Za-z0-9]{59}/],
+    ['gitlab-token', 'GitLab token', /gl(?:pat|dt|rt|ptt|cbt|oas|soat|agent)-/, /[\w-]{20,300}(?:\.[0-9a-z]{2}\.[0-9a-z]{9}|\.[0-9a-z]{9})?/],
+    ['anthropic-key', 'Anthropic key', /sk-ant-[a-z]{3,5}\d\d-/, /[\w-]{40,255}/],
+    ['openai-key', 'OpenAI key', /sk-(?:proj|svcacct|admin)-/, /[\w-]{40,255}/],
+    ['openrouter-key', 'OpenRouter key', /sk-or-v1-/, /[0-9a-f]{64}/],
+    ['openai-key', 'OpenAI key', /sk-/, /[A-Za-z0-9]{20}T3BlbkFJ[A-Za-z0-9]{20}/],
+    ['aws-key-id', 'AWS access key id', /AKIA/, /[A-Z0-9]{16}/],
+    // The digit keeps out words such as a sales region's name.
+    ['aws-key-id', 'AWS access key id', /ASIA(?=[A-Z]{0,15}\d)/, /[A-Z0-9]{16}/],
+    ['google-api-key', 'Google API key', /AIza/, /[\w-]{35}/],
+    ['google-oauth-secret', 'Google OAuth client secret', /GOCSPX-/, /[\w-]{28}/],
+    ['stripe-key', 'Stripe live key', /[sr]k_live_/, /[A-Za-z0-9]{24,247}/],
+    ['slack-token', 'Slack token', /xox[abpr]-\d{8,14}-(?:\d{8,14}-){0,2}/, /[A-Za-z0-9]{24,64}/],
+    ['slack-token', 'Slack token', /xapp-\d-[A-Z0-9]{9,12}-\d{10,14}-/, /[0-9a-f]{64}/],
+    ['npm-token', 'npm token', /npm_/, /[A-Za-z0-9]{36}/],
+    ['pypi-token', 'PyPI token', /pypi-AgE(?:IcHlwaS5vcmc|NdGVzdC5weXBpLm9yZw)/, /[\w-]{50,1000}/],
+    ['rubygems-key', 'RubyGems key', /rubygems_/, /[0-9a-f]{48}/],
+    ['docker-token', 'Docker Hub token', /dckr_[po]at_/, /[\w-]{27,32}/],
+    ['sendgrid-key', 'SendGrid key', /SG\./, /[\w-]{22}\.[\w-]{43}/],
+    ['twilio-key', 'Twilio API key', /SK(?=[0-9a-f]{32})/, /[0-9a-f]{32}/],
+    ['huggingface-token', 'Hugging Face token', /hf_/, /[A-Za-z0-9]{34}/],
+    ['groq-key', 'Groq key', /gsk_/, /[A-Za-z0-9]{52}/],
+    ['shopify-token', 'Shopify token', /shp(?:at|ca|pa|ss)_/, /[0-9a-fA-F]{32}/],
+    ['digitalocean-token', 'DigitalOcean token', /do[opr]_v1_/, /[0-9a-f]{64}/],
+    ['databricks-token', 'Databricks token', /dapi(?=[0-9a-f]{32})/, /[0-9a-f]{32}/],
+    ['vault-token', 'HashiCorp Vault token', /hv[sb]\./, /[\w-]{90,300}/],
+    ['linear-key', 'Linear key', /lin_api_/, /[A-Za-z0-9]{40}/],
+    ['postman-key', 'Postman key', /PMAK-/, /[0-9a-f]{24}-[0-9a-f]{34}/],
+    ['grafana-token', 'Grafana token', /glsa_/, /[A-Za-z0-9]{32}_[0-9a-f]{8}/],
+    ['atlassian-token', 'Atlassian token', /ATATT3/, /[\w=-]{180,200}/],
+    ['age-key', 'age secret key', /AGE-SECRET-KEY-1/, /[0-9A-Z]{58}/],
+];
+// prettier-ignore
+const NAMED = [
+    ['aws-secret-key', 'AWS secret access key', nameOf(/[sS]ecret[_.-]?[aA]ccess[_.-]?[kK]ey|SECRET_ACCESS_KEY|aws[_.-]?[sS]ecret(?:[_.-]?[kK]ey)?|AWS_SECRET(?:_KEY)?/), /[A-Za-z0-9+/]{40}(?![+/=])/],
+    ['azure-key', 'Azure storage key', /AccountKey=/, /[A-Za-z0-9+/]{86}==/],
+    ['azure-key', 'Azure shared access key', /SharedAccessKey=/, /[A-Za-z0-9+/]{43}=/],
+    ['twilio-token', 'Twilio auth token', nameOf(/twilio[_.-]?[aA]uth[_.-]?[tT]oken|TWILIO_AUTH_TOKEN/), /[0-9a-f]{32}/],
+    ['slack-webhook', 'Slack webhook', /hooks\.slack\.com\/services\/T[A-Z0-9]{8,12}\/B[A-Z0-9]{8,12}\//, /[A-Za-z0-9]{24}/],
+    ['discord-webhook', 'Discord webhook', /discord(?:app)?\.com\/api\/webhooks\/\d{17,20}\//, /[\w-]{60,68}/],
+];
+// prettier-ignore
+const MASK_ONLY = [
+    ['jwt', 'JSON Web Token', /eyJ/, /[\w-]{8,}\.(?:ey[\w-]{8,}|e30)\.(?:[\w-]{16,})?/],
+    ['stripe-key', 'Stripe key', /pk_live_|[psr]k_test_|whsec_/, /[A-Za-z0-9]{16,247}/],
+    ['slack-token', 'Slack token', /xox[a-z]-/, /[A-Za-z0-9-]{20,255}/],
+    ['google-oauth-token', 'Google access token', /ya29\./, /(?:c\.)?[\w-]{30,}/],
+    ['api-key', 'API key', /sk-|xai-|pplx-/, /[A-Za-z0-9]{32,255}/],
+];
+function formats(rows, traits) {
+    return rows.map(([label, name, prefix, body]) => ({ label, name, prefix, body, ...traits }));
+}
+/** Where two share a prefix, the first that fits wins. */
+const FORMATS = [
+    ...formats(PREFIXED, {}),
+    ...formats(NAMED, { named: true }),
+    ...formats(MASK_ONLY, { maskOnly: true }),
+];
+/** Its mark is in the middle, so it has no prefix to search for. */
+const ENTRA_SECRET = {
+    label: 'azure-secret',
+    name: 'Microsoft Entra client secret',
+    mark: /Q~(?<=(?:^|[^\w~.-]|\\n)[\w~.-]{3}\dQ~)[\w~.-]{31,34}(?![\w~.-])/g,
+    lead: 4,
+};
+/**
+ * Starts of values that providers publish in their documentation or build into their emulators, and that
+ * do not say "example" themselves.
+ */
+const PUBLISHED = [
+    // GitHub's REST and OAuth documentation
+    '16C7e42F292c6912',
+    '1B4a2e77838347a7',
+    // Azure's storage emulator and Cosmos DB emulator
+    'Eby8vdM02xNOcqFl',
+    'C2y6yDjf5/R+ob0N',
+    // Google's documentation of API keys
+    'SyDaGmWKa4JsXZ-H',
+    'SyDOCAbC123dEf45',
+    // Stripe's documentation
+    '4eC39HqLyjWDarjt',
+    // SendGrid's documentation
+    'ngeVfQFYQlKU0ufo',
+];
+
+
+/***/ }),
+
+/***/ 67163:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ findCredentials)
+/* harmony export */ });
+/* harmony import */ var _credential_formats__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79161);
+/* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96717);
+/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15784);
+
+
+
+const ANY_PREFIX = new RegExp(_credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .hR.map((format) => format.prefix.source).join('|'), 'g');
+const MATCHERS = _credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .FORMATS */ .hR.map((format) => ({
+    format,
+    prefix: new RegExp(format.prefix.source, 'y'),
+    body: new RegExp(`(?:${format.body.source})(?![A-Za-z0-9])`, 'y'),
+}));
+const RUN = /[\w-]*/y;
+// A letter or digit ends `\n`, `%3D` and a terminal colour, and a credential may follow each.
+// eslint-disable-next-line no-control-regex
+const ESCAPE = /(?:\\[nrt]|\\u[0-9a-fA-F]{4}|%[0-9a-fA-F]{2}|(?:\x1b|\\u001b)\[[\d;]*m)$/;
+/** Chance puts none of these in a token, and writers of examples do. */
+const TYPED = /Token|Secret|Access|0{8}|012345678|123456789|abcdefgh/;
+const BASE64_BLOB = /[A-Za-z0-9+/]{60}$/;
+/** Credentials in providers' formats, and values that come close to one: cut short, or run into other text. */
+function findCredentials(text) {
+    const found = [];
+    for (let from = 0;;) {
+        const match = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(ANY_PREFIX, text, from);
+        if (!match)
+            break;
+        const { credential, next } = readAt(text, match.index);
+        if (credential)
+            found.push(credential);
+        from = next;
+    }
+    return text.includes('Q~') ? [...found, ...entraSecrets(text)] : found;
+}
+function readAt(text, start) {
+    const apart = startsWord(text, start);
+    let nearest;
+    for (const { format, prefix, body } of MATCHERS) {
+        if (!(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(prefix, text, start))
+            continue;
+        const bodyStart = prefix.lastIndex;
+        // Short prefixes turn up inside words and encoded data all the time.
+        if (!apart && !format.named && !/_$|^sk-.+-$/.test(text.slice(start, bodyStart)))
+            continue;
+        if (!format.named)
+            nearest ??= { format, bodyStart };
+        if (!(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(body, text, bodyStart))
+            continue;
+        const span = { start: format.named ? bodyStart : start, end: body.lastIndex };
+        return { credential: judge(text, format, span, bodyStart, apart), next: span.end };
+    }
+    return nearest ? nearMiss(text, nearest.format, start, nearest.bodyStart) : { next: start + 1 };
+}
+function judge(text, format, span, bodyStart, apart) {
+    const { label, name } = format;
+    const body = text.slice(bodyStart, span.end);
+    // A token's claims may well say "example", or repeat themselves, while its signature is real.
+    if (label === 'jwt')
+        return { ...span, label, name, blocks: false };
+    // A phrase, like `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`, is a name. Unseparated capitals are too short to tell.
+    const phrase = /[a-z_-]/.test(body) && (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .isPhrase */ .au)(body);
+    if ((0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .isPlaceholder */ .wK)(body) || (phrase && !hasRandomCase(body)))
+        return undefined;
+    const blocks = !phrase &&
+        !TYPED.test(body) &&
+        !format.maskOnly &&
+        (format.named ?? (apart && !BASE64_BLOB.test((0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 60)))) &&
+        !_credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .PUBLISHED */ .ly.some((start) => body.startsWith(start)) &&
+        !isPublic(text, span, label);
+    return { ...span, label, name, blocks };
+}
+/** Leaves a doubt that is enough to mask. */
+function hasRandomCase(body) {
+    return /[A-Z]{3}/.test(body) && /[a-z]/.test(body);
+}
+function nearMiss(text, { label, name }, start, bodyStart) {
+    const run = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(RUN, text, bodyStart)?.[0] ?? '';
+    const end = bodyStart + run.length;
+    // Passing over a long run, and not going back into it, is what keeps the search linear.
+    const next = run.length > 300 ? end : start + 1;
+    if (label === 'jwt' || run.length < 16 || !/\d/.test(run) || !/[A-Za-z0-9]{12}/.test(run))
+        return { next };
+    if (!(0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .looksGenerated */ .At)(run))
+        return { next };
+    const generic = text.slice(start, bodyStart) === 'sk-' && !run.startsWith('ant-');
+    return { credential: { start, end, label: generic ? 'api-key' : label, name, blocks: false }, next: end };
+}
+function startsWord(text, offset) {
+    return !/[A-Za-z0-9]/.test(text.charAt(offset - 1)) || ESCAPE.test((0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, offset, 20));
+}
+function entraSecrets(text) {
+    const { label, name, mark, lead } = _credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .ENTRA_SECRET */ .Cg;
+    return [...(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(mark, text)]
+        .map((match) => ({
+        start: match.index - lead,
+        end: match.index + match[0].length,
+        label,
+        name,
+        blocks: true,
+    }))
+        .filter(({ start, end }) => (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .looksGenerated */ .At)(text.slice(start, end)));
+}
+const SIGNED_URL = /(?:X-Amz-Credential|AWSAccessKeyId)=$/i;
+const CLIENT_KEY_NAME = /(?:firebase\w{0,20}|current_key|(?:NEXT|EXPO|NUXT)_PUBLIC_\w{1,40})["']?[ \t]{0,9}[=:][ \t]{0,9}["'`]?$|(?:maps\.googleapis\.com\/maps\/api\/js|google\.com\/maps\/embed)[^\s"']{0,99}key=$|<key>API_KEY<\/key>\s{0,20}<string>$|geo\.API_KEY"\s{1,40}android:value="$/i;
+const API_KEY_PROPERTY = /apiKey["']?[ \t]{0,9}:\s{0,20}["'`]$/;
+const FIREBASE_PROPERTY = /[{,]\s*["']?(?:authDomain|messagingSenderId|storageBucket|databaseURL)["']?\s*:/;
+const COMMENTS = /(?<!:)\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)/g;
+/** Goes by the code that holds the value. A comment that says "Firebase" changes nothing. */
+function isPublic(text, span, label) {
+    const lead = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 160);
+    if (label === 'aws-key-id')
+        return SIGNED_URL.test(lead);
+    if (label !== 'google-api-key')
+        return false;
+    if (CLIENT_KEY_NAME.test(lead))
+        return true;
+    if (!API_KEY_PROPERTY.test(lead))
+        return false;
+    const around = text.slice(Math.max(0, span.start - 400), span.end + 400);
+    return FIREBASE_PROPERTY.test(around.replace(COMMENTS, ''));
+}
+
+
+/***/ }),
+
+/***/ 15752:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ isGlue),
+/* harmony export */   WY: () => (/* binding */ runsBefore),
+/* harmony export */   cl: () => (/* binding */ LINE_GAP),
+/* harmony export */   ei: () => (/* binding */ strayKeyLines),
+/* harmony export */   fo: () => (/* binding */ runsAfter),
+/* harmony export */   h1: () => (/* binding */ HEADER_GAP)
+/* harmony export */ });
+/* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96717);
+/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15784);
+
+
+/** The most text between two lines of a key: indentation, quotes, a call to `append`. */
+const LINE_GAP = 160;
+/** Armor fields such as `DEK-Info` come between the header and the first line. */
+const HEADER_GAP = 400;
+const RUN = /[A-Za-z0-9+/]{16,}={0,2}/g;
+const REST_OF_RUN = /[A-Za-z0-9+/]*={0,2}/y;
+const SHORT_RUN = /[A-Za-z0-9+/]+={0,2}|=[A-Za-z0-9+/]{4}/g;
+const LINE_BREAK = /\\{1,4}[nr]|&#x?[0-9aAdD]{1,2};|<br ?\/?>|%0[AD]/g;
+const BOUNDARY = new RegExp(`--- ?(?:BEGIN|END) |Private-MAC|${_source__WEBPACK_IMPORTED_MODULE_0__/* .GAP */ .Rd}`);
+/** The runs of base64 that follow an offset, up to a footer or to where they stop coming. */
+function runsAfter(text, offset, firstGap) {
+    const runs = [];
+    let from = offset;
+    for (let run = nextRun(text, from, firstGap); run; run = nextRun(text, from, LINE_GAP)) {
+        runs.push(run);
+        from = run.end;
+        if (text[from - 1] === '=')
+            break;
+    }
+    return runs.length === 0 ? runs : [...runs, ...lastRuns(text, from)];
+}
+function nextRun(text, from, reach) {
+    const window = text.slice(from, from + reach + 80);
+    const boundary = window.search(BOUNDARY);
+    const limit = boundary < 0 ? reach : Math.min(reach, boundary);
+    for (const match of (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
+        if (match.index > limit)
+            break;
+        if (!isKeyMaterial(match[0]))
+            continue;
+        const start = from + match.index;
+        return trimmed(text, start, start + ((0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matchFrom */ .ES)(REST_OF_RUN, text, start)?.[0].length ?? 0));
+    }
+    return undefined;
+}
+/** The runs that lead up to a footer with nothing but glue between them. None starts before `floor`. */
+function runsBefore(text, footer, floor) {
+    const window = (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .textBefore */ .$H)(text, footer, Math.min(footer - floor, 16_000));
+    const offset = footer - window.length;
+    let runs = [];
+    for (const match of (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
+        const run = trimmed(text, offset + match.index, offset + match.index + match[0].length);
+        const previous = runs.at(-1);
+        if (previous && !isGlue(text.slice(previous.end, run.start)))
+            runs = [];
+        if (isKeyMaterial(match[0]))
+            runs.push(run);
+    }
+    const last = runs.at(-1);
+    if (!last)
+        return [];
+    const ending = lastRuns(text, last.end);
+    return isGlue(text.slice((ending.at(-1) ?? last).end, footer)) ? [...runs, ...ending] : [];
+}
+/** Leaves out the `n` of a `\n` before the run, and the `+` of a diff before a line of the usual widths. */
+function trimmed(text, start, end) {
+    const escaped = text[start - 1] === '\\' && /[nrtbf]/.test(text.charAt(start));
+    const length = end - start - 1;
+    const diffSign = text[start] === '+' && text[start - 1] === '\n' && (length === 64 || length === 70);
+    return { start: escaped || diffSign ? start + 1 : start, end };
+}
+/** What keeps code that is wrapped in a key's header and footer in view. */
+function isKeyMaterial(run) {
+    const sample = run.slice(0, 200);
+    if (!/[A-Z]/.test(sample) || !/[a-z]/.test(sample) || (0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isEncodedCode */ .SM)(sample))
+        return false;
+    // OpenSSH pads with zero bytes, and their runs of "A" would read as words.
+    return (!(0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isWordy */ .yY)(sample.replace(/A{3,}/g, '0')) && sample.replace(/[^+/]/g, '').length <= 4 + sample.length / 5);
+}
+/** The short last line and PGP's checksum, which only their place before the footer tells from a word. */
+function lastRuns(text, from) {
+    const window = text.slice(from, from + 2 * LINE_GAP);
+    const tail = window.slice(0, Math.max(0, window.search(/-{4,5} ?END /)));
+    const blanked = tail.replace(LINE_BREAK, (found) => ' '.repeat(found.length));
+    // Numbers may be those of the lines. Any other word means that this is not the end of a key.
+    const runs = [...(0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(SHORT_RUN, blanked)].filter(([run]) => /[A-Za-z=]/.test(run));
+    const rest = blanked.replace(SHORT_RUN, '').replace(/\d/g, '');
+    if (runs.length > 2 || !isGlue(rest) || !runs.every(([run]) => isLastLine(run)))
+        return [];
+    return runs.map(({ 0: run, index }) => ({ start: from + index, end: from + index + run.length }));
+}
+function isLastLine(run) {
+    if ((0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isEncodedCode */ .SM)(run) || (run.length > 5 && (0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isPhrase */ .au)(run)))
+        return false;
+    return run.includes('=') || (run.length % 2 === 0 && /[A-Z]/.test(run) && !/^[A-Z]?[a-z]+$/.test(run));
+}
+/** Only what carries a string from one line to the next: no word, no assignment, no end of a statement. */
+function isGlue(gap) {
+    return gap.length <= HEADER_GAP && /^[\s"'`+,.\\#*/>|&_-]*$/.test(gap.replace(LINE_BREAK, ''));
+}
+// Looking back from each line's end is far cheaper than looking ahead from each word.
+const FULL_LINE = /$(?<=(?:^|[\s:|]|^[+-]|[\s:|][+-])([A-Za-z0-9+/]{64}|[A-Za-z0-9+/]{70}))/gm;
+const PUBLIC_ARMOR = /-----(BEGIN|END) (?:[A-Z0-9]{2,12} ){0,3}(?:CERTIFICATE|PUBLIC KEY|SIGNATURE|CRL|PARAMETERS)/g;
+/**
+ * A hunk or a search result can show the middle of a key with neither header nor footer.
+ * So a line of a key's width that is binary data counts as one, unless it is known to be in a certificate.
+ */
+function strayKeyLines(text) {
+    if (text.length < 64)
+        return [];
+    const found = [];
+    let armor;
+    let passed = 0;
+    for (const { index: end, 1: line = '' } of (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(FULL_LINE, text)) {
+        armor ??= [...(0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(PUBLIC_ARMOR, text)];
+        while ((armor[passed]?.index ?? Infinity) < end)
+            passed++;
+        const isPublic = armor[passed - 1]?.[1] === 'BEGIN' && armor[passed]?.[1] === 'END';
+        const isText = /^[\s -~]*$/.test(Buffer.from(line, 'base64').toString('latin1'));
+        if (!isPublic && !isText && isKeyMaterial(line))
+            found.push({ start: end - line.length, end });
+    }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 33284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ MASK_PREFIX),
+  P: () => (/* binding */ createMask)
+});
+
+// EXTERNAL MODULE: ./src/checks/randomness.ts
+var randomness = __webpack_require__(96717);
+// EXTERNAL MODULE: ./src/checks/source.ts
+var source = __webpack_require__(15784);
+;// CONCATENATED MODULE: ./src/checks/assigned-secrets.ts
+
+
+const NAME = /passw(?:or)?d|passphrase|pwd|_pass|secret|token|credential|_auth|(?:api|access|private|signing|encryption|master|account|license|client|app)[_.-]?key|[?&]sig(?:nature)?(?==)|bearer |basic |:\/\//gi;
+// The rest of the name, a type, the operator and the opening quote, which is escaped inside JSON.
+const ASSIGNMENT = /([\w.-]{0,30})\\{0,3}(?:["']\]?)?(?:: ?&?[sS]tr(?:ing)?| string)?([ \t]{0,40}(?::=|=>|[=:>]|(?<=["']),|" value=)[ \t]{0,40})(?:[bru@]?(\\{0,3}["'`]))?/y;
+// No space, bracket, quote, backslash, semicolon or pipe: what is masked cannot be a call or a command.
+const QUOTED = /[\w!@#$%^&*+=/.~?:-]{8,512}/y;
+const BARE = /[\w!@#$%^*+/.~-]{8,512}={0,2}/y;
+const BARE_END = /[ \t]*(?:[\r\n]|$)|[ \t]+(?:#|-|\\|[A-Za-z])|[&;"'`<]|\\[nr"]/y;
+const HEADER_VALUE = /[\w+/.~-]{12,4096}={0,2}/y;
+const URL_PASSWORD = /([\w.%+~-]{0,100}:)([\w!$%^&*+=.~#?@-]{3,256})@(?=[\w[$])/y;
+const URL_TOKEN = /[\w-]{20,256}(?=@\w)/y;
+const NOT_THE_SECRET = /^iz|\.|(?:url|uri|path|file|dir|name|type|endpoint|header|field|label|regex|pattern|chars|sha\d*|digest)s?$/i;
+/** The name of a header, a field or a type says what it is for. */
+const NAME_WORD = /token|secret|password|credential|string/i;
+const NOT_A_VALUE = new RegExp([
+    /^\$[A-Za-z_]\w*$|^%\w+%$|\$[A-Z]{3}|^\$\d+\./, // a variable or a price
+    /^[A-Z][A-Z0-9]*(?:_[A-Z0-9]+){2,}$/, // a constant
+    /^[.~]{0,2}\/[a-z]{2,}\/|:\/\//, // a path or a URL
+    /^[+.&][\w$.]+[+.&]$/, // the code between two strings, as in "token="+id+"&"
+    /&&|[a-z]{3}=[^=]/, // a condition or an assignment
+    /^[~^]?\d+\.\d+\.\d|^[\d.:^~*=+-]+(?:[eE][+-]?\d+)?$/, // a version or a number
+]
+    .map((pattern) => pattern.source)
+    .join('|'));
+function findAssignedSecrets(text) {
+    const found = [];
+    let taken = 0;
+    for (const match of (0,source/* matches */.cK)(NAME, text)) {
+        if (match.index < taken)
+            continue;
+        const secret = secretAfter(text, match[0].toLowerCase(), match.index + match[0].length);
+        if (!secret)
+            continue;
+        found.push(secret);
+        taken = secret.end;
+    }
+    return found;
+}
+function secretAfter(text, name, offset) {
+    if (name === '://')
+        return urlPassword(text, offset);
+    if (name.endsWith(' '))
+        return headerValue(text, name, offset);
+    return assignedValue(text, name, offset) ?? (name === 'token' ? tokenScheme(text, offset) : undefined);
+}
+function urlPassword(text, offset) {
+    const [, user, password] = (0,source/* matchFrom */.ES)(URL_PASSWORD, text, offset) ?? [];
+    if (user === undefined || password === undefined) {
+        const token = (0,source/* matchFrom */.ES)(URL_TOKEN, text, offset)?.[0];
+        return token && (0,randomness/* looksGenerated */.At)(token) ? spanOf(offset, token, 'secret') : undefined;
+    }
+    const standsIn = /^(?:\$\w+|%\w+%?|\*+|pass(?:word|wd)?|pwd|secret|token)$/i.test(password);
+    // In `https://good.test:1#@evil.test` the "password" decides which host is called.
+    if (standsIn || /^\d*[#?]/.test(password) || (0,randomness/* isPlaceholder */.wK)(password))
+        return undefined;
+    return spanOf(offset + user.length, password, 'password');
+}
+function tokenScheme(text, offset) {
+    return text[offset] === ' ' ? headerValue(text, 'token ', offset + 1) : undefined;
+}
+function headerValue(text, scheme, offset) {
+    const value = (0,source/* matchFrom */.ES)(HEADER_VALUE, text, offset)?.[0].replace(/\.{1,2}$/, '');
+    if (!value)
+        return undefined;
+    const secret = scheme === 'basic '
+        ? /^[ -~]+:[ -~]+$/.test(Buffer.from(value, 'base64').toString('latin1')) && !(0,randomness/* isEncodedCode */.SM)(value)
+        : value.length >= 16 && /\d/.test(value) && isOpaque(value);
+    return secret ? spanOf(offset, value, 'authorization') : undefined;
+}
+function assignedValue(text, name, offset) {
+    const assignment = (0,source/* matchFrom */.ES)(ASSIGNMENT, text, offset);
+    if (!assignment)
+        return undefined;
+    const [whole, suffix = '', operator = '', quote] = assignment;
+    const start = offset + whole.length;
+    const value = (0,source/* matchFrom */.ES)(quote ? QUOTED : BARE, text, start)?.[0];
+    if (!value || NOT_THE_SECRET.test(suffix))
+        return undefined;
+    const end = start + value.length;
+    if (quote ? !text.startsWith(quote, end) : !(0,source/* matchFrom */.ES)(BARE_END, text, end))
+        return undefined;
+    const isPassword = /pass|pwd/.test(name);
+    // Outside quotes a value may be a variable, but seldom in `NAME=value` or `password=value`.
+    const isSetting = operator === '=' && (isPassword || /^[A-Z_]+$/.test((0,source/* textBefore */.$H)(text, offset, 3) + suffix));
+    const isLiteral = quote
+        ? !operator.includes(',')
+        : isSetting || (operator.startsWith(': ') && !couldBeName(value));
+    const generated = value.length >= 12 && (isLiteral || (/\d/.test(value) && !(0,randomness/* isWordy */.yY)(value))) && isOpaque(value);
+    const chosen = isLiteral && (isPassword || name === 'secret') && isChosenPassword(value);
+    return generated || chosen ? spanOf(start, value, isPassword ? 'password' : 'secret') : undefined;
+}
+/** After `password: ` YAML has the password, and code has a variable or a type. */
+function couldBeName(value) {
+    if (/^\d|[!@#%^]./.test(value))
+        return false;
+    return /\.|(?:16|32|64|256|512)$|!$/.test(value) || ((0,randomness/* isWordy */.yY)(value) && !/\d\d$/.test(value));
+}
+function isOpaque(value) {
+    if (NOT_A_VALUE.test(value) || (0,randomness/* isEncodedCode */.SM)(value) || !(0,randomness/* looksGenerated */.At)(value))
+        return false;
+    if (NAME_WORD.test(value) && (!/\d/.test(value) || /^[\w$]{1,20}$/.test(value)))
+        return false;
+    if (/^\D*$/.test(value) && /[-_:?]/.test(value) && (0,randomness/* isWordy */.yY)(value))
+        return false;
+    // Short pieces between operators, as in `a1+b2/c3` or `cfg.v2.db`, are an expression.
+    return /[A-Za-z0-9]{8}/.test(value) || (/\d/.test(value) && /[!@#$%^]/.test(value));
+}
+/** People choose words, and add the digit or the symbol that they are made to. */
+function isChosenPassword(value) {
+    if (NOT_A_VALUE.test(value) || (0,randomness/* isPlaceholder */.wK)(value) || (0,randomness/* isPatterned */.GG)(value) || (0,randomness/* isEncodedCode */.SM)(value))
+        return false;
+    // A path, a member, an assignment or an interpolation.
+    if (/[./:$]|=[^=]/.test(value) && (0,randomness/* isWordy */.yY)(value))
+        return false;
+    return value.length <= 64 && /[A-Za-z]/.test(value) && /[\d!@#^]/.test(value);
+}
+function spanOf(start, value, label) {
+    return { start, end: start + value.length, label };
+}
+
+// EXTERNAL MODULE: ./src/checks/credential-formats.ts
+var credential_formats = __webpack_require__(79161);
+// EXTERNAL MODULE: ./src/checks/credentials.ts
+var checks_credentials = __webpack_require__(67163);
+// EXTERNAL MODULE: ./src/checks/key-lines.ts
+var key_lines = __webpack_require__(15752);
+// EXTERNAL MODULE: ./src/checks/private-keys.ts
+var private_keys = __webpack_require__(36051);
+;// CONCATENATED MODULE: ./src/checks/mask.ts
+
+
+
+
+
+
+
+/** A replacement is this, a colon, what was there and `]`: `[masked:github-token]`. */
+const MASK_PREFIX = '[masked';
+/** Anything shorter would match ordinary words. */
+const SHORTEST = 8;
+/** A replacement can set free a value that touched it. Text that needs more passes was made to be slow. */
+const PASSES = 8;
+const LABELS = [...credential_formats/* FORMATS */.hR, credential_formats/* ENTRA_SECRET */.Cg].map(({ label }) => label);
+const MARKER = new RegExp(`\\${MASK_PREFIX}:(?:${[...LABELS, 'private-key', 'secret', 'password', 'authorization'].join('|')})\\]`, 'g');
+/**
+ * Masks credentials, private keys and the given values. Only runs of token characters are replaced, so lines,
+ * JSON escapes and the code around a secret stay as they are.
+ */
+function createMask(literals) {
+    const forms = [...new Set(literals.flatMap(formsOf))];
+    return (text) => {
+        let masked = text;
+        for (let pass = 0; pass < PASSES && masked.length >= SHORTEST; pass++) {
+            const secrets = [...findPatterns(masked), ...findLiterals(masked, forms)];
+            if (secrets.length === 0)
+                break;
+            masked = replace(masked, secrets);
+        }
+        return masked;
+    };
+}
+function formsOf(literal) {
+    const value = literal.trim();
+    if (value.length < SHORTEST)
+        return [];
+    const query = new URLSearchParams({ value }).toString().slice('value='.length);
+    // `encodeURIComponent` throws on a lone surrogate, which the trip through UTF-8 replaces.
+    const component = encodeURIComponent(Buffer.from(value).toString());
+    // A value of several lines is masked line by line, to keep their number.
+    const lines = value.split(/[\r\n]+/).map((line) => line.trim());
+    const escaped = JSON.stringify(value).slice(1, -1);
+    return [...lines, escaped, query, component, ...base64Forms(value)].filter((form) => form.length >= SHORTEST);
+}
+/** Inside longer data, such as `user:token` in a Basic header, a value is encoded in one of three ways. */
+function base64Forms(value) {
+    const bytes = Buffer.from(value);
+    const inner = [0, 1, 2].map((shift) => Buffer.concat([Buffer.alloc(shift), bytes])
+        .toString('base64')
+        .slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3)));
+    return [bytes.toString('base64'), bytes.toString('base64url'), ...inner].flatMap((form) => [
+        form,
+        form.replaceAll('+', '-').replaceAll('/', '_'),
+        encodeURIComponent(form),
+    ]);
+}
+function findLiterals(text, forms) {
+    const found = [];
+    for (const form of forms) {
+        for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + form.length)) {
+            found.push({ start: at, end: at + form.length, label: 'secret' });
+        }
+    }
+    if (found.length === 0)
+        return found;
+    // A literal such as "password" also occurs in our own replacements.
+    const inMarker = new Uint8Array(text.length);
+    for (const { index, 0: marker } of (0,source/* matches */.cK)(MARKER, text))
+        inMarker.fill(1, index, index + marker.length);
+    return found.filter(({ start, end }) => inMarker.subarray(start, end).includes(0));
+}
+function findPatterns(text) {
+    const credentials = (0,checks_credentials/* findCredentials */.g)(text);
+    const keyRuns = [...(0,private_keys/* findPrivateKeys */.$)(text).flatMap(({ runs }) => runs), ...(0,key_lines/* strayKeyLines */.ei)(text)];
+    return [
+        ...keyRuns.map((run) => ({ ...run, label: 'private-key' })),
+        ...credentials,
+        ...credentials.filter(({ label }) => label === 'aws-key-id').flatMap((id) => pairedSecrets(text, id)),
+        ...findAssignedSecrets(text),
+    ].map((secret) => withoutCallee(text, secret));
+}
+const AWS_SECRET = /(?<![\w+/\\])[A-Za-z0-9+/]{40}(?![\w+/=])|(?<=\\n)[A-Za-z0-9+/]{40}(?![\w+/=])/g;
+/** In a CSV export or a constructor's arguments, only the key id beside it marks an AWS secret. */
+function pairedSecrets(text, id) {
+    const offset = Math.max(0, id.start - 200);
+    return [...(0,source/* matches */.cK)(AWS_SECRET, text.slice(offset, id.end + 200))]
+        .filter(([value]) => /[A-Z]/.test(value) && (0,randomness/* looksGenerated */.At)(value))
+        .map(({ index }) => ({ start: offset + index, end: offset + index + 40, label: 'aws-secret-key' }));
+}
+/** Formats allow `-`, `+` or `.`, so the run in `<token>-eval(x)` would take the function's name with it. */
+function withoutCallee(text, secret) {
+    if (!/^\s*\(/.test(text.slice(secret.end, secret.end + 8)))
+        return secret;
+    const tail = text.slice(Math.max(secret.start, secret.end - 60), secret.end);
+    const callee = /[^\w]([A-Za-z_]+)$/.exec(tail)?.[1];
+    return callee && (0,randomness/* isWordy */.yY)(callee) ? { ...secret, end: secret.end - callee.length - 1 } : secret;
+}
+/** Secrets that overlap become one, named after the first. */
+function replace(text, secrets) {
+    let result = '';
+    let done = 0;
+    for (const { start, end, label } of secrets.sort((a, b) => a.start - b.start)) {
+        if (start >= done)
+            result += `${text.slice(done, start)}${MASK_PREFIX}:${label}]`;
+        done = Math.max(done, end);
+    }
+    return result + text.slice(done);
+}
+
+
+/***/ }),
+
+/***/ 36051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ findPrivateKeys)
+/* harmony export */ });
+/* harmony import */ var _key_lines__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15752);
+/* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96717);
+/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15784);
+
+
+
+const HEADER = /BEGIN (?:[A-Z0-9]{2,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/;
+const FOOTER = /END (?:[A-Z0-9]{2,12} ){0,3}PRIVATE KEY/;
+// How PKCS #1, PKCS #8 (RSA, EC, Ed25519), SEC 1 and OpenSSH keys begin in base64. No certificate does.
+const MAGIC = /MII[\w+/]{3}IBA(?:AK[BC]|DANBgkqhkiG9w0BAQEFAAS)|MIG[\w+/]AgEAMB[AM]GByqGSM49|M[CE][4Y]CAQAwBQYDK2V[u-x]|MH[cQ]CAQEEI|MIGkAgEBBD|b3BlbnNzaC1rZXktdjE/;
+// A whole PEM file encoded once more, as Kubernetes keeps it.
+const ENCODED_PEM = /LS0tLS1CRUdJTi[A-Za-z0-9+/]{40,}={0,2}/;
+const START = new RegExp(`(${HEADER.source})|(${FOOTER.source})|(${ENCODED_PEM.source})|${MAGIC.source}`, 'g');
+const ESCAPE = /(?<!\\)\\{1,7}(?:\/|u[0-9a-fA-F]{4})/g;
+const ARMOR_FIELD = /(?:Proc-Type|DEK-Info|Version|Comment|Charset): [^\n\\]*/g;
+function findPrivateKeys(original) {
+    if (!(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, original, 0))
+        return [];
+    // Some JSON writers escape `/`, `+` or `=`. Stand-ins of the same length keep runs whole, and every offset.
+    const text = original.replace(ESCAPE, (escape) => (/\/|002b/i.test(escape) ? 'Z' : ' ').repeat(escape.length));
+    const keys = [];
+    for (let from = 0;;) {
+        const match = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, text, from);
+        if (!match)
+            return keys;
+        const key = readKey(text, match, from);
+        if (key && key.runs.length > 0)
+            keys.push(key);
+        from = Math.max(key?.runs.at(-1)?.end ?? 0, match.index + match[0].length);
+    }
+}
+function readKey(text, match, floor) {
+    const { index: start, 0: whole, 1: header, 2: footer, 3: encoded } = match;
+    const end = start + whole.length;
+    if (encoded)
+        return encodedKey(text, { start, end });
+    // A patch or an excerpt can show the end of a key without its start.
+    if (footer)
+        return keyOf(text, (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsBefore */ .WY)(text, start, floor), true);
+    if (!header) {
+        const insideData = /(?<!\\)[A-Za-z0-9/]$/.test((0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, start, 2));
+        return insideData ? undefined : keyOf(text, (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, start, 0), true);
+    }
+    const runs = (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, end, _key_lines__WEBPACK_IMPORTED_MODULE_0__/* .HEADER_GAP */ .h1);
+    const [first] = runs;
+    if (!first)
+        return undefined;
+    // Code that parses keys names the header too, and may have some unrelated constant nearby.
+    const follows = (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .isGlue */ .Ce)(text.slice(end, first.start).replace(ARMOR_FIELD, ''));
+    return keyOf(text, runs, follows || MAGIC.test(text.slice(first.start, first.start + 40)));
+}
+function keyOf(text, runs, certain) {
+    const body = joined(text, runs);
+    const elided = /\.{3}|\u2026/.test(text.slice(runs[0]?.start ?? 0, (runs.at(-1)?.end ?? 0) + 8));
+    // The first line of a long key holds nothing secret, and documentation shows a few around an ellipsis.
+    const enough = body.length >= (elided ? 256 : /^(?:MII|b3Bl)/.test(body) ? 100 : 60);
+    const madeUp = /EXAMPLE|x{12}|X{12}/.test(body) || (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .isPatterned */ .GG)(body);
+    return { runs, body, blocks: certain && enough && !madeUp };
+}
+function encodedKey(text, first) {
+    if (!HEADER.test(decoded(text.slice(first.start, first.start + 80))))
+        return undefined;
+    const wrapped = first.end - first.start <= 76;
+    const runs = wrapped ? [first, ...(0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, first.end, _key_lines__WEBPACK_IMPORTED_MODULE_0__/* .LINE_GAP */ .cl)] : [first];
+    const inner = findPrivateKeys(decoded(joined(text, runs))).find((key) => key.blocks);
+    return { runs, body: inner?.body ?? '', blocks: inner !== undefined };
+}
+function joined(text, runs) {
+    return runs.map(({ start, end }) => text.slice(start, end)).join('');
+}
+function decoded(base64) {
+    return Buffer.from(base64, 'base64').toString('latin1');
+}
+
+
+/***/ }),
+
+/***/ 96717:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   At: () => (/* binding */ looksGenerated),
+/* harmony export */   GG: () => (/* binding */ isPatterned),
+/* harmony export */   SM: () => (/* binding */ isEncodedCode),
+/* harmony export */   au: () => (/* binding */ isPhrase),
+/* harmony export */   wK: () => (/* binding */ isPlaceholder),
+/* harmony export */   yY: () => (/* binding */ isWordy)
+/* harmony export */ });
+/** Judging more than this says nothing new, and a run can be megabytes long. */
+const SAMPLE = 512;
+// Short words occur in random text by chance, so they count only between separators or as a phrase.
+const PLACEHOLDER_WORDS = /example|placeholder|redacted|changeme|replace.?me|notareal|your.?(?:api|key|token|secret|access|own|pass)|(?:key|token|secret|goes).?here|(?:^|[_.-])(?:your|fake|dummy|sample|insert)[_.-]/i;
+const LOUD_WORDS = /DUMMY|SAMPLE|dummy|sample|FAKE[A-Z_-]?(?:KEY|TOKEN)|fake[_-]?(?:key|token)|(?:test){2}|(?:TEST){2}|deadbeef/;
+const FILLER = /x{6}|X{6}|\*{4}|\.{3}/;
+const WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
+/** Whether a value was typed as an example. Each test is far too strict for a generated secret to meet by chance. */
+function isPlaceholder(value) {
+    const sample = value.slice(0, SAMPLE);
+    return (PLACEHOLDER_WORDS.test(sample) || LOUD_WORDS.test(sample) || FILLER.test(sample) || isPatterned(sample));
+}
+/** Repeats and counting: `0000`, `abcabc`, `12345678`, `a1b2c3d4`, `AbCdEfGh`. */
+function isPatterned(value) {
+    const text = value.slice(0, SAMPLE).toLowerCase();
+    if (text.length < 8)
+        return false;
+    return countedShare(text, 1) >= 0.7 || countedShare(text, 2) >= 0.7 || repeatsItself(text);
+}
+function countedShare(text, stride) {
+    let counted = 0;
+    for (let i = stride; i < text.length; i++) {
+        const step = text.charCodeAt(i) - text.charCodeAt(i - stride);
+        if (Math.abs(step) <= 1)
+            counted++;
+    }
+    return counted / (text.length - stride);
+}
+function repeatsItself(text) {
+    const pieces = new Set();
+    for (let i = 0; i + 4 <= text.length; i++)
+        pieces.add(text.slice(i, i + 4));
+    return pieces.size <= (text.length - 3) / 2;
+}
+/** Names and phrases are made of pronounceable words; generated text changes between cases and digits all the time. */
+function isWordy(value) {
+    const pieces = value.slice(0, SAMPLE).match(WORD) ?? [];
+    let total = 0;
+    let spoken = 0;
+    for (const piece of pieces) {
+        total += piece.length;
+        if (isPronounceable(piece))
+            spoken += piece.length;
+    }
+    const hasDigits = /\d/.test(value.slice(0, SAMPLE));
+    return spoken >= total * 0.7 && total >= pieces.length * (hasDigits ? 3.8 : 3.2);
+}
+function isPronounceable(piece) {
+    if (piece.length < 2 || /[^aeiouy]{5}/i.test(piece))
+        return false;
+    return piece.replace(/[^aeiouy]/gi, '').length >= piece.length / 6;
+}
+/**
+ * Wordy, and in the letters of English. One random string of letters in a hundred is wordy,
+ * which is too many where the answer decides whether a secret is seen.
+ */
+function isPhrase(value) {
+    const letters = value.slice(0, SAMPLE).replace(/[^a-z]/gi, '');
+    const share = (pattern) => (letters.match(pattern)?.length ?? 0) / letters.length;
+    return share(/[etaoinsrlcdupmh]/gi) >= 0.7 && share(/[jqxz]/gi) <= 0.07 && isWordy(value);
+}
+function looksGenerated(value) {
+    return !isPhrase(value) && !isPlaceholder(value);
+}
+/** Base64 of a script is code, and the reviewers must see it. No key decodes to text like this. */
+function isEncodedCode(value) {
+    const decoded = Buffer.from(value.slice(0, SAMPLE), 'base64').toString('latin1');
+    return (/^[\t\n\r -~]{12,}$/.test(decoded) && !/^\s*[{-]/.test(decoded) && /[a-z_]{3}\(|\w [-|/]|; /.test(decoded));
+}
+
+
+/***/ }),
+
+/***/ 15784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ textBefore),
+/* harmony export */   ES: () => (/* binding */ matchFrom),
+/* harmony export */   Rd: () => (/* binding */ GAP),
+/* harmony export */   cK: () => (/* binding */ matches),
+/* harmony export */   cT: () => (/* binding */ joinLines),
+/* harmony export */   kL: () => (/* binding */ Source)
+/* harmony export */ });
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19046);
+
+/** Stands for a line that a patch leaves out. No key, string or comment is followed across it. */
+const GAP = '\0';
+function joinLines(lines) {
+    return Array.from(lines, (line) => line ?? GAP).join('\n');
+}
+/** A changed file's new side as one text, since a search of the whole is far cheaper than one for each line. */
+class Source {
+    file;
+    text;
+    starts;
+    added;
+    constructor(file) {
+        this.file = file;
+        this.text = joinLines(file.after);
+    }
+    lineAt(offset) {
+        let next = 0;
+        this.starts ??= Array.from(this.file.after, (line) => {
+            const start = next;
+            next += (line ?? GAP).length + 1;
+            return start;
+        });
+        return countUpTo(this.starts, offset);
+    }
+    /** The first and last added line in a range, or `undefined` when the change wrote none of it. */
+    addedWithin(line, endLine) {
+        this.added ??= (0,_change_change__WEBPACK_IMPORTED_MODULE_0__/* .addedLines */ .u4)(this.file);
+        const first = this.added[countUpTo(this.added, line - 1)];
+        const last = this.added[countUpTo(this.added, endLine) - 1];
+        if (first === undefined || last === undefined || first > last)
+            return undefined;
+        return { line: first, endLine: last };
+    }
+    addedIn(span) {
+        return this.addedWithin(this.lineAt(span.start), this.lineAt(span.end - 1));
+    }
+    isAdded(line) {
+        return this.addedWithin(line, line) !== undefined;
+    }
+}
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted, limit) {
+    let low = 0;
+    let high = sorted.length;
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((sorted[middle] ?? Infinity) <= limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** Unlike `matchAll` it does not copy the pattern, which would be most of the cost on a short text. */
+function* matches(pattern, text) {
+    for (let from = 0;;) {
+        const match = matchFrom(pattern, text, from);
+        if (!match)
+            return;
+        from = match.index + Math.max(match[0].length, 1);
+        yield match;
+    }
+}
+/** For a global or sticky pattern. */
+function matchFrom(pattern, text, from) {
+    pattern.lastIndex = from;
+    return pattern.exec(text);
+}
+function textBefore(text, offset, length) {
+    return text.slice(Math.max(0, offset - length), offset);
+}
+
+
+/***/ }),
+
+/***/ 71922:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ messageOf),
+/* harmony export */   e: () => (/* binding */ UsageError)
+/* harmony export */ });
+/** A mistake in the config, an input or a flag. Its message is for the user and says how to mend it. */
+class UsageError extends Error {
+    name = 'UsageError';
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 29324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   AP: () => (/* binding */ halves),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   VN: () => (/* binding */ chunks),
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+function halves(items) {
+    return chunks(items, Math.ceil(items.length / 2));
+}
+function sum(items, valueOf) {
+    return items.reduce((total, item) => total + valueOf(item), 0);
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** By code unit, so that order does not depend on the machine's locale. */
+function compareText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 51709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ proxyAwareFetch)
+/* harmony export */ });
+/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+
+/** The error never quotes the address, which may hold a password. */
+function proxyIn(env, variable) {
+    const value = env[variable.toLowerCase()] || env[variable];
+    if (!value)
+        return undefined;
+    // Git and curl take a bare `host:port`.
+    const url = value.includes('://') ? value : `http://${value}`;
+    if (/^https?:/i.test(url) && URL.canParse(url))
+        return url;
+    throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${variable} is not an HTTP proxy's address. Write it like http://proxy.example.com:8080.`);
+}
+/** The package calls a refused tunnel a cancelled request, and buries the proxy's answer among its causes. */
+function explainRefusal(error) {
+    for (let cause = error; cause; cause = cause.cause) {
+        const status = /^Proxy response \((\d+)\)/.exec(cause.message ?? '')?.[1];
+        if (!status)
+            continue;
+        const refusal = new Error(`the proxy refused the connection with status ${status}`);
+        throw Object.assign(refusal, { code: 'ECONNREFUSED' });
+    }
+    throw error;
+}
+/** `fetch`, through the proxy that the environment names. Node's own ignores those variables. */
+async function proxyAwareFetch(env) {
+    const httpProxy = proxyIn(env, 'HTTP_PROXY');
+    const httpsProxy = proxyIn(env, 'HTTPS_PROXY');
+    if (!httpProxy && !httpsProxy)
+        return fetch;
+    // Only the default export of a CommonJS package survives every bundler, and its types leave that one out.
+    const undici = (await __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19))).default;
+    const noProxy = env.no_proxy || env.NO_PROXY;
+    const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy, httpsProxy, noProxy });
+    // The package's dispatcher is only sure to work with the package's own fetch.
+    const send = undici.fetch;
+    return (input, init) => {
+        // The package would send HTTPS to the HTTP proxy, where git and the runner go direct.
+        const direct = !httpsProxy && /^https:/i.test(input instanceof Request ? input.url : String(input));
+        return direct ? fetch(input, init) : send(input, { ...init, dispatcher }).catch(explainRefusal);
+    };
+}
+
+
+/***/ }),
+
+/***/ 72778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   VR: () => (/* binding */ lowerOf),
+/* harmony export */   jZ: () => (/* binding */ atLeast),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES),
+/* harmony export */   qs: () => (/* binding */ severityRank)
+/* harmony export */ });
+/** From least to most severe. */
+const SEVERITIES = ['low', 'medium', 'high', 'critical'];
+function severityRank(severity) {
+    return SEVERITIES.indexOf(severity);
+}
+function atLeast(severity, floor) {
+    return severityRank(severity) >= severityRank(floor);
+}
+function lowerOf(a, b) {
+    return atLeast(a, b) ? b : a;
+}
+
+
+/***/ }),
+
+/***/ 73596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   E9: () => (/* binding */ dollars),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   jQ: () => (/* binding */ showInvisible),
+/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */ });
+function count(amount, one, many = `${one}s`) {
+    return `${amount.toLocaleString('en-US')} ${amount === 1 ? one : many}`;
+}
+function dollars(amount) {
+    return `$${amount.toFixed(amount > 0 && amount < 0.01 ? 4 : 2)}`;
+}
+/** Never cuts between the halves of a surrogate pair, which both APIs reject. */
+function clip(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+function oneLine(text) {
+    return text.replace(/\s+/g, ' ').trim();
+}
+/** Spells out characters that would move a cursor, reorder text or hide from a reader. Keeps tabs and LF. */
+function showInvisible(text) {
+    return text.replace(
+    // eslint-disable-next-line no-control-regex
+    /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\u{e0000}-\u{e007f}]|\p{Surrogate}/gu, (char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`);
+}
+function distance(a, b) {
+    let row = Array.from({ length: b.length + 1 }, (_, i) => i);
+    for (let i = 0; i < a.length; i++) {
+        const next = [i + 1];
+        for (let j = 0; j < b.length; j++) {
+            next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+        }
+        row = next;
+    }
+    return row[b.length];
+}
+/** The option that `typed` is most likely a slip for. */
+function nearest(typed, options) {
+    const word = typed.slice(0, 60).toLowerCase();
+    return options
+        .map((option) => ({ option, edits: distance(word, option) }))
+        .filter(({ option, edits }) => edits <= Math.max(2, option.length / 3))
+        .sort((a, b) => a.edits - b.edits)[0]?.option;
+}
+
+
+/***/ }),
+
+/***/ 61036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mx: () => (/* binding */ unreadableConfig),
+/* harmony export */   Sn: () => (/* binding */ withOverrides),
+/* harmony export */   WC: () => (/* binding */ parseSetting),
+/* harmony export */   av: () => (/* binding */ trustedConfig),
+/* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
+/* harmony export */   qK: () => (/* binding */ storedConfig)
+/* harmony export */ });
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _parse__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58353);
+/* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87158);
+
+
+
+const CONFIG_PATHS = [
+    '.ai-review.yml',
+    '.ai-review.yaml',
+    '.github/.ai-review.yml',
+    '.github/.ai-review.yaml',
+    '.github/ai-review.yml',
+    '.github/ai-review.yaml',
+];
+function unreadableConfig(path) {
+    return new _parse__WEBPACK_IMPORTED_MODULE_0__/* .ConfigError */ .xL(`${path} is a link or no text file. Commit the YAML itself there.`);
+}
+async function storedConfig(snapshot, paths) {
+    const present = await snapshot.paths();
+    const path = paths.find((candidate) => present.includes(candidate));
+    if (!path)
+        return {};
+    const text = await snapshot.read(path);
+    if (text === undefined)
+        return { path, error: unreadableConfig(path) };
+    try {
+        return { path, config: (0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .parseConfig */ .o4)(text, path) };
+    }
+    catch (error) {
+        if (error instanceof _parse__WEBPACK_IMPORTED_MODULE_0__/* .ConfigError */ .xL)
+            return { path, error };
+        throw error;
+    }
+}
+/**
+ * The config on the base branch. The head is only consulted to let a repair, or the first version of
+ * a named file, merge; its settings are never used.
+ * @param mergeBase Tells a repair from a branch that is merely older than the fault.
+ */
+async function trustedConfig(base, head, named, mergeBase = base) {
+    const paths = named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
+    const { config, error } = await storedConfig(base, paths);
+    if (config || (!error && !named))
+        return { config: config ?? (0,_schema__WEBPACK_IMPORTED_MODULE_1__/* .defaultConfig */ .sb)(), notices: [], paths };
+    const proposed = await storedConfig(head, paths);
+    const defaults = (notice) => ({
+        config: (0,_schema__WEBPACK_IMPORTED_MODULE_1__/* .defaultConfig */ .sb)(),
+        notices: [`${notice}, so this review used the default settings.`],
+        paths,
+    });
+    if (!error) {
+        if (proposed.path)
+            return defaults(`${proposed.path} is not on the base branch yet`);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`The config file "${named}" is not on the base branch. Commit it, or correct \`config-path\`.`);
+    }
+    const texts = async (snapshot) => {
+        const present = (await snapshot.paths()).filter((path) => paths.includes(path));
+        return JSON.stringify([present, await Promise.all(present.map((path) => snapshot.read(path)))]);
+    };
+    if (proposed.error || (named && !proposed.path) || (await texts(mergeBase)) === (await texts(head))) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`${error.message}\nThis is the config on the base branch. A pull request that repairs it can merge.`);
+    }
+    return defaults('The config on the base branch is broken and this change repairs it');
+}
+function withOverrides(config, { failOn, model, maxCostUsd }) {
+    const using = (settings) => ({
+        ...settings,
+        model: model ?? settings.model,
+    });
+    return {
+        ...config,
+        fail_on: failOn ?? config.fail_on,
+        max_cost_usd: maxCostUsd ?? config.max_cost_usd,
+        verifier: using(config.verifier),
+        escalate: using(config.escalate),
+        reviewers: Object.fromEntries(Object.entries(config.reviewers).map(([name, entry]) => [name, using(entry)])),
+    };
+}
+/** Validates an action input or a flag. An empty one is not set. */
+function parseSetting(name, schema, value) {
+    if (!value?.trim())
+        return undefined;
+    const result = schema.safeParse(value, { reportInput: true });
+    if (result.success)
+        return result.data;
+    throw new _common_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`${name} ${(0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .describeIssue */ .n6)(result.error.issues[0])}`.replace(/(?<!\?)$/, '.'));
+}
+
+
+/***/ }),
+
+/***/ 58353:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n6: () => (/* binding */ describeIssue),
+/* harmony export */   o4: () => (/* binding */ parseConfig),
+/* harmony export */   xL: () => (/* binding */ ConfigError)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33284);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87158);
+/* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73750);
+
+
+
+
+
+
+const MAX_CHARS = 256 * 1024;
+const YAML_OPTIONS = { schema: js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ), maxDepth: 20, maxAliases: 100 };
+const SYNTAX_FIXES = [
+    [/tab/, 'Indent with spaces'],
+    [/duplicate/, 'Keep one of the two'],
+    [/maxAliases|maxDepth|exceed/i, 'A config may nest 20 levels deep and use 100 aliases'],
+    [/alias|tag/, 'Put quotes around a pattern that starts with * or !'],
+    [/./, 'Check the indentation, and put quotes around text that holds a colon'],
+];
+const PASTE_MARKS = [
+    [/^```/, 'this is a Markdown fence. Remove it, and the one that closes it'],
+    [/^ *(-|[\w-]+:)?[\u00a0\u202f\u3000]/, 'this line holds a space that YAML does not know. Type it again'],
+];
+const KINDS = {
+    object: 'a set of `key: value` lines',
+    record: 'a set of `name: value` lines',
+    array: 'a list',
+    boolean: 'true or false',
+    number: 'a number',
+    int: 'a whole number',
+    string: 'text (put quotes around it)',
+};
+const UNITS = { string: ' characters', array: ' entries' };
+class ConfigError extends _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e {
+    line;
+    constructor(message, line = 1) {
+        super(message);
+        this.line = line;
+    }
+}
+/** Masks first: half of a credential would no longer be recognised. */
+function excerpt(text, length) {
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)((0,_checks_mask__WEBPACK_IMPORTED_MODULE_1__/* .createMask */ .P)([])(text), length);
+}
+/** Never walks into the value: aliases can make a short file describe an enormous one. */
+function show(value) {
+    if (Array.isArray(value))
+        return 'a list';
+    if (value === undefined)
+        return 'missing';
+    if (typeof value === 'number')
+        return String(value);
+    return (0,_values__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value) ? 'a mapping' : excerpt(JSON.stringify(value), 60);
+}
+/** What is wrong with one value and how to mend it, to follow the name of its key or input. */
+function describeIssue(issue) {
+    const found = `is ${show(issue.input)}`;
+    switch (issue.code) {
+        case 'invalid_value': {
+            const options = issue.values.map(String);
+            const guess = typeof issue.input === 'string' && (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .pA)(issue.input, options);
+            return `${found}, but must be one of ${options.join(', ')}${guess ? `. Did you mean ${guess}?` : ''}`;
+        }
+        case 'invalid_type':
+            return `${found}, but must be ${KINDS[issue.expected] ?? issue.expected}`;
+        case 'too_small':
+            if (issue.origin === 'string')
+                return 'is empty. Give it a value or remove it';
+            return `${found}, but must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}`;
+        case 'too_big':
+            return `${found}, but must be at most ${issue.maximum}${UNITS[issue.origin] ?? ''}`;
+        case 'invalid_format':
+            return `${found}, but ${issue.message}`;
+        default:
+            return issue.message;
+    }
+}
+function problemsOf(issue) {
+    const path = issue.path.map(String);
+    if (issue.code !== 'unrecognized_keys')
+        return [{ path, problem: describeIssue(issue) }];
+    const known = issue.message.split(' ');
+    return issue.keys.map((key) => {
+        const guess = (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .pA)(key, known);
+        const fix = guess ? `Did you mean ${guess}?` : `The keys here are ${known.join(', ')}`;
+        return { path: [...path, key], problem: `is not a known key. ${fix}` };
+    });
+}
+/** The parser keeps no positions, so this follows the keys down the file. */
+function lineOf(text, path) {
+    const plain = (words) => words.toLowerCase().replace(/[-_"' ]/g, '');
+    const lines = text.split('\n').map((line) => plain(line.replace(/#.*/, '')));
+    let at = 0;
+    for (const key of path) {
+        const starts = lines.findIndex((line, i) => i >= at && line.startsWith(`${plain(key)}:`));
+        if (starts >= 0)
+            at = starts;
+    }
+    return at + 1;
+}
+/** What a copy from a web page or a chat leaves behind, which the parser blames on another line or cause. */
+function pasteProblem(text, file) {
+    const lines = text.split('\n');
+    for (const [mark, problem] of PASTE_MARKS) {
+        const line = lines.findIndex((entry) => mark.test(entry)) + 1;
+        if (line > 0)
+            return new ConfigError(`${file}, line ${line}: ${problem}.`, line);
+    }
+    return undefined;
+}
+function readYaml(text, file) {
+    if (text.length > MAX_CHARS) {
+        throw new ConfigError(`${file} is larger than 256 KB. Move long text to a \`guidance\` file.`);
+    }
+    let documents;
+    try {
+        documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, YAML_OPTIONS).filter((document) => document !== null);
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        const line = (error.mark?.line ?? 0) + 1;
+        const reason = /^ *\t/.test(text.split('\n')[line - 1] ?? '') ? 'a tab indents this line' : error.reason;
+        const fix = SYNTAX_FIXES.find(([cause]) => cause.test(reason))?.[1];
+        throw pasteProblem(text, file) ?? new ConfigError(`${file}, line ${line}: ${reason}. ${fix}.`, line);
+    }
+    if (documents.length > 1)
+        throw new ConfigError(`${file} holds several YAML documents. Remove the \`---\` between them.`);
+    return documents[0] ?? {};
+}
+function parseConfig(written, file) {
+    // YAML would take a no-break space for part of the key, and so move that key up a level.
+    const text = written.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+    const result = _schema__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Qn.safeParse(readYaml(text, file), { reportInput: true });
+    if (result.success)
+        return result.data;
+    const problems = result.error.issues.flatMap(problemsOf).slice(0, 10);
+    const lines = problems.map(({ path }) => lineOf(text, path));
+    const messages = problems.map(({ path, problem }, i) => {
+        const subject = excerpt(path.join('.'), 100) || 'the file';
+        return `${file}, line ${lines[i]}: ${subject} ${problem}${/[.?]$/.test(problem) ? '' : '.'}`;
+    });
+    throw pasteProblem(text, file) ?? new ConfigError(messages.join('\n'), lines[0]);
+}
+
+
+/***/ }),
+
+/***/ 11206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UO: () => (/* binding */ OPUS),
+/* harmony export */   _y: () => (/* binding */ reviewersSchema),
+/* harmony export */   c8: () => (/* binding */ SONNET),
+/* harmony export */   fD: () => (/* binding */ modelName),
+/* harmony export */   ig: () => (/* binding */ EFFORTS),
+/* harmony export */   qi: () => (/* binding */ isBuiltIn)
+/* harmony export */ });
+/* unused harmony export BUILT_IN */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41514);
+/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72778);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73750);
+
+
+
+
+const SONNET = 'claude-sonnet-5-5';
+const OPUS = 'claude-opus-5-5';
+const HAIKU = 'claude-haiku-5-5';
+const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'];
+// Reviewers with the same model and effort share one cached prompt, so most presets match logic and security.
+const STRONG = { model: SONNET, effort: 'medium' };
+const BUILT_IN = {
+    logic: { enabled: true, ...STRONG, max_severity: 'critical' },
+    security: { enabled: true, ...STRONG, max_severity: 'critical' },
+    style: { enabled: true, model: HAIKU, max_severity: 'medium' },
+    tests: { enabled: false, ...STRONG, max_severity: 'medium' },
+    performance: { enabled: false, ...STRONG, max_severity: 'high' },
+    architecture: { enabled: false, ...STRONG, max_severity: 'medium' },
+    docs: { enabled: false, ...STRONG, max_severity: 'medium' },
+    'ui-copy': { enabled: false, model: HAIKU, max_severity: 'low' },
+    prompts: { enabled: false, model: HAIKU, max_severity: 'low' },
+};
+const CUSTOM = { enabled: true, ...STRONG, max_severity: 'critical' };
+/** Names that findings and usage already carry for something else. */
+const RESERVED = ['checks', 'linter', 'verifier', 'walkthrough', 'ask'];
+const modelName = _values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.max(300).regex(/^\S+$/, `must be a model id such as ${SONNET}`);
+const settings = (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .mapping */ .pq)({
+    enabled: _values__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt
+        .optional()
+        .describe('Whether this reviewer runs. Giving a reviewer any other setting turns it on.'),
+    instructions: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()
+        .trim()
+        .optional()
+        .describe("A new reviewer's job, or an addition to a built-in one's."),
+    model: modelName.optional().describe('The model that this reviewer uses.'),
+    effort: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(EFFORTS).optional().describe('How long the model may think.'),
+    paths: _values__WEBPACK_IMPORTED_MODULE_0__/* .patterns */ .qp
+        .optional()
+        .describe('Gitignore-style patterns for the files it reviews. All files when empty.'),
+    rules: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq).optional().describe("The team's rules for this reviewer to enforce, one sentence each."),
+    do_not_flag: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq).optional().describe('What this reviewer must leave alone, one sentence each.'),
+    max_severity: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(_common_severity__WEBPACK_IMPORTED_MODULE_2__/* .SEVERITIES */ .oC).optional().describe('The highest severity that its findings can have.'),
+    after: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.toLowerCase())
+        .optional()
+        .describe('Reviewers to wait for, whose findings this one is given.'),
+});
+function isBuiltIn(name) {
+    return Object.hasOwn(BUILT_IN, name);
+}
+function findCycle(reviewers) {
+    const cleared = new Set();
+    const visit = (name, trail) => {
+        if (trail.includes(name))
+            return [...trail.slice(trail.indexOf(name)), name];
+        if (cleared.has(name))
+            return undefined;
+        for (const next of reviewers[name]?.after ?? []) {
+            const cycle = visit(next, [...trail, name]);
+            if (cycle)
+                return cycle;
+        }
+        cleared.add(name);
+        return undefined;
+    };
+    return Object.keys(reviewers)
+        .map((name) => visit(name, []))
+        .find(Boolean);
+}
+function problemsOf(reviewers) {
+    const problems = [];
+    const hint = (name, options) => {
+        const guess = (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .nearest */ .pA)(name, options);
+        return guess ? `Did you mean ${guess}?` : `The names are ${options.join(', ')}.`;
+    };
+    const names = Object.keys(reviewers);
+    if (names.length > 60)
+        return [[[], 'has more than 60 reviewers. Merge some']];
+    for (const [name, reviewer] of Object.entries(reviewers)) {
+        if (!/^[a-z][a-z0-9_-]{0,39}$/.test(name) || RESERVED.includes(name)) {
+            problems.push([
+                [name],
+                `needs another name: up to 40 letters, digits and hyphens, and none of ${RESERVED.join(', ')}`,
+            ]);
+        }
+        else if (!isBuiltIn(name) && !reviewer.instructions) {
+            problems.push([
+                [name],
+                `is no built-in reviewer. ${hint(name, Object.keys(BUILT_IN))} A new one needs \`instructions\``,
+            ]);
+        }
+        for (const other of reviewer.after.filter((entry) => !names.includes(entry))) {
+            problems.push([[name, 'after'], `names the unknown reviewer ${other}. ${hint(other, names)}`]);
+        }
+    }
+    const cycle = findCycle(reviewers);
+    if (cycle)
+        problems.push([[cycle[0], 'after'], `makes a cycle: ${cycle.join(' → ')}. Remove one of these waits`]);
+    return problems;
+}
+/** Every built-in reviewer and the team's own, with the defaults filled in. */
+const reviewersSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value, context) => (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .tidyKeys */ .r5)(value, context, (key) => key.toLowerCase().replace(/^ui_copy$/, 'ui-copy')), zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => (typeof (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .asBoolean */ .tB)(value) === 'boolean' ? { enabled: value } : value), settings)))
+    .transform((written, context) => {
+    const reviewers = {};
+    for (const name of new Set([...Object.keys(BUILT_IN), ...Object.keys(written)])) {
+        reviewers[name] = {
+            instructions: '',
+            paths: [],
+            rules: [],
+            do_not_flag: [],
+            after: [],
+            ...(isBuiltIn(name) ? BUILT_IN[name] : CUSTOM),
+            ...(Object.hasOwn(written, name) && { enabled: true, ...written[name] }),
+        };
+    }
+    for (const [path, message] of problemsOf(reviewers))
+        context.addIssue({ code: 'custom', path, message });
+    return reviewers;
+});
+
+
+/***/ }),
+
+/***/ 87158:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  gg: () => (/* binding */ ROLES),
+  Qn: () => (/* binding */ configSchema),
+  sb: () => (/* binding */ defaultConfig),
+  Ko: () => (/* binding */ failOn),
+  Cm: () => (/* binding */ maxCost)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __webpack_require__(41514);
+;// CONCATENATED MODULE: ./src/checks/rules.ts
+/** The first four are exact and block alone. The others are candidates for the verifier. */
+const RULES = [
+    'credential',
+    'private-key',
+    'conflict-marker',
+    'bidi-control',
+    'sql-injection',
+    'shell-injection',
+    'eval',
+    'unsafe-deserialization',
+    'tls-off',
+    'workflow-injection',
+];
+
+// EXTERNAL MODULE: ./src/common/severity.ts
+var severity = __webpack_require__(72778);
+// EXTERNAL MODULE: ./src/config/reviewers.ts
+var reviewers = __webpack_require__(11206);
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __webpack_require__(73750);
+;// CONCATENATED MODULE: ./src/config/schema.ts
+
+
+
+
+
+/** From least to most privileged. */
+const ROLES = ['triage', 'write', 'maintain', 'admin'];
+const failOn = (0,values/* choice */.Yq)(['critical', 'high', 'medium', 'low', 'never']);
+const maxCost = (0,values/* number */.ai)(schemas/* number */.aig().min(0).max(10_000));
+const configSchema = (0,values/* mapping */.pq)({
+    fail_on: failOn
+        .default('critical')
+        .describe('The lowest severity at which a confirmed finding blocks the merge.'),
+    on_incomplete: (0,values/* choice */.Yq)(['fail', 'warn'])
+        .default('fail')
+        .describe('Whether the check fails when something could not be read or verified.'),
+    min_severity: (0,values/* choice */.Yq)(severity/* SEVERITIES */.oC)
+        .default('low')
+        .describe('Findings below this are dropped, unless they would block.'),
+    min_confidence: (0,values/* number */.ai)(schemas/* number */.aig().min(0).max(1))
+        .default(0.7)
+        .describe('Candidates below this confidence are dropped. One that could block always goes to the verifier.'),
+    max_findings: (0,values/* number */.ai)(schemas/* int */.Whr().min(0))
+        .default(15)
+        .describe('How many findings the comment shows. A blocking one is never hidden.'),
+    ignore: values/* patterns */.qp
+        .default([])
+        .describe('Gitignore-style patterns, added to the built-in list. `!pattern` brings files back.'),
+    drafts: values/* flag */.Jt.default(false).describe('Review draft pull requests.'),
+    language: values/* text */.Qq.max(60).default('English').describe('The language that findings are written in.'),
+    instructions: schemas/* string */.YjP().trim().default('').describe('What every reviewer and the verifier should know.'),
+    inline_comments: values/* flag */.Jt
+        .default(false)
+        .describe('Also post findings on their lines, in one review with one-click suggestions.'),
+    walkthrough: values/* flag */.Jt.default(false).describe('Add a folded summary of the change to the comment.'),
+    max_cost_usd: maxCost.default(5).describe('The most that one run may spend, in US dollars.'),
+    timeout_minutes: (0,values/* number */.ai)(schemas/* number */.aig().positive().max(360))
+        .default(15)
+        .describe('When to stop reviewing and publish what was found.'),
+    concurrency: (0,values/* number */.ai)(schemas/* int */.Whr().min(1).max(64)).default(8).describe('How many model calls may run at once.'),
+    dismissals: (0,values/* mapping */.pq)({
+        role: (0,values/* choice */.Yq)(ROLES).default('write').describe('The lowest repository role that may dismiss a finding.'),
+        by_author: values/* flag */.Jt.default(true).describe("Whether the pull request's author may, given that role."),
+    }).prefault({}),
+    guidance: (0,values/* list */.p_)(values/* text */.Qq)
+        .default(['REVIEW.md', 'AGENTS.md', 'CLAUDE.md'])
+        .describe('Files on the base branch that reviewers read. A bare name is also found in the folders of changed files.'),
+    skills: (0,values/* list */.p_)(values/* text */.Qq).default([]).describe('Folders on the base branch that hold SKILL.md files.'),
+    checks: (0,values/* mapping */.pq)({
+        allow: (0,values/* list */.p_)((0,values/* mapping */.pq)({
+            rule: (0,values/* choice */.Yq)(RULES).optional().describe('The built-in rule to turn off. All of them when absent.'),
+            paths: values/* patterns */.qp.describe('Gitignore-style patterns for the files where it is off.'),
+        }))
+            .default([])
+            .describe('Exceptions to the built-in checks, each with `paths` and optionally a `rule`.'),
+    }).prefault({}),
+    escalate: (0,values/* mapping */.pq)({
+        paths: values/* patterns */.qp.default([]).describe('Gitignore-style patterns for sensitive files.'),
+        model: reviewers/* modelName */.fD.default(reviewers/* OPUS */.UO).describe('The model that reviews and verifies those files.'),
+    }).prefault({}),
+    fallback_model: reviewers/* modelName */.fD
+        .default(reviewers/* OPUS */.UO)
+        .describe('The model that is tried once when another refuses a request.'),
+    verifier: (0,values/* mapping */.pq)({
+        model: reviewers/* modelName */.fD.default(reviewers/* SONNET */.c8).describe('The model that tries to refute each candidate.'),
+        effort: (0,values/* choice */.Yq)(reviewers/* EFFORTS */.ig).default('medium').describe('How long the verifier may think.'),
+    }).prefault({}),
+    reviewers: reviewers/* reviewersSchema */._y
+        .prefault({})
+        .describe('Settings for each reviewer by name, or just `true` or `false`.'),
+});
+function defaultConfig() {
+    return configSchema.parse({});
+}
+
+
+/***/ }),
+
+/***/ 73750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   ai: () => (/* binding */ number),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   pi: () => (/* binding */ isMapping),
+/* harmony export */   pq: () => (/* binding */ mapping),
+/* harmony export */   qp: () => (/* binding */ patterns),
+/* harmony export */   r5: () => (/* binding */ tidyKeys),
+/* harmony export */   tB: () => (/* binding */ asBoolean)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41514);
+
+// People write `High` for `high`, `yes` for `true` and one string for a list. These schemas take all of that.
+const MAX_ENTRIES = 1000;
+const PATTERN_CHARS = 500;
+const BOOLEANS = {
+    true: true,
+    yes: true,
+    on: true,
+    false: false,
+    no: false,
+    off: false,
+};
+function isMapping(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function asBoolean(value) {
+    const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
+    return Object.hasOwn(BOOLEANS, word) ? BOOLEANS[word] : value;
+}
+const flag = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY(asBoolean, zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY());
+const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().trim().min(1);
+function choice(options) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? value.trim().toLowerCase() : value), zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(options));
+}
+function number(bounds) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => typeof value === 'string' && /^\s*\$?(\d+\.?\d*|\.\d+)\s*$/.test(value)
+        ? Number(value.replace('$', ''))
+        : value, bounds);
+}
+function list(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => value === undefined ? value : value === '' ? [] : [value].flat().filter((entry) => entry !== null), zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(item).max(MAX_ENTRIES));
+}
+const ALTERNATIVES = /\{([^{},]*(?:,[^{},]*)+)\}/;
+/** Writes out `*.{js,ts}`, which git would take literally. Stops just past the most that a list may hold. */
+function expandBraces(entries) {
+    const expanded = [];
+    const waiting = entries.toReversed();
+    while (waiting.length > 0 && expanded.length <= MAX_ENTRIES) {
+        const entry = waiting.pop();
+        const group = typeof entry === 'string' && entry.length <= PATTERN_CHARS && ALTERNATIVES.exec(entry);
+        if (!group)
+            expanded.push(entry);
+        else {
+            const options = group[1].split(',').reverse();
+            waiting.push(...options.map((option) => entry.replace(ALTERNATIVES, () => option.trim())));
+        }
+    }
+    return expanded;
+}
+// These would match nothing, and a reviewer whose `paths` match nothing reads nothing.
+const pattern = text
+    .max(PATTERN_CHARS)
+    .refine((glob) => !/^[“‘„]/.test(glob), 'is in curly quotes. Use straight ones')
+    .refine((glob) => !/\\\w|\w\\\*/.test(glob), 'holds a backslash. Put / between folders')
+    .refine((glob) => !/, |,[*!]/.test(glob), 'holds several patterns. Write them as a list, or a real comma as [,]');
+/** One pattern, several, or a block of them as in a `.gitignore` file. */
+const patterns = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => {
+    const entries = typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value;
+    return Array.isArray(entries) ? expandBraces(entries.filter((entry) => entry !== null)) : entries;
+}, list(pattern));
+/** Spells keys one way, and drops those left empty so that their defaults apply. */
+function tidyKeys(value, context, spell) {
+    if (!isMapping(value))
+        return value;
+    const tidy = new Map();
+    for (const [written, entry] of Object.entries(value)) {
+        const key = spell(written.trim());
+        if (tidy.has(key))
+            context.addIssue({ code: 'custom', path: [key], message: 'is set twice. Keep one' });
+        if (entry !== null && key !== '$schema')
+            tidy.set(key, entry);
+    }
+    return Object.fromEntries(tidy);
+}
+function mapping(shape) {
+    const spell = (key) => key
+        .replace(/([a-z])([A-Z])/g, '$1_$2')
+        .replaceAll('-', '_')
+        .toLowerCase();
+    const known = Object.keys(shape);
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value, context) => tidyKeys(value, context, spell), 
+    // The known keys travel in the message, for the loader to suggest the nearest.
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej(shape, {
+        error: (issue) => (issue.code === 'unrecognized_keys' ? known.join(' ') : undefined),
+    }));
+}
+
+
+/***/ }),
+
+/***/ 3179:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q_: () => (/* binding */ cloudSetting),
+/* harmony export */   ik: () => (/* binding */ baseUrlOf),
+/* harmony export */   xq: () => (/* binding */ PROVIDERS)
+/* harmony export */ });
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+
+
+const PROVIDERS = ['anthropic', 'bedrock', 'vertex'];
+/** Errors never quote the address, which may hold a secret. */
+function baseUrlOf({ baseUrl, env }, variable) {
+    const text = baseUrl?.trim() || env[variable]?.trim();
+    if (!text)
+        return undefined;
+    const name = `The base URL (\`base-url\` or ${variable})`;
+    const url = URL.canParse(text) ? new URL(text) : undefined;
+    if (!url || !/^https?:$/.test(url.protocol)) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${name} is not a web address. Write it like https://gateway.example.com/anthropic.`);
+    }
+    if (url.username || url.password || url.search || url.hash) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${name} holds a login, a query or a fragment. Put credentials in \`extra-headers\`.`);
+    }
+    return (url.origin + url.pathname).replace(/\/+$/, '');
+}
+/** The value of the first of `variables` that is set. It becomes part of a host name or a path. */
+function cloudSetting({ env, provider }, what, variables, example) {
+    const variable = variables.find((name) => env[name]?.trim());
+    if (!variable) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`The provider ${provider} needs a ${what}. Set ${variables[0]}, for example to ${example}.`);
+    }
+    const value = env[variable].trim();
+    if (!(what === 'region' ? /^[a-z0-9-]+$/ : /^[a-z0-9.:-]+$/).test(value)) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`${variable} is ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(JSON.stringify(value), 60)}, but must be a ${what} such as ${example}.`);
+    }
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 31277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  xq: () => (/* reexport */ access/* PROVIDERS */.xq),
+  VP: () => (/* binding */ SECRET_VARIABLES),
+  Ng: () => (/* binding */ connect),
+  QG: () => (/* reexport */ model_headers/* parseHeaders */.QG),
+  FK: () => (/* reexport */ model_headers/* secretsInHeaders */.FK)
+});
+
+// EXTERNAL MODULE: ./node_modules/@anthropic-ai/sdk/core/error.mjs
+var core_error = __webpack_require__(25064);
+// EXTERNAL MODULE: ./src/checks/mask.ts + 1 modules
+var checks_mask = __webpack_require__(33284);
+// EXTERNAL MODULE: ./src/model/headers.ts
+var model_headers = __webpack_require__(75627);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/model/failure.ts
+var failure = __webpack_require__(42891);
+;// CONCATENATED MODULE: ./src/model/middleware.ts
+
+
+
+
+/** The feature is refused as a whole. A complaint about our schema names a path below `format`. */
+const NO_STRUCTURED_OUTPUT = /structured[_ ]output|output_config\.format(?!\.\w)/i;
+const STATED = 'Give your final answer as one JSON object that matches this JSON Schema, with no other text:';
+function withStatedSchema({ output_config, system = [], ...request }) {
+    const { format, ...config } = output_config ?? {};
+    const blocks = typeof system === 'string' ? [{ type: 'text', text: system }] : system;
+    return {
+        ...request,
+        // First, so that the breakpoint at the end of the system text caches it.
+        system: [{ type: 'text', text: `${STATED}\n${JSON.stringify(format?.schema)}` }, ...blocks],
+        ...(Object.keys(config).length > 0 && { output_config: config }),
+    };
+}
+/**
+ * Google's organization policy turns structured output off by default, and some gateways lack it. The refusal is
+ * free, and from then on that model is told the schema in words. Answers are validated either way.
+ */
+function stateRefusedSchemas() {
+    const refusing = new Set();
+    return async (sent, next) => {
+        const request = JSON.parse(sent.body);
+        if (!request.output_config?.format)
+            return next(sent);
+        if (!refusing.has(request.model)) {
+            const response = await next(sent);
+            if (response.status !== 400 || !NO_STRUCTURED_OUTPUT.test(await response.clone().text()))
+                return response;
+            refusing.add(request.model);
+        }
+        return next({ ...sent, body: JSON.stringify(withStatedSchema(request)) });
+    };
+}
+/** Turns missing or refused credentials into a `CredentialsError` that names this provider's remedy. */
+function explainRefusals(remedy, mask) {
+    const refusal = (what, said) => new core_error/* CredentialsError */.lE(`${what} (${(0,words/* clip */.$Q)((0,words/* oneLine */.TN)(mask(said)), 300)}). ${remedy}, then rerun`);
+    return async (request, next) => {
+        const response = await next(request).catch((error) => {
+            // The clouds' SDKs report a failed sign-in as a connection error, which would be retried.
+            if (!(error instanceof core_error/* APIConnectionError */.xX && /credentials/.test(error.message)))
+                throw error;
+            throw refusal('signing in to the cloud failed', (0,errors/* messageOf */.b)(error.cause ?? error));
+        });
+        if (response.ok)
+            return response;
+        // A gateway may repeat our headers. They are masked before a message is shortened, which could cut one.
+        const body = mask(await response.text().catch(() => ''));
+        const { status, headers } = response;
+        if (status !== 401 && status !== 403)
+            return new Response(body || null, { status, headers });
+        throw refusal('the model API rejected the credentials', `${status}: ${(0,failure/* messageIn */.v6)(parsed(body)) ?? body}`);
+    };
+}
+function parsed(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/access.ts
+var access = __webpack_require__(3179);
+;// CONCATENATED MODULE: ./src/model/connection.ts
+
+
+
+
+
+
+/** Each SDK is about a megabyte, so it is loaded only when chosen. */
+async function routeOf(access) {
+    if (access.provider === 'bedrock')
+        return (await Promise.all(/* import() */[__webpack_require__.e(6375), __webpack_require__.e(1099), __webpack_require__.e(5958), __webpack_require__.e(9599)]).then(__webpack_require__.bind(__webpack_require__, 89599))).bedrockRoute(access);
+    if (access.provider === 'vertex')
+        return (await Promise.all(/* import() */[__webpack_require__.e(6375), __webpack_require__.e(1099), __webpack_require__.e(2033), __webpack_require__.e(4455)]).then(__webpack_require__.bind(__webpack_require__, 4455))).vertexRoute(access);
+    return (await Promise.all(/* import() */[__webpack_require__.e(6375), __webpack_require__.e(1099), __webpack_require__.e(325)]).then(__webpack_require__.bind(__webpack_require__, 80325))).anthropicRoute(access);
+}
+/** The SDK adds the headers in this variable unasked, and one of them could replace our credentials. */
+function withoutAmbientHeaders(env) {
+    const names = env.ANTHROPIC_CUSTOM_HEADERS?.match(/^[^:\n]*(?=:)/gm) ?? [];
+    return Object.fromEntries(names.map((name) => [name.trim(), undefined]));
+}
+/** The SDKs heed the signal only once they have signed in, so a sign-in that hangs would outlast the deadline. */
+function abortable(stream, signal) {
+    const finalMessage = stream.finalMessage.bind(stream);
+    stream.finalMessage = () => new Promise((resolve, reject) => {
+        const abort = () => reject(new core_error/* APIUserAbortError */.cH());
+        signal.addEventListener('abort', abort, { once: true });
+        void finalMessage()
+            .then(resolve, reject)
+            .finally(() => signal.removeEventListener('abort', abort));
+    });
+    return stream;
+}
+/**
+ * `undefined` when the `anthropic` provider has no credentials. A cloud finds its own in many places, so their
+ * absence shows on the first call. Nothing is sent before then.
+ */
+async function connect(access) {
+    const route = await routeOf(access);
+    if (!route)
+        return undefined;
+    const { apiKey = '', headers = {}, env } = access;
+    const mask = (0,checks_mask/* createMask */.P)([apiKey, ...(0,model_headers/* secretsInHeaders */.FK)(headers)]);
+    const shared = {
+        fetch: access.fetch,
+        defaultHeaders: { ...withoutAmbientHeaders(env), ...headers },
+        middleware: [stateRefusedSchemas(), explainRefusals(route.remedy, mask)],
+        // The SDK's own retries would be invisible to the budget, and would wait past the deadline.
+        maxRetries: 0,
+        logLevel: 'off',
+    };
+    const { messages } = route.open(shared);
+    return {
+        stream: (request, signal) => abortable(messages.stream(route.adapt?.(request) ?? request, { signal }), signal),
+    };
+}
+/** The variables in which a provider's credentials may be. Their values are masked. */
+const SECRET_VARIABLES = [
+    'ANTHROPIC_API_KEY',
+    'AWS_SECRET_ACCESS_KEY',
+    'AWS_SESSION_TOKEN',
+    'AWS_BEARER_TOKEN_BEDROCK',
+];
+
+
+/***/ }),
+
+/***/ 42891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L8: () => (/* binding */ classify),
+/* harmony export */   c5: () => (/* binding */ ModelFailure),
+/* harmony export */   v6: () => (/* binding */ messageIn),
+/* harmony export */   w7: () => (/* binding */ wasFree)
+/* harmony export */ });
+/* harmony import */ var _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25064);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41514);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+
+
+
+
+/** Its message goes to the user as the reason why something was not reviewed, so it includes the way out. */
+class ModelFailure extends Error {
+    kind;
+    retryAfterMs;
+    crowded;
+    name = 'ModelFailure';
+    constructor(kind, message, 
+    /** How long the service asked us to wait. */
+    retryAfterMs, 
+    /** The service is short of capacity, so every call should wait, not only this one. */
+    crowded = false) {
+        super(message);
+        this.kind = kind;
+        this.retryAfterMs = retryAfterMs;
+        this.crowded = crowded;
+    }
+}
+const STATUS_OF_TYPE = {
+    invalid_request_error: 400,
+    authentication_error: 401,
+    billing_error: 402,
+    permission_error: 403,
+    not_found_error: 404,
+    request_too_large: 413,
+    rate_limit_error: 429,
+    overloaded_error: 529,
+    // Bedrock's names, inside a stream.
+    validationException: 400,
+    throttlingException: 429,
+    serviceUnavailableException: 529,
+};
+/** Bedrock answers these with 400, not 404. */
+const UNKNOWN_MODEL = /model identifier is invalid|on-demand throughput is/i;
+const saying = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+const nested = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ error: saying }).transform(({ error }) => error);
+const errorBodySchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([nested, saying, zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([nested]).transform(([first]) => first)]);
+/** The sentence in an error's body, as Anthropic, AWS or Google wraps it. */
+function messageIn(body) {
+    return errorBodySchema.safeParse(body).data?.message;
+}
+function retryAfterMs(headers) {
+    const value = headers?.get('retry-after');
+    if (!value)
+        return undefined;
+    const wait = Number.isNaN(Number(value)) ? Date.parse(value) - Date.now() : Number(value) * 1000;
+    return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+/** A failed connection is an `APIError` too, with neither a status nor a type. */
+function isAnswer(error) {
+    return (error instanceof Error &&
+        'status' in error &&
+        (error.status !== undefined || Boolean(error.type)));
+}
+/** Whether the request certainly cost nothing: it was refused with a status, or never left this machine. */
+function wasFree(error) {
+    if (error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .APIError */ .LG && error.status !== undefined)
+        return true;
+    for (let cause = error; cause instanceof Error; cause = cause.cause) {
+        if (cause instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .CredentialsError */ .lE)
+            return true;
+        if (/^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/.test(String(cause.code))) {
+            return true;
+        }
+    }
+    return false;
+}
+function classify(error, model, setting) {
+    if (error instanceof ModelFailure)
+        return error;
+    if (error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .CredentialsError */ .lE)
+        return new ModelFailure('fatal', error.message);
+    if (!isAnswer(error)) {
+        const what = error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .APIConnectionError */ .xX || !(error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .AnthropicError */ .pJ) ? 'connection' : 'stream';
+        return new ModelFailure('transient', `the ${what} to the model API failed (${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_common_errors__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error)), 120)})`);
+    }
+    // An error event inside a stream has a type and no status.
+    const status = error.status ?? STATUS_OF_TYPE[error.type ?? ''] ?? 500;
+    const said = (0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(messageIn(error.error) ?? error.message), 200);
+    const detail = `${status}: ${said}`;
+    if (status === 402 || (status === 400 && /credit balance/i.test(said))) {
+        return new ModelFailure('fatal', `the account has no credit (${detail}). Add credit in the Claude Console, then rerun`);
+    }
+    if (error.errorCode === 'enforced_spend_limit_reached' ||
+        (status === 400 && /(spend|usage) limit/i.test(said))) {
+        return new ModelFailure('fatal', `the account's spend limit is reached (${detail}). Raise it in the Claude Console, then rerun`);
+    }
+    if (status === 401 || status === 403) {
+        return new ModelFailure('fatal', `the model API rejected the credentials (${detail}). Check them and their access, then rerun`);
+    }
+    if (status === 404 || (status === 400 && UNKNOWN_MODEL.test(said))) {
+        const address = /model/i.test(said) ? '' : '. Behind a gateway, also check `base-url`';
+        return new ModelFailure('unknown-model', `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set${address}`);
+    }
+    if (status === 413 || (status === 400 && /too long|context (window|limit)/i.test(said))) {
+        return new ModelFailure('too-large', `the prompt was too long for ${model}. Choose another model in \`${setting}\``);
+    }
+    if (status >= 500 || [408, 409, 429].includes(status)) {
+        const crowded = status === 429 || status === 529;
+        return new ModelFailure('transient', `the model API was unavailable (${detail})`, retryAfterMs(error.headers), crowded);
+    }
+    return new ModelFailure('failed', `the model API rejected the request (${detail}). Check \`${setting}\` and its effort`);
+}
+
+
+/***/ }),
+
+/***/ 75627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EQ: () => (/* binding */ HEADER_NAME),
+/* harmony export */   FK: () => (/* binding */ secretsInHeaders),
+/* harmony export */   QG: () => (/* binding */ parseHeaders),
+/* harmony export */   cw: () => (/* binding */ HEADER_VALUE)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41514);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29324);
+
+
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+/** `fetch` refuses anything else, with an error that quotes the value. */
+const HEADER_VALUE = /^[\t\x20-\x7e]*$/;
+const FORM = 'Write one `Name: value` on each line, or a JSON object of strings.';
+const objectSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()]).transform(String));
+function fromJson(text) {
+    try {
+        const entries = Object.entries(objectSchema.parse(JSON.parse(text)));
+        return entries.map(([name, value], i) => [`Entry ${i + 1}`, name, value]);
+    }
+    catch {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`\`extra-headers\` starts like JSON, but is not an object of strings. ${FORM}`);
+    }
+}
+function fromLines(text) {
+    return text.split(/\r?\n/).flatMap((line, i) => {
+        if (/^\s*(#|$)/.test(line))
+            return [];
+        const colon = Math.max(0, line.indexOf(':'));
+        return [[`Line ${i + 1}`, line.slice(0, colon).trim(), line.slice(colon + 1)]];
+    });
+}
+/** Errors name a place and quote nothing: in a mistyped line, what looks like the name may be the secret. */
+function parseHeaders(text) {
+    const headers = new Map();
+    for (const [place, name, value] of /^\s*[{[]/.test(text) ? fromJson(text.trim()) : fromLines(text)) {
+        const where = `${place} of \`extra-headers\``;
+        if (!HEADER_NAME.test(name))
+            throw new _common_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`${where} has no valid header name. ${FORM}`);
+        if (!HEADER_VALUE.test(value.trim())) {
+            throw new _common_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`${where} holds a character that a header cannot. Use printable ASCII.`);
+        }
+        if (headers.has(name.toLowerCase()))
+            throw new _common_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`${where} repeats a header. Keep one of the two.`);
+        headers.set(name.toLowerCase(), [name, value.trim()]);
+    }
+    // A secret is empty on a fork's pull request, which is no mistake in the workflow.
+    return Object.fromEntries([...headers.values()].filter(([, value]) => value));
+}
+/** Each value, and the token in one such as `Bearer …`, which a server may repeat on its own. */
+function secretsInHeaders(headers) {
+    const values = Object.values(headers).flatMap((value) => [value, /^\w+ +(\S{8,})$/.exec(value)?.[1] ?? '']);
+    return (0,_common_lists__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(values.filter(Boolean));
+}
+
+
+/***/ }),
+
+/***/ 10435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   Hl: () => (/* binding */ promptTokens),
+/* harmony export */   Xn: () => (/* binding */ CACHE_WRITE_FACTOR),
+/* harmony export */   gu: () => (/* binding */ isPriced),
+/* harmony export */   ho: () => (/* binding */ costOf),
+/* harmony export */   xx: () => (/* binding */ priceOf)
+/* harmony export */ });
+/* unused harmony export PRICES */
+const price = (input, output, cacheRead) => ({ input, output, cacheRead });
+const PRICES = {
+    'claude-haiku-5-5': { ...price(0.1, 0.5, 0.01), long: price(0.5, 2.5, 0.05) },
+    'claude-sonnet-5-5': price(2, 10, 0.1),
+    'claude-opus-5-5': price(4, 20, 0.2),
+    'claude-fable-5-2': price(8, 40, 0.2),
+    'claude-fable-5-1': price(10, 50, 0.25),
+    'claude-fable-5': price(10, 50, 1),
+    'claude-sonnet-5': price(2, 10, 0.2),
+    'claude-opus-5': price(5, 25, 0.5),
+    'claude-opus-4-8': price(5, 25, 0.5),
+    'claude-opus-4-7': price(5, 25, 0.5),
+    'claude-opus-4-6': price(5, 25, 0.5),
+    'claude-opus-4-5': price(5, 25, 0.5),
+    'claude-sonnet-4-6': price(3, 15, 0.3),
+    'claude-haiku-4-5': price(1, 5, 0.1),
+};
+/** A prompt above this is billed, whole, at a model's `long` price. */
+const LONG_PROMPT_TOKENS = 100_000;
+/** For the five-minute cache, the only one we write to. */
+const CACHE_WRITE_FACTOR = 1.25;
+/** Bedrock charges more for an id that is not `global`. */
+const REGIONAL = { ids: /(?<!global\.)anthropic\.claude-/, factor: 1.1 };
+const DEAREST = Object.values(PRICES).reduce((a, b) => price(Math.max(a.input, b.input), Math.max(a.output, b.output), Math.max(a.cacheRead, b.cacheRead)));
+/** The name without a gateway's or a cloud's prefix, date or version. */
+function baseName(model) {
+    return model.replace(/^.*(?=claude-)/, '').replace(/([-@]\d{8})?(-v\d+(:\d+)?)?$/, '');
+}
+function isPriced(model) {
+    return Object.hasOwn(PRICES, baseName(model));
+}
+function priceOf(model, promptTokens) {
+    const known = isPriced(model) ? PRICES[baseName(model)] : undefined;
+    const listed = (promptTokens > LONG_PROMPT_TOKENS ? known?.long : undefined) ?? known ?? DEAREST;
+    const factor = REGIONAL.ids.test(model) ? REGIONAL.factor : 1;
+    return price(listed.input * factor, listed.output * factor, listed.cacheRead * factor);
+}
+function promptTokens(tokens) {
+    return tokens.input_tokens + tokens.cache_write_tokens + tokens.cache_read_tokens;
+}
+function costOf(model, tokens) {
+    const { input, output, cacheRead } = priceOf(model, promptTokens(tokens));
+    const written = tokens.input_tokens + tokens.cache_write_tokens * CACHE_WRITE_FACTOR;
+    return (written * input + tokens.cache_read_tokens * cacheRead + tokens.output_tokens * output) / 1e6;
+}
+
+
+/***/ }),
+
+/***/ 49710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ usageOf)
+/* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
+/* harmony import */ var _prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
+
+
+function total(calls) {
+    const tokens = {
+        input_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.input_tokens),
+        cache_write_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cache_write_tokens),
+        cache_read_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cache_read_tokens),
+        output_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.output_tokens),
+    };
+    return {
+        calls: calls.length,
+        ...tokens,
+        cache_share: Number((tokens.cache_read_tokens / ((0,_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(tokens) || 1)).toFixed(3)),
+        cost_usd: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cost_usd).toFixed(6)),
+        seconds: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.seconds).toFixed(1)),
+    };
+}
+function usageOf(calls) {
+    const byReviewer = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(calls, (call) => call.reviewer)].map(([name, own]) => [name, total(own)]);
+    return { ...total(calls), reviewers: Object.fromEntries(byReviewer) };
+}
+
+
+/***/ }),
+
+/***/ 18280:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   DV: () => (/* binding */ codeBlock),
+/* harmony export */   Is: () => (/* binding */ harmless),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   ti: () => (/* binding */ inlineCode)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+
+const ZERO_WIDTH = '\u200b';
+/** GitHub draws a block in one of these languages and does not show its text. */
+const DRAWN = /^(math|mermaid|stl|geojson|topojson)$/;
+function asCode(text) {
+    return ((0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text)
+        // Tools that look for our markers read the raw comment, where code is not escaped.
+        .replace(/(<!--\s*ai)(-review)/g, `$1${ZERO_WIDTH}$2`)
+        // GitHub's parser counts backticks only so far, and a fence that outgrows that holds nothing in.
+        .replace(/`{32}(?=`)/g, `$&${ZERO_WIDTH}`));
+}
+function fenceFor(text, least) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return '`'.repeat(Math.max(least, longest + 1));
+}
+/** Text that shows as written: it pings nobody, links nowhere and starts no markup. */
+function literal(text) {
+    return ((0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text)
+        .replace(/[\n\t]/g, (char) => (char === '\n' ? '\\n' : ' '))
+        // GitHub finds mentions, references and addresses after it has parsed escapes, so only a character breaks them.
+        .replace(/@(?=\S)|#(?=\d)|\bgh(?=-\d)|www(?=\.)|:(?=\/\/|[\w+-]+:)/gi, `$&${ZERO_WIDTH}`)
+        .replace(/[\\`*[\]|~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi, '\\$&')
+        .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char])
+        .replace(/^( *)([-+=#:])/, '$1\\$2')
+        .replace(/^( *\d+)([.)])(?= |$)/, '$1\\$2'));
+}
+function inlineCode(text) {
+    const code = asCode(text).replaceAll('\n', '\\n') || ' ';
+    const fence = fenceFor(code, 1);
+    const pad = /^[` ]|[` ]$/.test(code) && code.trim() ? ' ' : '';
+    return `${fence}${pad}${code}${pad}${fence}`;
+}
+/** One line of untrusted prose. Only its `code spans` keep their meaning. */
+function prose(text) {
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)
+        .split(/(?<!`)`([^`]+)`(?!`)/)
+        .map((piece, i) => (i % 2 === 1 ? inlineCode(piece) : literal(piece)))
+        .join('');
+}
+function codeBlock(text, language = '') {
+    const code = asCode(text);
+    const fence = fenceFor(code, 3);
+    return `${fence}${DRAWN.test(language) ? '' : language}\n${code}\n${fence}`;
+}
+/** `summary` is our own text. */
+function folded(summary, body) {
+    return body && `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+/** For a runner's log or a terminal. The runner obeys `::` at the start of a line and `##[` anywhere in one. */
+function harmless(text) {
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text)
+        .replace(/^([^\S\n]*):(?=:)/gm, `$1:${ZERO_WIDTH}`)
+        .replaceAll('##[', `##${ZERO_WIDTH}[`);
+}
+
+
+/***/ }),
+
+/***/ 14512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NZ: () => (/* binding */ fileCounts),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   RY: () => (/* binding */ droppedNote),
+/* harmony export */   l4: () => (/* binding */ reportJson),
+/* harmony export */   lb: () => (/* binding */ openFindings),
+/* harmony export */   mN: () => (/* binding */ blockers),
+/* harmony export */   z6: () => (/* binding */ needsPerson)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _review_gate__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28281);
+
+
+function openFindings(report) {
+    return report.findings.filter((finding) => finding.status === 'open');
+}
+function blockers(report) {
+    return report.findings.filter((finding) => finding.blocking);
+}
+/** Serious if true, and neither proven nor refuted. */
+function needsPerson(finding, report) {
+    const unsettled = finding.verification === 'unsure' || finding.verification === 'unverified';
+    return unsettled && (finding.severity === 'high' || (0,_review_gate__WEBPACK_IMPORTED_MODULE_0__/* .couldBlock */ .pd)(finding.severity, report));
+}
+/** The verdict in a few words. It holds nothing untrusted. */
+function headline(report) {
+    const open = openFindings(report).length;
+    if (report.verdict === 'skipped')
+        return 'skipped';
+    if (report.override)
+        return 'overridden for this commit';
+    if (report.verdict === 'fail')
+        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
+    if (report.verdict === 'incomplete')
+        return report.files.length === 0 ? 'could not run' : 'incomplete';
+    if (open > 0)
+        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(open, 'finding')}, none blocking`;
+    if (report.files.every((file) => file.status === 'ignored'))
+        return 'nothing to review';
+    if (report.checks_only)
+        return 'the built-in checks found nothing';
+    return report.findings.length > 0 ? 'no open findings' : 'no issues found';
+}
+function fileCounts(files) {
+    return ['reviewed', 'unchanged', 'ignored', 'unreviewed']
+        .map((status) => ({ status, amount: files.filter((file) => file.status === status).length }))
+        .filter(({ amount }) => amount > 0)
+        .map(({ status, amount }) => `${amount.toLocaleString('en-US')} ${status}`)
+        .join(', ');
+}
+function droppedNote({ dropped }) {
+    const amount = dropped.ungrounded + dropped.refuted;
+    return amount > 0 ? `${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, 'candidate')} dropped as unproven` : '';
+}
+function reportJson(report) {
+    return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+
+/***/ }),
+
+/***/ 49012:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ linkerFor),
+/* harmony export */   s: () => (/* binding */ placeLabel)
+/* harmony export */ });
+/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18280);
+
+function placeLabel({ path, line, end_line, side }) {
+    return `${path}:${line}${end_line > line ? `-${end_line}` : ''}${side === 'old' ? ' (deleted)' : ''}`;
+}
+function encodePath(path) {
+    const more = (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
+    return path
+        .split('/')
+        .map((name) => encodeURIComponent(Buffer.from(name).toString()).replace(/[()'*!~]/g, more))
+        .join('/');
+}
+/** Renders places as permalinks, or as plain code where the commits are on no server. */
+function linkerFor(report, repositoryUrl) {
+    if (!repositoryUrl)
+        return (place) => (0,_escaping__WEBPACK_IMPORTED_MODULE_0__/* .inlineCode */ .ti)(placeLabel(place));
+    const oldPaths = new Map(report.files.map((file) => [file.path, file.old_path]));
+    return (place) => {
+        const { path, line, end_line, side } = place;
+        const blob = side === 'old'
+            ? `${report.base}/${encodePath(oldPaths.get(path) ?? path)}`
+            : `${report.head}/${encodePath(path)}`;
+        // A rendered file has no line anchors.
+        const plain = /\.(md|markdown|mdx|rst|adoc|csv|tsv|svg|ipynb)$/i.test(path) ? '?plain=1' : '';
+        const lines = `L${line}${end_line > line ? `-L${end_line}` : ''}`;
+        return `[${(0,_escaping__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(placeLabel(place))}](${repositoryUrl}/blob/${blob}${plain}#${lines})`;
+    };
+}
+
+
+/***/ }),
+
+/***/ 87496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ painter),
+/* harmony export */   LU: () => (/* binding */ callLine),
+/* harmony export */   YI: () => (/* binding */ walkthroughText),
+/* harmony export */   bF: () => (/* binding */ renderTerminal)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
+/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18280);
+/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14512);
+/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49012);
+
+
+
+
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(colour) {
+    return (name, text) => (colour ? `\x1b[${CODES[name]}m${(0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(text)}\x1b[0m` : (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(text));
+}
+const SEVERITY_COLOURS = {
+    critical: 'red',
+    high: 'red',
+    medium: 'yellow',
+    low: 'cyan',
+};
+const UNREVIEWED_LISTED = 10;
+function wrap(text, width, indent = '') {
+    const lines = [''];
+    for (const word of text.split(' ')) {
+        if (lines.at(-1) && indent.length + lines.at(-1).length + word.length >= width)
+            lines.push(word);
+        else
+            lines.push(`${lines.pop()} ${word}`.trimStart());
+    }
+    return (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(lines.map((line) => indent + line).join('\n'));
+}
+function renderFinding(finding, paint, width) {
+    const { severity, verification, quote, suggestion, line } = finding;
+    const gutter = (label) => paint('dim', `  ${String(label).padStart(String(finding.end_line).length)} │ `);
+    const tags = [
+        finding.reviewer,
+        finding.id,
+        finding.blocking && 'blocks',
+        /^un/.test(verification) && verification,
+    ];
+    return [
+        `${paint(SEVERITY_COLOURS[severity], severity)} ${paint('bold', finding.title)}`,
+        `  ${paint('cyan', (0,_places__WEBPACK_IMPORTED_MODULE_3__/* .placeLabel */ .s)(finding))} ${paint('dim', `· ${tags.filter(Boolean).join(' · ')}`)}`,
+        ...quote.split('\n').map((text, i) => gutter(line + i) + (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)((0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, 200))),
+        ...(suggestion
+            ? suggestion.split('\n').map((text) => gutter('+') + paint('green', (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, 200)))
+            : []),
+        wrap(finding.explanation, width, '  '),
+        ...(finding.also_at.length > 0
+            ? [wrap(`Also at ${finding.also_at.map(_places__WEBPACK_IMPORTED_MODULE_3__/* .placeLabel */ .s).join(', ')}`, width, '  ')]
+            : []),
+    ].join('\n');
+}
+function walkthroughText({ summary, areas, effort, labels }, paint, width) {
+    return [
+        wrap(summary, width),
+        ...areas.map(({ name, change, paths }) => `${paint('bold', name)} ${paint('dim', paths.join(', '))}\n${wrap(change, width, '  ')}`),
+        (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(`Review effort: ${effort}.${labels.length > 0 ? ` Suggested labels: ${labels.join(', ')}.` : ''}`),
+    ].join('\n\n');
+}
+/** The verdict comes last, where a terminal's reader is looking. */
+function renderTerminal(report, paint, width = 100) {
+    const unreviewed = report.files.filter((file) => file.status === 'unreviewed').map((file) => file.path);
+    const more = unreviewed.length > UNREVIEWED_LISTED ? ` and ${unreviewed.length - UNREVIEWED_LISTED} more` : '';
+    const facts = [
+        report.files.length > 0 && `Files: ${(0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .fileCounts */ .NZ)(report.files)}`,
+        report.checks_only && 'built-in checks only, the specialists did not run',
+        `${report.seconds} s`,
+        report.usage.calls > 0 && (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .dollars */ .E9)(report.usage.cost_usd),
+        (0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .droppedNote */ .RY)(report),
+    ];
+    const colour = { pass: 'green', fail: 'red', incomplete: 'yellow', skipped: 'dim' }[report.verdict];
+    const blocks = [
+        report.walkthrough && walkthroughText(report.walkthrough, paint, width),
+        ...(0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .openFindings */ .lb)(report).map((finding) => renderFinding(finding, paint, width)),
+        [...report.gaps, ...report.notices].map((text) => wrap(text, width)).join('\n'),
+        unreviewed.length > 0 &&
+            wrap(`Unreviewed: ${unreviewed.slice(0, UNREVIEWED_LISTED).join(', ')}${more}`, width),
+        `${paint(colour, report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${(0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .headline */ .Pl)(report)}`)}\n${paint('dim', facts.filter(Boolean).join(' · '))}`,
+    ];
+    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+function callLine(call) {
+    const input = `${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)((0,_model_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(call), 'token')} in (${call.cache_read_tokens.toLocaleString('en-US')} cached)`;
+    return `${call.reviewer} · ${call.model} · ${input}, ${call.output_tokens.toLocaleString('en-US')} out · $${call.cost_usd.toFixed(4)} · ${call.seconds.toFixed(1)} s · ${call.outcome}`;
+}
+
+
+/***/ }),
+
+/***/ 77477:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   Gm: () => (/* binding */ supersedes),
+/* harmony export */   Hs: () => (/* binding */ dismissalOf),
+/* harmony export */   TY: () => (/* binding */ LINTER),
+/* harmony export */   fH: () => (/* binding */ dismissalSchema),
+/* harmony export */   nn: () => (/* binding */ isProven),
+/* harmony export */   ui: () => (/* binding */ CHECKS),
+/* harmony export */   yB: () => (/* binding */ observationSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41514);
+/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72778);
+
+
+// These are schemas because observations are stored in the summary comment and read back from it.
+const placeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** At the head, or at the merge base where `side` is `old`. */
+    line: zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr(),
+    end_line: zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr(),
+    side: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['new', 'old']),
+});
+const candidateSchema = placeSchema.extend({
+    /** The whole lines at that place, taken from the commit and masked. */
+    quote: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** The name of the function around the place. */
+    scope: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    reviewer: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    severity: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_common_severity__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC),
+    confidence: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    title: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    explanation: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    suggestion: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    category: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** Tells apart credentials that look alike once masked. */
+    identity: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+});
+const judgedSchema = candidateSchema.extend({
+    verification: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['confirmed', 'rule', 'unsure', 'unverified']),
+    /** The verifier's reason, or why there is no verdict. */
+    evidence: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+});
+const dismissalSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ by: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), reason: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+const observationSchema = judgedSchema.extend({
+    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** The id that people see, shared by all places of one problem. */
+    group: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    fixed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    /** It was proven and has not been refuted since, whatever became of its code. */
+    upheld: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    /** Short hashes of what its verification rested on. */
+    basis: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ reviewer: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), file: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), change: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    /** The versions of the change and of the prompts with which it first appeared. */
+    seen: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    prompts: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** A copy for statistics. Whether it is dismissed is always read from the pull request's comments. */
+    dismissal: dismissalSchema.optional(),
+});
+/** The names under which findings that no reviewer made are reported. */
+const CHECKS = 'checks';
+const LINTER = 'linter';
+function overlaps(a, b) {
+    return a.path === b.path && a.side === b.side && a.line <= b.end_line && b.line <= a.end_line;
+}
+/** A reviewer that read the line says more about it than the pattern that matched it. */
+function supersedes(claim, seed) {
+    const sameKind = claim.category ? claim.category === seed.category : claim.reviewer === 'security';
+    return seed.reviewer === CHECKS && claim.reviewer !== CHECKS && overlaps(claim, seed) && sameKind;
+}
+function isProven({ verification }) {
+    return verification === 'confirmed' || verification === 'rule';
+}
+function dismissalOf({ id, group }, dismissals) {
+    return dismissals.get(id) ?? dismissals.get(group);
+}
+
+
+/***/ }),
+
+/***/ 28281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gj: () => (/* binding */ gate),
+/* harmony export */   VD: () => (/* binding */ blankReport),
+/* harmony export */   gf: () => (/* binding */ isGreen),
+/* harmony export */   pd: () => (/* binding */ couldBlock)
+/* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
+/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72778);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49710);
+/* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77477);
+
+
+
+
+
+/** Under `never` this answers as `critical` does, so that a trial run shows what the real gate would miss. */
+function couldBlock(severity, { fail_on }) {
+    return (0,_common_severity__WEBPACK_IMPORTED_MODULE_2__/* .atLeast */ .jZ)(severity, fail_on === 'never' ? 'critical' : fail_on);
+}
+function gapsOf(report, findings) {
+    const unverified = findings.filter((finding) => !report.checks_only &&
+        finding.status === 'open' &&
+        finding.verification === 'unverified' &&
+        couldBlock(finding.severity, report));
+    const causes = [
+        ...report.files
+            .filter((file) => file.status === 'unreviewed')
+            .map(({ reason }) => ({ reason, isFile: true })),
+        ...unverified.map(({ evidence }) => ({ reason: evidence, isFile: false })),
+    ];
+    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(causes, (cause) => cause.reason)].map(([reason, own]) => {
+        const files = own.filter((cause) => cause.isFile).length;
+        const subjects = [
+            files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(files, 'file was', 'files were')} not reviewed`,
+            own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(own.length - files, 'finding was', 'findings were')} not verified`,
+        ];
+        return `${subjects.filter(Boolean).join(' and ')}: ${reason}.`;
+    });
+}
+/** The one place where a verdict is decided. It can be applied again when a dismissal arrives late. */
+function gate(report, dismissals, override) {
+    const findings = report.findings.map((finding) => {
+        const dismissal = dismissals.get(finding.id) ?? finding.dismissal;
+        const status = dismissal ? 'dismissed' : finding.status;
+        const enforced = !override && report.fail_on !== 'never' && couldBlock(finding.severity, report);
+        return { ...finding, status, dismissal, blocking: status === 'open' && (0,_finding__WEBPACK_IMPORTED_MODULE_1__/* .isProven */ .nn)(finding) && enforced };
+    });
+    const gaps = gapsOf(report, findings);
+    const blocked = findings.some((finding) => finding.blocking);
+    const verdict = blocked ? 'fail' : gaps.length > 0 && !override ? 'incomplete' : 'pass';
+    return { ...report, verdict, findings, gaps, override };
+}
+function isGreen({ verdict, on_incomplete }) {
+    return verdict === 'incomplete' ? on_incomplete === 'warn' : verdict !== 'fail';
+}
+/** The report of a run that reviewed nothing. */
+function blankReport(fields) {
+    return {
+        version: 1,
+        base: '',
+        head: '',
+        findings: [],
+        files: [],
+        usage: (0,_model_usage__WEBPACK_IMPORTED_MODULE_0__/* .usageOf */ .F)([]),
+        gaps: [],
+        notices: [],
+        dropped: { ungrounded: 0, refuted: 0, filtered: 0 },
+        fail_on: 'critical',
+        on_incomplete: 'fail',
+        checks_only: false,
+        follow_up: false,
+        prompts: '',
+        seconds: 0,
+        ...fields,
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,278 @@
+export const id = 2258;
+export const ids = [2258];
+export const modules = {
+
+/***/ 81783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   ev: () => (/* binding */ paintFor),
+/* harmony export */   gp: () => (/* binding */ outputWidth),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   vF: () => (/* binding */ stderr),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18280);
+/* harmony import */ var _report_terminal__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87496);
+/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81957);
+
+
+
+function paintFor(stream) {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb';
+    return (0,_report_terminal__WEBPACK_IMPORTED_MODULE_0__/* .painter */ .C2)(!NO_COLOR && wanted);
+}
+function outputWidth() {
+    return Math.min(process.stdout.columns || 100, 100);
+}
+function print(text) {
+    process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+function printJson(value) {
+    print(JSON.stringify(value, null, 2));
+}
+/** Progress and problems go to standard error, so that a pipe gets only results. */
+const stderr = {
+    info: (message) => process.stderr.write(`${(0,_report_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)((0,_settings__WEBPACK_IMPORTED_MODULE_1__/* .maskFromEnv */ .mE)()(message))}\n`),
+    warn: (message) => stderr.info(`warning: ${message}`),
+};
+/** Text in the first column and figures in the others. */
+function table(rows, textColumns = 1) {
+    const cells = rows.map((row) => row.map((cell) => (0,_report_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(String(cell))));
+    const widths = (cells[0] ?? []).map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
+    const pad = (cell, column) => column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+    return cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 42258:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runCli: () => (/* binding */ runCli)
+});
+
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(48179);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+;// CONCATENATED MODULE: ./src/common/version.ts
+/** A test holds this to package.json. Importing that file would put all of it into the bundle. */
+const VERSION = '0.1.0';
+
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/cli/console.ts
+var console = __webpack_require__(81783);
+;// CONCATENATED MODULE: ./src/cli/program.ts
+
+
+
+
+
+const EXIT_CODES = `
+Exit codes:
+  0  pass
+  1  a finding blocks
+  2  a bad flag, config or patch
+  3  incomplete: something was not read or not verified`;
+function format(...others) {
+    return new esm/* Option */.c$('--format <format>', 'what to print')
+        .choices(['text', 'json', ...others])
+        .default('text');
+}
+function withSourceFlags(command) {
+    return command
+        .option('--base <ref>', 'compare with this branch or commit (default: the default branch)')
+        .option('--staged', 'only the staged changes')
+        .addOption(new esm/* Option */.c$('--diff <file>', 'a patch file, or - for standard input').conflicts([
+        'base',
+        'staged',
+        'pr',
+    ]))
+        .addOption(new esm/* Option */.c$('--pr <number|url>', 'a pull request; needs GITHUB_TOKEN').conflicts(['base', 'staged']))
+        .option('--repo <owner/name>', 'the repository of --pr (default: origin)')
+        .option('--config <file>', "use this config in place of the base branch's")
+        .option('--model <id>', 'the model for every reviewer and the verifier')
+        .option('--max-cost-usd <amount>', 'the most to spend');
+}
+function withHistoryFlags(command) {
+    return command
+        .option('--repo <owner/name>', 'the repository (default: origin)')
+        .option('--limit <count>', 'how many recent pull requests to read', '50')
+        .option('--author <login>', 'who posts the reviews', 'github-actions[bot]')
+        .addOption(format());
+}
+/** Each command is loaded only when it runs. */
+function buildProgram(finish) {
+    const program = new esm/* Command */.uB('ai-review')
+        .description('Review a change with parallel Claude specialists, a verifier and built-in checks.')
+        .version(VERSION)
+        .addHelpText('afterAll', EXIT_CODES)
+        .exitOverride();
+    withSourceFlags(program.command('review', { isDefault: true }))
+        .summary('review a change (the default command)')
+        .description('Review all that differs from the default branch, uncommitted and untracked files included.')
+        .addOption(format('markdown', 'sarif'))
+        .option('--fail-on <severity>', 'critical, high, medium, low or never')
+        .option('--checks-only', 'call no model: the built-in checks alone decide')
+        .addOption(new esm/* Option */.c$('--post', 'with --pr, post the comment and set the commit status').conflicts('checksOnly'))
+        .option('--full', 'with --pr, read everything again whatever is remembered')
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(3764), __webpack_require__.e(4290), __webpack_require__.e(53), __webpack_require__.e(6153)]).then(__webpack_require__.bind(__webpack_require__, 68392))).reviewCommand(flags)));
+    withSourceFlags(program.command('plan'))
+        .description('show the batches, what is ignored and the estimated cost, with no model call')
+        .addOption(format())
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(3764), __webpack_require__.e(4290), __webpack_require__.e(3285)]).then(__webpack_require__.bind(__webpack_require__, 53285))).planCommand(flags)));
+    withSourceFlags(program.command('describe'))
+        .description('say what changed and why')
+        .addOption(format('markdown'))
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(4290), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).describeCommand(flags)));
+    withSourceFlags(program.command('ask <question...>'))
+        .description('answer a question about the change')
+        .addOption(format('markdown'))
+        .action(async (words, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(4290), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).askCommand(words.join(' '), flags)));
+    program
+        .command('init')
+        .description('write the workflow and a short config, overwriting nothing')
+        .option('--action <owner/name@ref>', 'where this action is published')
+        .action(async (flags) => finish(await (await __webpack_require__.e(/* import() */ 9628).then(__webpack_require__.bind(__webpack_require__, 9628))).initCommand(flags)));
+    program
+        .command('check-config [file]')
+        .description('validate the config; with --format json, print it with the defaults filled in')
+        .option('--config <file>', 'the same as [file]')
+        .addOption(format())
+        .action(async (file, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(3245)]).then(__webpack_require__.bind(__webpack_require__, 23245))).checkConfigCommand(file, flags)));
+    program
+        .command('eval <cases>')
+        .description('score the review against labelled changes')
+        .option('--repos <dir>', "the folder that holds the cases' repositories")
+        .option('--config <file>', 'the config to score')
+        .option('--compare <file|single-prompt>', 'a second config, or one plain prompt with no verifier')
+        .option('--record <file>', "save the model's answers")
+        .option('--replay <file>', 'use saved answers; needs no key')
+        .option('--only <id-or-tag...>', 'run only these cases')
+        .addOption(format())
+        .action(async (cases, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(6375), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(3764), __webpack_require__.e(53), __webpack_require__.e(9537)]).then(__webpack_require__.bind(__webpack_require__, 59314))).evalCommand(cases, flags)));
+    withHistoryFlags(program.command('stats'))
+        .description('report how the findings on recent pull requests fared')
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(7869), __webpack_require__.e(1843), __webpack_require__.e(5863), __webpack_require__.e(7321)]).then(__webpack_require__.bind(__webpack_require__, 97321))).statsCommand(flags)));
+    withHistoryFlags(program.command('learn'))
+        .description('propose do_not_flag lines from recurring dismissals')
+        .option('--min <count>', 'on how many pull requests a dismissal must recur', '2')
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(7869), __webpack_require__.e(1843), __webpack_require__.e(5863), __webpack_require__.e(6384)]).then(__webpack_require__.bind(__webpack_require__, 6384))).learnCommand(flags)));
+    return program;
+}
+/** Commander would hand an unknown word to the default command, and call it an excess argument. */
+function checkCommand(program, word = '-') {
+    const names = [...program.commands.map((command) => command.name()), 'help'];
+    if (word.startsWith('-') || names.includes(word))
+        return;
+    const guess = (0,words/* nearest */.pA)(word, names);
+    const fix = guess
+        ? `Did you mean ${guess}?`
+        : 'Name a branch with --base and a patch with --diff, or see --help.';
+    throw new errors/* UsageError */.e(`"${word}" is no command. ${fix}`);
+}
+async function runCli(args) {
+    // `ai-review | head` closes the pipe early, and the verdict still decides the exit code.
+    // Left unhandled, any such error ends Node with 1, which would read as a blocking finding.
+    process.stderr.on('error', () => undefined);
+    process.stdout.on('error', (error) => {
+        if (error.code === 'EPIPE')
+            return;
+        console/* stderr */.vF.info(`error: Could not write the result (${error.code}).`);
+        process.once('exit', () => (process.exitCode = 3));
+    });
+    try {
+        const program = buildProgram((code) => (process.exitCode = code));
+        checkCommand(program, args[0]);
+        await program.parseAsync(args, { from: 'user' });
+    }
+    catch (error) {
+        // Commander has printed its own message. Its exit code 1 would read as a blocking finding.
+        if (error instanceof esm/* CommanderError */.b7)
+            process.exitCode = error.exitCode === 0 ? 0 : 2;
+        else {
+            console/* stderr */.vF.info(`error: ${(0,errors/* messageOf */.b)(error)}`);
+            process.exitCode = error instanceof errors/* UsageError */.e ? 2 : 3;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 81957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BK: () => (/* binding */ modelFromEnv),
+/* harmony export */   Kr: () => (/* binding */ overridesFrom),
+/* harmony export */   bU: () => (/* binding */ githubToken),
+/* harmony export */   mE: () => (/* binding */ maskFromEnv)
+/* harmony export */ });
+/* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33284);
+/* harmony import */ var _common_proxy__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51709);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61036);
+/* harmony import */ var _config_reviewers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11206);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87158);
+/* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73750);
+/* harmony import */ var _model_connection__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31277);
+
+
+
+
+
+
+
+const NO_KEY = {
+    unavailable: 'the specialists did not run, because ANTHROPIC_API_KEY is not set. Set it, or pass --checks-only',
+};
+const variable = (name) => process.env[name]?.trim() || undefined;
+const headers = () => (0,_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .parseHeaders */ .QG)(variable('ANTHROPIC_CUSTOM_HEADERS') ?? '');
+function githubToken() {
+    return variable('GITHUB_TOKEN') ?? variable('GH_TOKEN');
+}
+/** Never throws, since errors are printed through it. A malformed variable is reported on connecting. */
+function headerSecrets() {
+    try {
+        return (0,_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .secretsInHeaders */ .FK)(headers());
+    }
+    catch {
+        return [];
+    }
+}
+function maskFromEnv() {
+    const names = [..._model_connection__WEBPACK_IMPORTED_MODULE_5__/* .SECRET_VARIABLES */ .VP, 'GITHUB_TOKEN', 'GH_TOKEN'];
+    return (0,_checks_mask__WEBPACK_IMPORTED_MODULE_0__/* .createMask */ .P)([...names.flatMap((name) => variable(name) ?? []), ...headerSecrets()]);
+}
+async function modelFromEnv() {
+    const connection = await (0,_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .connect */ .Ng)({
+        provider: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('AI_REVIEW_PROVIDER', (0,_config_values__WEBPACK_IMPORTED_MODULE_4__/* .choice */ .Yq)(_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .PROVIDERS */ .xq), variable('AI_REVIEW_PROVIDER')),
+        apiKey: variable('ANTHROPIC_API_KEY'),
+        headers: headers(),
+        env: process.env,
+        fetch: await (0,_common_proxy__WEBPACK_IMPORTED_MODULE_6__/* .proxyAwareFetch */ .F)(process.env),
+    });
+    return { model: connection ?? NO_KEY, mask: maskFromEnv() };
+}
+function overridesFrom(flags) {
+    return {
+        failOn: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('--fail-on', _config_schema__WEBPACK_IMPORTED_MODULE_3__/* .failOn */ .Ko, flags.failOn),
+        model: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('--model', _config_reviewers__WEBPACK_IMPORTED_MODULE_2__/* .modelName */ .fD, flags.model),
+        maxCostUsd: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('--max-cost-usd', _config_schema__WEBPACK_IMPORTED_MODULE_3__/* .maxCost */ .Cm, flags.maxCostUsd),
+    };
+}
+
+
+/***/ })
+
+};

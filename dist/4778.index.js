@@ -1,0 +1,166 @@
+export const id = 4778;
+export const ids = [4778];
+export const modules = {
+
+/***/ 28943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GZ: () => (/* binding */ isDenied),
+/* harmony export */   P: () => (/* binding */ query),
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   UY: () => (/* binding */ connectGitHub),
+/* harmony export */   Ur: () => (/* binding */ createOnce),
+/* harmony export */   c2: () => (/* binding */ statusOf)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92785);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+
+
+
+
+const ATTEMPTS = 4;
+const TIMEOUT_MS = 30_000;
+const LONGEST_WAIT_MS = 65_000;
+/** The status of GitHub's answer. Octokit also puts 500 on a failed connection. */
+function statusOf(error) {
+    return error?.status;
+}
+/** How long a rate limit lasts; `undefined` for any other error. */
+function rateLimitWait(error) {
+    const { status, response } = error;
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = response?.headers ?? {};
+    if (headers['retry-after'])
+        return Number(headers['retry-after']) * 1000;
+    if (headers['x-ratelimit-remaining'] === '0')
+        return Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
+    return status === 429 || /rate limit/i.test((0,_common_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error)) ? 60_000 : undefined;
+}
+function isTransient(error) {
+    return (statusOf(error) ?? 0) >= 500 || (error instanceof Error && /Timeout|Abort/.test(error.name));
+}
+function isDenied(error) {
+    return statusOf(error) === 403 && rateLimitWait(error) === undefined;
+}
+/** What failed and, where GitHub refused, the permission that is missing. */
+function explainFailure(action, permission, error) {
+    const cause = (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)((0,_common_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error).replace(/ - https:\S+$/, '')), 200);
+    const remedy = isDenied(error) || statusOf(error) === 404
+        ? `The token needs the permission \`${permission}\`.`
+        : 'Rerun to try again.';
+    return `Could not ${action} (${[statusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
+}
+const backOff = (attempt) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(250 * 2 ** attempt * (0.5 + Math.random() / 2));
+function connectGitHub(site, send) {
+    const whole = async (url, init) => {
+        const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
+        // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
+        await response.clone().arrayBuffer();
+        return response;
+    };
+    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_1__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
+    // Octokit's retry plugin would repeat a write that had in fact succeeded.
+    octokit.hook.wrap('request', async (request, options) => {
+        const creates = options.method === 'POST' && /\/(comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
+        for (let attempt = 1;; attempt++) {
+            try {
+                return await request(options);
+            }
+            catch (error) {
+                const wait = rateLimitWait(error);
+                const again = wait === undefined ? isTransient(error) && !creates : wait <= LONGEST_WAIT_MS;
+                if (!again || attempt === ATTEMPTS)
+                    throw error;
+                await (wait === undefined ? backOff(attempt - 1) : (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(0, wait)));
+            }
+        }
+    });
+    const { owner, repo, serverUrl } = site;
+    return { ...site, octokit, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
+}
+/** A 502 can follow a write that went through, so this looks before it tries again. */
+async function createOnce(create, find) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await create();
+        }
+        catch (error) {
+            if (!isTransient(error))
+                throw error;
+            await backOff(attempt);
+            const existing = await find();
+            if (existing)
+                return existing;
+            if (attempt === ATTEMPTS - 1)
+                throw error;
+        }
+    }
+}
+async function query(github, schema, text, variables = {}) {
+    return schema.parse(await github.octokit.graphql(text, variables));
+}
+
+
+/***/ }),
+
+/***/ 74778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Roles: () => (/* binding */ Roles)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41514);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87158);
+/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28943);
+
+
+
+const permissionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ permission: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), role_name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().catch('') });
+/** Asks the API, once for each person. An event's `author_association` says nothing about what someone may do. */
+class Roles {
+    github;
+    ranks = new Map();
+    constructor(github) {
+        this.github = github;
+    }
+    async has(login, role) {
+        if (!this.ranks.has(login))
+            this.ranks.set(login, this.rankOf(login));
+        return (await this.ranks.get(login)) >= _config_schema__WEBPACK_IMPORTED_MODULE_0__/* .ROLES */ .gg.indexOf(role);
+    }
+    /** Why this person may not dismiss, or `undefined` if they may. */
+    async objectionTo(login, pull, { role, by_author }) {
+        if (!by_author && login.toLowerCase() === pull.user.login.toLowerCase()) {
+            return "In this repository a pull request's author cannot dismiss its findings. Ask a teammate.";
+        }
+        return (await this.has(login, role)) ? undefined : `Dismissing a finding needs the ${role} role.`;
+    }
+    async rankOf(username) {
+        try {
+            const { data } = await this.github.octokit.rest.repos.getCollaboratorPermissionLevel({
+                ...this.github.scope,
+                username,
+            });
+            const { permission, role_name } = permissionSchema.parse(data);
+            // `permission` folds maintain into write and triage into read. A custom role has only that to go by.
+            return Math.max(...[role_name, permission].map((name) => _config_schema__WEBPACK_IMPORTED_MODULE_0__/* .ROLES */ .gg.indexOf(name)));
+        }
+        catch (error) {
+            if ((0,_api__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error) === 404)
+                return -1;
+            this.ranks.delete(username);
+            throw error;
+        }
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,75 @@
+export const id = 9599;
+export const ids = [9599];
+export const modules = {
+
+/***/ 89599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bedrockRoute: () => (/* binding */ bedrockRoute)
+/* harmony export */ });
+/* harmony import */ var _anthropic_ai_bedrock_sdk__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45958);
+/* harmony import */ var _access__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3179);
+/* harmony import */ var _cloud_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16292);
+
+
+
+const SUFFIXES = {
+    'claude-opus-4-5': '-20251101-v1:0',
+    'claude-haiku-4-5': '-20251001-v1:0',
+    'claude-opus-4-6': '-v1',
+};
+function bedrockRoute(access) {
+    const { env } = access;
+    const awsRegion = (0,_access__WEBPACK_IMPORTED_MODULE_1__/* .cloudSetting */ .Q_)(access, 'region', ['AWS_REGION', 'AWS_DEFAULT_REGION'], 'us-east-1');
+    const options = {
+        awsRegion,
+        baseURL: (0,_access__WEBPACK_IMPORTED_MODULE_1__/* .baseUrlOf */ .ik)(access, 'ANTHROPIC_BEDROCK_BASE_URL') ?? `https://bedrock-runtime.${awsRegion}.amazonaws.com`,
+        apiKey: env.AWS_BEARER_TOKEN_BEDROCK?.trim() || null,
+    };
+    const awsAccessKey = env.AWS_ACCESS_KEY_ID?.trim();
+    const awsSecretKey = env.AWS_SECRET_ACCESS_KEY?.trim();
+    const awsSessionToken = env.AWS_SESSION_TOKEN?.trim() || null;
+    // Only the global profile has one name in every region, and the prices in our table.
+    const naming = { prefix: 'global.anthropic.', suffixes: SUFFIXES };
+    return {
+        open: (shared) => awsAccessKey && awsSecretKey
+            ? new _anthropic_ai_bedrock_sdk__WEBPACK_IMPORTED_MODULE_0__/* .AnthropicBedrock */ .lv({ ...shared, ...options, awsAccessKey, awsSecretKey, awsSessionToken })
+            : new _anthropic_ai_bedrock_sdk__WEBPACK_IMPORTED_MODULE_0__/* .AnthropicBedrock */ .lv({ ...shared, ...options }),
+        adapt: (request) => (0,_cloud_request__WEBPACK_IMPORTED_MODULE_2__/* .cloudRequest */ .n)(request, naming),
+        remedy: 'Sign in to AWS first (aws-actions/configure-aws-credentials, or AWS_BEARER_TOKEN_BEDROCK) with a role that has `bedrock:InvokeModelWithResponseStream` on the model',
+    };
+}
+
+
+/***/ }),
+
+/***/ 16292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ cloudRequest)
+/* harmony export */ });
+/** Anything but a plain name, such as `claude-sonnet-5-5`, is taken to be the cloud's own id. */
+function cloudId(model, { prefix, suffixes }) {
+    return /^claude-[a-z]+(-\d{1,2})+$/.test(model) ? prefix + model + (suffixes[model] ?? '') : model;
+}
+/**
+ * The clouds' SDKs pass a top-level `cache_control` on unchecked. A mark on the last block means the same and
+ * works wherever caching does.
+ */
+function cloudRequest({ cache_control, ...request }, naming) {
+    const model = cloudId(request.model, naming);
+    const last = request.messages.at(-1);
+    if (!cache_control || last?.role !== 'user' || typeof last.content === 'string')
+        return { ...request, model };
+    const end = last.content.length - 1;
+    const content = last.content.map((block, i) => (i === end ? { ...block, cache_control } : block));
+    return { ...request, model, messages: [...request.messages.slice(0, -1), { ...last, content }] };
+}
+
+
+/***/ })
+
+};
