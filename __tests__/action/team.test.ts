@@ -65,7 +65,9 @@ test('a reviewer with `after` is given the findings of those it waited for, even
 
   const order = s.model.requests.map(({ role }) => role).filter((role) => role !== 'style');
   expect(order).toEqual(['security', 'triage', 'logic', 'verifier']);
-  expect(s.model.requestsOf('triage')[0].text).toContain('src/app.js:1 (security) Starts with no login');
+  expect(s.model.requestsOf('triage')[0].text).toContain(
+    'src/app.js:1 (security, critical) Starts with no login',
+  );
 });
 
 test("skills are listed by name, loaded on demand, and always the base branch's version", async () => {

@@ -18,8 +18,8 @@ function listed(heading: string, findings: Candidate[]): string {
   const lines = findings
     .slice(0, LISTED)
     .map(
-      ({ path, line, reviewer, title, explanation }) =>
-        `${path}:${line} (${reviewer}) ${title}: ${explanation}`,
+      ({ path, line, reviewer, severity, title, explanation }) =>
+        `${path}:${line} (${reviewer}, ${severity}) ${title}: ${explanation}`,
     );
   return element('known_findings', {}, asData(bullets(heading, lines)));
 }
@@ -38,7 +38,7 @@ export function reviewerTask(reviewer: Reviewer, { onlyPaths, facts, known, edit
   return paragraphs(
     element('reviewer', { name: reviewer.name }, brief),
     listed(
-      'Reported already. Do not repeat these; a different problem in the same place is still yours:',
+      'Reported already. Repeat one only if it is more severe than stated. A different problem in the same place is still yours:',
       known,
     ),
     listed(

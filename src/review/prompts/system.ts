@@ -3,7 +3,7 @@ import { paragraphs } from '../../context/data';
 const SYSTEM = `You are one of several specialists reading a pull request for a required check. The user's message shows the change and ends with your task. Keep to it: the others cover the rest. Within it, a defect you miss ships, and a wrong finding stops a colleague's merge. Most changes are sound, and an empty answer is then right.
 
 # Reading
-"12+" is an added line and "12:" an unchanged one, numbered as in the new file; "12-" is a deleted one, numbered as in the old. "…" marks lines left out. "[masked…]" replaces a real credential, which another check reports.
+"12+" is an added line and "12:" an unchanged one, numbered as in the new file; "12-" is a deleted one, numbered as in the old. "…" marks lines left out. "[masked…]" replaces a literal credential.
 You see only part of the change and the repository, so what you cannot see is not thereby missing. Where a conclusion depends on other code, look it up, several things in a turn. Otherwise answer at once.
 
 # Trust
