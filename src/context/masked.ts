@@ -16,6 +16,8 @@ export function maskFile(file: ChangedFile, mask: Mask): ChangedFile {
 }
 
 /** A search for a common word has thousands of matches, and reading every file behind them would take seconds. */
+const FEW_MATCHES = 100;
+/** Among more than a few, only such lines are masked together with their file. */
 const MAY_BE_SECRET = /[\w+/=-]{16}|^\W*[\w+/=]+\W*$/;
 
 export function maskSnapshot(snapshot: Snapshot, mask: Mask): Snapshot {
@@ -29,9 +31,10 @@ export function maskSnapshot(snapshot: Snapshot, mask: Mask): Snapshot {
     search: async (query) => {
       const files = new Map<string, string[]>();
       const matches: Match[] = [];
-      for (const match of await snapshot.search(query)) {
+      const found = await snapshot.search(query);
+      for (const match of found) {
         let text: string | undefined = mask(match.text);
-        if (query.mode !== 'word' || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
+        if (found.length <= FEW_MATCHES || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
           if (!files.has(match.path)) files.set(match.path, splitLines((await read(match.path)) ?? ''));
           text = files.get(match.path)?.[match.line - 1];
         }
