@@ -408,6 +408,7 @@ In a library, the data that it is given to parse or process is the attacker's in
     avoid: [
         'Injection through values that only an operator controls: constants, environment variables, config files, their own command line.',
         'Hardening or rate limits, with no attack that you can describe.',
+        'A masked key or token that names its provider: a built-in check has those. Other masked values are yours.',
         'Weak hashes or randomness that guard nothing.',
         'Test code and its made-up credentials, unless it runs with real secrets.',
         'Bugs that give an attacker nothing. A race or a leak that anyone can trigger at will does count.',

@@ -2232,12 +2232,12 @@ const LISTED = 30;
 function listed(heading, findings) {
     const lines = findings
         .slice(0, LISTED)
-        .map(({ path, line, reviewer, title, explanation }) => `${path}:${line} (${reviewer}) ${title}: ${explanation}`);
+        .map(({ path, line, reviewer, severity, title, explanation }) => `${path}:${line} (${reviewer}, ${severity}) ${title}: ${explanation}`);
     return (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .element */ .ND)('known_findings', {}, (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .asData */ .F8)((0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)(heading, lines)));
 }
 function reviewerTask(reviewer, { onlyPaths, facts, known, edited }) {
     const brief = (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(reviewer.brief, reviewer.instructions, (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)("The team's rules. Report each breach in the changed lines, and name the rule:", reviewer.rules), (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)('Do not flag:', [...reviewer.avoid, ...reviewer.do_not_flag]), onlyPaths && (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .asData */ .F8)((0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)('Report only on these files. The others are background:', onlyPaths)), (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .asData */ .F8)((0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)('Measured by a tool. Raise one only if you can name a simpler shape:', facts)), reviewer.max_severity !== 'critical' && `Your highest severity is ${reviewer.max_severity}.`, 'Answer with `findings`, if any. Leave `verdicts` empty.');
-    return (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)((0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .element */ .ND)('reviewer', { name: reviewer.name }, brief), listed('Reported already. Do not repeat these; a different problem in the same place is still yours:', known), listed('Reported before, on code that has since been edited. Report one again only if the problem remains:', edited));
+    return (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)((0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .element */ .ND)('reviewer', { name: reviewer.name }, brief), listed('Reported already. Repeat one only if it is more severe than stated. A different problem in the same place is still yours:', known), listed('Reported before, on code that has since been edited. Report one again only if the problem remains:', edited));
 }
 
 

@@ -800,6 +800,8 @@ function maskFile(file, mask) {
     return { ...file, before: maskLines(file.before, mask), after: maskLines(file.after, mask) };
 }
 /** A search for a common word has thousands of matches, and reading every file behind them would take seconds. */
+const FEW_MATCHES = 100;
+/** Among more than a few, only such lines are masked together with their file. */
 const MAY_BE_SECRET = /[\w+/=-]{16}|^\W*[\w+/=]+\W*$/;
 function maskSnapshot(snapshot, mask) {
     const read = async (path) => {
@@ -812,9 +814,10 @@ function maskSnapshot(snapshot, mask) {
         search: async (query) => {
             const files = new Map();
             const matches = [];
-            for (const match of await snapshot.search(query)) {
+            const found = await snapshot.search(query);
+            for (const match of found) {
                 let text = mask(match.text);
-                if (query.mode !== 'word' || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
+                if (found.length <= FEW_MATCHES || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
                     if (!files.has(match.path))
                         files.set(match.path, (0,_change_change__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)((await read(match.path)) ?? ''));
                     text = files.get(match.path)?.[match.line - 1];
@@ -1743,7 +1746,7 @@ function missingVerdicts(ids) {
 const SYSTEM = `You are one of several specialists reading a pull request for a required check. The user's message shows the change and ends with your task. Keep to it: the others cover the rest. Within it, a defect you miss ships, and a wrong finding stops a colleague's merge. Most changes are sound, and an empty answer is then right.
 
 # Reading
-"12+" is an added line and "12:" an unchanged one, numbered as in the new file; "12-" is a deleted one, numbered as in the old. "…" marks lines left out. "[masked…]" replaces a real credential, which another check reports.
+"12+" is an added line and "12:" an unchanged one, numbered as in the new file; "12-" is a deleted one, numbered as in the old. "…" marks lines left out. "[masked…]" replaces a literal credential.
 You see only part of the change and the repository, so what you cannot see is not thereby missing. Where a conclusion depends on other code, look it up, several things in a turn. Otherwise answer at once.
 
 # Trust
