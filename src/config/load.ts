@@ -13,6 +13,11 @@ export const CONFIG_PATHS = [
   '.github/ai-review.yaml',
 ];
 
+/** Where to look, given the `config-path` input. */
+export function configPathsFor(named?: string): string[] {
+  return named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
+}
+
 /** The config that one commit holds: none, a good one or a broken one. */
 export interface Stored {
   path?: string;
@@ -49,7 +54,7 @@ export async function trustedConfig(
   named?: string,
   mergeBase: Snapshot = base,
 ): Promise<{ config: Config; notices: string[]; paths: string[] }> {
-  const paths = named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
+  const paths = configPathsFor(named);
   const { config, error } = await storedConfig(base, paths);
   if (config || (!error && !named)) return { config: config ?? defaultConfig(), notices: [], paths };
 

@@ -10,8 +10,8 @@ import { renderPart } from '../context/parts';
 import { rowsOf } from '../context/rows';
 import { ModelClient } from '../model/client';
 import type { Request } from '../model/connection';
+import { outputConfig } from '../model/conversation';
 import { ModelFailure } from '../model/failure';
-import { baseName } from '../model/prices';
 import { usageOf } from '../model/usage';
 import { ANSWER_SCHEMA, type Claim, parseClaims } from '../review/answer';
 import type { Place } from '../review/finding';
@@ -48,10 +48,7 @@ function requestFor(change: string, { config, mask }: Setup): Request {
     model,
     max_tokens: MAX_TOKENS,
     system: BASELINE_SYSTEM,
-    output_config: {
-      format: { type: 'json_schema', schema: ANSWER_SCHEMA },
-      ...(baseName(model) !== 'claude-haiku-4-5' && { effort }),
-    },
+    output_config: outputConfig(model, ANSWER_SCHEMA, effort),
     messages: [{ role: 'user', content: [change, task].map((text) => ({ type: 'text', text })) }],
   };
 }

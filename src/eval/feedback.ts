@@ -1,4 +1,4 @@
-import { compareText, groupBy, unique } from '../common/lists';
+import { compareText, groupBy, sum, unique } from '../common/lists';
 import { CHECKS, LINTER, type Observation } from '../review/finding';
 import { resemblance } from '../review/likeness';
 import type { Memory } from '../review/memory';
@@ -76,7 +76,7 @@ export interface Lesson {
 
 /** The text that most resembles the others. */
 function typical(texts: string[]): string | undefined {
-  const fit = (text: string): number => texts.reduce((total, other) => total + resemblance(text, other), 0);
+  const fit = (text: string): number => sum(texts, (other) => resemblance(text, other));
   return texts.toSorted((a, b) => fit(b) - fit(a))[0];
 }
 

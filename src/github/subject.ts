@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { readChange } from '../change/diff';
 import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
-import { CONFIG_PATHS, type Overrides, trustedConfig, withOverrides } from '../config/load';
+import { CONFIG_PATHS, configPathsFor, type Overrides, trustedConfig, withOverrides } from '../config/load';
 import { parseConfig } from '../config/parse';
 import { type Config, defaultConfig } from '../config/schema';
 import type { ReviewInput } from '../review/orchestrator';
@@ -33,7 +33,7 @@ export type Subject = Pick<
 /** The config comes with the fetch, so the time limit for a slow fetch has to come from the API. */
 async function minutesAllowed({ github, config, configPath }: PullSource, pull: Refs): Promise<number> {
   if (config) return config.timeout_minutes;
-  for (const path of configPath ? [configPath.replace(/^\.?\//, '')] : CONFIG_PATHS) {
+  for (const path of configPathsFor(configPath)) {
     try {
       const { data } = await github.octokit.rest.repos.getContent({
         ...github.scope,

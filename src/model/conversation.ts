@@ -46,6 +46,16 @@ export interface Opening extends Omit<Caller, 'setting'>, ModelChoice {
   roomy?: boolean;
 }
 
+/** Haiku 4.5 rejects a request that names an effort. */
+export function outputConfig(
+  model: string,
+  schema: Record<string, unknown>,
+  effort?: Effort,
+): Anthropic.OutputConfig {
+  const takesEffort = effort && baseName(model) !== 'claude-haiku-4-5';
+  return { format: { type: 'json_schema', schema }, ...(takesEffort && { effort }) };
+}
+
 /** One exchange with a model, through its tool calls. The history only grows: the API rejects an edited one. */
 export class Conversation {
   private readonly messages: Anthropic.MessageParam[] = [];
@@ -114,7 +124,6 @@ export class Conversation {
 
   private request(): Request {
     const { model, effort, system, tools, schema, roomy } = this.opening;
-    const takesEffort = effort && baseName(model) !== 'claude-haiku-4-5';
     return {
       model,
       max_tokens: Math.min(64_000, MAX_TOKENS[effort ?? 'medium'] * (roomy ? 2 : 1)),
@@ -124,7 +133,7 @@ export class Conversation {
         description,
         input_schema: inputSchema,
       })),
-      output_config: { format: { type: 'json_schema', schema }, ...(takesEffort && { effort }) },
+      output_config: outputConfig(model, schema, effort),
       messages: [...this.messages],
       // Most calls end after one turn. Only a tool loop earns back the price of caching its tail.
       ...(this.toolTurns > 0 && CACHED),

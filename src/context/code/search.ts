@@ -1,5 +1,5 @@
 import type { Match, Snapshot } from '../../change/change';
-import { groupBy } from '../../common/lists';
+import { groupBy, sum } from '../../common/lists';
 import type { Language } from './languages';
 import { EXTENSIONS, languageOf } from './languages';
 
@@ -73,8 +73,7 @@ export async function searchAll(snapshot: Snapshot, wanted: Wanted[]): Promise<M
       .catch(() => undefined);
     if (!matches) break;
 
-    const complete =
-      matches.length < LIMIT && matches.reduce((sum, { text }) => sum + text.length, 0) < MAX_TEXT;
+    const complete = matches.length < LIMIT && sum(matches, ({ text }) => text.length) < MAX_TEXT;
     const byWord = indexByWord(matches, new Set(pending.map(wordOf)));
     for (const item of pending) {
       const lines = (byWord.get(wordOf(item)) ?? []).filter((match) => fits(match, item));
