@@ -1106,6 +1106,7 @@ function nearest(typed, options) {
 /* harmony export */   Sn: () => (/* binding */ withOverrides),
 /* harmony export */   WC: () => (/* binding */ parseSetting),
 /* harmony export */   av: () => (/* binding */ trustedConfig),
+/* harmony export */   cZ: () => (/* binding */ configPathsFor),
 /* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
 /* harmony export */   qK: () => (/* binding */ storedConfig)
 /* harmony export */ });
@@ -1123,6 +1124,10 @@ const CONFIG_PATHS = [
     '.github/ai-review.yml',
     '.github/ai-review.yaml',
 ];
+/** Where to look, given the `config-path` input. */
+function configPathsFor(named) {
+    return named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
+}
 function unreadableConfig(path) {
     return new _parse__WEBPACK_IMPORTED_MODULE_0__/* .ConfigError */ .xL(`${path} is a link or no text file. Commit the YAML itself there.`);
 }
@@ -1149,7 +1154,7 @@ async function storedConfig(snapshot, paths) {
  * @param mergeBase Tells a repair from a branch that is merely older than the fault.
  */
 async function trustedConfig(base, head, named, mergeBase = base) {
-    const paths = named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
+    const paths = configPathsFor(named);
     const { config, error } = await storedConfig(base, paths);
     if (config || (!error && !named))
         return { config: config ?? (0,_schema__WEBPACK_IMPORTED_MODULE_1__/* .defaultConfig */ .sb)(), notices: [], paths };

@@ -126,19 +126,19 @@ function buildProgram(finish) {
         .option('--checks-only', 'call no model: the built-in checks alone decide')
         .addOption(new esm/* Option */.c$('--post', 'with --pr, post the comment and set the commit status').conflicts('checksOnly'))
         .option('--full', 'with --pr, read everything again whatever is remembered')
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(3764), __webpack_require__.e(4290), __webpack_require__.e(53), __webpack_require__.e(6153)]).then(__webpack_require__.bind(__webpack_require__, 68392))).reviewCommand(flags)));
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(7195), __webpack_require__.e(3764), __webpack_require__.e(4290), __webpack_require__.e(53), __webpack_require__.e(6153)]).then(__webpack_require__.bind(__webpack_require__, 68392))).reviewCommand(flags)));
     withSourceFlags(program.command('plan'))
         .description('show the batches, what is ignored and the estimated cost, with no model call')
         .addOption(format())
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(3764), __webpack_require__.e(4290), __webpack_require__.e(3285)]).then(__webpack_require__.bind(__webpack_require__, 53285))).planCommand(flags)));
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(7195), __webpack_require__.e(3764), __webpack_require__.e(4290), __webpack_require__.e(3285)]).then(__webpack_require__.bind(__webpack_require__, 53285))).planCommand(flags)));
     withSourceFlags(program.command('describe'))
         .description('say what changed and why')
         .addOption(format('markdown'))
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(4290), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).describeCommand(flags)));
+        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(7195), __webpack_require__.e(4290), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).describeCommand(flags)));
     withSourceFlags(program.command('ask <question...>'))
         .description('answer a question about the change')
         .addOption(format('markdown'))
-        .action(async (words, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(4290), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).askCommand(words.join(' '), flags)));
+        .action(async (words, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(7195), __webpack_require__.e(4290), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).askCommand(words.join(' '), flags)));
     program
         .command('init')
         .description('write the workflow and a short config, overwriting nothing')
@@ -160,7 +160,7 @@ function buildProgram(finish) {
         .option('--replay <file>', 'use saved answers; needs no key')
         .option('--only <id-or-tag...>', 'run only these cases')
         .addOption(format())
-        .action(async (cases, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(6375), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(9903), __webpack_require__.e(3764), __webpack_require__.e(53), __webpack_require__.e(9537)]).then(__webpack_require__.bind(__webpack_require__, 59314))).evalCommand(cases, flags)));
+        .action(async (cases, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(6375), __webpack_require__.e(7869), __webpack_require__.e(227), __webpack_require__.e(7195), __webpack_require__.e(3764), __webpack_require__.e(53), __webpack_require__.e(9537)]).then(__webpack_require__.bind(__webpack_require__, 59314))).evalCommand(cases, flags)));
     withHistoryFlags(program.command('stats'))
         .description('report how the findings on recent pull requests fared')
         .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(7869), __webpack_require__.e(1843), __webpack_require__.e(5863), __webpack_require__.e(7321)]).then(__webpack_require__.bind(__webpack_require__, 97321))).statsCommand(flags)));

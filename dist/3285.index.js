@@ -41,8 +41,8 @@ var prompts_reviewer = __webpack_require__(25509);
 var prompts_verifier = __webpack_require__(69988);
 // EXTERNAL MODULE: ./src/review/specialist.ts
 var specialist = __webpack_require__(13979);
-// EXTERNAL MODULE: ./src/review/workbench.ts + 12 modules
-var workbench = __webpack_require__(81026);
+// EXTERNAL MODULE: ./src/review/workbench.ts + 11 modules
+var workbench = __webpack_require__(7582);
 ;// CONCATENATED MODULE: ./src/review/forecast.ts
 
 

@@ -1071,7 +1071,7 @@ async function searchAll(snapshot, wanted) {
             .catch(() => undefined);
         if (!matches)
             break;
-        const complete = matches.length < LIMIT && matches.reduce((sum, { text }) => sum + text.length, 0) < MAX_TEXT;
+        const complete = matches.length < LIMIT && (0,lists/* sum */.cz)(matches, ({ text }) => text.length) < MAX_TEXT;
         const byWord = indexByWord(matches, new Set(pending.map(wordOf)));
         for (const item of pending) {
             const lines = (byWord.get(wordOf(item)) ?? []).filter((match) => fits(match, item));
@@ -1706,8 +1706,8 @@ var review_answer = __webpack_require__(2640);
 var follow_ups = __webpack_require__(90544);
 // EXTERNAL MODULE: ./src/review/prompts/verifier.ts
 var verifier = __webpack_require__(69988);
-// EXTERNAL MODULE: ./src/review/workbench.ts + 12 modules
-var workbench = __webpack_require__(81026);
+// EXTERNAL MODULE: ./src/review/workbench.ts + 11 modules
+var workbench = __webpack_require__(7582);
 ;// CONCATENATED MODULE: ./src/review/verifier.ts
 
 
@@ -2529,7 +2529,7 @@ function relocate(earlier, search) {
 /* harmony import */ var _grounding__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59513);
 /* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90544);
 /* harmony import */ var _prompts_reviewer__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25509);
-/* harmony import */ var _workbench__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81026);
+/* harmony import */ var _workbench__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7582);
 
 
 

@@ -347,7 +347,7 @@ const SLOW_FETCH_MS = 10_000;
 async function minutesAllowed({ github, config, configPath }, pull) {
     if (config)
         return config.timeout_minutes;
-    for (const path of configPath ? [configPath.replace(/^\.?\//, '')] : load/* CONFIG_PATHS */.iE) {
+    for (const path of (0,load/* configPathsFor */.cZ)(configPath)) {
         try {
             const { data } = await github.octokit.rest.repos.getContent({
                 ...github.scope,

@@ -14,7 +14,7 @@ export const modules = {
 /* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2640);
 /* harmony import */ var _prompts_explainer__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5536);
 /* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90544);
-/* harmony import */ var _workbench__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81026);
+/* harmony import */ var _workbench__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7582);
 
 
 
@@ -420,8 +420,8 @@ function settle(bench, ledger, evidence) {
 var review_tally = __webpack_require__(45082);
 // EXTERNAL MODULE: ./src/review/walkthrough.ts
 var review_walkthrough = __webpack_require__(70026);
-// EXTERNAL MODULE: ./src/review/workbench.ts + 12 modules
-var workbench = __webpack_require__(81026);
+// EXTERNAL MODULE: ./src/review/workbench.ts + 11 modules
+var workbench = __webpack_require__(7582);
 ;// CONCATENATED MODULE: ./src/review/orchestrator.ts
 
 

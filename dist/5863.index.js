@@ -510,7 +510,7 @@ function reviewerStats(reviews) {
 }
 /** The text that most resembles the others. */
 function typical(texts) {
-    const fit = (text) => texts.reduce((total, other) => total + (0,_review_likeness__WEBPACK_IMPORTED_MODULE_1__/* .resemblance */ .Mw)(text, other), 0);
+    const fit = (text) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(texts, (other) => (0,_review_likeness__WEBPACK_IMPORTED_MODULE_1__/* .resemblance */ .Mw)(text, other));
     return texts.toSorted((a, b) => fit(b) - fit(a))[0];
 }
 /**

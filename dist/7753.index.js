@@ -51,8 +51,8 @@ var sections = __webpack_require__(43844);
 var review_question = __webpack_require__(76450);
 // EXTERNAL MODULE: ./src/review/walkthrough.ts
 var walkthrough = __webpack_require__(70026);
-// EXTERNAL MODULE: ./src/review/workbench.ts + 12 modules
-var workbench = __webpack_require__(81026);
+// EXTERNAL MODULE: ./src/review/workbench.ts + 11 modules
+var workbench = __webpack_require__(7582);
 // EXTERNAL MODULE: ./src/github/comments.ts
 var comments = __webpack_require__(66645);
 ;// CONCATENATED MODULE: ./src/action/replies.ts
@@ -1187,7 +1187,7 @@ const SLOW_FETCH_MS = 10_000;
 async function minutesAllowed({ github, config, configPath }, pull) {
     if (config)
         return config.timeout_minutes;
-    for (const path of configPath ? [configPath.replace(/^\.?\//, '')] : load/* CONFIG_PATHS */.iE) {
+    for (const path of (0,load/* configPathsFor */.cZ)(configPath)) {
         try {
             const { data } = await github.octokit.rest.repos.getContent({
                 ...github.scope,

@@ -19,7 +19,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_terminal__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87496);
 /* harmony import */ var _review_question__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76450);
 /* harmony import */ var _review_walkthrough__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70026);
-/* harmony import */ var _review_workbench__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81026);
+/* harmony import */ var _review_workbench__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7582);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
 /* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81957);
 /* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37160);
@@ -136,7 +136,7 @@ function renderUsage(usage) {
 /* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2640);
 /* harmony import */ var _prompts_explainer__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5536);
 /* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90544);
-/* harmony import */ var _workbench__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81026);
+/* harmony import */ var _workbench__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7582);
 
 
 

@@ -118,10 +118,10 @@ var parts = __webpack_require__(83237);
 var context_rows = __webpack_require__(23170);
 // EXTERNAL MODULE: ./src/model/client.ts + 1 modules
 var model_client = __webpack_require__(80126);
+// EXTERNAL MODULE: ./src/model/conversation.ts
+var conversation = __webpack_require__(13998);
 // EXTERNAL MODULE: ./src/model/failure.ts
 var failure = __webpack_require__(42891);
-// EXTERNAL MODULE: ./src/model/prices.ts
-var prices = __webpack_require__(10435);
 // EXTERNAL MODULE: ./src/model/usage.ts
 var usage = __webpack_require__(49710);
 // EXTERNAL MODULE: ./src/review/answer.ts
@@ -203,10 +203,7 @@ function requestFor(change, { config, mask }) {
         model,
         max_tokens: MAX_TOKENS,
         system: BASELINE_SYSTEM,
-        output_config: {
-            format: { type: 'json_schema', schema: review_answer/* ANSWER_SCHEMA */.$Q },
-            ...((0,prices/* baseName */.Fl)(model) !== 'claude-haiku-4-5' && { effort }),
-        },
+        output_config: (0,conversation/* outputConfig */.S)(model, review_answer/* ANSWER_SCHEMA */.$Q, effort),
         messages: [{ role: 'user', content: [change, task].map((text) => ({ type: 'text', text })) }],
     };
 }

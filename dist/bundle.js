@@ -567,7 +567,7 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // One bundle serves both entries, and each loads only its own half.
 async function action() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(2785), __nccwpck_require__.e(298), __nccwpck_require__.e(1337), __nccwpck_require__.e(3784), __nccwpck_require__.e(7869), __nccwpck_require__.e(227), __nccwpck_require__.e(9903), __nccwpck_require__.e(3764), __nccwpck_require__.e(1843), __nccwpck_require__.e(53), __nccwpck_require__.e(1525), __nccwpck_require__.e(5611), __nccwpck_require__.e(7753)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97753))).runAction();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(2785), __nccwpck_require__.e(298), __nccwpck_require__.e(1337), __nccwpck_require__.e(3784), __nccwpck_require__.e(7869), __nccwpck_require__.e(227), __nccwpck_require__.e(7195), __nccwpck_require__.e(3764), __nccwpck_require__.e(1843), __nccwpck_require__.e(53), __nccwpck_require__.e(1525), __nccwpck_require__.e(5611), __nccwpck_require__.e(7753)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97753))).runAction();
 }
 async function cli(args) {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(1337), __nccwpck_require__.e(8179), __nccwpck_require__.e(1525), __nccwpck_require__.e(2258)]).then(__nccwpck_require__.bind(__nccwpck_require__, 42258))).runCli(args);

@@ -1,5 +1,5 @@
-export const id = 9903;
-export const ids = [9903];
+export const id = 7195;
+export const ids = [7195];
 export const modules = {
 
 /***/ 21827:
@@ -1450,6 +1450,126 @@ class ModelClient {
 
 /***/ }),
 
+/***/ 13998:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ outputConfig),
+/* harmony export */   s: () => (/* binding */ Conversation)
+/* harmony export */ });
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _failure__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42891);
+/* harmony import */ var _prices__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10435);
+
+
+
+const TOOL_TURNS = 6;
+const CALLS_PER_TURN = 8;
+const CACHED = { cache_control: { type: 'ephemeral' } };
+/** Thinking counts as output, so more effort needs more room. */
+const MAX_TOKENS = {
+    low: 12_000,
+    medium: 16_000,
+    high: 32_000,
+    xhigh: 64_000,
+    max: 64_000,
+};
+/** Haiku 4.5 rejects a request that names an effort. */
+function outputConfig(model, schema, effort) {
+    const takesEffort = effort && (0,_prices__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(model) !== 'claude-haiku-4-5';
+    return { format: { type: 'json_schema', schema }, ...(takesEffort && { effort }) };
+}
+/** One exchange with a model, through its tool calls. The history only grows: the API rejects an edited one. */
+class Conversation {
+    client;
+    opening;
+    messages = [];
+    toolTurns = 0;
+    constructor(client, opening) {
+        this.client = client;
+        this.opening = opening;
+    }
+    /** Resolves to the text of a complete answer. A cut or refused one is a `ModelFailure`. */
+    async say(text) {
+        const { shared, prefix, model } = this.opening;
+        const start = this.messages.length === 0 ? [{ type: 'text', text: shared, ...(prefix && CACHED) }] : [];
+        this.messages.push({ role: 'user', content: [...start, { type: 'text', text }] });
+        for (let answer = '';;) {
+            const message = await this.client.send(this.request(), this.opening);
+            const stop = message.stop_reason;
+            if (stop === 'refusal')
+                throw new _failure__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c5('refused', `${model} refused to answer`);
+            if (stop === 'max_tokens' || stop === 'model_context_window_exceeded') {
+                const fix = `Rerun, lower the effort, or choose another model in \`${this.opening.setting}\``;
+                throw new _failure__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c5('too-large', `the answer of ${model} was cut off. ${fix}`);
+            }
+            const content = message.content.filter((block) => block.type !== 'text' || block.text.trim() !== '');
+            const calls = content.filter((block) => block.type === 'tool_use');
+            const texts = content.filter((block) => block.type === 'text');
+            // The API takes no turn that is empty or only thinking.
+            if (calls.length + texts.length > 0)
+                this.messages.push({ role: 'assistant', content });
+            // A paused turn goes on where it stopped, so its text is the start of the answer.
+            answer = calls.length > 0 ? '' : answer + texts.map((block) => block.text).join('');
+            if (calls.length === 0 && stop !== 'pause_turn') {
+                if (stop === 'end_turn' || stop === 'stop_sequence')
+                    return answer;
+                throw new _failure__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c5('failed', `${model} stopped for the unexpected reason ${stop}. Rerun`);
+            }
+            if (++this.toolTurns > TOOL_TURNS + 1) {
+                throw new _failure__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c5('failed', `${model} kept calling tools and gave no answer. Rerun`);
+            }
+            if (calls.length > 0)
+                this.messages.push({ role: 'user', content: await this.results(calls) });
+        }
+    }
+    async results(calls) {
+        const results = await Promise.all(calls.map(async (call, index) => {
+            const result = { type: 'tool_result', tool_use_id: call.id };
+            try {
+                const tool = this.opening.tools.find(({ name }) => name === call.name);
+                if (!tool)
+                    throw new Error(`There is no tool named ${call.name}.`);
+                if (this.toolTurns > TOOL_TURNS || index >= CALLS_PER_TURN)
+                    throw new Error('Not run: too many tool calls.');
+                return { ...result, content: this.opening.sanitize(await tool.run(call.input)) || '(empty)' };
+            }
+            catch (error) {
+                return {
+                    ...result,
+                    is_error: true,
+                    content: this.opening.sanitize((0,_common_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error)) || 'The tool failed.',
+                };
+            }
+        }));
+        return this.toolTurns < TOOL_TURNS
+            ? results
+            : [...results, { type: 'text', text: this.opening.lastCall }];
+    }
+    request() {
+        const { model, effort, system, tools, schema, roomy } = this.opening;
+        return {
+            model,
+            max_tokens: Math.min(64_000, MAX_TOKENS[effort ?? 'medium'] * (roomy ? 2 : 1)),
+            system: [{ type: 'text', text: system, ...CACHED }],
+            tools: tools.map(({ name, description, inputSchema }) => ({
+                name,
+                description,
+                input_schema: inputSchema,
+            })),
+            output_config: outputConfig(model, schema, effort),
+            messages: [...this.messages],
+            // Most calls end after one turn. Only a tool loop earns back the price of caching its tail.
+            ...(this.toolTurns > 0 && CACHED),
+            // Setting this loses the cached messages, so it is kept for a model that ignored the last call.
+            ...(this.toolTurns > TOOL_TURNS && { tool_choice: { type: 'none' } }),
+        };
+    }
+}
+
+
+/***/ }),
+
 /***/ 2640:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1776,7 +1896,7 @@ function systemPrompt({ language, instructions }) {
 
 /***/ }),
 
-/***/ 81026:
+/***/ 7582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1901,116 +2021,10 @@ async function loadSkills(trusted, folders) {
 
 // EXTERNAL MODULE: ./src/model/client.ts + 1 modules
 var client = __webpack_require__(80126);
-// EXTERNAL MODULE: ./src/common/errors.ts
-var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/model/conversation.ts
+var model_conversation = __webpack_require__(13998);
 // EXTERNAL MODULE: ./src/model/failure.ts
 var failure = __webpack_require__(42891);
-// EXTERNAL MODULE: ./src/model/prices.ts
-var prices = __webpack_require__(10435);
-;// CONCATENATED MODULE: ./src/model/conversation.ts
-
-
-
-const TOOL_TURNS = 6;
-const CALLS_PER_TURN = 8;
-const CACHED = { cache_control: { type: 'ephemeral' } };
-/** Thinking counts as output, so more effort needs more room. */
-const MAX_TOKENS = {
-    low: 12_000,
-    medium: 16_000,
-    high: 32_000,
-    xhigh: 64_000,
-    max: 64_000,
-};
-/** One exchange with a model, through its tool calls. The history only grows: the API rejects an edited one. */
-class Conversation {
-    client;
-    opening;
-    messages = [];
-    toolTurns = 0;
-    constructor(client, opening) {
-        this.client = client;
-        this.opening = opening;
-    }
-    /** Resolves to the text of a complete answer. A cut or refused one is a `ModelFailure`. */
-    async say(text) {
-        const { shared, prefix, model } = this.opening;
-        const start = this.messages.length === 0 ? [{ type: 'text', text: shared, ...(prefix && CACHED) }] : [];
-        this.messages.push({ role: 'user', content: [...start, { type: 'text', text }] });
-        for (let answer = '';;) {
-            const message = await this.client.send(this.request(), this.opening);
-            const stop = message.stop_reason;
-            if (stop === 'refusal')
-                throw new failure/* ModelFailure */.c5('refused', `${model} refused to answer`);
-            if (stop === 'max_tokens' || stop === 'model_context_window_exceeded') {
-                const fix = `Rerun, lower the effort, or choose another model in \`${this.opening.setting}\``;
-                throw new failure/* ModelFailure */.c5('too-large', `the answer of ${model} was cut off. ${fix}`);
-            }
-            const content = message.content.filter((block) => block.type !== 'text' || block.text.trim() !== '');
-            const calls = content.filter((block) => block.type === 'tool_use');
-            const texts = content.filter((block) => block.type === 'text');
-            // The API takes no turn that is empty or only thinking.
-            if (calls.length + texts.length > 0)
-                this.messages.push({ role: 'assistant', content });
-            // A paused turn goes on where it stopped, so its text is the start of the answer.
-            answer = calls.length > 0 ? '' : answer + texts.map((block) => block.text).join('');
-            if (calls.length === 0 && stop !== 'pause_turn') {
-                if (stop === 'end_turn' || stop === 'stop_sequence')
-                    return answer;
-                throw new failure/* ModelFailure */.c5('failed', `${model} stopped for the unexpected reason ${stop}. Rerun`);
-            }
-            if (++this.toolTurns > TOOL_TURNS + 1) {
-                throw new failure/* ModelFailure */.c5('failed', `${model} kept calling tools and gave no answer. Rerun`);
-            }
-            if (calls.length > 0)
-                this.messages.push({ role: 'user', content: await this.results(calls) });
-        }
-    }
-    async results(calls) {
-        const results = await Promise.all(calls.map(async (call, index) => {
-            const result = { type: 'tool_result', tool_use_id: call.id };
-            try {
-                const tool = this.opening.tools.find(({ name }) => name === call.name);
-                if (!tool)
-                    throw new Error(`There is no tool named ${call.name}.`);
-                if (this.toolTurns > TOOL_TURNS || index >= CALLS_PER_TURN)
-                    throw new Error('Not run: too many tool calls.');
-                return { ...result, content: this.opening.sanitize(await tool.run(call.input)) || '(empty)' };
-            }
-            catch (error) {
-                return {
-                    ...result,
-                    is_error: true,
-                    content: this.opening.sanitize((0,errors/* messageOf */.b)(error)) || 'The tool failed.',
-                };
-            }
-        }));
-        return this.toolTurns < TOOL_TURNS
-            ? results
-            : [...results, { type: 'text', text: this.opening.lastCall }];
-    }
-    request() {
-        const { model, effort, system, tools, schema, roomy } = this.opening;
-        const takesEffort = effort && (0,prices/* baseName */.Fl)(model) !== 'claude-haiku-4-5';
-        return {
-            model,
-            max_tokens: Math.min(64_000, MAX_TOKENS[effort ?? 'medium'] * (roomy ? 2 : 1)),
-            system: [{ type: 'text', text: system, ...CACHED }],
-            tools: tools.map(({ name, description, inputSchema }) => ({
-                name,
-                description,
-                input_schema: inputSchema,
-            })),
-            output_config: { format: { type: 'json_schema', schema }, ...(takesEffort && { effort }) },
-            messages: [...this.messages],
-            // Most calls end after one turn. Only a tool loop earns back the price of caching its tail.
-            ...(this.toolTurns > 0 && CACHED),
-            // Setting this loses the cached messages, so it is kept for a model that ignored the last call.
-            ...(this.toolTurns > TOOL_TURNS && { tool_choice: { type: 'none' } }),
-        };
-    }
-}
-
 // EXTERNAL MODULE: ./src/review/prompts/follow-ups.ts
 var follow_ups = __webpack_require__(90544);
 // EXTERNAL MODULE: ./src/review/prompts/system.ts
@@ -2850,7 +2864,7 @@ async function consult(bench, task, talk) {
     const { client, system, tools, mask, config } = bench;
     const attempt = (changes) => {
         const sanitize = (result) => (0,context_tools/* sanitizeResult */.fQ)(result, mask);
-        const conversation = new Conversation(client, {
+        const conversation = new model_conversation/* Conversation */.s(client, {
             system,
             tools,
             sanitize,
