@@ -1,11 +1,13 @@
 // A folder may import from its own layer and from the layers below it.
 const layers = [
   ['action', 'cli'],
+  ['pull'],
   ['github', 'report', 'eval'],
   ['review'],
   ['context', 'model'],
   ['checks', 'config'],
   ['change'],
+  ['syntax'],
   ['common'],
 ];
 const folders = (names) => `^src/(${names.join('|')})/`;

@@ -8,7 +8,7 @@ import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { usageOf } from '../src/model/usage';
 import { renderMarkdown } from '../src/report/markdown';
 import type { Finding } from '../src/review/finding';
-import { blankReport, gate } from '../src/review/gate';
+import { blankReport, decideVerdict } from '../src/review/gate/verdict';
 
 const finding = (
   fields: Partial<Finding> & Pick<Finding, 'id' | 'line' | 'quote' | 'title' | 'explanation'>,
@@ -70,7 +70,9 @@ code { padding: 2px 5px; border-radius: 6px; background: #eff1f3; font-size: 12p
 pre { padding: 12px; border-radius: 6px; background: #f6f8fa } pre code { padding: 0; background: none }
 ins, del { display: inline-block; width: 100%; text-decoration: none } ins { background: #dafbe1 } del { background: #ffebe9 }`;
 
-const markdown = renderMarkdown(gate(report, new Map()), { repositoryUrl: 'https://github.com/OWNER/REPO' });
+const markdown = renderMarkdown(decideVerdict(report, new Map()), {
+  repositoryUrl: 'https://github.com/OWNER/REPO',
+});
 const html = micromark(markdown, {
   allowDangerousHtml: true,
   extensions: [gfm()],

@@ -1,4 +1,4 @@
-import type { Remark } from '../../src/eval/attempt';
+import type { ScoredFinding } from '../../src/eval/attempt';
 import type { Label } from '../../src/eval/case';
 import { resultOf } from '../../src/eval/case-result';
 import { bootstrap, wilson } from '../../src/eval/intervals';
@@ -12,7 +12,7 @@ const label = (line: number, more: Partial<Label & { origin: string }> = {}) => 
   wrong: false,
   ...more,
 });
-const remark = (line: number, more: Partial<Remark> = {}): Remark => ({
+const remark = (line: number, more: Partial<ScoredFinding> = {}): ScoredFinding => ({
   reviewer: 'logic',
   severity: 'high',
   title: 'A finding',
@@ -22,7 +22,12 @@ const remark = (line: number, more: Partial<Remark> = {}): Remark => ({
 });
 const blocker = (line: number) => remark(line, { severity: 'critical', blocks: true });
 
-function result(labels: ReturnType<typeof label>[], findings: Remark[], gaps: string[] = [], seconds = 2) {
+function result(
+  labels: ReturnType<typeof label>[],
+  findings: ScoredFinding[],
+  gaps: string[] = [],
+  seconds = 2,
+) {
   const take = { cost_usd: { logic: 0.03, verifier: 0.01 }, seconds };
   return resultOf({ id: 'case', labels }, { findings, gaps }, take, [], { fail_on: 'critical' });
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { summaryBody } from '../../src/github/summary';
+import { summaryBody } from '../../src/pull/summary';
 import { usageOf } from '../../src/model/usage';
 import { codeBlock, inlineCode, literal } from '../../src/report/escaping';
 import { type MarkdownOptions, renderMarkdown } from '../../src/report/markdown';
 import type { Finding } from '../../src/review/finding';
-import { blankReport, gate } from '../../src/review/gate';
+import { blankReport, decideVerdict } from '../../src/review/gate/verdict';
 import type { Report } from '../../src/review/report';
 import { HOSTILE, liveMarkup, toHtml } from './markdown-oracle';
 
@@ -62,7 +62,7 @@ const report = fc
     override: dismissal,
   })
   .map(({ override, ...fields }) =>
-    gate(blankReport({ verdict: 'pass', base: 'b', head: 'h', ...fields }), new Map(), override),
+    decideVerdict(blankReport({ verdict: 'pass', base: 'b', head: 'h', ...fields }), new Map(), override),
   );
 
 /** From the longest rendering to the shortest. */

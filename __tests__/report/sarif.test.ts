@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { renderSarif } from '../../src/report/sarif';
 import type { Finding } from '../../src/review/finding';
-import { blankReport } from '../../src/review/gate';
+import { blankReport } from '../../src/review/gate/verdict';
 import type { Report } from '../../src/review/report';
 import { validRun } from '../support/sarif';
 

@@ -1,4 +1,4 @@
-import { lookalikes } from '../../src/review/lookalikes';
+import { findEditedQuote } from '../../src/review/memory/edited-quote';
 import { added, pushes } from '../fixtures/memory-pushes';
 import { BUG, finds, FIX, FLAW, OUTAGE, PATH, refund, token, verifier } from '../fixtures/memory-shop';
 import * as reply from '../support/anthropic/replies';
@@ -44,7 +44,7 @@ test.each([
   ['no other address', 'get("http://a");', 'get("http://b");', []],
   ['no code that is commented out', 'run(a);', '// run(a);', []],
 ])('the search for a quote finds %s', (_, quote, text, ranges) => {
-  const found = lookalikes(added('a.js', text), 'new', quote);
+  const found = findEditedQuote(added('a.js', text), 'new', quote);
   expect(found.map(({ start, end }) => [start, end])).toEqual(ranges);
 });
 

@@ -1,6 +1,6 @@
 import { defaultConfig } from '../../src/config/schema';
 import { rowsOf } from '../../src/context/rows';
-import { ground } from '../../src/review/grounding';
+import { ground } from '../../src/review/find/grounding';
 import { enabledReviewers } from '../../src/review/reviewers/roster';
 
 const after = [

@@ -1,5 +1,5 @@
 import { defaultConfig } from '../../src/config/schema';
-import { screen } from '../../src/review/screening';
+import { screen } from '../../src/review/screen/screen';
 
 test.each([
   ['critical', 100, ['50 minor linter results were left out, beyond the first 100.']],

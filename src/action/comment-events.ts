@@ -3,18 +3,18 @@ import { unique } from '../common/lists';
 import { dollars } from '../common/words';
 import type { Role } from '../config/schema';
 import { explainFailure } from '../github/api';
-import { failed, type Result, skipped } from '../github/check';
-import { type Command, HELP, parseCommands } from '../github/commands';
-import { readDiscussion } from '../github/discussion';
+import { failed, type CheckResult, skipped } from '../pull/check';
+import { type Command, HELP, parseCommands } from '../pull/commands';
+import { readDiscussion } from '../pull/discussion';
 import { getPull, type Pull } from '../github/pull';
-import { NOT_READ_YET, pushedBy } from '../github/pull-review';
+import { NOT_READ_YET, pushedBy } from '../pull/pull-review';
 import { usageOf } from '../model/usage';
 import { inlineCode, prose } from '../report/escaping';
 import { linkerFor } from '../report/places';
 import { renderAnswer, renderWalkthrough } from '../report/sections';
-import { answerQuestion } from '../review/question';
-import { describeChange } from '../review/walkthrough';
-import { atWorkbench } from '../review/workbench';
+import { answerQuestion } from '../review/explain/question';
+import { describeChange } from '../review/explain/walkthrough';
+import { withSession } from '../review/session';
 import type { Job } from './job';
 import { react, reply } from './replies';
 import { checkPull } from './review-events';
@@ -38,12 +38,12 @@ const REFRESH = { requested: true, refresh: true, means: () => Promise.resolve({
 const hintsIn = (commands: Command[]): string[] =>
   unique(commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])));
 
-async function decline(job: Job, event: CommentEvent, text: string): Promise<Result> {
+async function decline(job: Job, event: CommentEvent, text: string): Promise<CheckResult> {
   const [commentUrl] = await Promise.all([reply(job, event, text), react(job, event, 'confused')]);
   return { ...skipped('The command was not carried out.'), commentUrl };
 }
 
-async function dismiss(job: Job, event: CommentEvent, pull: Pull, commands: Command[]): Promise<Result> {
+async function dismiss(job: Job, event: CommentEvent, pull: Pull, commands: Command[]): Promise<CheckResult> {
   const [subject, { memory, summaries }] = await Promise.all([
     job.subject(pull),
     readDiscussion(job, pull.number),
@@ -70,7 +70,7 @@ async function dismiss(job: Job, event: CommentEvent, pull: Pull, commands: Comm
   return checkPull(job, pull, { ...REFRESH, subject: () => Promise.resolve(subject) });
 }
 
-async function override(job: Job, event: CommentEvent, pull: Pull, reason: string): Promise<Result> {
+async function override(job: Job, event: CommentEvent, pull: Pull, reason: string): Promise<CheckResult> {
   const { memory } = await readDiscussion(job, pull.number);
   // A comment names no commit. Without this, a quick push would be passed on the strength of the one before.
   if (Date.parse(pushedBy(pull, memory)) > Date.parse(event.comment.created_at)) {
@@ -88,12 +88,12 @@ async function override(job: Job, event: CommentEvent, pull: Pull, reason: strin
 }
 
 /** Answers `ask` or `describe` in a comment of its own. The summary and the status stay as they are. */
-async function explain(job: Job, event: CommentEvent, pull: Pull, question?: string): Promise<Result> {
+async function explain(job: Job, event: CommentEvent, pull: Pull, question?: string): Promise<CheckResult> {
   await react(job, event, 'eyes');
   const head = pull.head.sha;
   try {
     const subject = await job.subject(pull);
-    return await atWorkbench({ ...subject, ...(await job.means(pull)), mask: job.mask }, async (bench) => {
+    return await withSession({ ...subject, ...(await job.means(pull)), mask: job.mask }, async (bench) => {
       const link = linkerFor({ base: subject.change.base, head, files: [] }, job.github.repositoryUrl);
       const text = question
         ? renderAnswer(await answerQuestion(bench, question), link)
@@ -115,7 +115,12 @@ async function explain(job: Job, event: CommentEvent, pull: Pull, question?: str
   }
 }
 
-async function carryOut(job: Job, event: CommentEvent, command: Command, all: Command[]): Promise<Result> {
+async function carryOut(
+  job: Job,
+  event: CommentEvent,
+  command: Command,
+  all: Command[],
+): Promise<CheckResult> {
   if (command.name === 'mistyped') return decline(job, event, command.hint);
   if (command.name === 'help') {
     const [commentUrl] = await Promise.all([reply(job, event, HELP), react(job, event, '+1')]);
@@ -145,7 +150,7 @@ async function carryOut(job: Job, event: CommentEvent, command: Command, all: Co
   }
 }
 
-export async function onComment(job: Job, event: CommentEvent): Promise<Result> {
+export async function onComment(job: Job, event: CommentEvent): Promise<CheckResult> {
   const { action, issue, comment } = event;
   const commands =
     action === 'created' && issue.pull_request && comment.user.type !== 'Bot'

@@ -4,7 +4,7 @@ import { type Overrides, parseSetting } from '../config/load';
 import { modelName } from '../config/reviewers';
 import { failOn, maxCost } from '../config/schema';
 import { choice, flag } from '../config/values';
-import { type McpServers, parseMcpServers } from '../context/mcp';
+import { type McpServers, parseMcpServers } from '../context/mcp/open-servers';
 import { type Access, parseHeaders, PROVIDERS } from '../model/connection';
 
 export interface Inputs {

@@ -1,12 +1,12 @@
 import { ObjectStore } from '../change/store';
-import { openMcpServers, secretsOf } from '../context/mcp';
+import { openMcpServers, secretsOf } from '../context/mcp/open-servers';
 import type { GitHub } from '../github/api';
 import { ownLogin } from '../github/comments';
 import type { Refs } from '../github/commits';
 import { isFromFork, type Pull } from '../github/pull';
-import type { Means, Venue } from '../github/pull-review';
+import type { ReviewOptions, CheckContext } from '../pull/pull-review';
 import { Roles } from '../github/roles';
-import { fetchInTime, loadPull, type PullSource, type Subject } from '../github/subject';
+import { fetchInTime, loadPull, type PullSource, type LoadedChange } from '../pull/load-change';
 import { connect, secretsInHeaders } from '../model/connection';
 import { callLine } from '../report/terminal';
 import { flagInput, input, type Inputs, readInputs } from './inputs';
@@ -32,7 +32,7 @@ interface Fetching {
 }
 
 /** One run of the action: what it is connected to, opened only when needed and closed at the end. */
-export class Job implements Venue {
+export class Job implements CheckContext {
   readonly roles: Roles;
   readonly mask: Runner['mask'];
   readonly runUrl: string | undefined;
@@ -78,12 +78,12 @@ export class Job implements Venue {
     this.fetch(refs).catch(() => undefined);
   }
 
-  async subject(pull: Pull): Promise<Subject> {
+  async subject(pull: Pull): Promise<LoadedChange> {
     const { source, commits } = await this.fetch(pull);
     return loadPull(source, pull, commits);
   }
 
-  async means(pull: Pull): Promise<Means> {
+  async means(pull: Pull): Promise<ReviewOptions> {
     const { access, full, linterReports, mcpServers } = this.inputs();
     const connection = await this.connect(access);
     const [linters, mcp] = await Promise.all([

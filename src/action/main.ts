@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { messageOf, UsageError } from '../common/errors';
 import { proxyAwareFetch } from '../common/proxy';
 import { connectGitHub } from '../github/api';
-import { failed, type Result } from '../github/check';
+import { failed, type CheckResult } from '../pull/check';
 import { setStatus, statusFor } from '../github/status';
 import { SECRET_VARIABLES } from '../model/connection';
 import { onComment } from './comment-events';
@@ -15,7 +15,7 @@ import { readSite, readTrigger, type Trigger } from './trigger';
 
 const LINGER_MS = 2000;
 
-function handle(job: Job, trigger: Trigger): Promise<Result> {
+function handle(job: Job, trigger: Trigger): Promise<CheckResult> {
   switch (trigger.kind) {
     case 'pull':
       return onPull(job, trigger);

@@ -1,8 +1,8 @@
 import { type GitHub, isDenied } from '../github/api';
-import type { Result } from '../github/check';
+import type { CheckResult } from '../pull/check';
 import { getPull } from '../github/pull';
 import { currentStatus, setStatus, type Status } from '../github/status';
-import { blankReport } from '../review/gate';
+import { blankReport } from '../review/gate/verdict';
 import type { Job } from './job';
 import type { Trigger } from './trigger';
 
@@ -20,7 +20,10 @@ async function stateOfPull(github: GitHub, number: number): Promise<Status['stat
  * A queue takes only pull requests that passed their required checks, so the group passes without a
  * second review, unless its pull request's status says otherwise.
  */
-export async function onQueue(job: Job, { head, ref }: Extract<Trigger, { kind: 'queue' }>): Promise<Result> {
+export async function onQueue(
+  job: Job,
+  { head, ref }: Extract<Trigger, { kind: 'queue' }>,
+): Promise<CheckResult> {
   job.claimed = head;
   const number = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1]);
   const own = (number ? await stateOfPull(job.github, number) : undefined) ?? 'success';

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../common/errors';
-import { type Check, type Result, runCheck, skipped } from '../github/check';
+import { type Check, type CheckResult, runCheck, skipped } from '../pull/check';
 import { getPull, parsePullReference, type Pull, pullOfBranch } from '../github/pull';
 import { rerunFailedJob } from '../github/reruns';
-import { isGreen } from '../review/gate';
+import { isGreen } from '../review/gate/verdict';
 import { input } from './inputs';
 import type { Job } from './job';
 import { type PullEvent, readWorkflow } from './trigger';
@@ -14,7 +14,7 @@ export async function checkPull(
   job: Job,
   pull: Pull,
   options: Partial<Check> & Pick<Check, 'requested'>,
-): Promise<Result> {
+): Promise<CheckResult> {
   const head = pull.head.sha;
   if (pull.state !== 'open') return skipped('The pull request is closed.', head);
   job.claimed = head;
@@ -42,7 +42,7 @@ function lagsBehind(pull: Pull, { before, pull_request: sent }: PullEvent): bool
   return (moved && pull.head.sha === before) || (differs && older);
 }
 
-export async function onPull(job: Job, event: PullEvent): Promise<Result> {
+export async function onPull(job: Job, event: PullEvent): Promise<CheckResult> {
   const { number, base, state } = event.pull_request;
   const head = event.pull_request.head.sha;
   job.claimed = head;
@@ -59,7 +59,7 @@ export async function onPull(job: Job, event: PullEvent): Promise<Result> {
   return checkPull(job, pull, { requested: false });
 }
 
-export async function onDispatch(job: Job, branch: string): Promise<Result> {
+export async function onDispatch(job: Job, branch: string): Promise<CheckResult> {
   const { github } = job;
   const text = input('pr-number');
   const reference = text

@@ -7,11 +7,11 @@ import { groupBy } from '../common/lists';
 import { atLeast } from '../common/severity';
 import { clip } from '../common/words';
 import type { Log } from '../github/api';
-import type { Result } from '../github/check';
+import type { CheckResult } from '../pull/check';
 import { harmless } from '../report/escaping';
 import { blockers, fileCounts, headline, openFindings, reportJson } from '../report/headline';
 import { renderMarkdown } from '../report/markdown';
-import { isGreen } from '../review/gate';
+import { isGreen } from '../review/gate/verdict';
 import type { Report } from '../review/report';
 
 /** The runner keeps ten of each level. One is left for the step's own message. */
@@ -53,7 +53,7 @@ export class Runner implements Log {
 
   /** Writes the files, the outputs and the annotations, and sets the step's result. */
   async finish(
-    { report, commentUrl }: Result,
+    { report, commentUrl }: CheckResult,
     { repositoryUrl, sarifFile }: { repositoryUrl?: string; sarifFile?: string },
   ): Promise<void> {
     const reportPath = join(await mkdtemp(join(tempDirectory(), 'ai-review-report-')), 'report.json');

@@ -5,7 +5,7 @@ import { ASSET_SKIP, hasAssetName, isAsset } from './assets';
 import { type Change, type ChangedFile, splitLines } from './change';
 import { type BlobPair, diffPairs } from './edits';
 import { decodeText, utf16Of } from './encoding';
-import { type Entry, listEntries, modeNotes, statusOf, SUBMODULE } from './entries';
+import { type Entry, listEntries, modeNotes, changeStatusOf, SUBMODULE } from './entries';
 import { LIMITS, megabytes } from './limits';
 import {
   checkLineLengths,
@@ -88,7 +88,7 @@ function draftsOf(entry: Entry, ruleFor: RuleFor): Draft[] {
   const file: ChangedFile = {
     path,
     oldPath,
-    status: statusOf(path, oldPath, Boolean(before), Boolean(after)),
+    status: changeStatusOf(path, oldPath, Boolean(before), Boolean(after)),
     notes: modeNotes(before?.mode, after?.mode),
     contentId: digest(path, oldPath, before, after),
     before: [],

@@ -44,7 +44,7 @@ export async function listEntries(store: ObjectStore, base: string, head: string
   return entries;
 }
 
-export function statusOf(
+export function changeStatusOf(
   path: string,
   oldPath: string,
   existed: boolean,

@@ -3,7 +3,7 @@ import { UsageError } from '../common/errors';
 import { ASSET_SKIP, hasAssetName } from './assets';
 import { type Change, type ChangedFile, splitLines } from './change';
 import { decodeText } from './encoding';
-import { modeNotes, statusOf } from './entries';
+import { modeNotes, changeStatusOf } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { patchSnapshot } from './patch-snapshot';
 import { parseSections, patchError, type Section } from './patch-text';
@@ -64,7 +64,7 @@ function toFile({ net, content }: History, ruleFor: RuleFor): ChangedFile {
   const file: ChangedFile = {
     path,
     oldPath,
-    status: statusOf(path, oldPath, Boolean(net.oldPath) && !net.copied, Boolean(net.path)),
+    status: changeStatusOf(path, oldPath, Boolean(net.oldPath) && !net.copied, Boolean(net.path)),
     notes: [...modeNotes(net.oldMode, net.newMode), ...(net.copied ? [`copied from ${origin}`] : [])],
     contentId: digest(path, oldPath, before, after),
     before,

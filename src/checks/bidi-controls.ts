@@ -1,6 +1,6 @@
 import { isProse } from './file-kinds';
 import type { Hit } from './rules';
-import type { Source } from './source';
+import type { FileText } from './source';
 
 // Embeddings, overrides and isolates. The marks U+200E, U+200F and U+061C open no span, and are left alone.
 const CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
@@ -16,7 +16,7 @@ const TRANSLATED =
   /(?:^|[/._-])(?:locales?|i18n|l10n|lang|langs|languages|translations?|messages|values-[a-z]{2,3})[/._-]|(?:^|[/._-])(?:ar|he|iw|fa|ur|yi|ckb)(?:[_-][A-Z]{2})?[/.]/i;
 const DATA = /\.(?:json|json5|ya?ml|xml|properties|ini|toml|csv|tsv)$/i;
 
-export function bidiHits(source: Source): Hit[] {
+export function bidiHits(source: FileText): Hit[] {
   const { path, before, after } = source.file;
   if (!CONTROL.test(source.text) || isProse(path) || CATALOGUE.test(path)) return [];
   if (TRANSLATED.test(path) && DATA.test(path) && !path.startsWith('.github/')) return [];

@@ -1,7 +1,7 @@
 import type { Lines } from '../change/change';
 import { isProse } from './file-kinds';
 import type { Hit } from './rules';
-import type { Source } from './source';
+import type { FileText } from './source';
 
 interface Marker {
   line: number;
@@ -17,7 +17,7 @@ const GIT_LABEL =
   /^(?:HEAD\b|Updated upstream|Stashed changes|(?:origin|upstream|refs)\/|(?:parent of )?[0-9a-f]{7,64}\b)/;
 const BRANCH = /^\w[\w./:@#+-]+$/;
 
-export function conflictHits(source: Source): Hit[] {
+export function conflictHits(source: FileText): Hit[] {
   if (!source.text.includes('<<<<<<<') && !source.text.includes('>>>>>>>')) return [];
   const { path, after } = source.file;
   const prose = isProse(path);

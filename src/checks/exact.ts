@@ -5,18 +5,18 @@ import { conflictHits } from './conflict-markers';
 import { findCredentials } from './credentials';
 import { findPrivateKeys } from './private-keys';
 import type { Hit } from './rules';
-import { joinLines, Source } from './source';
+import { joinLines, FileText } from './source';
 
 /** What blocks with no model. Give it the file unmasked; nothing that it returns holds a secret. */
 export function exactHits(file: ChangedFile): Hit[] {
   if (!file.edits.some((edit) => edit.newCount > 0)) return [];
-  const source = new Source(file);
+  const source = new FileText(file);
   const hits = [...credentialHits(source), ...keyHits(source), ...conflictHits(source), ...bidiHits(source)];
   const distinct = new Map(hits.map((hit) => [`${hit.rule} ${hit.line} ${hit.identity}`, hit]));
   return [...distinct.values()].sort((a, b) => a.line - b.line);
 }
 
-function credentialHits(source: Source): Hit[] {
+function credentialHits(source: FileText): Hit[] {
   let known: Set<string> | undefined;
   return findCredentials(source.text).flatMap((credential): Hit[] => {
     const lines = credential.blocks ? source.addedIn(credential) : undefined;
@@ -44,7 +44,7 @@ function tokensOf(text: string): Set<string> {
   return new Set([...credentials, ...(text.match(/[A-Za-z0-9+/]{32,}={0,2}/g) ?? [])]);
 }
 
-function keyHits(source: Source): Hit[] {
+function keyHits(source: FileText): Hit[] {
   let known: Set<string> | undefined;
   return findPrivateKeys(source.text).flatMap(({ runs, body, blocks }): Hit[] => {
     const added = blocks ? runs.flatMap((run) => source.addedIn(run) ?? []) : [];

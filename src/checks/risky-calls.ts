@@ -1,7 +1,7 @@
 import type { Language } from './file-kinds';
 import type { RiskyRule } from './rules';
 
-export interface Call {
+export interface CallArguments {
   /** Arguments in the skeleton's form: `"___"` is a fixed string, `"$$$"` one with pasted values. */
   list: string[];
   /** The arguments as written. */
@@ -13,7 +13,7 @@ export interface RiskyCall {
   languages: Language[];
   /** Searched for outside strings and comments. When there is a `when`, it ends at the call's `(`. */
   pattern: RegExp;
-  when?: (call: Call) => boolean;
+  when?: (call: CallArguments) => boolean;
   /** Must occur somewhere in the file, where the pattern alone is ambiguous. */
   needs?: RegExp;
 }
@@ -27,16 +27,16 @@ function isBuilt(argument = ''): boolean {
   return varies(argument) && /"\$|"\s*[+%.]|[+.]\s*"|(?:[sS]printf|[fF]ormat!?)\(/.test(argument);
 }
 
-const firstVaries = ({ list }: Call): boolean => varies(list[0]);
-const firstIsBuilt = ({ list }: Call): boolean => isBuilt(list[0]);
-const lastVaries = ({ list }: Call): boolean => varies(list.findLast((argument) => argument !== ''));
+const firstVaries = ({ list }: CallArguments): boolean => varies(list[0]);
+const firstIsBuilt = ({ list }: CallArguments): boolean => isBuilt(list[0]);
+const lastVaries = ({ list }: CallArguments): boolean => varies(list.findLast((argument) => argument !== ''));
 const namesShell = (text: string): boolean =>
   /["'/](?:(?:ba|z)?sh|cmd(?:\.exe)?)["'],\s*\[?\s*["'](?:-l?c|\/[cC])["']/.test(text);
-const runsShell = ({ list, text }: Call): boolean => {
+const runsShell = ({ list, text }: CallArguments): boolean => {
   const flag = list.findLastIndex((argument) => argument === '"__"');
   return namesShell(text) && varies(flag < 0 ? list[1] : list[flag + 1]);
 };
-const unquoted = (call: Call): boolean =>
+const unquoted = (call: CallArguments): boolean =>
   firstVaries(call) && !/escapeshell|shlex\.|Shellwords/.test(call.text);
 
 function call(

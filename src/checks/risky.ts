@@ -4,7 +4,7 @@ import { argumentsAt, readCode, type Code } from './code';
 import { isWorkflow, languageOf, type Language } from './file-kinds';
 import { RISKY_CALLS } from './risky-calls';
 import type { Hit, RiskyRule } from './rules';
-import { matches, Source, type LineRange, type Span } from './source';
+import { matches, FileText, type LineRange, type Span } from './source';
 import { injectedLines } from './workflows';
 
 type Claim = Pick<Hit, 'severity' | 'title' | 'explanation'>;
@@ -53,11 +53,13 @@ const CLAIMS: Record<RiskyRule, Claim> = {
 export function riskyHits(file: ChangedFile): Hit[] {
   if (!file.edits.some((edit) => edit.newCount > 0)) return [];
   if (isWorkflow(file.path)) {
-    return injectedLines(new Source(file)).map((line) => hit('workflow-injection', { line, endLine: line }));
+    return injectedLines(new FileText(file)).map((line) =>
+      hit('workflow-injection', { line, endLine: line }),
+    );
   }
   const language = languageOf(file.path);
   if (!language) return [];
-  const source = new Source(file);
+  const source = new FileText(file);
   const hits = new Map<string, Hit>();
   for (const [rule, span] of riskySpans(source.text, language)) {
     const lines = source.addedIn(span);

@@ -19,7 +19,7 @@ export function joinLines(lines: Lines): string {
 }
 
 /** A changed file's new side as one text, since a search of the whole is far cheaper than one for each line. */
-export class Source {
+export class FileText {
   readonly text: string;
   private starts?: number[];
   private added?: number[];

@@ -1,4 +1,4 @@
-import type { Source } from './source';
+import type { FileText } from './source';
 
 // With no value on its line, `run:` is a job's name or the `defaults` block.
 const SCRIPT_KEY = /^([ \t-]*)(?:run|script):[ \t]+[^\s#]/;
@@ -10,7 +10,7 @@ const EVENT_TEXT =
 const TEST = /\b(?:contains|startsWith|endsWith)\([^()]*\)|[\w.]+ *[=!]= *(?:'[^']*'|[\w.]+)/gi;
 
 /** Added lines of a `run` or `script` value into which the runner pastes text from the event. */
-export function injectedLines(source: Source): number[] {
+export function injectedLines(source: FileText): number[] {
   const found: number[] = [];
   let keyColumn: number | undefined;
   for (const [index, text] of source.file.after.entries()) {

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { LocalRepository } from '../change/local';
 import { defaultConfig } from '../config/schema';
 import { enabledReviewers } from '../review/reviewers/roster';
-import { unpricedNotices } from '../review/notices';
+import { unpricedNotices } from '../review/gate/notices';
 import { findConfigFile, readConfigFile, readFoundConfig } from './config-file';
 import { print, printJson, stderr } from './console';
 

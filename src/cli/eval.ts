@@ -7,7 +7,7 @@ import { SINGLE_PROMPT } from '../eval/baseline-prompt';
 import { configFor } from '../eval/case-config';
 import { loadCases, selectCases } from '../eval/case-file';
 import type { CaseResult } from '../eval/case-result';
-import { checkCases, type Contender, evaluate, type Evaluation, type Run } from '../eval/evaluation';
+import { checkCases, type Contender, evaluate, type Evaluation, type EvalRun } from '../eval/evaluation';
 import { pipeline } from '../eval/pipeline';
 import { livePlayer, replayPlayer } from '../eval/players';
 import { FORMAT, readRecording, reserveRecording, writeRecording } from '../eval/recording';
@@ -38,7 +38,7 @@ async function contendersOf({ config: path, compare }: EvalOptions): Promise<Con
   return [own, { name: compare, method: pipeline, config: await readConfigFile(compare) }];
 }
 
-function progressLine({ cases }: Evaluation, runs: Run[], id: string, result?: CaseResult): string {
+function progressLine({ cases }: Evaluation, runs: EvalRun[], id: string, result?: CaseResult): string {
   const position = `${cases.findIndex((entry) => entry.id === id) + 1}/${cases.length}`;
   const outcome = !result
     ? 'not as recorded'

@@ -5,9 +5,9 @@ import { harmless } from '../report/escaping';
 import { linkerFor, placeLabel } from '../report/places';
 import { renderAnswer, renderWalkthrough } from '../report/sections';
 import { walkthroughText } from '../report/terminal';
-import { answerQuestion } from '../review/question';
-import { describeChange } from '../review/walkthrough';
-import { atWorkbench, type Workbench } from '../review/workbench';
+import { answerQuestion } from '../review/explain/question';
+import { describeChange } from '../review/explain/walkthrough';
+import { withSession, type Session } from '../review/session';
 import { outputWidth, paintFor, print, stderr } from './console';
 import { modelFromEnv } from './settings';
 import { type SourceFlags, withSource } from './source';
@@ -20,12 +20,12 @@ type Renderings = Record<ExplainFlags['format'], string>;
 
 async function explain(
   flags: ExplainFlags,
-  work: (bench: Workbench, repositoryUrl?: string) => Promise<Renderings>,
+  work: (bench: Session, repositoryUrl?: string) => Promise<Renderings>,
 ): Promise<number> {
   const { model, mask } = await modelFromEnv();
   if ('unavailable' in model) throw new UsageError('This command needs a model. Set ANTHROPIC_API_KEY.');
   return withSource(flags, async ({ subject, remote, signal }) =>
-    atWorkbench({ ...(await subject()), model, mask, signal }, async (bench) => {
+    withSession({ ...(await subject()), model, mask, signal }, async (bench) => {
       print((await work(bench, remote?.github.repositoryUrl))[flags.format]);
       stderr.info(`This cost ${dollars(usageOf(bench.client.calls).cost_usd)}.`);
       return 0;

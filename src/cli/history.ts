@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { parseSetting } from '../config/load';
 import { number } from '../config/values';
 import { explainFailure } from '../github/api';
-import { pastReviews } from '../github/history';
+import { pastReviews } from '../pull/history';
 import { openGitHub, parseRepository } from './remote';
 
 export interface HistoryFlags {

@@ -8,7 +8,7 @@ import type { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
 import { CONFIG_PATHS, storedConfig, trustedConfig } from '../config/load';
 import { type Config, defaultConfig } from '../config/schema';
-import type { Subject } from '../github/subject';
+import type { LoadedChange } from '../pull/load-change';
 import { findConfigFile, readFoundConfig, readStream, readUserFile } from './config-file';
 
 export interface Checkout {
@@ -22,7 +22,7 @@ export async function patchSubject(
   checkout: Checkout | undefined,
   signal: AbortSignal,
   given?: Config,
-): Promise<Subject> {
+): Promise<LoadedChange> {
   const bytes =
     file === '-' ? await readStream(addAbortSignal(signal, process.stdin)) : await readUserFile(file);
   const commit = await checkout?.repository.commit('HEAD');
@@ -70,7 +70,7 @@ export async function treeSubject(
   { repository, store }: Checkout,
   options: { base?: string; staged?: boolean },
   given?: Config,
-): Promise<Subject> {
+): Promise<LoadedChange> {
   const [commits, empty, commit] = await Promise.all([
     baseOf(repository, options.base, options.staged === true),
     store.text(['mktree'], { input: '' }),

@@ -1,8 +1,8 @@
 import { count, dollars } from '../common/words';
 import { maskDeep } from '../context/masked';
 import { harmless } from '../report/escaping';
-import { type Forecast, forecast } from '../review/forecast';
-import { atWorkbench } from '../review/workbench';
+import { type Forecast, forecast } from '../review/plan/forecast';
+import { withSession } from '../review/session';
 import { print, printJson } from './console';
 import { maskFromEnv } from './settings';
 import { type SourceFlags, withSource } from './source';
@@ -36,7 +36,7 @@ export function planCommand(flags: SourceFlags & { format: 'text' | 'json' }): P
       mask: maskFromEnv(),
       model: { unavailable: 'this is only a plan' },
     };
-    const { notices, ...rest } = await atWorkbench(assignment, forecast);
+    const { notices, ...rest } = await withSession(assignment, forecast);
     const plan = maskDeep({ ...rest, notices: [...(assignment.notices ?? []), ...notices] }, assignment.mask);
     if (flags.format === 'json') printJson(plan);
     else print(renderForecast(plan));

@@ -1,15 +1,15 @@
 import { UsageError } from '../common/errors';
-import type { Means, Venue } from '../github/pull-review';
+import type { ReviewOptions, CheckContext } from '../pull/pull-review';
 import { reportJson } from '../report/headline';
 import { renderMarkdown } from '../report/markdown';
 import { renderTerminal } from '../report/terminal';
-import { isGreen } from '../review/gate';
+import { isGreen } from '../review/gate/verdict';
 import { review } from '../review/orchestrator';
 import type { Report } from '../review/report';
 import { outputWidth, paintFor, print } from './console';
 import { ProgressDisplay } from './progress';
 import { modelFromEnv } from './settings';
-import { type Source, type SourceFlags, withSource } from './source';
+import { type ChangeSource, type SourceFlags, withSource } from './source';
 
 export interface ReviewFlags extends SourceFlags {
   format: 'text' | 'json' | 'markdown' | 'sarif';
@@ -20,13 +20,13 @@ export interface ReviewFlags extends SourceFlags {
 
 /** Goes the same way as the action, so that dismissals and the token's own memory count. */
 async function reviewRemote(
-  { remote, subject, signal }: Required<Source>,
-  means: Means,
-  { mask, log }: Pick<Venue, 'mask' | 'log'>,
+  { remote, subject, signal }: Required<ChangeSource>,
+  means: ReviewOptions,
+  { mask, log }: Pick<CheckContext, 'mask' | 'log'>,
   post: boolean,
 ): Promise<Report> {
   const [{ runCheck }, { ownLogin }, { Roles }] = await Promise.all([
-    import('../github/check'),
+    import('../pull/check'),
     import('../github/comments'),
     import('../github/roles'),
   ]);

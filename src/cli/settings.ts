@@ -5,7 +5,7 @@ import { modelName } from '../config/reviewers';
 import { failOn, maxCost } from '../config/schema';
 import { choice } from '../config/values';
 import { connect, parseHeaders, PROVIDERS, SECRET_VARIABLES, secretsInHeaders } from '../model/connection';
-import type { Assignment } from '../review/workbench';
+import type { SessionInput } from '../review/session';
 
 const NO_KEY = {
   unavailable:
@@ -33,7 +33,7 @@ export function maskFromEnv(): Mask {
   return createMask([...names.flatMap((name) => variable(name) ?? []), ...headerSecrets()]);
 }
 
-export async function modelFromEnv(): Promise<Pick<Assignment, 'model' | 'mask'>> {
+export async function modelFromEnv(): Promise<Pick<SessionInput, 'model' | 'mask'>> {
   const connection = await connect({
     provider: parseSetting('AI_REVIEW_PROVIDER', choice(PROVIDERS), variable('AI_REVIEW_PROVIDER')),
     apiKey: variable('ANTHROPIC_API_KEY'),

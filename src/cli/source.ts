@@ -5,7 +5,7 @@ import { UsageError } from '../common/errors';
 import { withOverrides } from '../config/load';
 import type { GitHub } from '../github/api';
 import type { Pull } from '../github/pull';
-import type { Subject } from '../github/subject';
+import type { LoadedChange } from '../pull/load-change';
 import { readConfigFile } from './config-file';
 import { patchSubject, treeSubject } from './local-source';
 import { type OverrideFlags, overridesFrom } from './settings';
@@ -19,8 +19,8 @@ export interface SourceFlags extends OverrideFlags {
   config?: string;
 }
 
-export interface Source {
-  subject: () => Promise<Subject>;
+export interface ChangeSource {
+  subject: () => Promise<LoadedChange>;
   remote?: { github: GitHub; pull: Pull };
   /** Ctrl-C, or a request to stop. */
   signal: AbortSignal;
@@ -48,7 +48,10 @@ async function usingStore<T>(
 }
 
 /** Opens the change that the flags name, for as long as `work` runs. */
-export async function withSource<T>(flags: SourceFlags, work: (source: Source) => Promise<T>): Promise<T> {
+export async function withSource<T>(
+  flags: SourceFlags,
+  work: (source: ChangeSource) => Promise<T>,
+): Promise<T> {
   if (flags.repo !== undefined && flags.pr === undefined)
     throw new UsageError('--repo needs --pr, to know which pull request to read.');
   const overrides = overridesFrom(flags);
@@ -56,7 +59,7 @@ export async function withSource<T>(flags: SourceFlags, work: (source: Source) =
 
   if (flags.pr !== undefined) {
     const [{ openGitHub, parseRepository }, { getPull, parsePullReference }, { loadPull }] =
-      await Promise.all([import('./remote'), import('../github/pull'), import('../github/subject')]);
+      await Promise.all([import('./remote'), import('../github/pull'), import('../pull/load-change')]);
     const reference = parsePullReference('--pr', flags.pr);
     const github = await openGitHub(!reference.owner && flags.repo ? parseRepository(flags.repo) : reference);
     const pull = await getPull(github, reference.number);
@@ -72,14 +75,14 @@ export async function withSource<T>(flags: SourceFlags, work: (source: Source) =
 
   const repository = await LocalRepository.find('.');
   const checkout = repository && { repository, store: await repository.openStore() };
-  const load = (signal: AbortSignal): Promise<Subject> => {
+  const load = (signal: AbortSignal): Promise<LoadedChange> => {
     if (flags.diff !== undefined) return patchSubject(flags.diff, checkout, signal, config);
     if (checkout) return treeSubject(checkout, flags, config);
     throw new UsageError(
       'This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.',
     );
   };
-  const subject = async (signal: AbortSignal): Promise<Subject> => {
+  const subject = async (signal: AbortSignal): Promise<LoadedChange> => {
     const loaded = await load(signal);
     return { ...loaded, config: withOverrides(loaded.config, overrides) };
   };

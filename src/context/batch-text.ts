@@ -1,7 +1,7 @@
 import type { ChangedFile } from '../change/change';
 import { groupBy, sum, unique } from '../common/lists';
 import { count } from '../common/words';
-import { languageOf } from './code/languages';
+import { languageOf } from '../syntax/languages';
 import type { Excerpt } from './code/related';
 import { asData, asLabel, element, paragraphs } from './data';
 import type { Guidance } from './guidance';
@@ -15,7 +15,7 @@ const FILE_LIST_CHARS = 4000;
 const RELATED = { share: 0.3, least: 3000, most: 9000 };
 
 /** What every batch of a run is shown beside its own code. */
-export interface Surroundings {
+export interface SharedContext {
   intent: string;
   fileList: string;
   guidance: Guidance;
@@ -69,7 +69,7 @@ function renderRelated(parts: Part[], related: Map<string, Excerpt[]>): string {
 }
 
 /** The text that every reviewer of a batch, and its verifier, reads before its own task. */
-export function renderBatch(parts: Part[], { intent, fileList, guidance, related }: Surroundings): string {
+export function renderBatch(parts: Part[], { intent, fileList, guidance, related }: SharedContext): string {
   const paths = unique(parts.map((part) => part.file.path));
   const notes = unique(paths.flatMap((path) => languageOf(path) ?? [])).map(
     (language) => LANGUAGE_NOTES[language],

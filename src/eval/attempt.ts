@@ -3,11 +3,11 @@ import type { Severity } from '../common/severity';
 import type { Config } from '../config/schema';
 import type { Usage } from '../model/usage';
 import type { Place } from '../review/finding';
-import type { Assignment } from '../review/workbench';
+import type { SessionInput } from '../review/session';
 import type { OpenedCase } from './opened-case';
 
 /** A finding as it is scored, whoever made it. */
-export interface Remark {
+export interface ScoredFinding {
   reviewer: string;
   severity: Severity;
   title: string;
@@ -18,7 +18,7 @@ export interface Remark {
 
 /** One review of one case. */
 export interface Attempt {
-  findings: Remark[];
+  findings: ScoredFinding[];
   /** Why the review is not complete. */
   gaps: string[];
   /** The reviewers that needed an answer from the model and got none. */
@@ -28,7 +28,7 @@ export interface Attempt {
 
 export interface Setup {
   config: Config;
-  model: Assignment['model'];
+  model: SessionInput['model'];
   mask: Mask;
 }
 

@@ -15,10 +15,10 @@ import { ModelFailure } from '../model/failure';
 import { usageOf } from '../model/usage';
 import { ANSWER_SCHEMA, type Claim, parseClaims } from '../review/answer';
 import type { Place } from '../review/finding';
-import { couldBlock } from '../review/gate';
-import { ground } from '../review/grounding';
+import { couldBlock } from '../review/gate/verdict';
+import { ground } from '../review/find/grounding';
 import { describeReviewer, enabledReviewers } from '../review/reviewers/roster';
-import type { Attempt, Method, Remark, Setup } from './attempt';
+import type { Attempt, Method, ScoredFinding, Setup } from './attempt';
 import { BASELINE_SYSTEM, baselineTask, SINGLE_PROMPT } from './baseline-prompt';
 import type { OpenedCase } from './opened-case';
 
@@ -71,7 +71,7 @@ function placeOf(claim: Claim, files: ChangedFile[], config: Config): Place {
   return { path, line, end_line, side };
 }
 
-function remarksOf(claims: Claim[], files: ChangedFile[], { config, mask }: Setup): Remark[] {
+function remarksOf(claims: Claim[], files: ChangedFile[], { config, mask }: Setup): ScoredFinding[] {
   const shown = claims
     .filter(
       ({ severity, confidence }) =>

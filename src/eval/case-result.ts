@@ -1,10 +1,10 @@
 import type { ChangedFile } from '../change/change';
 import type { Config } from '../config/schema';
-import { couldBlock } from '../review/gate';
-import type { Attempt, Remark } from './attempt';
+import { couldBlock } from '../review/gate/verdict';
+import type { Attempt, ScoredFinding } from './attempt';
 import type { Case } from './case';
 import { isOnChangedLine, matchLabels } from './matching';
-import type { Take } from './recording';
+import type { RecordedCase } from './recording';
 
 type Label = Omit<Case['labels'][number], 'wrong'>;
 
@@ -19,17 +19,17 @@ export interface CaseResult {
   blocked: boolean;
   /** It blocked, and no blocking finding is at a label that justifies it. */
   false_block: boolean;
-  findings: (Remark & { matched: boolean })[];
+  findings: (ScoredFinding & { matched: boolean })[];
   /** Without those marked wrong. */
   labels: (Label & { found: boolean; on_changed_line: boolean })[];
-  cost_usd: Take['cost_usd'];
+  cost_usd: RecordedCase['cost_usd'];
   seconds: number;
 }
 
 export function resultOf(
   entry: Pick<Case, 'id' | 'labels'>,
   { findings, gaps }: Pick<Attempt, 'findings' | 'gaps'>,
-  { cost_usd, seconds }: Pick<Take, 'cost_usd' | 'seconds'>,
+  { cost_usd, seconds }: Pick<RecordedCase, 'cost_usd' | 'seconds'>,
   files: Pick<ChangedFile, 'path' | 'edits'>[],
   policy: Pick<Config, 'fail_on'>,
 ): CaseResult {

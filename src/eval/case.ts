@@ -85,7 +85,7 @@ export type Files = z.infer<typeof files>;
 
 const revision = z.string().trim().min(1);
 
-export type Source = { before: Files; after: Files } | { repo: string; base: string; head: string };
+export type CaseSource = { before: Files; after: Files } | { repo: string; base: string; head: string };
 
 export const caseSchema = entry({
   id: name,
@@ -103,7 +103,7 @@ export const caseSchema = entry({
 }).transform(({ before, after, repo, base, head, origin, expected, ...rest }, context) => {
   const inline = after && !repo && !base && !head && { before: before ?? {}, after };
   const stored = repo && base && head && !before && !after && { repo, base, head };
-  const source: Source | false | '' | undefined = inline || stored;
+  const source: CaseSource | false | '' | undefined = inline || stored;
   if (!source) {
     const message = 'needs either `after` (and `before`), or all of `repo`, `base` and `head`';
     context.addIssue({ code: 'custom', message });

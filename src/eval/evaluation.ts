@@ -5,7 +5,7 @@ import { configFor } from './case-config';
 import { type CaseResult, resultOf } from './case-result';
 import { openCase } from './opened-case';
 import type { Player } from './players';
-import type { Take } from './recording';
+import type { RecordedCase } from './recording';
 import type { Mismatch } from './replayer';
 
 /** One side of a comparison, or the only one. */
@@ -15,11 +15,11 @@ export interface Contender {
   config: Config;
 }
 
-export interface Run {
+export interface EvalRun {
   name: string;
   prompts: string;
   results: CaseResult[];
-  takes: Take[];
+  takes: RecordedCase[];
   /** Where a replay left its recording. With any, the results mean nothing. */
   mismatches: (Mismatch & { case: string })[];
   /** A replayed case was recorded under another `max_cost_usd`. */
@@ -49,12 +49,12 @@ export async function checkCases({ cases, contenders, repos }: Evaluation): Prom
 export async function evaluate(
   { cases, contenders, repos }: Evaluation,
   play: Player,
-  onCase: (runs: Run[], id: string, result?: CaseResult) => Promise<void>,
-): Promise<Run[]> {
-  const runs: Run[] = [];
+  onCase: (runs: EvalRun[], id: string, result?: CaseResult) => Promise<void>,
+): Promise<EvalRun[]> {
+  const runs: EvalRun[] = [];
   for (const [index, { name, method, config: runConfig }] of contenders.entries()) {
     const prompts = method.prompts();
-    const run: Run = { name, prompts, results: [], takes: [], mismatches: [], budgetDiffers: false };
+    const run: EvalRun = { name, prompts, results: [], takes: [], mismatches: [], budgetDiffers: false };
     runs.push(run);
     for (const entry of cases) {
       const { id } = entry;

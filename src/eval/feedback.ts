@@ -1,8 +1,8 @@
 import { compareText, groupBy, sum, unique } from '../common/lists';
-import { CHECKS, LINTER, type Observation } from '../review/finding';
-import { resemblance } from '../review/likeness';
-import type { Memory } from '../review/memory';
-import { addTallies } from '../review/tally';
+import { CHECKS, LINTER, type TrackedFinding } from '../review/finding';
+import { similarity } from '../review/merge/same-problem';
+import type { Memory } from '../review/memory/schema';
+import { addTallies } from '../review/memory/tally';
 
 /** Above this share of dismissals, people start to ignore a reviewer. */
 export const DISMISSAL_WARNING = 0.15;
@@ -30,7 +30,7 @@ const rate = (part: number, whole: number): number | null =>
   whole > 0 ? Number((part / whole).toFixed(3)) : null;
 
 /** One entry for each finding, however many places it has. */
-function findingsOf({ memory, number }: Remembered): (Observation & { number: number })[] {
+function findingsOf({ memory, number }: Remembered): (TrackedFinding & { number: number })[] {
   return [...groupBy(memory.findings, ({ group }) => group).values()].map((places) => ({
     ...places[0]!,
     fixed: places.every(({ fixed }) => fixed),
@@ -76,7 +76,7 @@ export interface Lesson {
 
 /** The text that most resembles the others. */
 function typical(texts: string[]): string | undefined {
-  const fit = (text: string): number => sum(texts, (other) => resemblance(text, other));
+  const fit = (text: string): number => sum(texts, (other) => similarity(text, other));
   return texts.toSorted((a, b) => fit(b) - fit(a))[0];
 }
 
@@ -88,13 +88,13 @@ export function lessonsFrom(reviews: Remembered[], leastPulls: number, noReason:
   const dismissed = reviews
     .flatMap(findingsOf)
     .filter(({ dismissal, reviewer }) => dismissal && reviewer !== CHECKS && reviewer !== LINTER);
-  const reasonOf = ({ dismissal }: Observation): string =>
+  const reasonOf = ({ dismissal }: TrackedFinding): string =>
     dismissal?.reason === noReason ? '' : (dismissal?.reason ?? '');
-  const alike = (a: Observation, b: Observation): boolean => {
-    const titles = resemblance(a.title, b.title);
+  const alike = (a: TrackedFinding, b: TrackedFinding): boolean => {
+    const titles = similarity(a.title, b.title);
     return (
       a.reviewer === b.reviewer &&
-      (titles >= 0.5 || (titles > 0 && resemblance(reasonOf(a), reasonOf(b)) >= 0.5))
+      (titles >= 0.5 || (titles > 0 && similarity(reasonOf(a), reasonOf(b)) >= 0.5))
     );
   };
   const kinds: (typeof dismissed)[] = [];

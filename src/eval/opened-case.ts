@@ -17,7 +17,7 @@ export interface OpenedCase {
   close(): Promise<void>;
 }
 
-export interface Opening {
+export interface OpenCaseOptions {
   /** The folder that holds the repositories. Inline cases need none. */
   repos?: string;
   /** The `ignore` key of the config. */
@@ -41,7 +41,10 @@ async function commitBoth(store: ObjectStore, before: Files, after: Files): Prom
 }
 
 /** The caller closes what it gets. */
-export async function openCase(entry: Case, { repos, ignore = [] }: Opening = {}): Promise<OpenedCase> {
+export async function openCase(
+  entry: Case,
+  { repos, ignore = [] }: OpenCaseOptions = {},
+): Promise<OpenedCase> {
   const { id, source, title, description } = entry;
   const origin = 'repo' in source ? await findCommits(id, source, repos) : source;
   const store = await ('objects' in origin

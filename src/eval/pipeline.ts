@@ -1,6 +1,6 @@
 import { CONFIG_PATHS } from '../config/load';
 import { isProven } from '../review/finding';
-import { couldBlock } from '../review/gate';
+import { couldBlock } from '../review/gate/verdict';
 import { review } from '../review/orchestrator';
 import { promptVersion } from '../review/prompts/version';
 import type { Attempt, Method, Setup } from './attempt';

@@ -4,10 +4,10 @@ import type { Connection } from '../model/connection';
 import type { Attempt, Method } from './attempt';
 import type { OpenedCase } from './opened-case';
 import { Recorder } from './recorder';
-import type { Recording, Take } from './recording';
+import type { Recording, RecordedCase } from './recording';
 import { type Mismatch, Replayer } from './replayer';
 
-export interface Job {
+export interface CaseToReview {
   id: string;
   /** 0 for the run's own config, 1 for the one it is compared with. */
   run: number;
@@ -16,10 +16,10 @@ export interface Job {
   config: Config;
 }
 
-export type Played = { attempt: Attempt; take: Take } | { mismatches: Mismatch[] };
+export type Played = { attempt: Attempt; take: RecordedCase } | { mismatches: Mismatch[] };
 
 /** Reviews a case with answers from somewhere: a model, or a recording. */
-export type Player = (job: Job) => Promise<Played>;
+export type Player = (job: CaseToReview) => Promise<Played>;
 
 export function livePlayer(connection: Connection, mask: Mask): Player {
   let unavailable: string | undefined;

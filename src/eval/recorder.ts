@@ -3,7 +3,7 @@ import type { Mask } from '../checks/mask';
 import type { Connection, Request } from '../model/connection';
 import { classify } from '../model/failure';
 import { fingerprintOf } from './fingerprint';
-import type { Call } from './recording';
+import type { RecordedCall } from './recording';
 
 function maskStrings(json: string, mask: Mask): unknown {
   return JSON.parse(json, (_key, value: unknown) => (typeof value === 'string' ? mask(value) : value));
@@ -19,7 +19,7 @@ function maskAnswer(text: string, mask: Mask): string {
 }
 
 /** Thinking is left out: nothing reads it but the model. */
-function answerOf({ stop_reason, content }: Anthropic.Message, mask: Mask): Call['answer'] {
+function answerOf({ stop_reason, content }: Anthropic.Message, mask: Mask): RecordedCall['answer'] {
   return {
     stop_reason,
     content: content
@@ -34,7 +34,7 @@ function answerOf({ stop_reason, content }: Anthropic.Message, mask: Mask): Call
 
 /** Passes one review's calls on and keeps the answers. It never sees a header, and keeps no more of a URL than its host. */
 export class Recorder implements Connection {
-  readonly calls: Call[] = [];
+  readonly calls: RecordedCall[] = [];
   readonly hosts = new Set<string>();
   /** Why no later call can succeed, such as a rejected key. */
   fatal?: string;

@@ -22,7 +22,7 @@ const callSchema = z.object({
     z.object({ stop_reason: z.string().nullable(), content: z.array(blockSchema) }),
   ]),
 });
-export type Call = z.infer<typeof callSchema>;
+export type RecordedCall = z.infer<typeof callSchema>;
 
 const takeSchema = z.object({
   id: z.string(),
@@ -37,7 +37,7 @@ const takeSchema = z.object({
   calls: z.array(callSchema),
 });
 /** What the model said in one review of one case. */
-export type Take = z.infer<typeof takeSchema>;
+export type RecordedCase = z.infer<typeof takeSchema>;
 
 const recordingSchema = z.object({
   format: z.literal(FORMAT.format),

@@ -3,7 +3,7 @@ import { unique } from '../common/lists';
 import type { Connection, Request } from '../model/connection';
 import { ModelFailure } from '../model/failure';
 import { differences, type Fingerprint, fingerprintOf } from './fingerprint';
-import type { Call, Take } from './recording';
+import type { RecordedCall, RecordedCase } from './recording';
 
 export interface Mismatch {
   reviewer: string;
@@ -14,10 +14,10 @@ const LIST = new Intl.ListFormat('en');
 
 /** Answers one review's calls from a recording, by what they ask and in any order. */
 export class Replayer implements Connection {
-  private readonly unused: Call[];
+  private readonly unused: RecordedCall[];
   private readonly missed: Fingerprint[] = [];
 
-  constructor(private readonly take: Pick<Take, 'calls' | 'unanswered'>) {
+  constructor(private readonly take: Pick<RecordedCase, 'calls' | 'unanswered'>) {
     this.unused = [...take.calls];
   }
 

@@ -1,9 +1,9 @@
 import { groupBy, unique } from '../common/lists';
 import { count } from '../common/words';
-import { unpricedNotices } from '../review/notices';
+import { unpricedNotices } from '../review/gate/notices';
 import type { Case } from './case';
 import type { CaseResult } from './case-result';
-import type { Run } from './evaluation';
+import type { EvalRun } from './evaluation';
 import type { Recording } from './recording';
 import {
   compare,
@@ -54,10 +54,10 @@ export interface Scorecard {
 export interface StaleReplay {
   version: 1;
   valid: false;
-  runs: (Pick<Run, 'name' | 'prompts' | 'mismatches'> & { recorded_prompts?: string })[];
+  runs: (Pick<EvalRun, 'name' | 'prompts' | 'mismatches'> & { recorded_prompts?: string })[];
 }
 
-function runCard({ name, prompts, results, takes }: Run): RunCard {
+function runCard({ name, prompts, results, takes }: EvalRun): RunCard {
   const complete = results.filter(isComplete);
   const requests = takes.flatMap(({ calls }) => calls.map(({ request }) => request));
   const models = unique(requests.map(({ reviewer }) => reviewer).sort()).map((reviewer) => {
@@ -78,7 +78,7 @@ function runCard({ name, prompts, results, takes }: Run): RunCard {
   };
 }
 
-function noticesOf(runs: Run[], cards: RunCard[], markedWrong: number): string[] {
+function noticesOf(runs: EvalRun[], cards: RunCard[], markedWrong: number): string[] {
   const foreign = unique(cards.flatMap(({ hosts }) => hosts)).filter((host) => host !== ANTHROPIC_HOST);
   const outside = runs[0]!.results.flatMap(({ labels }) => labels).filter((label) => !label.on_changed_line);
   return [
@@ -98,7 +98,7 @@ function noticesOf(runs: Run[], cards: RunCard[], markedWrong: number): string[]
   ].filter((notice) => notice !== false);
 }
 
-export function scorecardOf(cases: Case[], runs: Run[], replayed?: Recording): Scorecard | StaleReplay {
+export function scorecardOf(cases: Case[], runs: EvalRun[], replayed?: Recording): Scorecard | StaleReplay {
   if (runs.some(({ mismatches }) => mismatches.length > 0)) {
     const stale = runs.map(({ name, prompts, mismatches }, i) => {
       return { name, prompts, recorded_prompts: replayed?.runs[i]?.prompts, mismatches };

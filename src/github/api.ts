@@ -34,7 +34,7 @@ interface Failure {
 }
 
 /** The status of GitHub's answer. Octokit also puts 500 on a failed connection. */
-export function statusOf(error: unknown): number | undefined {
+export function httpStatusOf(error: unknown): number | undefined {
   return (error as Failure | undefined)?.status;
 }
 
@@ -50,21 +50,21 @@ function rateLimitWait(error: unknown): number | undefined {
 }
 
 function isTransient(error: unknown): boolean {
-  return (statusOf(error) ?? 0) >= 500 || (error instanceof Error && /Timeout|Abort/.test(error.name));
+  return (httpStatusOf(error) ?? 0) >= 500 || (error instanceof Error && /Timeout|Abort/.test(error.name));
 }
 
 export function isDenied(error: unknown): boolean {
-  return statusOf(error) === 403 && rateLimitWait(error) === undefined;
+  return httpStatusOf(error) === 403 && rateLimitWait(error) === undefined;
 }
 
 /** What failed and, where GitHub refused, the permission that is missing. */
 export function explainFailure(action: string, permission: string, error: unknown): string {
   const cause = clip(oneLine(messageOf(error).replace(/ - https:\S+$/, '')), 200);
   const remedy =
-    isDenied(error) || statusOf(error) === 404
+    isDenied(error) || httpStatusOf(error) === 404
       ? `The token needs the permission \`${permission}\`.`
       : 'Rerun to try again.';
-  return `Could not ${action} (${[statusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
+  return `Could not ${action} (${[httpStatusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
 }
 
 const backOff = (attempt: number): Promise<void> => sleep(250 * 2 ** attempt * (0.5 + Math.random() / 2));

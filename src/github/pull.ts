@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { UsageError } from '../common/errors';
 import type { Intent } from '../context/intent';
-import { explainFailure, type GitHub, query, type Site, statusOf } from './api';
+import { explainFailure, type GitHub, query, type Site, httpStatusOf } from './api';
 
 export const sha = z.string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/);
 
@@ -37,7 +37,9 @@ export async function getPull(github: GitHub, number: number): Promise<Pull> {
       'pull-requests: read',
       error,
     );
-    throw statusOf(error) === 404 ? new UsageError(`${message} Check the number too.`) : new Error(message);
+    throw httpStatusOf(error) === 404
+      ? new UsageError(`${message} Check the number too.`)
+      : new Error(message);
   }
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Config, type Role, ROLES } from '../config/schema';
-import { type GitHub, statusOf } from './api';
+import { type GitHub, httpStatusOf } from './api';
 import type { Pull } from './pull';
 
 const permissionSchema = z.object({ permission: z.string(), role_name: z.string().catch('') });
@@ -38,7 +38,7 @@ export class Roles {
       // `permission` folds maintain into write and triage into read. A custom role has only that to go by.
       return Math.max(...[role_name, permission].map((name) => ROLES.indexOf(name as Role)));
     } catch (error) {
-      if (statusOf(error) === 404) return -1;
+      if (httpStatusOf(error) === 404) return -1;
       this.ranks.delete(username);
       throw error;
     }

@@ -1,6 +1,6 @@
 import { clip } from '../common/words';
 import { headline } from '../report/headline';
-import { isGreen } from '../review/gate';
+import { isGreen } from '../review/gate/verdict';
 import type { Report } from '../review/report';
 import { explainFailure, type GitHub, type Log } from './api';
 

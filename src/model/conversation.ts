@@ -32,7 +32,7 @@ export interface ModelChoice {
   setting: string;
 }
 
-export interface Opening extends Omit<Caller, 'setting'>, ModelChoice {
+export interface ConversationOptions extends Omit<Caller, 'setting'>, ModelChoice {
   system: string;
   /** The start of the user turn. It is cached where `prefix` names it. */
   shared: string;
@@ -63,7 +63,7 @@ export class Conversation {
 
   constructor(
     private readonly client: ModelClient,
-    private readonly opening: Opening,
+    private readonly opening: ConversationOptions,
   ) {}
 
   /** Resolves to the text of a complete answer. A cut or refused one is a `ModelFailure`. */

@@ -1,14 +1,14 @@
 import { clip } from '../common/words';
 import type { Finding } from '../review/finding';
 import { codeBlock, inlineCode, literal, prose } from './escaping';
-import { type Linker, placeLabel } from './places';
+import { type PlaceLinker, placeLabel } from './places';
 
 const CODE_LINES = 12;
 const CODE_LINE_CHARS = 200;
 const PLACES = 10;
 
 export interface FindingStyle {
-  link: Linker;
+  link: PlaceLinker;
   /** Marks each finding as new or still open. */
   followUp: boolean;
 }
@@ -56,7 +56,7 @@ export function findingHeading(finding: Finding, { link, followUp }: FindingStyl
     .join(' · ');
 }
 
-export function otherPlaces({ also_at }: Finding, link: Linker): string {
+export function otherPlaces({ also_at }: Finding, link: PlaceLinker): string {
   const more = also_at.length > PLACES ? ` and ${also_at.length - PLACES} more` : '';
   return also_at.length === 0 ? '' : `Also at ${also_at.slice(0, PLACES).map(link).join(', ')}${more}.`;
 }

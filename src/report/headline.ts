@@ -1,6 +1,6 @@
 import { count } from '../common/words';
 import type { Finding } from '../review/finding';
-import { couldBlock } from '../review/gate';
+import { couldBlock } from '../review/gate/verdict';
 import type { FileResult, Report } from '../review/report';
 
 export function openFindings(report: Report): Finding[] {

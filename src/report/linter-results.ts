@@ -5,8 +5,14 @@ import { messageOf } from '../common/errors';
 import { unique } from '../common/lists';
 import type { Severity } from '../common/severity';
 import { count } from '../common/words';
-import type { LinterResult } from '../review/screening';
-import { type ArtifactLocation, logSchema, type Result, type Rule, type Run } from './sarif-log';
+import type { LinterResult } from '../review/screen/screen';
+import {
+  type ArtifactLocation,
+  logSchema,
+  type SarifResult,
+  type SarifRule,
+  type SarifRun,
+} from './sarif-log';
 
 const MAX_MEGABYTES = 32;
 const CRITICAL_SCORE = 9;
@@ -15,7 +21,7 @@ const SEVERITY_OF: Record<string, Severity | undefined> = { error: 'high', warni
 /** Where the runner mounts the workspace for a linter that is a Docker action. */
 const CONTAINER_WORKSPACE = '/github/workspace';
 
-async function readRuns(file: string): Promise<Run[]> {
+async function readRuns(file: string): Promise<SarifRun[]> {
   const stats = await stat(file).catch(() => undefined);
   if (!stats?.isFile()) throw new Error('there is no such file');
   if (stats.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
@@ -42,7 +48,7 @@ function pathOf(uri: string): string {
 }
 
 /** A base that the run does not define, such as `%SRCROOT%`, is the top of the repository. */
-function resolveUri(run: Run, { uri = '', uriBaseId }: ArtifactLocation, depth = 0): string {
+function resolveUri(run: SarifRun, { uri = '', uriBaseId }: ArtifactLocation, depth = 0): string {
   const path = pathOf(uri);
   const base = uriBaseId && depth < BASE_DEPTH && run.originalUriBaseIds?.[uriBaseId];
   return base && !path.startsWith('/')
@@ -50,7 +56,7 @@ function resolveUri(run: Run, { uri = '', uriBaseId }: ArtifactLocation, depth =
     : posix.normalize(path);
 }
 
-function repositoryPath(run: Run, given: ArtifactLocation, roots: string[]): string | undefined {
+function repositoryPath(run: SarifRun, given: ArtifactLocation, roots: string[]): string | undefined {
   const location = given.uri ? given : run.artifacts[given.index ?? -1]?.location;
   if (!location?.uri || /^(?!file:)[a-z][\w+.-]+:\/\//i.test(location.uri)) return undefined;
   const path = resolveUri(run, location);
@@ -63,7 +69,7 @@ function repositoryPath(run: Run, given: ArtifactLocation, roots: string[]): str
 }
 
 /** CodeQL keeps its rules in extensions, and Semgrep refers to its own by id alone. */
-function ruleFinder({ tool }: Run): (result: Result) => Rule | undefined {
+function ruleFinder({ tool }: SarifRun): (result: SarifResult) => SarifRule | undefined {
   const rules = [...tool.extensions, tool.driver].flatMap((component) => component?.rules ?? []);
   const byId = new Map(rules.map((rule) => [rule?.id, rule]));
   return ({ rule, ruleId = rule?.id, ruleIndex = rule?.index }) => {
@@ -72,7 +78,7 @@ function ruleFinder({ tool }: Run): (result: Result) => Rule | undefined {
   };
 }
 
-function severityOf(result: Result, rule?: Rule): Severity | undefined {
+function severityOf(result: SarifResult, rule?: SarifRule): Severity | undefined {
   const suppressed = result.suppressions.some((entry) => (entry?.status ?? 'accepted') === 'accepted');
   if (suppressed || (result.kind ?? 'fail') !== 'fail' || result.baselineState === 'absent') return undefined;
   const severity = SEVERITY_OF[result.level ?? rule?.defaultConfiguration?.level ?? 'warning'];
@@ -80,7 +86,7 @@ function severityOf(result: Result, rule?: Rule): Severity | undefined {
   return severity && score >= CRITICAL_SCORE ? 'critical' : severity;
 }
 
-function explanationOf({ message }: Result, rule?: Rule): string {
+function explanationOf({ message }: SarifResult, rule?: SarifRule): string {
   const template = message?.text ?? message?.markdown ?? rule?.messageStrings?.[message?.id ?? '']?.text;
   return (
     (template ?? rule?.shortDescription?.text ?? '')
@@ -91,7 +97,7 @@ function explanationOf({ message }: Result, rule?: Rule): string {
 }
 
 /** Each open result of a run, or `undefined` for one that is on no line of the repository. */
-function resultsOf(run: Run, roots: string[]): (LinterResult | undefined)[] {
+function resultsOf(run: SarifRun, roots: string[]): (LinterResult | undefined)[] {
   const ruleOf = ruleFinder(run);
   return run.results.flatMap((result) => {
     if (!result) return [undefined];

@@ -6,7 +6,7 @@ export function placeLabel({ path, line, end_line, side }: Place): string {
   return `${path}:${line}${end_line > line ? `-${end_line}` : ''}${side === 'old' ? ' (deleted)' : ''}`;
 }
 
-export type Linker = (place: Place) => string;
+export type PlaceLinker = (place: Place) => string;
 
 function encodePath(path: string): string {
   const more = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
@@ -17,7 +17,10 @@ function encodePath(path: string): string {
 }
 
 /** Renders places as permalinks, or as plain code where the commits are on no server. */
-export function linkerFor(report: Pick<Report, 'base' | 'head' | 'files'>, repositoryUrl?: string): Linker {
+export function linkerFor(
+  report: Pick<Report, 'base' | 'head' | 'files'>,
+  repositoryUrl?: string,
+): PlaceLinker {
   if (!repositoryUrl) return (place) => inlineCode(placeLabel(place));
   const oldPaths = new Map(report.files.map((file) => [file.path, file.old_path]));
   return (place) => {

@@ -28,7 +28,7 @@ const rule = z.object({
   defaultConfiguration: maybe(z.object({ level })),
   properties,
 });
-export type Rule = z.infer<typeof rule>;
+export type SarifRule = z.infer<typeof rule>;
 
 const component = z.object({ name: text, rules: listOf(rule) });
 
@@ -51,7 +51,7 @@ const result = z.object({
   ),
   properties,
 });
-export type Result = z.infer<typeof result>;
+export type SarifResult = z.infer<typeof result>;
 
 const run = z.object({
   tool: z.object({ driver: component, extensions: listOf(component) }),
@@ -60,6 +60,6 @@ const run = z.object({
   invocations: listOf(z.object({ executionSuccessful: maybe(z.boolean()) })),
   results: listOf(result),
 });
-export type Run = z.infer<typeof run>;
+export type SarifRun = z.infer<typeof run>;
 
 export const logSchema = z.object({ runs: z.array(run) });

@@ -1,10 +1,10 @@
 import { promptTokens } from '../model/prices';
 import { dollars } from '../common/words';
 import type { Spending, Usage } from '../model/usage';
-import type { Answer } from '../review/question';
+import type { Answer } from '../review/explain/question';
 import type { Walkthrough } from '../review/report';
 import { inlineCode, literal, prose } from './escaping';
-import type { Linker } from './places';
+import type { PlaceLinker } from './places';
 
 export function renderWalkthrough({ summary, areas, effort, labels }: Walkthrough): string {
   const items = areas.map(
@@ -17,7 +17,7 @@ export function renderWalkthrough({ summary, areas, effort, labels }: Walkthroug
     .join('\n\n');
 }
 
-export function renderAnswer({ text, citations }: Answer, link: Linker): string {
+export function renderAnswer({ text, citations }: Answer, link: PlaceLinker): string {
   const sources =
     citations.length > 0
       ? `See ${citations.map(link).join(', ')}.`

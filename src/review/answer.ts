@@ -84,7 +84,7 @@ const verdictSchema = z.object({
   reason: prose(500).catch(''),
   same_as: z.string().catch(''),
 });
-export type Verdict = z.infer<typeof verdictSchema>;
+export type VerifierAnswer = z.infer<typeof verdictSchema>;
 
 function closingBrace(text: string, start: number): number {
   let depth = 0;
@@ -159,6 +159,6 @@ export function parseClaims(text: string): Claims | undefined {
   return { claims: results.flatMap(({ data }) => data ?? []), malformed, atStake };
 }
 
-export function parseVerdicts(text: string): Verdict[] {
+export function parseVerifierAnswers(text: string): VerifierAnswer[] {
   return (listIn(text, 'verdicts') ?? []).flatMap((item) => verdictSchema.safeParse(item).data ?? []);
 }

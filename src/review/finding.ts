@@ -45,7 +45,7 @@ export type Dismissal = z.infer<typeof dismissalSchema>;
 /** By the id of the finding. */
 export type Dismissals = ReadonlyMap<string, Dismissal>;
 
-export const observationSchema = judgedSchema.extend({
+export const trackedFindingSchema = judgedSchema.extend({
   id: z.string(),
   /** The id that people see, shared by all places of one problem. */
   group: z.string(),
@@ -61,7 +61,7 @@ export const observationSchema = judgedSchema.extend({
   dismissal: dismissalSchema.optional(),
 });
 /** One problem in one place, followed from push to push. */
-export type Observation = z.infer<typeof observationSchema>;
+export type TrackedFinding = z.infer<typeof trackedFindingSchema>;
 
 /** One problem in all its places, as the report gives it. */
 export interface Finding extends Omit<Judged, 'scope' | 'identity' | 'problem'> {
@@ -92,6 +92,6 @@ export function isProven({ verification }: Pick<Judged, 'verification'>): boolea
   return verification === 'confirmed' || verification === 'rule';
 }
 
-export function dismissalOf({ id, group }: Observation, dismissals: Dismissals): Dismissal | undefined {
+export function dismissalOf({ id, group }: TrackedFinding, dismissals: Dismissals): Dismissal | undefined {
   return dismissals.get(id) ?? dismissals.get(group);
 }

@@ -2,20 +2,20 @@ import pLimit from 'p-limit';
 import { sum, unique } from '../common/lists';
 import { maskDeep } from '../context/masked';
 import { usageOf } from '../model/usage';
-import { type Agenda, agendaFor, gatherRelated, type Recollection } from './agenda';
-import { type BatchResult, reviewBatch } from './batch';
-import { coverageOf, fileResult } from './coverage';
-import { Desk } from './desk';
+import { type Agenda, agendaFor, gatherRelated, type Recollection } from './plan/plan';
+import { type BatchResult, reviewBatch } from './find/find';
+import { coverageOf, fileResult } from './gate/coverage';
+import { Desk } from './plan/batch-prompt';
 import type { Dismissals } from './finding';
-import { blankReport, gate } from './gate';
-import type { Memory } from './memory';
-import { noticesOf } from './notices';
-import { rank } from './ranking';
+import { blankReport, decideVerdict } from './gate/verdict';
+import type { Memory } from './memory/schema';
+import { noticesOf } from './gate/notices';
+import { rank } from './gate/ranking';
 import type { Report } from './report';
-import { settle } from './settlement';
-import { updateTally } from './tally';
-import { walkthroughFor } from './walkthrough';
-import { type Assignment, atWorkbench, type Workbench } from './workbench';
+import { settle } from './merge/merge';
+import { updateTally } from './memory/tally';
+import { walkthroughFor } from './explain/walkthrough';
+import { type SessionInput, withSession, type Session } from './session';
 
 export interface Progress {
   /** How many batches each reviewer has to read. */
@@ -23,7 +23,7 @@ export interface Progress {
   read(reviewer: string, failed: boolean): void;
 }
 
-export interface ReviewInput extends Assignment, Recollection {
+export interface ReviewInput extends SessionInput, Recollection {
   /** The built-in checks alone decide. */
   checksOnly?: boolean;
   /** Passed on to the report. */
@@ -37,7 +37,7 @@ export interface Outcome {
 }
 
 async function reviewBatches(
-  bench: Workbench,
+  bench: Session,
   { ledger, carried, batches }: Agenda,
   progress?: Progress,
 ): Promise<BatchResult[]> {
@@ -58,7 +58,7 @@ async function reviewBatches(
   return results;
 }
 
-async function reviewOn(bench: Workbench, input: ReviewInput, startedAt: number): Promise<Outcome> {
+async function reviewOn(bench: Session, input: ReviewInput, startedAt: number): Promise<Outcome> {
   const { config, change, client } = bench;
   const { memory, checksOnly = false } = input;
   const dismissals: Dismissals = input.dismissals ?? new Map();
@@ -119,7 +119,7 @@ async function reviewOn(bench: Workbench, input: ReviewInput, startedAt: number)
   const open = observations.filter(({ fixed }) => !fixed);
   const tally = updateTally(memory, { prompts: ledger.prompts, usage, readers, open });
   return {
-    report: maskDeep(gate(report, dismissals), bench.mask),
+    report: maskDeep(decideVerdict(report, dismissals), bench.mask),
     memory: maskDeep<Memory>(
       {
         version: 1,
@@ -138,5 +138,5 @@ async function reviewOn(bench: Workbench, input: ReviewInput, startedAt: number)
 export function review(input: ReviewInput): Promise<Outcome> {
   const { startedAt = Date.now() } = input;
   const model = input.checksOnly ? { unavailable: 'only the built-in checks were asked for' } : input.model;
-  return atWorkbench({ ...input, model, startedAt }, (bench) => reviewOn(bench, input, startedAt));
+  return withSession({ ...input, model, startedAt }, (bench) => reviewOn(bench, input, startedAt));
 }

@@ -1,4 +1,4 @@
-import { isTest, languageOf, subjectOf } from '../../../src/context/code/languages';
+import { isTest, languageOf, subjectOf } from '../../../src/syntax/languages';
 
 test.each([
   ['src/a.tsx', 'javascript'],

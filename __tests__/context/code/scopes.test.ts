@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { languageOf } from '../../../src/context/code/languages';
-import { maskCode } from '../../../src/context/code/mask';
+import { languageOf } from '../../../src/syntax/languages';
+import { maskCode } from '../../../src/syntax/lexer';
 import { enclosingScope } from '../../../src/context/code/scopes';
 import { PATHS } from './samples';
 

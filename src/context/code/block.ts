@@ -5,7 +5,7 @@
 export type Kind = 'function' | 'callback' | 'suite' | 'type' | 'control' | 'data';
 
 /** A block as a reader finds it. Positions are offsets in the masked text; `to` is exclusive. */
-export interface Span {
+export interface BlockSpan {
   kind: Kind;
   name: string;
   from: number;
@@ -18,7 +18,7 @@ export interface Span {
   open?: boolean;
 }
 
-export interface Block extends Span {
+export interface Block extends BlockSpan {
   start: number;
   end: number;
   parent?: Block;

@@ -1,8 +1,8 @@
-import type { Span } from './block';
+import type { BlockSpan } from './block';
 import { isCallable, words } from './block';
-import type { Header, Place } from './headers';
+import type { Header, StatementPosition } from './headers';
 import { arrowOf, isName, readHeader, readStatement } from './headers';
-import type { Language } from './languages';
+import type { Language } from '../../syntax/languages';
 
 const TOKEN = /[\w$\u00c0-\uffff]+|"·*|·+|=>|->|::|:=|&&|\|\||\?\?|\.\.\.|[=!<]=+|\S/g;
 /** Only so much of a statement is looked at, which keeps a file of one endless statement linear. */
@@ -18,25 +18,25 @@ const SUITES = /^(?:[fx]?describe|context|suite|define|experiment)$/;
 
 interface Frame {
   bracket: string;
-  kind: Place['parent'];
+  kind: StatementPosition['parent'];
   inFunction: boolean;
-  span?: Span;
+  span?: BlockSpan;
   /** The statement being read: its tokens, their offsets, and its unclosed `<`. */
   tokens: string[];
   offsets: number[];
   from: number;
   angles: number;
   /** For an argument list: where the call starts, and the last callback passed in it. */
-  call?: { from: number; isSuite: boolean; callback?: Span };
+  call?: { from: number; isSuite: boolean; callback?: BlockSpan };
 }
 
 /** The blocks of masked code in a language with braces, in no set order. */
-export function braceSpans(code: string, language: Language): Span[] {
+export function braceSpans(code: string, language: Language): BlockSpan[] {
   return new BraceReader(code, language).run();
 }
 
 class BraceReader {
-  private readonly spans: Span[] = [];
+  private readonly spans: BlockSpan[] = [];
   private readonly outer: Frame[] = [];
   private frame = newFrame('', 'bare', false);
   private openBraces = 0;
@@ -48,7 +48,7 @@ class BraceReader {
     private readonly language: Language,
   ) {}
 
-  run(): Span[] {
+  run(): BlockSpan[] {
     let lineEnd = -1;
     for (const { 0: text, index: at } of this.code.matchAll(TOKEN)) {
       if (this.outer.length + this.spans.length > MAX_BLOCKS) break;
@@ -179,16 +179,23 @@ class BraceReader {
     clear(this.frame);
   }
 
-  private place(tight: boolean): Place {
+  private place(tight: boolean): StatementPosition {
     return { language: this.language, parent: this.frame.kind, inFunction: this.frame.inFunction, tight };
   }
 
-  private spanOf({ kind, name = -1 }: Header, body: number): Span | undefined {
+  private spanOf({ kind, name = -1 }: Header, body: number): BlockSpan | undefined {
     if (kind === 'bare') return undefined;
     const { tokens, offsets } = this.frame;
     const from = tokens.length > 0 ? this.frame.from : body;
     const nameAt = offsets[name] ?? from;
-    const span: Span = { kind, name: isName(tokens[name]) ? tokens[name] : '', from, nameAt, body, to: body };
+    const span: BlockSpan = {
+      kind,
+      name: isName(tokens[name]) ? tokens[name] : '',
+      from,
+      nameAt,
+      body,
+      to: body,
+    };
     if (kind !== 'function') return span;
     if (tokens[name - 1] === '::' && isName(tokens[name - 2])) span.owner = tokens[name - 2];
     else if (tokens[name - 2] === 'prototype') span.owner = tokens[name - 4];
@@ -200,7 +207,7 @@ class BraceReader {
   }
 }
 
-function newFrame(bracket: string, kind: Frame['kind'], inFunction: boolean, span?: Span): Frame {
+function newFrame(bracket: string, kind: Frame['kind'], inFunction: boolean, span?: BlockSpan): Frame {
   return { bracket, kind, inFunction, span, tokens: [], offsets: [], from: 0, angles: 0 };
 }
 

@@ -4,12 +4,12 @@ import { isDistinctive } from './builtins';
 import type { Use } from './calls';
 import type { Definition } from './definitions';
 
-import { subjectOf } from './languages';
+import { subjectOf } from '../../syntax/languages';
 import type { Linker } from './links';
 import { accepts, isBeside, NAMED, NONE, SHOWN } from './links';
 import type { Repository } from './repository';
 import type { Found } from './search';
-import type { Source } from './source';
+import type { SourceFile } from './source';
 
 const MAX_ADDED_LINES = 2000;
 const MAX_CALLS = 200;
@@ -27,7 +27,7 @@ export interface Callee {
 }
 
 /** What the added lines call, each once, leaving out what is plainly another project's. */
-export function calleesOf(file: ChangedFile, source: Source, linker: Linker): Callee[] {
+export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker): Callee[] {
   const callees: Callee[] = [];
   const seen = new Set<string>();
   for (const line of addedLines(file).slice(0, MAX_ADDED_LINES)) {
@@ -50,7 +50,7 @@ export function calleesOf(file: ChangedFile, source: Source, linker: Linker): Ca
 }
 
 /** Whether any definition could be tied to a call that no import explains. */
-function mayBeOurs(source: Source, use: Use): boolean {
+function mayBeOurs(source: SourceFile, use: Use): boolean {
   const { name, qualifier } = use;
   if (qualifier === '?') return isDistinctive(name);
   if (qualifier) {
@@ -65,11 +65,11 @@ function mayBeOurs(source: Source, use: Use): boolean {
 
 /** The definition of a callee, or nothing when the code leaves room for doubt. */
 export async function resolve(
-  source: Source,
+  source: SourceFile,
   callee: Callee,
   found: Found | undefined,
   repository: Repository,
-): Promise<{ home: Source; item: Definition }[]> {
+): Promise<{ home: SourceFile; item: Definition }[]> {
   const { name, use, local } = callee;
   if (local) return local.length > MAX_OVERLOADS ? [] : local.map((item) => ({ home: source, item }));
   if (!found) return [];
@@ -95,7 +95,7 @@ export async function resolve(
 }
 
 /** A plain accessor or a generated mock tells a reviewer nothing that its name does not. */
-export function isRoutine({ name, path, line, end }: Definition, { outline }: Source): boolean {
+export function isRoutine({ name, path, line, end }: Definition, { outline }: SourceFile): boolean {
   if (/(?:^|[/_])mocks?[/_.]/.test(path) && /^(?:New)?Mock|^EXPECT$/.test(name)) return true;
   if (!/^(?:[gs]et|is)[A-Z_]|^[GS]et[A-Z]/.test(name) || end - line > 3) return false;
   const text = outline.code.slice(outline.lineStarts[line - 1], outline.lineStarts[end]);
@@ -103,7 +103,7 @@ export function isRoutine({ name, path, line, end }: Definition, { outline }: So
 }
 
 /** Of the many files that define a name, those that the call itself points to. */
-function nearest(source: Source, use: Use, paths: string[], linker: Linker): string[] {
+function nearest(source: SourceFile, use: Use, paths: string[], linker: Linker): string[] {
   const types = source.typesOf(use);
   const bindings = [use.qualifier || use.name, ...types.map((type) => type.from ?? type.name)].flatMap(
     (name) => source.binding(name) ?? [],

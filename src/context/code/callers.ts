@@ -5,14 +5,14 @@ import type { Use } from './calls';
 import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
-import { overlaps, useExcerpt } from './excerpt';
+import { excerptsOverlap, useExcerpt } from './excerpt';
 import { groupBy } from '../../common/lists';
-import { isTest } from './languages';
-import type { Link } from './links';
+import { isTest } from '../../syntax/languages';
+import type { LinkStrength } from './links';
 import { accepts, closeness, NAMED, NONE } from './links';
 import type { Repository } from './repository';
 import type { Found } from './search';
-import { Source } from './source';
+import { SourceFile } from './source';
 
 const MAX_CALLERS = 3;
 const MAX_FILES = 12;
@@ -26,9 +26,9 @@ export interface Broken {
   now: Definition[];
 }
 
-export function brokenBy(file: ChangedFile, after: Source): Broken[] {
+export function brokenBy(file: ChangedFile, after: SourceFile): Broken[] {
   if (file.status === 'added' || isTest(file.oldPath)) return [];
-  const before = new Source(file.oldPath, file.before);
+  const before = new SourceFile(file.oldPath, file.before);
   const broken = [...before.definitions].flatMap(([name, definitions]) => {
     const namesakes = after.definitions.get(name) ?? [];
     const kept = new Set(namesakes.map(identity));
@@ -98,7 +98,7 @@ export async function callerExcerpts(
   );
   const excerpts: Excerpt[] = [];
   for (const { excerpt } of calls.sort((a, b) => a.rank - b.rank)) {
-    if (excerpts.length < MAX_CALLERS && !excerpts.some((other) => overlaps(other, excerpt)))
+    if (excerpts.length < MAX_CALLERS && !excerpts.some((other) => excerptsOverlap(other, excerpt)))
       excerpts.push(excerpt);
   }
   return excerpts;
@@ -119,12 +119,12 @@ function isSuccessor(item: Definition, { old, now }: Broken, repository: Reposit
 
 /** A use means the old function only when nothing that exists now explains it as well. */
 function linkOf(
-  source: Source,
+  source: SourceFile,
   use: Use,
   old: Definition,
   rivals: Definition[],
   repository: Repository,
-): Link {
+): LinkStrength {
   const { linker, changed } = repository;
   const target = changed.get(source.path)?.oldPath === old.path ? { ...old, path: source.path } : old;
   const link = linker.link(source, use, target);

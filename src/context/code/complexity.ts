@@ -2,15 +2,15 @@ import type { ChangedFile } from '../../change/change';
 import type { Block } from './block';
 import { isCallable } from './block';
 import { lineBefore, touches } from './edits';
-import type { Language } from './languages';
-import { languageOf } from './languages';
+import type { Language } from '../../syntax/languages';
+import { languageOf } from '../../syntax/languages';
 import type { Outline } from './outline';
 import { lineAt, outlineOf } from './outline';
 
 const MAX_COMPLEXITY = 10;
 const MAX_NESTING = 4;
 
-export interface Measure {
+export interface Complexity {
   complexity: number;
   nesting: number;
 }
@@ -71,7 +71,7 @@ function clause(what: string, before: number | undefined, now: number, limit: nu
 }
 
 /** McCabe's count and the deepest branch or loop. A function inside this one is measured on its own. */
-export function measure({ code, language }: Outline, block: Block): Measure {
+export function measure({ code, language }: Outline, block: Block): Complexity {
   const inner: Block[] = [];
   let nesting = 0;
   const pending = block.children.map((child) => ({ child, depth: 0 }));
@@ -103,7 +103,7 @@ class Earlier {
   private readonly byName = new Map<string, Block[]>();
   private readonly byLine = new Map<number, Block>();
   private readonly namesNow: Set<string>;
-  private readonly measures = new Map<Block, Measure>();
+  private readonly measures = new Map<Block, Complexity>();
 
   constructor(
     private readonly file: ChangedFile,
@@ -130,7 +130,7 @@ class Earlier {
     return inPlace && !(inPlace.name && this.namesNow.has(inPlace.name)) ? inPlace : undefined;
   }
 
-  measure(block: Block): Measure {
+  measure(block: Block): Complexity {
     const result = this.measures.get(block) ?? measure(this.outline, block);
     this.measures.set(block, result);
     return result;

@@ -1,9 +1,9 @@
 import type { Use } from './calls';
 import type { Definition } from './definitions';
-import { FILL } from './mask';
+import { FILL } from '../../syntax/lexer';
 import { codeOfLine } from './outline';
 import { scopeBlock } from './scopes';
-import type { Source } from './source';
+import type { SourceFile } from './source';
 
 export interface Excerpt {
   kind: 'definition' | 'caller' | 'test';
@@ -21,7 +21,7 @@ const SHORT_CALLER = 16;
 const AROUND_CALL = 5;
 
 /** A definition from its top, with the comment above it, which often holds the contract. */
-export function definitionExcerpt(source: Source, { name, start, end }: Definition): Excerpt {
+export function definitionExcerpt(source: SourceFile, { name, start, end }: Definition): Excerpt {
   let first = start;
   const isComment = (line: number): boolean =>
     /^\s*(?:\/[/*]|\*|# )/.test(source.lines[line - 1] ?? '') &&
@@ -30,7 +30,7 @@ export function definitionExcerpt(source: Source, { name, start, end }: Definiti
   return excerpt('definition', name, source, start - first > MAX_COMMENT_LINES ? start : first, end);
 }
 
-export function useExcerpt(kind: 'caller' | 'test', symbol: string, source: Source, use: Use): Excerpt {
+export function useExcerpt(kind: 'caller' | 'test', symbol: string, source: SourceFile, use: Use): Excerpt {
   const { start, end } = scopeBlock(source.outline, use.line) ?? { start: use.line - 1, end: use.end + 1 };
   if (end - start < (kind === 'test' ? MAX_LINES : SHORT_CALLER))
     return excerpt(kind, symbol, source, start, end);
@@ -38,11 +38,17 @@ export function useExcerpt(kind: 'caller' | 'test', symbol: string, source: Sour
   return excerpt(kind, symbol, source, Math.max(start, use.line - margin), Math.min(end, use.end + margin));
 }
 
-export function overlaps(a: Excerpt, b: Excerpt): boolean {
+export function excerptsOverlap(a: Excerpt, b: Excerpt): boolean {
   return a.path === b.path && a.start < b.start + b.lines.length && b.start < a.start + a.lines.length;
 }
 
-function excerpt(kind: Excerpt['kind'], symbol: string, source: Source, from: number, to: number): Excerpt {
+function excerpt(
+  kind: Excerpt['kind'],
+  symbol: string,
+  source: SourceFile,
+  from: number,
+  to: number,
+): Excerpt {
   const start = Math.max(1, from);
   const lines = source.lines
     .slice(start - 1, Math.min(to, start - 1 + MAX_LINES))

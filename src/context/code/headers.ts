@@ -1,6 +1,6 @@
 import type { Kind } from './block';
 import { words } from './block';
-import type { Language } from './languages';
+import type { Language } from '../../syntax/languages';
 
 /** `bare` braces hold statements but are no block of their own, as a namespace's are. */
 export interface Header {
@@ -9,7 +9,7 @@ export interface Header {
   name?: number;
 }
 
-export interface Place {
+export interface StatementPosition {
   language: Language;
   /** What the statement is directly inside; `list` is round or square brackets. */
   parent: Kind | 'bare' | 'list';
@@ -48,7 +48,7 @@ export function isName(token: string | undefined): token is string {
 }
 
 /** What a brace opens, from the tokens of its statement so far. A closed pair of brackets is one token. */
-export function readHeader(tokens: string[], place: Place): Header {
+export function readHeader(tokens: string[], place: StatementPosition): Header {
   if (tokens.length === 0) return place.parent === 'list' || place.parent === 'data' ? DATA : BARE;
   if (place.language === 'go') return goHeader(tokens, place);
   if (place.language === 'rust') return rustHeader(tokens);
@@ -89,7 +89,7 @@ export function readHeader(tokens: string[], place: Place): Header {
 }
 
 /** A whole statement with no braces of its own: a function such as `const f = () => x`, or data. */
-export function readStatement(tokens: string[], place: Place): Header {
+export function readStatement(tokens: string[], place: StatementPosition): Header {
   const arrow = arrowOf(tokens, place.language);
   if (arrow > 0 && (place.language === 'javascript' || place.language === 'csharp')) {
     const header = arrowHeader(tokens.slice(0, arrow + 1), place);
@@ -106,7 +106,7 @@ export function arrowOf(tokens: string[], language: Language): number {
   return arrow === tokens.length - 2 && /^(?:void|any|boolean|never)$/.test(tokens.at(-1) ?? '') ? -1 : arrow;
 }
 
-function goHeader(tokens: string[], place: Place): Header {
+function goHeader(tokens: string[], place: StatementPosition): Header {
   const last = tokens.at(-1);
   if (last === 'struct' || last === 'interface')
     return tokens[0] === 'type' ? { kind: 'type', name: 1 } : DATA;
@@ -160,7 +160,7 @@ function typeHeader(tokens: string[], language: Language, called = Infinity): He
   return { kind: 'type', name: isNamed ? name : undefined };
 }
 
-function keywordFunction(tokens: string[], place: Place): Header | undefined {
+function keywordFunction(tokens: string[], place: StatementPosition): Header | undefined {
   const at = tokens.findIndex((token, i) => token === 'function' && tokens[i - 1] !== '.');
   if (at < 0) return undefined;
   const name = tokens[at + 1] === '*' || tokens[at + 1] === '&' ? at + 2 : at + 1;
@@ -170,7 +170,7 @@ function keywordFunction(tokens: string[], place: Place): Header | undefined {
   return isName(tokens[name]) ? { kind: 'function', name } : target;
 }
 
-function arrowHeader(tokens: string[], place: Place): Header {
+function arrowHeader(tokens: string[], place: StatementPosition): Header {
   if (tokens[0] === 'case' || tokens[0] === 'default') return BARE;
   if (tokens.slice(0, 2).includes('type') && isName(tokens[tokens.indexOf('type') + 1])) return DATA;
   const isMember = place.language === 'csharp' && (place.parent === 'type' || isName(tokens[1]));
@@ -180,7 +180,7 @@ function arrowHeader(tokens: string[], place: Place): Header {
   return place.parent === 'type' && !tokens.includes('=') ? DATA : assigned(tokens, place);
 }
 
-function methodHeader(tokens: string[], name: number, place: Place): Header {
+function methodHeader(tokens: string[], name: number, place: StatementPosition): Header {
   if (place.language === 'javascript') {
     // Prose in JSX can read like a method. A patch may leave out the class around a real one.
     const isMember =
@@ -228,7 +228,7 @@ function calledName(tokens: string[], language: Language): number | undefined {
 }
 
 /** A function value takes the name of the variable or key that it is given to. */
-function assigned(tokens: string[], place: Place): Header {
+function assigned(tokens: string[], place: StatementPosition): Header {
   const { name, value } = targetOf(tokens, place);
   const start = tokens[value] ?? '';
   const isFunction = /^(?:async|static|function|func|delegate|\(\)|\[\]|<)$/.test(start);
@@ -236,11 +236,11 @@ function assigned(tokens: string[], place: Place): Header {
   return name !== undefined && (isFunction || isBareParameter) ? { kind: 'function', name } : CALLBACK;
 }
 
-function namedData(tokens: string[], place: Place): Header {
+function namedData(tokens: string[], place: StatementPosition): Header {
   return { kind: 'data', name: targetOf(tokens, place).name };
 }
 
-function targetOf(tokens: string[], place: Place): { name?: number; value: number } {
+function targetOf(tokens: string[], place: StatementPosition): { name?: number; value: number } {
   if (place.parent === 'list') return { value: 0 };
   if (place.parent === 'data' && tokens[1] === ':')
     return { name: isName(tokens[0]) ? 0 : undefined, value: 2 };

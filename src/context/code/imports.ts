@@ -1,5 +1,5 @@
 import type { Lines } from '../../change/change';
-import type { Language } from './languages';
+import type { Language } from '../../syntax/languages';
 import type { Outline } from './outline';
 import { codeOfLine } from './outline';
 

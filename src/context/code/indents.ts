@@ -1,5 +1,5 @@
-import type { Kind, Span } from './block';
-import { FILL } from './mask';
+import type { Kind, BlockSpan } from './block';
+import { FILL } from '../../syntax/lexer';
 
 /** One statement: a line, with the lines that continue it. */
 interface Row {
@@ -26,8 +26,8 @@ const SAME_BLOCK: Record<Style, RegExp | undefined> = {
 };
 
 /** The blocks that indentation shows, in no set order. Python and Ruby must be masked. */
-export function indentSpans(code: string, style: Style): Span[] {
-  const spans: Span[] = [];
+export function indentSpans(code: string, style: Style): BlockSpan[] {
+  const spans: BlockSpan[] = [];
   const open: { row: Row; from: number }[] = [];
   let decorated: number | undefined;
   let end = 0;
@@ -94,8 +94,8 @@ function bracketBalance(text: string): number {
   return balance;
 }
 
-function spanOf({ text, from, to }: Row, style: Style, code: string): Span | undefined {
-  const span: Span = { kind: 'data', name: '', from, nameAt: from, body: from, to };
+function spanOf({ text, from, to }: Row, style: Style, code: string): BlockSpan | undefined {
+  const span: BlockSpan = { kind: 'data', name: '', from, nameAt: from, body: from, to };
   if (style === 'plain') return { ...span, name: /^"?([\w.-]+)"?:/.exec(text)?.[1] ?? '' };
   const [header = '', keyword, name = ''] = DEFINITION.exec(text) ?? [];
   if (!keyword) return { ...span, kind: style === 'python' ? pythonKind(text) : rubyKind(text) };

@@ -4,9 +4,9 @@ import { isDistinctive } from './builtins';
 import type { Use } from './calls';
 import type { Definition } from './definitions';
 import type { Import } from './imports';
-import { isTest, languageOf } from './languages';
+import { isTest, languageOf } from '../../syntax/languages';
 import type { Modules } from './modules';
-import type { Source } from './source';
+import type { SourceFile } from './source';
 import type { TypeName } from './variables';
 
 export const NONE = 0;
@@ -16,7 +16,7 @@ export const NAMED = 1;
 export const LIKELY = 2;
 export const SHOWN = 3;
 /** How well the code shows that a use means a definition. */
-export type Link = typeof NONE | typeof NAMED | typeof LIKELY | typeof SHOWN;
+export type LinkStrength = typeof NONE | typeof NAMED | typeof LIKELY | typeof SHOWN;
 
 const SELF = words('this self Self cls static');
 const PARENT = words('super base parent');
@@ -24,15 +24,15 @@ const IMPLICIT_SELF = words('java csharp c ruby');
 /** Languages in which a file can use a name that it does not import. */
 const GLOBAL_NAMES = words('csharp c ruby php');
 
-const shownIf = (condition: boolean): Link => (condition ? SHOWN : NONE);
-const namedIf = (condition: boolean): Link => (condition ? NAMED : NONE);
-const likelyIf = (condition: boolean): Link => (condition ? LIKELY : NONE);
+const shownIf = (condition: boolean): LinkStrength => (condition ? SHOWN : NONE);
+const namedIf = (condition: boolean): LinkStrength => (condition ? NAMED : NONE);
+const likelyIf = (condition: boolean): LinkStrength => (condition ? LIKELY : NONE);
 
 /** Reads imports, packages and declared types as a compiler would, as far as the text of one file allows. */
 export class Linker {
   constructor(readonly modules: Modules) {}
 
-  link(source: Source, use: Use, target: Definition): Link {
+  link(source: SourceFile, use: Use, target: Definition): LinkStrength {
     if (languageOf(source.path) !== languageOf(target.path)) return NONE;
     if (isTest(target.path) && !isTest(source.path)) return NONE;
     const { localTo } = target;
@@ -48,14 +48,14 @@ export class Linker {
   }
 
   /** Whether the file is one whose names the source can use. */
-  sees(source: Source, path: string): boolean {
+  sees(source: SourceFile, path: string): boolean {
     return (
       isBeside(source.path, path) ||
       source.imports.all.some((item) => this.modules.reach(source.path, item, path))
     );
   }
 
-  private bare(source: Source, use: Use, target: Definition): Link {
+  private bare(source: SourceFile, use: Use, target: Definition): LinkStrength {
     const language = source.outline.language ?? '';
     const binding = source.binding(use.name);
     if (binding)
@@ -79,7 +79,7 @@ export class Linker {
     return isBeside(source.path, target.path) ? LIKELY : NAMED;
   }
 
-  private member(source: Source, use: Use, target: Definition): Link {
+  private member(source: SourceFile, use: Use, target: Definition): LinkStrength {
     const { name } = source.typeAt(use.line);
     if (target.owner === undefined) return NONE;
     if (source.path === target.path && (!name || name === target.owner)) return SHOWN;
@@ -89,14 +89,14 @@ export class Linker {
     return this.inherited(source, use, target);
   }
 
-  private inherited(source: Source, use: Use, { owner = '', path }: Definition): Link {
+  private inherited(source: SourceFile, use: Use, { owner = '', path }: Definition): LinkStrength {
     const isBase = source.typeAt(use.line).bases.includes(owner);
     if (!isBase || !this.knows(source, { name: owner }, path)) return NONE;
     // Many classes are called `Base`.
     return likelyIf(this.sees(source, path) || isDistinctive(use.name) || isDistinctive(owner));
   }
 
-  private qualified(source: Source, use: Use, target: Definition): Link {
+  private qualified(source: SourceFile, use: Use, target: Definition): LinkStrength {
     const { owner, path } = target;
     const { language } = source.outline;
     if (use.qualifier === owner) return shownIf(this.knows(source, { name: owner }, path));
@@ -119,7 +119,7 @@ export class Linker {
   }
 
   /** A free function or a class, named through a module or a namespace that was not imported. */
-  private inModule(source: Source, { name, qualifier }: Use, path: string): Link {
+  private inModule(source: SourceFile, { name, qualifier }: Use, path: string): LinkStrength {
     switch (source.outline.language) {
       case 'javascript':
         return shownIf(qualifier === 'exports' && source.path === path);
@@ -133,7 +133,7 @@ export class Linker {
   }
 
   /** Whether a type that the source names can be the one defined in that file. */
-  private knows(source: Source, type: TypeName, path: string): boolean {
+  private knows(source: SourceFile, type: TypeName, path: string): boolean {
     if (source.outline.language === 'go' && !type.from) return isBeside(source.path, path);
     const binding = source.binding(type.from ?? type.name);
     if (binding) return this.modules.reach(source.path, binding, path) !== undefined;
@@ -141,7 +141,7 @@ export class Linker {
     return !type.from || isInPath(type.from, path);
   }
 
-  private imported(source: Source, binding: Import, target: Definition): Link {
+  private imported(source: SourceFile, binding: Import, target: Definition): LinkStrength {
     const reach = this.modules.reach(source.path, binding, target.path);
     return reach === 'file' ? SHOWN : likelyIf(reach === 'package');
   }

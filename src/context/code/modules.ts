@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Import } from './imports';
-import { languageOf } from './languages';
+import { languageOf } from '../../syntax/languages';
 
 /** `file` is the module itself; `package` is a folder above it, whose entry file may export its names. */
 export type Reach = 'file' | 'package' | undefined;

@@ -1,11 +1,11 @@
 import type { Lines } from '../../change/change';
-import type { Block, Span } from './block';
+import type { Block, BlockSpan } from './block';
 import { isCallable } from './block';
 import { braceSpans } from './braces';
 import { indentSpans } from './indents';
-import type { Language } from './languages';
-import { languageOf } from './languages';
-import { maskCode } from './mask';
+import type { Language } from '../../syntax/languages';
+import { languageOf } from '../../syntax/languages';
+import { maskCode } from '../../syntax/lexer';
 
 export interface Outline {
   language: Language | undefined;
@@ -53,7 +53,7 @@ function analyse(path: string, lines: Lines): Outline {
   const language = languageOf(path);
   const lineStarts: number[] = [];
   const parts: string[] = [];
-  const spans: Span[] = [];
+  const spans: BlockSpan[] = [];
   let offset = 0;
   // What a patch leaves out may close or open anything, so each run of known lines is read on its own.
   for (let first = 0; first < lines.length;) {
@@ -77,13 +77,13 @@ function analyse(path: string, lines: Lines): Outline {
   return { language, code: parts.join(''), lineStarts, blocks: nest(spans, lineStarts, language) };
 }
 
-function spansOf(code: string, language: Language | undefined): Span[] {
+function spansOf(code: string, language: Language | undefined): BlockSpan[] {
   if (!language || language === 'python' || language === 'ruby')
     return indentSpans(code, language ?? 'plain');
   return braceSpans(code, language);
 }
 
-function shift(span: Span, by: number): Span {
+function shift(span: BlockSpan, by: number): BlockSpan {
   span.from += by;
   span.nameAt += by;
   span.body += by;
@@ -91,7 +91,7 @@ function shift(span: Span, by: number): Span {
   return span;
 }
 
-function nest(spans: Span[], lineStarts: number[], language: Language | undefined): Block[] {
+function nest(spans: BlockSpan[], lineStarts: number[], language: Language | undefined): Block[] {
   const blocks: Block[] = [];
   const around: Block[] = [];
   // A reader lists a block after those inside it, which settles two that cover the same text.

@@ -5,13 +5,13 @@ import type { Broken } from './callers';
 import { brokenBy, callerExcerpts } from './callers';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
-import { definitionExcerpt, overlaps } from './excerpt';
-import type { Language } from './languages';
-import { isTest, languageOf } from './languages';
+import { definitionExcerpt, excerptsOverlap } from './excerpt';
+import type { Language } from '../../syntax/languages';
+import { isTest, languageOf } from '../../syntax/languages';
 import { Repository } from './repository';
 import type { Found, Wanted } from './search';
 import { keyOf, searchAll } from './search';
-import { Source } from './source';
+import { SourceFile } from './source';
 import { Tests } from './tests';
 
 export type { Excerpt } from './excerpt';
@@ -27,7 +27,7 @@ const MAX_DEFINITIONS_FOR_TEST = 3;
 interface Needs {
   file: ChangedFile;
   language: Language;
-  source: Source;
+  source: SourceFile;
   broken: Broken[];
   callees: Callee[];
 }
@@ -68,7 +68,7 @@ export async function findRelated(files: ChangedFile[], snapshot: Snapshot): Pro
 }
 
 async function needsOf(file: ChangedFile, repository: Repository): Promise<Needs> {
-  const shown = new Source(file.path, file.after);
+  const shown = new SourceFile(file.path, file.after);
   // A patch leaves out the imports. The snapshot has them, if it holds this very version.
   const [whole] = file.after.includes(undefined) ? await repository.read([file.path]) : [];
   const isSame = whole && file.after.every((line, i) => line === undefined || line === whole.lines[i]);
@@ -121,6 +121,6 @@ async function excerptsFor(
   ];
   const excerpts: Excerpt[] = [];
   for (const excerpt of ordered)
-    if (!excerpts.some((other) => overlaps(other, excerpt))) excerpts.push(excerpt);
+    if (!excerpts.some((other) => excerptsOverlap(other, excerpt))) excerpts.push(excerpt);
   return excerpts;
 }

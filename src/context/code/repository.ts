@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import type { ChangedFile, Snapshot } from '../../change/change';
 import { splitLines } from '../../change/change';
-import { languageOf } from './languages';
+import { languageOf } from '../../syntax/languages';
 import { Linker } from './links';
 import { Modules } from './modules';
-import { isOurs } from './search';
-import { Source } from './source';
+import { isOwnCode } from './search';
+import { SourceFile } from './source';
 
 const MAX_READS = 600;
 const MAX_GO_MODULES = 100;
@@ -14,7 +14,7 @@ const MAX_TOTAL_CHARS = 20_000_000;
 
 /** The code at the head, read within a budget. What cannot be read is absent, never an error. */
 export class Repository {
-  private readonly sources = new Map<string, Promise<Source | undefined>>();
+  private readonly sources = new Map<string, Promise<SourceFile | undefined>>();
   private chars = 0;
 
   private constructor(
@@ -25,7 +25,7 @@ export class Repository {
   ) {}
 
   static async open(snapshot: Snapshot, files: ChangedFile[]): Promise<Repository> {
-    const all = (await snapshot.paths().catch(() => [])).filter(isOurs);
+    const all = (await snapshot.paths().catch(() => [])).filter(isOwnCode);
     const hasGo = files.some((file) => languageOf(file.path) === 'go');
     const manifests = hasGo ? all.filter((path) => posix.basename(path) === 'go.mod') : [];
     const goModules = new Map<string, string>();
@@ -43,18 +43,18 @@ export class Repository {
     return new Repository(snapshot, paths, new Linker(new Modules(paths, goModules)), changed);
   }
 
-  async read(paths: string[]): Promise<Source[]> {
+  async read(paths: string[]): Promise<SourceFile[]> {
     const sources = await Promise.all([...new Set(paths)].map((path) => this.source(path)));
     return sources.filter((source) => source !== undefined);
   }
 
-  private source(path: string): Promise<Source | undefined> {
+  private source(path: string): Promise<SourceFile | undefined> {
     const isSpent = this.sources.size >= MAX_READS || this.chars >= MAX_TOTAL_CHARS;
     if (!this.sources.has(path) && !isSpent) this.sources.set(path, this.load(path));
     return this.sources.get(path) ?? Promise.resolve(undefined);
   }
 
-  private async load(path: string): Promise<Source | undefined> {
+  private async load(path: string): Promise<SourceFile | undefined> {
     const file = this.changed.get(path);
     if (file?.skip) return undefined;
     const text = await this.snapshot.read(path).catch(() => undefined);
@@ -63,6 +63,6 @@ export class Repository {
     const lines = splitLines(text);
     // The change's own lines have been analysed already.
     const isSame = file?.after.length === lines.length && file.after.every((line, i) => line === lines[i]);
-    return new Source(path, isSame ? file.after : lines);
+    return new SourceFile(path, isSame ? file.after : lines);
   }
 }

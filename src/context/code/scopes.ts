@@ -1,6 +1,6 @@
 import type { Lines } from '../../change/change';
 import type { Block } from './block';
-import { isComponent } from './languages';
+import { isComponent } from '../../syntax/languages';
 import type { Outline } from './outline';
 import { outlineOf } from './outline';
 

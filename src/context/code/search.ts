@@ -1,7 +1,7 @@
 import type { Match, Snapshot } from '../../change/change';
 import { groupBy, sum } from '../../common/lists';
-import type { Language } from './languages';
-import { EXTENSIONS, languageOf } from './languages';
+import type { Language } from '../../syntax/languages';
+import { EXTENSIONS, languageOf } from '../../syntax/languages';
 
 export interface Wanted {
   /** `definition` finds the lines that may define the name; `use` finds every line that holds it. */
@@ -48,7 +48,7 @@ const DEFINITION: Record<Language, (names: string) => string[]> = {
 /** The C family's pattern also takes statements and prototypes, which are told apart here. */
 const STATEMENT = /^\s*(?:return|else|new|throw|await|case)\b|^(?!.*\) =>)[^{#]*;/;
 
-export function isOurs(path: string): boolean {
+export function isOwnCode(path: string): boolean {
   return !NOT_OURS.test(path);
 }
 
@@ -125,7 +125,7 @@ function indexByWord(matches: Match[], wanted: Set<string>): Map<string, Match[]
 }
 
 function fits({ path, text }: Match, item: Wanted): boolean {
-  if (text.length > MAX_LINE || languageOf(path) !== item.language || !isOurs(path)) return false;
+  if (text.length > MAX_LINE || languageOf(path) !== item.language || !isOwnCode(path)) return false;
   if (item.kind === 'use') return true;
   // A call in the parameters or the body of some other definition is none of this name.
   const head = text.replace(/^func \([^)]*\)|\bpub\([\w :]*\)/, '').split('(')[0] ?? '';

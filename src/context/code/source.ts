@@ -13,7 +13,7 @@ import type { TypeName } from './variables';
 import { Variables } from './variables';
 
 /** One file of code, with what it defines and imports. Each is worked out when first asked for. */
-export class Source {
+export class SourceFile {
   private definitionsByName?: Map<string, Definition[]>;
   private importList?: Imports;
   private variables?: Variables;

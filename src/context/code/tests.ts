@@ -3,14 +3,14 @@ import type { Use } from './calls';
 import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
-import { overlaps, useExcerpt } from './excerpt';
+import { excerptsOverlap, useExcerpt } from './excerpt';
 import { groupBy } from '../../common/lists';
-import { isTest, languageOf, subjectOf } from './languages';
+import { isTest, languageOf, subjectOf } from '../../syntax/languages';
 import { closeness, NONE } from './links';
 import { lineAt } from './outline';
 import type { Repository } from './repository';
 import { scopeBlock } from './scopes';
-import type { Source } from './source';
+import type { SourceFile } from './source';
 
 const MAX_TEST_FILES = 2;
 const MAX_FUNCTIONS = 10;
@@ -25,7 +25,7 @@ export class Tests {
     this.bySubject = groupBy(repository.paths.filter(isTest), keyOf);
   }
 
-  async excerpts(file: ChangedFile, source: Source): Promise<Excerpt[]> {
+  async excerpts(file: ChangedFile, source: SourceFile): Promise<Excerpt[]> {
     if (isTest(file.path) || file.status === 'added') return [];
     const edited = [...source.definitions.values()]
       .flat()
@@ -52,13 +52,13 @@ export class Tests {
     const excerpts: Excerpt[] = [];
     for (const definition of edited) {
       const excerpt = places.map(({ test, from }) => this.bestCase(test, from, definition)).find(Boolean);
-      if (excerpt && !excerpts.some((other) => overlaps(other, excerpt))) excerpts.push(excerpt);
+      if (excerpt && !excerpts.some((other) => excerptsOverlap(other, excerpt))) excerpts.push(excerpt);
     }
     return excerpts.slice(0, MAX_CASES);
   }
 
   /** The case that is named for the function, else the first to call it. */
-  private bestCase(test: Source, from: number, definition: Definition): Excerpt | undefined {
+  private bestCase(test: SourceFile, from: number, definition: Definition): Excerpt | undefined {
     const { name } = definition;
     const { outline } = test;
     const calls: Use[] = [];
@@ -76,7 +76,7 @@ export class Tests {
     return use && useExcerpt('test', name, test, use);
   }
 
-  private means(test: Source, use: Use, definition: Definition): boolean {
+  private means(test: SourceFile, use: Use, definition: Definition): boolean {
     if (this.repository.linker.link(test, use, definition) !== NONE) return true;
     // In the test of a class, a method of that name on a variable of no known type is the class's.
     const isUntyped = use.qualifier !== '' && !test.binding(use.qualifier) && test.typesOf(use).length === 0;

@@ -1,0 +1,53 @@
+import pLimit from 'p-limit';
+import type { Memory } from '../review/memory/schema';
+import type { GitHub } from '../github/api';
+import { listComments, untampered } from '../github/comments';
+import { SUMMARY_MARKER } from './discussion';
+import { readMemory } from './memory-block';
+
+/** Well under GitHub's limit on concurrent requests. */
+const CONCURRENCY = 6;
+
+export interface PastReview {
+  number: number;
+  memory: Memory;
+}
+
+async function recentPulls({ octokit, scope }: GitHub, limit: number): Promise<number[]> {
+  const numbers: number[] = [];
+  const params = {
+    ...scope,
+    state: 'all',
+    sort: 'updated',
+    direction: 'desc',
+    per_page: Math.min(100, limit),
+  } as const;
+  for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, params)) {
+    if (numbers.push(...data.map(({ number }) => number)) >= limit) break;
+  }
+  return numbers.slice(0, limit);
+}
+
+/**
+ * The memories in the summaries of the most recently updated pull requests.
+ * @param author Who posts the summaries. A person reading them is usually someone else.
+ */
+export async function pastReviews(
+  github: GitHub,
+  limit: number,
+  author: string,
+): Promise<{ pulls: number; reviews: PastReview[] }> {
+  const numbers = await recentPulls(github, limit);
+  const found = await pLimit(CONCURRENCY).map(numbers, async (number) => {
+    const summary = (await listComments(github, number)).find(
+      ({ user, body }) => user.login === author && body.startsWith(SUMMARY_MARKER),
+    );
+    return summary ? [{ ...summary, number }] : [];
+  });
+  const summaries = found.flat();
+  const reviews = (await untampered(github, summaries)).flatMap(({ id, body }) => {
+    const memory = readMemory(body);
+    return memory ? [{ number: summaries.find((summary) => summary.id === id)!.number, memory }] : [];
+  });
+  return { pulls: numbers.length, reviews };
+}

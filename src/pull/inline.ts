@@ -1,0 +1,162 @@
+import type { Change, ChangedFile } from '../change/change';
+import type { Mask } from '../checks/mask';
+import { halves } from '../common/lists';
+import { count } from '../common/words';
+import { codeBlock, inlineCode, literal, prose } from '../report/escaping';
+import { otherPlaces } from '../report/finding-markdown';
+import { openFindings } from '../report/headline';
+import { linkerFor, type PlaceLinker } from '../report/places';
+import { type Finding, isProven } from '../review/finding';
+import type { Report } from '../review/report';
+import { createOnce, explainFailure, httpStatusOf } from '../github/api';
+import type { CommentContext } from './discussion';
+import {
+  listThreads,
+  type Note,
+  noteOn,
+  setResolved,
+  type Thread,
+  threadMarker,
+  withNote,
+} from '../github/threads';
+
+/** The context that GitHub's diff shows around a change. A comment must lie within it. */
+const HUNK_CONTEXT = 3;
+/** Each comment counts towards GitHub's limit of 80 new things a minute. */
+const MOST_COMMENTS = 40;
+
+interface Draft {
+  id: string;
+  comment: {
+    path: string;
+    body: string;
+    line: number;
+    side: string;
+    start_line?: number;
+    start_side?: string;
+  };
+}
+
+/** The part of the finding's lines that one hunk of GitHub's diff shows. */
+function anchorOf(
+  { line, end_line, side }: Finding,
+  file: ChangedFile,
+): { start: number; end: number } | undefined {
+  const context = side === 'new' ? HUNK_CONTEXT : 0;
+  const hunks: { start: number; end: number }[] = [];
+  for (const edit of file.edits) {
+    const [first, length] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
+    const [start, end] = [first - context, first + length - 1 + context];
+    const last = hunks.at(-1);
+    if (last && start <= last.end + 1) last.end = end;
+    else if (start <= end) hunks.push({ start, end });
+  }
+  const hunk = hunks.find(({ start, end }) => start <= end_line && line <= end);
+  return hunk && { start: Math.max(line, hunk.start), end: Math.min(end_line, hunk.end) };
+}
+
+function draftOf(finding: Finding, change: Change, link: PlaceLinker, mask: Mask): Draft[] {
+  const file = change.files.find(({ path }) => path === finding.path);
+  const anchor = file && anchorOf(finding, file);
+  if (!anchor) return [];
+  const { id, title, severity, reviewer, explanation, suggestion, path } = finding;
+  const block = codeBlock(suggestion, 'suggestion');
+  // A suggestion replaces the whole anchor, and must reach the file exactly as it was written.
+  const applies =
+    suggestion &&
+    anchor.start === finding.line &&
+    anchor.end === finding.end_line &&
+    block.includes(suggestion);
+  const heading = [`**${prose(title)}**`, severity, literal(reviewer), inlineCode(id)].join(' · ');
+  const text = [heading, prose(explanation), applies && block, otherPlaces(finding, link)]
+    .filter(Boolean)
+    .join('\n\n');
+  const side = finding.side === 'new' ? 'RIGHT' : 'LEFT';
+  const range = anchor.start < anchor.end && { start_line: anchor.start, start_side: side };
+  return [
+    { id, comment: { path, body: mask(`${threadMarker(id)}\n${text}`), line: anchor.end, side, ...range } },
+  ];
+}
+
+async function postReview(
+  forum: CommentContext,
+  number: number,
+  head: string,
+  drafts: Draft[],
+): Promise<void> {
+  const { github, login, log } = forum;
+  const { octokit, scope } = github;
+  const body = `AI Review left ${count(drafts.length, 'comment')}. The verdict is in the summary comment.`;
+  try {
+    await createOnce<unknown>(
+      () =>
+        octokit.rest.pulls.createReview({
+          ...scope,
+          pull_number: number,
+          commit_id: head,
+          event: 'COMMENT',
+          body,
+          comments: drafts.map(({ comment }) => comment),
+        }),
+      async () =>
+        (await listThreads(github, number, login)).find(({ findingId }) => findingId === drafts[0]?.id),
+    );
+  } catch (error) {
+    if (httpStatusOf(error) !== 422) throw error;
+    if (drafts.length === 1)
+      return log.info(`GitHub refused the lines of finding ${drafts[0]!.id}. It stays in the summary.`);
+    // One bad anchor fails the whole review, and GitHub does not say which.
+    for (const half of halves(drafts)) await postReview(forum, number, head, half);
+  }
+}
+
+/** Marks our comment and resolves its thread when the finding is fixed, and undoes both when it returns. */
+async function updateThread(
+  { github }: CommentContext,
+  thread: Thread,
+  fixed: boolean,
+  head: string,
+): Promise<void> {
+  const before = noteOn(thread.body);
+  let note: Note | undefined = fixed ? 'fixed' : undefined;
+  // Without a note, a thread that was resolved as fixed would count as dismissed.
+  if (!fixed && before && thread.isResolved)
+    note = before === 'fixed' && (await setResolved(github, thread, false)) ? undefined : 'back';
+  if (note === before) return;
+  await github.octokit.rest.pulls.updateReviewComment({
+    ...github.scope,
+    comment_id: thread.commentId,
+    body: withNote(thread.body, note, head),
+  });
+  if (fixed && !thread.isResolved && thread.viewerCanResolve) await setResolved(github, thread, true);
+}
+
+export interface InlineJob {
+  number: number;
+  report: Report;
+  change: Change;
+  threads: Thread[];
+  maxFindings: number;
+  mask: Mask;
+}
+
+/** Only ever warns: the summary holds every finding anyway. */
+export async function syncInlineComments(
+  forum: CommentContext,
+  { number, report, change, threads, maxFindings, mask }: InlineJob,
+): Promise<void> {
+  const link = linkerFor(report, forum.github.repositoryUrl);
+  const drafts = openFindings(report)
+    .filter((finding, i) => (i < maxFindings || finding.blocking) && isProven(finding))
+    .filter(({ id }) => !threads.some(({ findingId }) => findingId === id))
+    .flatMap((finding) => draftOf(finding, change, link, mask))
+    .slice(0, MOST_COMMENTS);
+  const warn = (error: unknown): void =>
+    forum.log.warn(explainFailure('update the inline comments', 'pull-requests: write', error));
+  if (drafts.length > 0) await postReview(forum, number, report.head, drafts).catch(warn);
+  for (const thread of threads.filter(({ intact }) => intact)) {
+    const status = report.findings.find(({ id }) => id === thread.findingId)?.status;
+    if (status === 'fixed' || status === 'open')
+      await updateThread(forum, thread, status === 'fixed', report.head).catch(warn);
+  }
+}

@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
+import { readChange } from '../change/diff';
+import { GitSnapshot } from '../change/snapshot';
+import type { ObjectStore } from '../change/store';
+import { CONFIG_PATHS, configPathsFor, type Overrides, trustedConfig, withOverrides } from '../config/load';
+import { parseConfig } from '../config/parse';
+import { type Config, defaultConfig } from '../config/schema';
+import type { ReviewInput } from '../review/orchestrator';
+import { type GitHub, httpStatusOf } from '../github/api';
+import { fetchPull, type Refs } from '../github/commits';
+import { intentOf, type Pull } from '../github/pull';
+
+/** Nearly every fetch is done by then, and costs no call to learn the time limit. */
+const SLOW_FETCH_MS = 10_000;
+
+export interface PullSource {
+  github: GitHub;
+  store: ObjectStore;
+  overrides: Overrides;
+  /** The config's path in the repository. */
+  configPath?: string;
+  /** Used in place of the base branch's. */
+  config?: Config;
+  signal?: AbortSignal;
+}
+
+export type LoadedChange = Pick<
+  ReviewInput,
+  'change' | 'config' | 'trusted' | 'intent' | 'configPaths' | 'notices'
+>;
+
+/** The config comes with the fetch, so the time limit for a slow fetch has to come from the API. */
+async function minutesAllowed({ github, config, configPath }: PullSource, pull: Refs): Promise<number> {
+  if (config) return config.timeout_minutes;
+  for (const path of configPathsFor(configPath)) {
+    try {
+      const { data } = await github.octokit.rest.repos.getContent({
+        ...github.scope,
+        path,
+        ref: `refs/heads/${pull.base.ref}`,
+      });
+      const { content } = z.object({ content: z.string() }).parse(data);
+      return parseConfig(Buffer.from(content, 'base64').toString(), path).timeout_minutes;
+    } catch (error) {
+      if (httpStatusOf(error) !== 404) break;
+    }
+  }
+  return defaultConfig().timeout_minutes;
+}
+
+export async function fetchInTime(source: PullSource, pull: Refs): ReturnType<typeof fetchPull> {
+  const started = Date.now();
+  const settled = new AbortController();
+  const signal = AbortSignal.any([settled.signal, ...(source.signal ? [source.signal] : [])]);
+  const overdue = async (): Promise<never> => {
+    await sleep(SLOW_FETCH_MS, undefined, { signal });
+    const deadline = started + (await minutesAllowed(source, pull)) * 60_000;
+    await sleep(Math.max(0, deadline - Date.now()), undefined, { signal });
+    throw new Error(
+      'The time limit was reached while fetching the commits. Rerun, or raise `timeout_minutes`.',
+    );
+  };
+  try {
+    return await Promise.race([fetchPull(source.github, pull, source.store, signal), overdue()]);
+  } finally {
+    settled.abort();
+  }
+}
+
+/** All that the core needs to know of a pull request. */
+export async function loadPull(
+  source: PullSource,
+  pull: Pull,
+  fetched = fetchInTime(source, pull),
+): Promise<LoadedChange> {
+  const { github, store } = source;
+  const intent = intentOf(github, pull);
+  const { tip, mergeBase } = await fetched;
+  const trusted = new GitSnapshot(store, tip);
+  const { config, notices, paths } = source.config
+    ? { config: source.config, notices: [], paths: CONFIG_PATHS }
+    : await trustedConfig(
+        trusted,
+        new GitSnapshot(store, pull.head.sha),
+        source.configPath,
+        new GitSnapshot(store, mergeBase),
+      );
+  const change = await readChange(store, mergeBase, pull.head.sha, { ignore: config.ignore, trusted });
+  return {
+    change,
+    config: withOverrides(config, source.overrides),
+    trusted,
+    intent: await intent,
+    configPaths: paths,
+    notices,
+  };
+}

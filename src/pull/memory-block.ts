@@ -1,0 +1,64 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { severityRank } from '../common/severity';
+import type { TrackedFinding } from '../review/finding';
+import { type Memory, memorySchema } from '../review/memory/schema';
+
+/** Of a comment's 65,536 characters. The rest is for people. */
+export const MEMORY_CHARS = 40_000;
+const INFLATED_BYTES = 16 * 1024 * 1024;
+
+/** Only the comment's last line counts, so that quoted code can never pose as the block. */
+const BLOCK = /\n<!-- ai-review:memory ([A-Za-z0-9+/=]*) -->\s*$/;
+
+const encode = (memory: Memory): string => deflateRawSync(JSON.stringify(memory)).toString('base64');
+
+/** Ever smaller versions. Losing a cached result costs money; losing a finding could cost the verdict. */
+function* reductions(memory: Memory): Generator<Memory> {
+  yield memory;
+  const read = memory.read.map((group) => ({ ...group }));
+  while (read.some(({ keys }) => keys.length > 0)) {
+    for (const group of read) group.keys = group.keys.slice(0, Math.floor(group.keys.length * 0.7));
+    yield { ...memory, read };
+  }
+  const lean = { ...memory, read: [], walkthrough: undefined };
+  const terse = (finding: TrackedFinding): TrackedFinding => ({
+    ...finding,
+    suggestion: '',
+    evidence: finding.evidence.slice(0, 80),
+    explanation: finding.explanation.slice(0, 300),
+  });
+  let findings = memory.findings.filter(({ fixed }) => !fixed).map(terse);
+  yield { ...lean, findings: memory.findings.map(terse) };
+  // With a finding gone, nothing may count as read: the next run has to find it again.
+  // Exact rules find theirs again for certain, and a dismissal is kept in its own comment.
+  const isSpare = ({ verification, dismissal }: TrackedFinding): number =>
+    Number(verification === 'rule' || dismissal !== undefined);
+  findings = findings.toSorted(
+    (a, b) =>
+      isSpare(a) - isSpare(b) ||
+      severityRank(b.severity) - severityRank(a.severity) ||
+      Number(b.upheld) - Number(a.upheld),
+  );
+  for (; findings.length > 0; findings = findings.slice(0, Math.floor(findings.length * 0.7)))
+    yield { ...lean, stretches: [], findings };
+  yield { ...lean, stretches: [], findings, tally: {} };
+}
+
+export function memoryBlock(memory: Memory | undefined): string {
+  let text = '';
+  for (const smaller of memory ? reductions(memory) : [])
+    if ((text = encode(smaller)).length <= MEMORY_CHARS) break;
+  return `\n\n<!-- ai-review:memory ${text} -->`;
+}
+
+/** `undefined` for a missing or damaged block or an unknown version, each of which means a full review. */
+export function readMemory(body: string): Memory | undefined {
+  try {
+    const json = inflateRawSync(Buffer.from(BLOCK.exec(body)?.[1] ?? '', 'base64'), {
+      maxOutputLength: INFLATED_BYTES,
+    });
+    return memorySchema.parse(JSON.parse(json.toString()));
+  } catch {
+    return undefined;
+  }
+}

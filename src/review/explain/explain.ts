@@ -1,0 +1,50 @@
+import type { z } from 'zod';
+import { renderBatch } from '../../context/batch-text';
+import { BATCH_CHARS, type Part, partChars, partsOf } from '../../context/parts';
+import { ModelFailure } from '../../model/failure';
+import { objectsIn } from '../answer';
+import { explainerSystem } from '../prompts/explainer';
+import { NO_ANSWER } from '../prompts/follow-ups';
+import { consult, verifierChoice, type Session } from '../session';
+
+export interface Inquiry<T> {
+  /** What its cost is listed under. */
+  name: string;
+  task: string;
+  schema: Record<string, unknown>;
+  parser: z.ZodType<T>;
+}
+
+/** As much of the change as fits one prompt, riskiest first. */
+function overview({ files }: Session): Part[] {
+  const parts: Part[] = [];
+  let left = BATCH_CHARS * 1.1;
+  for (const file of files) {
+    const [part] = partsOf(file);
+    if (!part || partChars(part) > left) continue;
+    parts.push(part);
+    if ((left -= partChars(part)) < 1000) break;
+  }
+  return parts;
+}
+
+/** Puts one question about the whole change to the verifier's model. Rejects with a `ModelFailure`. */
+export function explain<T>(bench: Session, { name, task, schema, parser }: Inquiry<T>): Promise<T> {
+  const parse = (text: string): T | undefined =>
+    objectsIn(text).flatMap((object) => parser.safeParse(object).data ?? [])[0];
+  const opening = {
+    ...verifierChoice(bench),
+    reviewer: name,
+    system: explainerSystem(bench.config.language),
+    shared: renderBatch(overview(bench), bench.surroundings) || 'Nothing changed.',
+    schema,
+  };
+  return bench.client.inLane((lane) =>
+    consult(bench, { ...opening, lane }, async (say) => {
+      const answer = parse(await say(task)) ?? parse(await say(NO_ANSWER));
+      if (answer === undefined)
+        throw new ModelFailure('failed', 'the model gave no usable answer, twice. Try again');
+      return answer;
+    }),
+  );
+}

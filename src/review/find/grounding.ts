@@ -1,0 +1,87 @@
+import type { ChangedFile } from '../../change/change';
+import { MASK_PREFIX } from '../../checks/mask';
+import { lowerOf } from '../../common/severity';
+import { asLabel, fromData } from '../../context/data';
+import type { Claim } from '../answer';
+import type { Candidate } from '../finding';
+import { locate, type Located } from '../quote';
+import type { Reviewer } from '../reviewers/roster';
+
+function fileNamed(files: ChangedFile[], name: string): ChangedFile | undefined {
+  const bare = name.trim().replace(/^(\.?\/|[ab]\/)/, '');
+  return (
+    files.find(({ path }) => path === name) ??
+    files.find(({ path, oldPath }) =>
+      [name, bare].some((text) => [path, asLabel(path), oldPath].includes(text)),
+    ) ??
+    files.find(({ path }) => path.normalize() === name.normalize())
+  );
+}
+
+function locateClaim(file: ChangedFile, { quote, side, line }: Claim): Located | undefined {
+  // Models sometimes copy our line numbers, or add a diff's signs.
+  const forms = new Set([quote, quote.replace(/^ *\d+[-+:](?: |$)/gm, ''), quote.replace(/^[-+]/gm, '')]);
+  for (const form of forms) {
+    const found = locate(file, side, form, line) ?? locate(file, side === 'new' ? 'old' : 'new', form, line);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+const indentOf = (text: string): string => /^[ \t]*/.exec(text)![0];
+
+/** A suggestion is applied with one click, so it must replace exactly the quoted lines and change them. */
+function usableSuggestion(suggestion: string, place: Located): string {
+  const code = fromData(suggestion)
+    .replaceAll('\r\n', '\n')
+    .replace(/^```\w*\n([^]*)\n```\s*$/, '$1')
+    .replace(/^\n+/, '')
+    .trimEnd();
+  // Applying masked or spelt-out text would destroy what it stands for.
+  const lossy = [code, place.quote].some((text) => text.includes(MASK_PREFIX)) || /\\u\{\w+\}/.test(code);
+  if (!code || lossy || !place.whole || place.side === 'old') return '';
+
+  const indent = indentOf(place.quote);
+  const [first = '', ...rest] = code.split('\n');
+  const restIndented = rest.every((line) => line === '' || line.startsWith(indent));
+  const lines = indentOf(first)
+    ? [first, ...rest]
+    : [indent + first, ...rest.map((line) => (restIndented || line === '' ? line : indent + line))];
+  const original = place.quote.split('\n');
+  const same =
+    lines.length === original.length && lines.every((line, i) => line.trimEnd() === original[i]?.trimEnd());
+  return same ? '' : lines.join('\n');
+}
+
+export type Grounding = { candidate: Candidate } | { miss: string; repairable: boolean };
+
+/** Matches a claim to the commit. The match sets the line, because models quote well and count badly. */
+export function ground(claim: Claim, reviewer: Reviewer, files: ChangedFile[]): Grounding {
+  const miss = (cause: string, repairable = true): Grounding => ({
+    miss: `"${claim.title}": ${cause}`,
+    repairable,
+  });
+  const file = fileNamed(files, claim.path);
+  if (!file)
+    return miss(`${claim.path} is not a file under review. Quote the change that causes the problem.`);
+  if (!reviewer.covers(file.path)) return miss(`${file.path} is outside this reviewer's paths.`, false);
+  const place = locateClaim(file, claim);
+  if (!place)
+    return miss(
+      `its quote is not in the changed code of ${file.path}. Copy consecutive lines from one side.`,
+    );
+  const { whole, changed, ...spot } = place;
+  return {
+    candidate: {
+      ...spot,
+      reviewer: reviewer.name,
+      severity: lowerOf(claim.severity, reviewer.max_severity),
+      confidence: claim.confidence,
+      title: claim.title,
+      explanation: claim.explanation,
+      suggestion: usableSuggestion(claim.suggestion, place),
+      category: claim.category,
+      identity: '',
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { ChangedFile } from '../../change/change';
+import { groupBy, unique } from '../../common/lists';
+import { count } from '../../common/words';
+import type { ReadResult } from '../find/find';
+import { couldBlock } from './verdict';
+import type { ReadLog } from '../memory/read-log';
+import type { FileResult } from '../report';
+import type { Session } from '../session';
+
+export interface Coverage {
+  files: FileResult[];
+  notices: string[];
+}
+
+export function fileResult(file: ChangedFile, status: FileResult['status'], reason = ''): FileResult {
+  return { path: file.path, ...(file.status === 'renamed' && { old_path: file.oldPath }), status, reason };
+}
+
+/**
+ * Accounts for every changed file. A file counts as read only where the ledger says so, so a path
+ * that forgot to record its work ends as unreviewed and never as reviewed.
+ */
+export function coverageOf(bench: Session, ledger: ReadLog, attempts: ReadResult[]): Coverage {
+  const attemptsOn = groupBy(attempts, ({ unit }) => unit.part.file);
+  const tolerated: { name: string; reason: string; path: string }[] = [];
+
+  const files = bench.change.files.map((file): FileResult => {
+    if (file.skip) return fileResult(file, file.skip.status, file.skip.reason);
+    const units = ledger.units.get(file) ?? [];
+    if (units[0]?.reviewers.length === 0)
+      return fileResult(file, 'ignored', "outside every reviewer's `paths`");
+    const own = attemptsOn.get(file) ?? [];
+    const missing = units.flatMap((unit) =>
+      ledger.dueFor(unit).map((reviewer, _, due) => ({
+        name: reviewer.name,
+        path: file.path,
+        reason:
+          own.find((attempt) => attempt.unit === unit && attempt.reviewer === reviewer)?.failure ??
+          'it was not reached. Rerun',
+        // Where every reviewer failed, nobody read the file, even if none of them could have blocked.
+        essential: couldBlock(reviewer.max_severity, bench.config) || due.length === unit.reviewers.length,
+      })),
+    );
+    const gap = missing.find(({ essential }) => essential);
+    if (gap) return fileResult(file, 'unreviewed', gap.reason);
+    tolerated.push(...missing);
+    return fileResult(file, own.some(({ failure }) => !failure) ? 'reviewed' : 'unchanged');
+  });
+
+  const notices = [...groupBy(tolerated, ({ name }) => name)].map(([name, own]) => {
+    const unread = count(unique(own.map(({ path }) => path)).length, 'file');
+    return `The ${name} reviewer, which cannot block, did not read ${unread}: ${own[0]!.reason}.`;
+  });
+  return { files, notices };
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { dismissalSchema, trackedFindingSchema } from '../finding';
+import { walkthroughSchema } from '../report';
+
+const tallySchema = z.object({
+  /** Runs in which this reviewer read something, and those of them in which it raised nothing. */
+  reviews: z.number(),
+  quiet: z.number(),
+  findings: z.number(),
+  /** Findings shown as new although the same problem had been shown before. */
+  repeats: z.number(),
+  cost_usd: z.number(),
+  seconds: z.number(),
+});
+export type Tally = z.infer<typeof tallySchema>;
+
+/** Stored in users' pull requests: a change here needs a new version and a migration from this one. */
+export const memorySchema = z.object({
+  version: z.literal(1),
+  /** The keys of what has been read, grouped by the fingerprints of who read it. Their findings are in `findings`. */
+  read: z.array(z.object({ by: z.array(z.string()), keys: z.array(z.string()) })),
+  /** Each stands for a run of keys that all their reviewers have read, so they can be kept where `read` does not fit. */
+  stretches: z.array(z.string()),
+  /** The version of the change that was reviewed first. */
+  first: z.string().optional(),
+  findings: z.array(trackedFindingSchema),
+  walkthrough: z.object({ key: z.string(), value: walkthroughSchema }).optional(),
+  /** By prompt version, then by reviewer. */
+  tally: z.record(z.string(), z.record(z.string(), tallySchema)),
+  /** The head commit, and a time by which it had been pushed. */
+  head: z.object({ sha: z.string(), pushed_by: z.string() }).optional(),
+  override: dismissalSchema.extend({ head: z.string() }).optional(),
+});
+export type Memory = z.infer<typeof memorySchema>;

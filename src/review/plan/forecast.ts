@@ -1,0 +1,78 @@
+import { sum, unique } from '../../common/lists';
+import { renderBatch } from '../../context/batch-text';
+import { CHARS_PER_TOKEN } from '../../context/parts';
+import type { ModelChoice } from '../../model/conversation';
+import { costOf } from '../../model/prices';
+import { agendaFor, gatherRelated } from './plan';
+import { ANSWER_SCHEMA } from '../answer';
+import { coverageOf } from '../gate/coverage';
+import { noticesOf, unpricedNotices } from '../gate/notices';
+import { reviewerTask } from '../prompts/reviewer';
+import { verifierTask } from '../prompts/verifier';
+import type { FileResult } from '../report';
+import { briefingFor, choiceFor } from '../find/run-reviewer';
+import { verifierChoice, type Session } from '../session';
+
+/** An assumption, thinking included. No live model has been measured. */
+const OUTPUT_TOKENS = 1500;
+
+export interface Forecast {
+  batches: { files: string[]; tokens: number; reviewers: { name: string; model: string }[] }[];
+  skipped: FileResult[];
+  estimate: { input_usd: number; total_usd: number; output_tokens_per_call: number; max_cost_usd: number };
+  notices: string[];
+}
+
+const tokensIn = (text: string): number => Math.ceil(text.length / CHARS_PER_TOKEN);
+
+/** What a first review would send, and about what it would cost. No model is called. */
+export async function forecast(bench: Session): Promise<Forecast> {
+  const { ledger, batches } = agendaFor(bench, {});
+  await gatherRelated(bench, batches);
+  const fixed = tokensIn(bench.system + JSON.stringify([bench.tools, ANSWER_SCHEMA]));
+
+  const planned = batches.map((batch) => {
+    const parts = batch.units.map((unit) => unit.part);
+    const tokens = fixed + tokensIn(renderBatch(parts, bench.surroundings));
+    const cached = new Set<string>();
+    const price = ({ model, effort }: ModelChoice, task: string): { input: number; total: number } => {
+      const hit = cached.has(`${model} ${effort}`);
+      cached.add(`${model} ${effort}`);
+      const usage = {
+        input_tokens: tokensIn(task),
+        cache_read_tokens: hit ? tokens : 0,
+        cache_write_tokens: hit ? 0 : tokens,
+      };
+      return {
+        input: costOf(model, { ...usage, output_tokens: 0 }),
+        total: costOf(model, { ...usage, output_tokens: OUTPUT_TOKENS }),
+      };
+    };
+    const reviewers = batch.reviewers.map((reviewer) => {
+      const choice = choiceFor(reviewer, bench.config, batch.escalated);
+      const task = reviewerTask(reviewer, briefingFor(reviewer, parts, { known: [], edited: [] }));
+      return { name: reviewer.name, model: choice.model, ...price(choice, task) };
+    });
+    const verifier = verifierChoice(bench, batch.escalated);
+    return { parts, tokens, reviewers, verifier: { ...verifier, ...price(verifier, verifierTask([], [])) } };
+  });
+
+  const calls = planned.flatMap(({ reviewers }) => reviewers);
+  const all = [...calls, ...planned.map(({ verifier }) => verifier)];
+  const sent = new Set(planned.flatMap(({ parts }) => parts.map((part) => part.file.path)));
+  return {
+    batches: planned.map(({ parts, tokens, reviewers }) => ({
+      files: unique(parts.map((part) => part.file.path)),
+      tokens,
+      reviewers: reviewers.map(({ name, model }) => ({ name, model })),
+    })),
+    skipped: coverageOf(bench, ledger, []).files.filter(({ path }) => !sent.has(path)),
+    estimate: {
+      input_usd: Number(sum(calls, (call) => call.input).toFixed(6)),
+      total_usd: Number(sum(all, (call) => call.total).toFixed(6)),
+      output_tokens_per_call: OUTPUT_TOKENS,
+      max_cost_usd: bench.config.max_cost_usd,
+    },
+    notices: [...unpricedNotices(all.map(({ model }) => model)), ...(await noticesOf(bench))],
+  };
+}

@@ -1,0 +1,215 @@
+import type { Language } from './languages';
+import { isComponent } from './languages';
+import type { LiteralStart, Quote, Syntax } from './literals';
+import { COMPONENT_SYNTAX, SYNTAX } from './literals';
+import { withoutDirectives } from './directives';
+
+/** Stands for each character of a literal but its first, which becomes `"`. */
+export const FILL = '·';
+
+const BEFORE_REGEX =
+  /(?:^|[(,=:[!&|?{;+*%~^-]|=>|(?<![.\w$])(?:return|typeof|case|yield|await|when|if|unless|and|or|not))$/;
+/** Ruby passes a regex without brackets, as in `split /,/`; a division has a space on both sides or none. */
+const RUBY_ARGUMENT = /^\w \/[^\s=]/;
+
+/**
+ * The text with comments and markup turned to spaces and literals to `"···`, every offset unchanged.
+ * Code inside a string, such as `${x}`, stays, in round brackets.
+ */
+export function maskCode(path: string, language: Language, text: string, fromFileStart = true): string {
+  const syntax = isComponent(path) ? COMPONENT_SYNTAX : SYNTAX[language];
+  const masked = new Masker(text, language, syntax).run(fromFileStart);
+  return language === 'c' || language === 'csharp' ? withoutDirectives(masked) : masked;
+}
+
+class Masker {
+  private readonly parts: string[] = [];
+  private at = 0;
+  private readonly holes: { quote: Quote; braces: number }[] = [];
+  private heredocs: string[] = [];
+  private heredocsAt = Infinity;
+  /** After one failed look for a closing mark, the rest of that line is not searched for it again. */
+  private readonly unclosedUntil = new Map<string, number>();
+
+  constructor(
+    private readonly text: string,
+    private readonly language: Language,
+    private readonly syntax: Syntax,
+  ) {}
+
+  run(fromFileStart: boolean): string {
+    const { next, openers, codeStart } = this.syntax;
+    if (codeStart && fromFileStart) this.markup();
+    let match: RegExpExecArray | null = null;
+    while (this.at < this.text.length) {
+      if (!match || match.index < this.at) {
+        next.lastIndex = this.at;
+        match = next.exec(this.text);
+      }
+      if (this.heredocsAt <= (match?.index ?? this.text.length)) {
+        this.heredocBodies();
+        continue;
+      }
+      if (!match) break;
+      this.keep(match.index);
+      const opener = openers[match.findIndex((group, i) => i > 0 && group !== undefined) - 1];
+      if (opener) this.literal(opener(match[0]), this.at + match[0].length);
+      else this.brace(match[0]);
+    }
+    this.keep(this.text.length);
+    return this.parts.join('');
+  }
+
+  private literal(opening: LiteralStart, inside: number): void {
+    switch (opening.kind) {
+      case 'comment':
+        return this.fill(this.commentEnd(inside, opening.close, opening.nests), ' ');
+      case 'string':
+        return this.string(opening.quote, inside, '"');
+      case 'heredoc':
+        if (this.heredocs.push(opening.tag) === 1) this.heredocsAt = this.lineEnd(inside);
+        return this.fill(inside, FILL, '"');
+      case 'character':
+        return this.fill(inside, FILL, '"');
+      case 'regex':
+        return this.regex();
+      case 'markup':
+        this.fill(inside, ' ', ';');
+        return this.markup();
+    }
+  }
+
+  private brace(brace: string): void {
+    const hole = this.holes.at(-1);
+    if (hole) hole.braces += brace === '{' ? 1 : -1;
+    if (hole?.braces !== 0) return this.keep(this.at + 1);
+    this.holes.pop();
+    this.string(hole.quote, this.at + 1, ')');
+  }
+
+  private string(quote: Quote, inside: number, first: string): void {
+    const { text } = this;
+    const { close, hole } = quote;
+    if (this.isUnclosed(close)) return this.fill(inside, ' ', first === ')' ? first : ' ');
+    let depth = 1;
+    for (let i = inside; i < text.length; i++) {
+      const char = text[i];
+      if (char === '\\' && !quote.raw) i++;
+      else if (char === '\n' && !quote.multiline) {
+        this.unclosedUntil.set(close, i);
+        return this.string(quote, inside, first);
+      } else if (char === quote.nests) depth++;
+      else if (char === close[0] && text.startsWith(close, i)) {
+        if (quote.doubles && text[i + 1] === close) i++;
+        else if (--depth === 0) return this.fill(i + close.length, FILL, first);
+      } else if (hole && char === hole[0] && text.startsWith(hole, i)) {
+        if (hole === '{' && text[i + 1] === '{') i++;
+        else return this.openHole(quote, i + hole.length, first);
+      }
+    }
+    this.fill(text.length, FILL, first);
+  }
+
+  private openHole(quote: Quote, code: number, first: string): void {
+    this.fill(code - 1, FILL, first);
+    this.fill(code, '(');
+    this.holes.push({ quote, braces: 1 });
+  }
+
+  private regex(): void {
+    const { text, at } = this;
+    let last = at;
+    while (last > 0 && ' \t\n'.includes(text.charAt(last - 1))) last--;
+    const before = text.slice(Math.max(0, last - 8), last);
+    const expected =
+      // TypeScript's `count! / 2` is a division.
+      (BEFORE_REGEX.test(before) && !/(?:[\w)\]]!|\+\+|--)$/.test(before)) ||
+      (this.language === 'ruby' &&
+        (text.slice(last, at).includes('\n') || RUBY_ARGUMENT.test(text.slice(at - 2, at + 2))));
+    if (!expected || this.isUnclosed('/')) return this.keep(at + 1);
+    if (this.language === 'ruby') {
+      return this.string({ close: '/', hole: '#{', multiline: /[=~(]$/.test(before) }, at + 1, '"');
+    }
+    let inClass = false;
+    let i = at + 1;
+    for (; i < text.length && text[i] !== '\n'; i++) {
+      if (text[i] === '\\') i++;
+      else if (text[i] === '[' || text[i] === ']') inClass = text[i] === '[';
+      else if (text[i] === '/' && !inClass) return this.fill(i + 1, FILL, '"');
+    }
+    this.unclosedUntil.set('/', i);
+    this.keep(at + 1);
+  }
+
+  private commentEnd(inside: number, close?: string, nests = false): number {
+    const { text } = this;
+    if (!close) {
+      let end = inside;
+      // In PHP a closing tag ends a comment too.
+      while (end < text.length && text[end] !== '\n') {
+        if (this.language === 'php' && text.startsWith('?>', end)) break;
+        end++;
+      }
+      return end;
+    }
+    if (!nests) {
+      const end = text.indexOf(close, inside);
+      return end < 0 ? text.length : end + close.length;
+    }
+    const marks = /\/\*|\*\//g;
+    marks.lastIndex = inside;
+    for (let depth = 1, mark; (mark = marks.exec(text));) {
+      depth += mark[0] === close ? -1 : 1;
+      if (depth === 0) return marks.lastIndex;
+    }
+    return text.length;
+  }
+
+  private heredocBodies(): void {
+    this.keep(Math.max(this.at, this.heredocsAt));
+    for (const tag of this.heredocs) {
+      let end = this.at;
+      while (end < this.text.length) {
+        const start = end + 1;
+        end = this.lineEnd(start);
+        const line = this.text.slice(start, end).trimStart();
+        if (!line.startsWith(tag)) continue;
+        const rest = line.slice(tag.length);
+        // PHP's statement goes on after the tag.
+        if (this.language === 'php' ? /^\w/.test(rest) : rest.trim() !== '') continue;
+        end -= rest.length;
+        break;
+      }
+      this.fill(end, FILL);
+    }
+    this.heredocs = [];
+    this.heredocsAt = Infinity;
+  }
+
+  private markup(): void {
+    const { codeStart } = this.syntax;
+    if (!codeStart) return;
+    codeStart.lastIndex = this.at;
+    this.fill(codeStart.test(this.text) ? codeStart.lastIndex : this.text.length, ' ');
+  }
+
+  private isUnclosed(close: string): boolean {
+    return this.at < (this.unclosedUntil.get(close) ?? 0);
+  }
+
+  private lineEnd(from: number): number {
+    const end = this.text.indexOf('\n', from);
+    return end < 0 ? this.text.length : end;
+  }
+
+  private keep(to: number): void {
+    this.parts.push(this.text.slice(this.at, to));
+    this.at = to;
+  }
+
+  private fill(to: number, filler: string, first = ''): void {
+    const lines = this.text.slice(this.at + first.length, to).split('\n');
+    this.parts.push(first + lines.map((line) => filler.repeat(line.length)).join('\n'));
+    this.at = to;
+  }
+}

@@ -1,0 +1,137 @@
+import type { Language } from './languages';
+
+/** How a string, once opened, ends. */
+export interface Quote {
+  close: string;
+  /** The bracket that nests in Ruby's `%w(a (b))`. */
+  nests?: string;
+  raw?: boolean;
+  /** The closing quote, written twice, stands for itself. */
+  doubles?: boolean;
+  multiline?: boolean;
+  /** Opens code inside the string, up to the matching brace. */
+  hole?: string;
+}
+
+export type LiteralStart =
+  | { kind: 'comment'; close?: string; nests?: boolean }
+  | { kind: 'string'; quote: Quote }
+  | { kind: 'heredoc'; tag: string }
+  | { kind: 'character' | 'regex' | 'markup' };
+
+/** Each pattern is bounded or runs once over its match, so that scanning stays linear. */
+type Rule = [pattern: string, open: (text: string) => LiteralStart];
+
+const string = (quote: Quote): LiteralStart => ({ kind: 'string', quote });
+const heredoc = (text: string): LiteralStart => ({ kind: 'heredoc', tag: /\w+/.exec(text)?.[0] ?? '' });
+const toLineEnd = (pattern: string): Rule => [pattern, () => ({ kind: 'comment' })];
+const { raw } = String;
+
+const BLOCK_COMMENT: Rule = [raw`/\*`, () => ({ kind: 'comment', close: '*/' })];
+const COMMENTS = [toLineEnd('//'), BLOCK_COMMENT];
+const ONE_LINE: Rule = ['"', (close) => string({ close })];
+/** Matched whole, so that a Rust lifetime or a C++ digit separator opens nothing. */
+const CHARACTER: Rule = [
+  raw`(?<!\b\d\w{0,20})'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[\w{}]{0,9})'`,
+  () => ({ kind: 'character' }),
+];
+const REGEX: Rule = ['/', () => ({ kind: 'regex' })];
+const PAIRS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+
+function percentLiteral(text: string): LiteralStart {
+  const open = text.slice(-1);
+  const close = PAIRS[open];
+  return string({ close: close ?? open, nests: close && open, multiline: true });
+}
+
+const RULES: Record<Language, Rule[]> = {
+  javascript: [
+    // The exceptions are prose in JSX: an address, and an apostrophe inside a word.
+    [raw`(?<=\bhttps?:)//`, () => ({ kind: 'character' })],
+    ...COMMENTS,
+    [
+      raw`"|(?<![A-Za-z])'|(?<=\b(?:return|case|from|import|in|of|typeof|else))'`,
+      (close) => string({ close }),
+    ],
+    ['`', (close) => string({ close, multiline: true, hole: '${' })],
+    REGEX,
+  ],
+  python: [
+    toLineEnd('#'),
+    [`"""|'''`, (close) => string({ close, multiline: true })],
+    [`["']`, (close) => string({ close })],
+  ],
+  go: [...COMMENTS, ONE_LINE, CHARACTER, ['`', (close) => string({ close, raw: true, multiline: true })]],
+  java: [...COMMENTS, ['"""', (close) => string({ close, multiline: true })], ONE_LINE, CHARACTER],
+  csharp: [
+    ...COMMENTS,
+    toLineEnd(raw`#(?:region|endregion|pragma|nullable|error|warning)\b`),
+    [raw`@\$?"`, () => string({ close: '"', raw: true, doubles: true, multiline: true })],
+    ['"{3,16}', (close) => string({ close, raw: true, multiline: true })],
+    [raw`\$"(?!"")`, () => string({ close: '"', hole: '{' })],
+    ONE_LINE,
+    CHARACTER,
+  ],
+  c: [
+    ...COMMENTS,
+    [
+      raw`\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(`,
+      (text) => string({ close: `)${text.slice(text.indexOf('"') + 1, -1)}"`, raw: true, multiline: true }),
+    ],
+    ONE_LINE,
+    CHARACTER,
+  ],
+  rust: [
+    toLineEnd('//'),
+    [raw`/\*`, () => ({ kind: 'comment', close: '*/', nests: true })],
+    [
+      raw`\b[bc]?r#{0,255}"`,
+      (text) => string({ close: `"${text.replace(/[^#]/g, '')}`, raw: true, multiline: true }),
+    ],
+    ['"', (close) => string({ close, multiline: true })],
+    CHARACTER,
+  ],
+  ruby: [
+    [raw`\$["'/#\x60]|(?<=[\s(,])\?["'#/(){}[\]](?=[\s),])`, () => ({ kind: 'character' })],
+    toLineEnd('#'),
+    [raw`^=begin\b`, () => ({ kind: 'comment', close: '\n=end' })],
+    ['^__END__$', () => ({ kind: 'comment', close: '\0' })],
+    [raw`<<[~-](?:\w+|"\w+"|'\w+')|(?<![\w)\]])<<(?:[A-Z_]+\b|"\w+"|'\w+')`, heredoc],
+    [raw`(?<![\w)\]])%(?:[qQwWiIrsx][([{<|!/%]|[([{])`, percentLiteral],
+    [raw`"|(?<!def |[.:])\x60`, (close) => string({ close, multiline: true, hole: '#{' })],
+    ["'", (close) => string({ close, multiline: true })],
+    REGEX,
+  ],
+  php: [
+    ...COMMENTS,
+    toLineEnd(raw`#(?!\[)`),
+    [raw`<<< ?(?:\w+|"\w+"|'\w+')`, heredoc],
+    [`["']`, (close) => string({ close, multiline: true })],
+    [raw`\?>`, () => ({ kind: 'markup' })],
+  ],
+};
+
+export interface Syntax {
+  /** Finds the next literal, or a brace. Group `n + 1` belongs to `openers[n]`. */
+  next: RegExp;
+  openers: Rule[1][];
+  /** Where markup gives way to code, in files that mix the two. */
+  codeStart?: RegExp;
+}
+
+function compile(rules: Rule[], codeStart?: RegExp): Syntax {
+  const next = new RegExp(`${rules.map(([pattern]) => `(${pattern})`).join('|')}|[{}]`, 'gm');
+  return { next, openers: rules.map(([, open]) => open), codeStart };
+}
+
+export const COMPONENT_SYNTAX = compile(
+  [['</script>', () => ({ kind: 'markup' })], ...RULES.javascript],
+  /<script\b(?:[^<>"]|"[^"\n]{0,200}"){0,200}>/g,
+);
+
+export const SYNTAX = Object.fromEntries(
+  Object.entries(RULES).map(([language, rules]) => [
+    language,
+    compile(rules, language === 'php' ? /<\?(?:php\b|=)/g : undefined),
+  ]),
+) as Record<Language, Syntax>;
