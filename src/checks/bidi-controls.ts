@@ -1,4 +1,4 @@
-import { isProse } from './file-kinds';
+import { isKind } from '../syntax/languages';
 import type { Hit } from './rules';
 import type { FileText } from './source';
 
@@ -18,7 +18,7 @@ const DATA = /\.(?:json|json5|ya?ml|xml|properties|ini|toml|csv|tsv)$/i;
 
 export function bidiHits(source: FileText): Hit[] {
   const { path, before, after } = source.file;
-  if (!CONTROL.test(source.text) || isProse(path) || CATALOGUE.test(path)) return [];
+  if (!CONTROL.test(source.text) || isKind(path, 'document') || CATALOGUE.test(path)) return [];
   if (TRANSLATED.test(path) && DATA.test(path) && !path.startsWith('.github/')) return [];
   const known = new Set(before.map((text) => text?.trim()));
   return after.flatMap((text, index) => {

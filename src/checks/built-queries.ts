@@ -1,5 +1,5 @@
 import type { Code, Literal } from './code';
-import type { Language } from './file-kinds';
+import type { Language } from '../syntax/languages';
 import { textBefore, type Span } from './source';
 
 // "Select a file from the list" is prose, so lower and mixed case must show more of a statement.
@@ -41,7 +41,7 @@ export function builtQueries({ skeleton, literals }: Code, language: Language): 
 
 /** Tagged templates and Entity Framework's interpolated calls turn each value into a parameter. */
 function bindsItself(lead: string, language: Language): boolean {
-  if (language === 'js') return /[\w>]$/.test(lead) && !/\breturn$/.test(lead);
+  if (language === 'javascript') return /[\w>]$/.test(lead) && !/\breturn$/.test(lead);
   return language === 'csharp' && /(?:Interpolated|FromSql|ExecuteSql)(?:Async)?\(\s*[$@]+$/.test(lead);
 }
 

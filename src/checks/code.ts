@@ -1,4 +1,4 @@
-import type { Language } from './file-kinds';
+import type { Language } from '../syntax/languages';
 import { GAP, matchFrom, type Span } from './source';
 
 export interface Literal extends Span {
@@ -17,7 +17,7 @@ export interface Code {
 }
 
 const OPENERS: Record<Language, RegExp> = {
-  js: /\/[/*]?|["'`]/g,
+  javascript: /\/[/*]?|["'`]/g,
   python: /#|"""|'''|["']/g,
   go: /\/[/*]|["'`]/g,
   java: /\/[/*]|"""|["']/g,
@@ -70,7 +70,7 @@ function endOf(text: string, start: number, opener: string, lead: string, langua
   if (opener === 'r#"') return closeOf(text, from, '"#', false);
   if (opener.startsWith('<<')) return heredocEnd(text, from, opener.replace(/\W/g, ''));
   if (language === 'rust' && opener !== '"') return from;
-  if (opener === '`' && language === 'js') return templateEnd(text, from);
+  if (opener === '`' && language === 'javascript') return templateEnd(text, from);
   const raw = (opener === '`' && language === 'go') || (language === 'csharp' && lead.includes('@'));
   const multiline = raw || opener.length === 3 || language === 'php' || language === 'rust';
   // Ending at the line's end keeps a stray apostrophe from turning the rest of the file into a string.
@@ -123,7 +123,7 @@ function pastedInto(content: string, opener: string, lead: string, language: Lan
 }
 
 function pastePattern(opener: string, lead: string, language: Language): RegExp | undefined {
-  if (language === 'js') return opener === '`' ? /(?<!\\)\$\{([^{}]{0,200})/g : undefined;
+  if (language === 'javascript') return opener === '`' ? /(?<!\\)\$\{([^{}]{0,200})/g : undefined;
   if (language === 'python') return /(?:^|\W|r)f$|^fr$/i.test(lead) ? BRACES : undefined;
   if (language === 'csharp') return lead.includes('$') ? BRACES : undefined;
   if (opener.includes("'")) return undefined;

@@ -1,5 +1,5 @@
 import type { Lines } from '../change/change';
-import { isProse } from './file-kinds';
+import { isKind } from '../syntax/languages';
 import type { Hit } from './rules';
 import type { FileText } from './source';
 
@@ -20,7 +20,7 @@ const BRANCH = /^\w[\w./:@#+-]+$/;
 export function conflictHits(source: FileText): Hit[] {
   if (!source.text.includes('<<<<<<<') && !source.text.includes('>>>>>>>')) return [];
   const { path, after } = source.file;
-  const prose = isProse(path);
+  const prose = isKind(path, 'document');
   return conflicts(markers(after, prose ? exampleLines(path, after) : new Set()))
     .filter((conflict) => isReal(conflict, prose))
     .flatMap((conflict) => {

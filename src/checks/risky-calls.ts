@@ -1,4 +1,4 @@
-import type { Language } from './file-kinds';
+import type { Language } from '../syntax/languages';
 import type { RiskyRule } from './rules';
 
 export interface CallArguments {
@@ -56,9 +56,9 @@ function free(names: RegExp): RegExp {
 
 // prettier-ignore
 export const RISKY_CALLS: readonly RiskyCall[] = [
-  call('shell-injection', ['js'], /\b(?<![\w/]\.)exec(?:Async)?\(|\bshell\.exec\(/g, firstIsBuilt, /child_process|shelljs/),
-  call('shell-injection', ['js'], /\b(?:child_process|childProcess|cp)\.exec(?:Sync)?\(|\bexecSync\(/g, firstVaries),
-  call('shell-injection', ['js'], /\b(?:spawn|execFile)(?:Sync)?\(/g, (c) => runsShell(c) || (/shell: ?true/.test(c.text) && c.list.slice(0, -1).some(varies))),
+  call('shell-injection', ['javascript'], /\b(?<![\w/]\.)exec(?:Async)?\(|\bshell\.exec\(/g, firstIsBuilt, /child_process|shelljs/),
+  call('shell-injection', ['javascript'], /\b(?:child_process|childProcess|cp)\.exec(?:Sync)?\(|\bexecSync\(/g, firstVaries),
+  call('shell-injection', ['javascript'], /\b(?:spawn|execFile)(?:Sync)?\(/g, (c) => runsShell(c) || (/shell: ?true/.test(c.text) && c.list.slice(0, -1).some(varies))),
   call('shell-injection', ['python'], /\b(?:os\.(?:system|popen)|subprocess\.get(?:status)?output|create_subprocess_shell)\(/g, unquoted),
   call('shell-injection', ['python'], /\b(?:run|call|check_call|check_output|Popen)\(/g, (c) => /shell ?= ?True/.test(c.text) && unquoted(c)),
   call('shell-injection', ['go'], /\bexec\.Command(?:Context)?\(/g, runsShell),
@@ -70,23 +70,23 @@ export const RISKY_CALLS: readonly RiskyCall[] = [
   call('shell-injection', ['c'], /\b(?<![.>]|int |FILE \*)(?:system|_?popen)\(/g, firstVaries),
   call('shell-injection', ['rust'], /\bCommand::new\("_{2,9}"\)\s{0,40}\.arg\("__"\)\s{0,40}\.arg\(/g, firstVaries, /new\("(?:\/bin\/)?(?:ba)?sh"\)|new\("cmd"\)/),
 
-  call('eval', ['js', 'python', 'php', 'ruby'], free(/eval/), firstVaries),
+  call('eval', ['javascript', 'python', 'php', 'ruby'], free(/eval/), firstVaries),
   call('eval', ['python'], free(/exec/), firstVaries),
-  call('eval', ['js'], /\bnew Function\(/g, lastVaries),
-  call('eval', ['js'], /\bvm\.(?:runIn(?:New|This)?Context|compileFunction|Script)\(/g, firstVaries),
+  call('eval', ['javascript'], /\bnew Function\(/g, lastVaries),
+  call('eval', ['javascript'], /\bvm\.(?:runIn(?:New|This)?Context|compileFunction|Script)\(/g, firstVaries),
   call('eval', ['ruby'], /\b(?:instance|class|module)_eval\((?!&)/g, firstVaries),
   call('eval', ['java'], /\.(?:eval|parseExpression)\(/g, firstVaries, /ScriptEngine|SpelExpressionParser/),
   call('eval', ['csharp'], /\bCSharpScript\.(?:Evaluate|Run)Async\(/g, firstVaries),
 
   call('unsafe-deserialization', ['python'], /\b(?:(?:c?[pP]ickle|dill|marshal)\.loads?|jsonpickle\.decode|yaml\.unsafe_load)\(/g, firstVaries),
   call('unsafe-deserialization', ['python'], /\byaml\.load(?:_all)?\(/g, (c) => !/(?:Safe|Base)Loader/.test(c.text), /^[ \t]{0,20}import yaml/m),
-  call('unsafe-deserialization', ['js'], /\bunserialize\(/g, firstVaries, /node-serialize/),
+  call('unsafe-deserialization', ['javascript'], /\bunserialize\(/g, firstVaries, /node-serialize/),
   call('unsafe-deserialization', ['java'], /\bnew (?:ObjectInputStream|XMLDecoder)\(|\.enableDefaultTyping\(/g),
   call('unsafe-deserialization', ['csharp'], /\bnew (?:Binary|Soap|Los)Formatter\(|\bnew NetDataContractSerializer\(|\bTypeNameHandling\.(?:All|Auto|Objects)\b/g),
   call('unsafe-deserialization', ['ruby'], /\b(?:Marshal\.(?:load|restore)|(?:YAML|Psych)\.unsafe_load)\(/g, firstVaries),
   call('unsafe-deserialization', ['php'], free(/unserialize/), (c) => firstVaries(c) && !c.text.includes('allowed_classes')),
 
-  call('tls-off', ['js'], /\b(?:rejectUnauthorized|strictSSL) ?[:=] ?false\b|\bNODE_TLS_REJECT_UNAUTHORIZED ?= ?(?:"_"|0)/g),
+  call('tls-off', ['javascript'], /\b(?:rejectUnauthorized|strictSSL) ?[:=] ?false\b|\bNODE_TLS_REJECT_UNAUTHORIZED ?= ?(?:"_"|0)/g),
   call('tls-off', ['python'], /\b(?:verify|verify_ssl|verify_certs|check_hostname) ?= ?False\b|\b_create_unverified_context\b|(?<![=!])= ?ssl\.CERT_NONE\b/g),
   call('tls-off', ['go'], /\bInsecureSkipVerify(?::| =) {0,40}true\b/g),
   call('tls-off', ['java'], /\bNoopHostnameVerifier(?:\.INSTANCE|\(\))|\bALLOW_ALL_HOSTNAME_VERIFIER\b|\bInsecureTrustManagerFactory\.INSTANCE|\bTrustAllStrategy(?:\.INSTANCE|\(\))|[hH]ostnameVerifier\(\(\w{1,20}, ?\w{1,20}\) ?-> ?true/g),

@@ -1,7 +1,7 @@
 import type { ChangedFile } from '../change/change';
 import { builtQueries } from './built-queries';
 import { argumentsAt, readCode, type Code } from './code';
-import { isWorkflow, languageOf, type Language } from './file-kinds';
+import { isKind, languageOf, type Language } from '../syntax/languages';
 import { RISKY_CALLS } from './risky-calls';
 import type { Hit, RiskyRule } from './rules';
 import { matches, FileText, type LineRange, type Span } from './source';
@@ -52,7 +52,7 @@ const CLAIMS: Record<RiskyRule, Claim> = {
 /** Candidates for the verifier. A pattern cannot tell where a value comes from, so none blocks alone. */
 export function riskyHits(file: ChangedFile): Hit[] {
   if (!file.edits.some((edit) => edit.newCount > 0)) return [];
-  if (isWorkflow(file.path)) {
+  if (isKind(file.path, 'workflow')) {
     return injectedLines(new FileText(file)).map((line) =>
       hit('workflow-injection', { line, endLine: line }),
     );
@@ -89,7 +89,7 @@ function* riskySpans(text: string, language: Language): Generator<[RiskyRule, Sp
 
 /** A method such as `eval(node) {` has no keyword in front of it. */
 function isDefinition(skeleton: string, close: number, language: Language): boolean {
-  return language === 'js' && /^\)(?: ?\{|: \w)/.test(skeleton.slice(close, close + 4));
+  return language === 'javascript' && /^\)(?: ?\{|: \w)/.test(skeleton.slice(close, close + 4));
 }
 
 function backtickCommands(text: string, { literals }: Code): Span[] {

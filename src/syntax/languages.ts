@@ -1,18 +1,38 @@
 import { posix } from 'node:path';
 
-export type Language = 'javascript' | 'python' | 'go' | 'java' | 'csharp' | 'c' | 'rust' | 'ruby' | 'php';
-
-export const EXTENSIONS: Record<Language, string[]> = {
+/** The languages that the lexer reads, with their file extensions. */
+export const EXTENSIONS = {
   javascript: ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'svelte', 'vue'],
-  python: ['py', 'pyi'],
+  python: ['py', 'pyi', 'pyw'],
   go: ['go'],
   java: ['java'],
   csharp: ['cs'],
-  c: ['c', 'h', 'cc', 'cpp', 'cxx', 'hh', 'hpp', 'hxx'],
+  c: ['c', 'h', 'cc', 'cpp', 'cxx', 'hh', 'hpp', 'hxx', 'm', 'mm'],
   rust: ['rs'],
   ruby: ['rb', 'rake', 'gemspec'],
-  php: ['php'],
-};
+  php: ['php', 'phtml'],
+} satisfies Record<string, string[]>;
+
+export type Language = keyof typeof EXTENSIONS;
+
+/** What else a path tells about a file. It is of a kind when any pattern matches, and may be of several. */
+const FILE_KINDS = {
+  /** Written for people, so it may quote conflict markers or keys. Some, such as MDX, can also be run. */
+  document: [
+    /\.(?:md|markdown|mdx|mdc|rst|adoc|asciidoc|org|tex|rdoc|pod)$/i,
+    /(?:^|\/)(?!(?:CMakeLists|requirements[^/]*|constraints)\.txt$)[^/]*\.txt$/i,
+    /(?:^|\/)(?:README|CHANGELOG|CHANGES|NEWS|AUTHORS|CONTRIBUTORS|LICENSE|NOTICE|\.mailmap)$/,
+  ],
+  /** Surely never run, so it has no logic to review. That leaves out `.mdx` and most `.txt` files. */
+  'prose-only': [
+    /\.(?:md|markdown|rst|adoc)$/i,
+    /(?:^|\/)(?:README|LICEN[CS]E|NOTICE|AUTHORS|CHANGELOG|COPYING)(?:\.txt)?$/i,
+  ],
+  /** Holds its code in `<script>` elements, with markup around them. */
+  component: [/\.(?:svelte|vue)$/i],
+  /** A GitHub workflow or action. */
+  workflow: [/(?:^|\/)(?:\.github\/workflows\/[^/]+|action)\.ya?ml$/],
+} satisfies Record<string, RegExp[]>;
 
 const BY_EXTENSION = new Map(
   Object.entries(EXTENSIONS).flatMap(([language, extensions]) =>
@@ -34,9 +54,8 @@ export function languageOf(path: string): Language | undefined {
   return dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1).toLowerCase());
 }
 
-/** A component holds its code in `<script>` elements, with markup around them. */
-export function isComponent(path: string): boolean {
-  return /\.(?:svelte|vue)$/i.test(path);
+export function isKind(path: string, kind: keyof typeof FILE_KINDS): boolean {
+  return FILE_KINDS[kind].some((pattern) => pattern.test(path));
 }
 
 export function isTest(path: string): boolean {

@@ -1,5 +1,5 @@
 import type { Language } from './languages';
-import { isComponent } from './languages';
+import { isKind } from './languages';
 import type { LiteralStart, Quote, Syntax } from './literals';
 import { COMPONENT_SYNTAX, SYNTAX } from './literals';
 import { withoutDirectives } from './directives';
@@ -17,7 +17,7 @@ const RUBY_ARGUMENT = /^\w \/[^\s=]/;
  * Code inside a string, such as `${x}`, stays, in round brackets.
  */
 export function maskCode(path: string, language: Language, text: string, fromFileStart = true): string {
-  const syntax = isComponent(path) ? COMPONENT_SYNTAX : SYNTAX[language];
+  const syntax = isKind(path, 'component') ? COMPONENT_SYNTAX : SYNTAX[language];
   const masked = new Masker(text, language, syntax).run(fromFileStart);
   return language === 'c' || language === 'csharp' ? withoutDirectives(masked) : masked;
 }

@@ -1,6 +1,6 @@
 import type { Lines } from '../../change/change';
 import type { Block } from './block';
-import { isComponent } from '../../syntax/languages';
+import { isKind } from '../../syntax/languages';
 import type { Outline } from './outline';
 import { outlineOf } from './outline';
 
@@ -20,7 +20,7 @@ const scopesByLine = new WeakMap<Outline, (Block | undefined)[]>();
 export function enclosingScope(path: string, lines: Lines, line: number): Scope | undefined {
   const block =
     scopeBlock(outlineOf(path, lines), line) ??
-    (isComponent(path) ? scopeBlock(outlineOf('markup', lines), line) : undefined);
+    (isKind(path, 'component') ? scopeBlock(outlineOf('markup', lines), line) : undefined);
   return block && { name: block.name, start: block.start, end: block.end };
 }
 

@@ -1,4 +1,4 @@
-import { isTest, languageOf, subjectOf } from '../../../src/syntax/languages';
+import { isKind, isTest, languageOf, subjectOf } from '../../src/syntax/languages';
 
 test.each([
   ['src/a.tsx', 'javascript'],
@@ -36,4 +36,16 @@ test.each([
   ['k8s/PodSpec.java', 'podspec'],
 ])('%s is no test, and its subject is %s', (path, subject) => {
   expect([isTest(path), subjectOf(path)]).toEqual([false, subject]);
+});
+
+test.each([
+  ['docs/guide.md', true, true],
+  ['LICENSE.txt', true, true],
+  ['docs/guide.mdx', true, false],
+  ['notes.txt', true, false],
+  ['api/requirements-dev.txt', false, false],
+  ['CMakeLists.txt', false, false],
+  ['src/readme.ts', false, false],
+])('%s is a document: %s; it is prose only: %s', (path, document, proseOnly) => {
+  expect([isKind(path, 'document'), isKind(path, 'prose-only')]).toEqual([document, proseOnly]);
 });
