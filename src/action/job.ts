@@ -9,19 +9,20 @@ import { Roles } from '../github/roles';
 import { fetchInTime, loadPull, type PullSource, type LoadedChange } from '../pull/load-change';
 import { connect, secretsInHeaders } from '../model/connection';
 import { callLine } from '../report/terminal';
+import { type Host, tempDirectory } from './host';
 import { flagInput, input, type Inputs, readInputs } from './inputs';
-import { type Runner, tempDirectory } from './runner';
+import type { Runner } from './runner';
 
 const NO_SPECIALISTS = 'the specialists did not run, because';
 
-function whyNoModel(pull: Pull, github: GitHub): string {
+function whyNoModel(host: Host, pull: Pull, github: GitHub): string {
   const withheld =
-    process.env.GITHUB_EVENT_NAME === 'pull_request' &&
+    host.env.GITHUB_EVENT_NAME === 'pull_request' &&
     (isFromFork(pull, github) || pull.user.login === 'dependabot[bot]');
   if (withheld) {
     return `${NO_SPECIALISTS} GitHub gives no secrets to a pull request from a fork or Dependabot. A maintainer can start the review by commenting \`/ai-review\``;
   }
-  if (input('federation-rule-id'))
+  if (input(host, 'federation-rule-id'))
     return `${NO_SPECIALISTS} keyless sign-in needs the permission \`id-token: write\`. Add it to the workflow`;
   return `${NO_SPECIALISTS} there is no API key. Add the secret ANTHROPIC_API_KEY and pass it as \`anthropic-api-key\``;
 }
@@ -36,10 +37,11 @@ export class Job implements CheckContext {
   readonly roles: Roles;
   readonly mask: Runner['mask'];
   readonly runUrl: string | undefined;
-  readonly write = !flagInput('dry-run');
+  readonly write: boolean;
+  readonly signal: AbortSignal;
   /** The commit whose status is this run's to set, should it crash. */
   claimed?: string;
-  private readonly startedAt = Date.now();
+  private readonly startedAt: number;
   private readonly closers: (() => Promise<void>)[] = [];
   private readonly closing = new AbortController();
   private readonly fetches = new Map<string, Promise<Fetching>>();
@@ -49,12 +51,15 @@ export class Job implements CheckContext {
   constructor(
     readonly github: GitHub,
     readonly log: Runner,
-    readonly signal: AbortSignal,
+    readonly host: Host,
     private readonly send: typeof fetch,
   ) {
+    this.write = !flagInput(host, 'dry-run');
+    this.signal = host.signal;
+    this.startedAt = host.clock.now();
     this.roles = new Roles(github);
     this.mask = log.mask;
-    const runId = process.env.GITHUB_RUN_ID;
+    const runId = host.env.GITHUB_RUN_ID;
     this.runUrl = runId && `${github.repositoryUrl}/actions/runs/${runId}`;
   }
 
@@ -64,7 +69,7 @@ export class Job implements CheckContext {
 
   /** Read late, so that a bad input is reported on the pull request and an unrelated comment never meets it. */
   inputs(): Inputs {
-    const inputs = readInputs();
+    const inputs = readInputs(this.host);
     this.log.hide([
       ...secretsInHeaders(inputs.access.headers ?? {}),
       ...(inputs.mcpServers ? secretsOf(inputs.mcpServers) : []),
@@ -88,18 +93,19 @@ export class Job implements CheckContext {
     const connection = await this.connect(access);
     const [linters, mcp] = await Promise.all([
       linterReports
-        ? import('./linter-reports').then(({ readReports }) => readReports(linterReports))
+        ? import('./linter-reports').then(({ readReports }) => readReports(linterReports, this.host.env))
         : undefined,
       mcpServers && connection && openMcpServers(mcpServers, { fetch: this.send }),
     ]);
     if (mcp) this.closers.push(() => mcp.close());
     return {
-      model: connection ?? { unavailable: whyNoModel(pull, this.github) },
+      model: connection ?? { unavailable: whyNoModel(this.host, pull, this.github) },
       full,
       tools: mcp?.tools,
       linterResults: linters?.results,
       notices: [...(linters?.notices ?? []), ...(mcp?.notices ?? [])],
       startedAt: this.startedAt,
+      clock: this.host.clock,
       signal: this.signal,
       onCall: (call) => this.log.info(callLine(call)),
     };
@@ -108,7 +114,7 @@ export class Job implements CheckContext {
   private fetch(refs: Refs): Promise<Fetching> {
     const start = async (): Promise<Fetching> => {
       const { overrides, configPath, access } = this.inputs();
-      const store = await ObjectStore.create(tempDirectory());
+      const store = await ObjectStore.create(tempDirectory(this.host));
       this.closers.push(() => store.close());
       const signal = AbortSignal.any([this.signal, this.closing.signal]);
       const source = { github: this.github, store, overrides, configPath, signal };

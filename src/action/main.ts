@@ -1,4 +1,3 @@
-import * as core from '@actions/core';
 import { messageOf, UsageError } from '../common/errors';
 import { proxyAwareFetch } from '../common/proxy';
 import { connectGitHub } from '../github/api';
@@ -6,6 +5,7 @@ import { failed, type CheckResult } from '../pull/check';
 import { setStatus, statusFor } from '../github/status';
 import { SECRET_VARIABLES } from '../model/connection';
 import { onComment } from './comment-events';
+import { type Host, processHost } from './host';
 import { apiKey, input } from './inputs';
 import { Job } from './job';
 import { onQueue } from './merge-queue';
@@ -28,27 +28,23 @@ function handle(job: Job, trigger: Trigger): Promise<CheckResult> {
   }
 }
 
-/** The runner sends SIGINT, and kills the process some seconds later. That is time enough to publish. */
-function cancellation(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => controller.abort());
-  return controller.signal;
-}
-
-export async function runAction(): Promise<void> {
-  const { env } = process;
-  const runner = new Runner();
-  const token = input('github-token');
-  runner.hide([token, apiKey(), ...SECRET_VARIABLES.map((name) => env[name])]);
+export async function runAction(host: Host): Promise<void> {
+  const { env, core, clock } = host;
+  const runner = new Runner(host);
+  const token = input(host, 'github-token');
+  runner.hide([token, apiKey(host), ...SECRET_VARIABLES.map((name) => env[name])]);
   let job: Job | undefined;
   try {
     const trigger = readTrigger(env);
     const send = await proxyAwareFetch(env);
-    job = new Job(connectGitHub(readSite(env, token), send), runner, cancellation(), send);
+    job = new Job(connectGitHub(readSite(env, token), send, clock), runner, host, send);
     const result = await handle(job, trigger);
     if (result.error instanceof Error && !(result.error instanceof UsageError))
       core.debug(runner.mask(String(result.error.stack)));
-    await runner.finish(result, { repositoryUrl: job.github.repositoryUrl, sarifFile: input('sarif-file') });
+    await runner.finish(result, {
+      repositoryUrl: job.github.repositoryUrl,
+      sarifFile: input(host, 'sarif-file'),
+    });
   } catch (error) {
     const report = failed(runner.mask(messageOf(error)), job?.claimed);
     if (job?.claimed && job.write)
@@ -56,6 +52,13 @@ export async function runAction(): Promise<void> {
     await runner.finish({ report }, {}).catch(() => runner.fail(messageOf(error)));
   } finally {
     await job?.close();
+  }
+}
+
+export async function runAsProcess(): Promise<void> {
+  try {
+    await runAction(processHost());
+  } finally {
     // A stalled connection or a child of git can outlive its caller, and would keep the job running.
     setTimeout(() => process.exit(), LINGER_MS).unref();
   }

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../common/errors';
 import { type Check, type CheckResult, runCheck, skipped } from '../pull/check';
 import { getPull, parsePullReference, type Pull, pullOfBranch } from '../github/pull';
@@ -28,7 +27,7 @@ export async function checkPull(
     ...options,
   });
   if (write && options.requested && result.report.verdict !== 'skipped' && isGreen(result.report)) {
-    await rerunFailedJob(job.github, job.log, head, readWorkflow(process.env));
+    await rerunFailedJob(job.github, job.log, head, readWorkflow(job.host.env));
   }
   return result;
 }
@@ -51,7 +50,7 @@ export async function onPull(job: Job, event: PullEvent): Promise<CheckResult> {
   for (let attempt = 1; lagsBehind(pull, event); attempt++) {
     if (attempt > LAG_ATTEMPTS)
       throw new Error(`GitHub still gives pull request ${number} as it was before this event. Rerun.`);
-    await sleep(attempt * 500);
+    await job.host.clock.sleep(attempt * 500);
     pull = await getPull(job.github, number);
   }
   job.claimed = undefined;
@@ -61,7 +60,7 @@ export async function onPull(job: Job, event: PullEvent): Promise<CheckResult> {
 
 export async function onDispatch(job: Job, branch: string): Promise<CheckResult> {
   const { github } = job;
-  const text = input('pr-number');
+  const text = input(job.host, 'pr-number');
   const reference = text
     ? parsePullReference('The input pr-number', text)
     : { number: await pullOfBranch(github, branch) };

@@ -1,7 +1,6 @@
-import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { appendFile, mkdir, mkdtemp, writeFile } from 'node:fs/promises';
+import { EOL } from 'node:os';
 import { dirname, join } from 'node:path';
-import * as core from '@actions/core';
 import { createMask, type Mask } from '../checks/mask';
 import { groupBy } from '../common/lists';
 import { atLeast } from '../common/severity';
@@ -13,16 +12,13 @@ import { blockers, fileCounts, headline, openFindings, reportJson } from '../rep
 import { renderMarkdown } from '../report/markdown';
 import { isGreen } from '../review/gate/verdict';
 import type { Report } from '../review/report';
+import { type Host, tempDirectory } from './host';
 
 /** The runner keeps ten of each level. One is left for the step's own message. */
 const ANNOTATIONS = 9;
 const ANNOTATION_CHARS = 4000;
 /** A job summary above 1 MiB is dropped, and a character takes up to three bytes. */
 const SUMMARY_CHARS = 340_000;
-
-export function tempDirectory(): string {
-  return process.env.RUNNER_TEMP || tmpdir();
-}
 
 /** Everything that is said to the runner, masked and made harmless. */
 export class Runner implements Log {
@@ -32,22 +28,24 @@ export class Runner implements Log {
 
   readonly mask: Mask = (text) => this.current(text);
 
+  constructor(private readonly host: Host) {}
+
   hide(secrets: (string | undefined)[]): void {
     for (const secret of secrets) {
       if (!secret || this.secrets.includes(secret)) continue;
       this.secrets.push(secret);
       // The runner would star out every "1" in the log for a header such as `X-Version: 1`.
-      if (secret.length >= 4) core.setSecret(secret);
+      if (secret.length >= 4) this.host.core.setSecret(secret);
     }
     this.current = createMask(this.secrets);
   }
 
   info(message: string): void {
-    core.info(this.safe(message));
+    this.host.core.info(this.safe(message));
   }
 
   warn(message: string): void {
-    if (!this.warned.has(message)) core.warning(this.safe(message));
+    if (!this.warned.has(message)) this.host.core.warning(this.safe(message));
     this.warned.add(message);
   }
 
@@ -56,18 +54,20 @@ export class Runner implements Log {
     { report, commentUrl }: CheckResult,
     { repositoryUrl, sarifFile }: { repositoryUrl?: string; sarifFile?: string },
   ): Promise<void> {
-    const reportPath = join(await mkdtemp(join(tempDirectory(), 'ai-review-report-')), 'report.json');
+    const reportPath = join(
+      await mkdtemp(join(tempDirectory(this.host), 'ai-review-report-')),
+      'report.json',
+    );
     await writeFile(reportPath, reportJson(report));
     if (sarifFile && report.verdict !== 'skipped') {
       const { renderSarif } = await import('../report/sarif');
       await mkdir(dirname(sarifFile), { recursive: true });
       await writeFile(sarifFile, renderSarif(report));
     }
-    if (process.env.GITHUB_STEP_SUMMARY) {
-      await core.summary
-        .emptyBuffer()
-        .addRaw(renderMarkdown(report, { repositoryUrl, withUsage: true, maxChars: SUMMARY_CHARS }), true)
-        .write();
+    const summaryPath = this.host.env.GITHUB_STEP_SUMMARY;
+    if (summaryPath) {
+      const summary = renderMarkdown(report, { repositoryUrl, withUsage: true, maxChars: SUMMARY_CHARS });
+      await appendFile(summaryPath, summary + EOL);
     }
     const outputs = {
       verdict: report.verdict,
@@ -77,13 +77,13 @@ export class Runner implements Log {
       'comment-url': commentUrl ?? '',
       'report-path': reportPath,
     };
-    for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+    for (const [name, value] of Object.entries(outputs)) this.host.core.setOutput(name, value);
     this.annotate(report);
     this.conclude(report);
   }
 
   fail(message: string): void {
-    core.setFailed(clip(this.safe(message), ANNOTATION_CHARS));
+    this.host.core.setFailed(clip(this.safe(message), ANNOTATION_CHARS));
   }
 
   private safe(text: string): string {
@@ -102,7 +102,7 @@ export class Runner implements Log {
         // A deleted line has no number at the head.
         const lines = side === 'new' && { startLine: line, endLine: end_line };
         const doubt = verification.startsWith('un') ? `, ${verification}` : '';
-        core[level](this.safe(`${explanation} (${id}${doubt})`), {
+        this.host.core[level](this.safe(`${explanation} (${id}${doubt})`), {
           title: this.safe(title),
           file: this.safe(path),
           ...lines,

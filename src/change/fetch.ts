@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import type { Clock } from '../common/clock';
 import { messageOf } from '../common/errors';
 import { git, GitError } from './git';
 import type { ObjectStore } from './store';
@@ -9,6 +9,7 @@ const TIMEOUT_MS = 300_000;
 export interface Remote {
   url: string;
   token: string;
+  clock: Clock;
 }
 
 /** The token goes in git's environment: arguments are visible to every process, and a config file outlives the run. */
@@ -60,7 +61,7 @@ export async function fetchCommits(
       if (denied)
         throw new GitError(`${message}. Check that the token has the permission \`contents: read\`.`);
       if (attempt === ATTEMPTS || signal?.aborted || message.includes('was stopped')) throw error;
-      await sleep(attempt * 400, undefined, { signal });
+      await remote.clock.sleep(attempt * 400, signal);
     }
   }
 }

@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import type { z } from 'zod';
+import { type Clock, systemClock } from '../common/clock';
 import { messageOf } from '../common/errors';
 import { clip, oneLine } from '../common/words';
 
@@ -21,6 +21,7 @@ export interface GitHub extends Site {
   /** Spread into each REST call. */
   scope: { owner: string; repo: string };
   repositoryUrl: string;
+  clock: Clock;
 }
 
 export interface Log {
@@ -39,13 +40,12 @@ export function httpStatusOf(error: unknown): number | undefined {
 }
 
 /** How long a rate limit lasts; `undefined` for any other error. */
-function rateLimitWait(error: unknown): number | undefined {
+function rateLimitWait(error: unknown, now = Date.now()): number | undefined {
   const { status, response } = error as Failure;
   if (status !== 403 && status !== 429) return undefined;
   const headers = response?.headers ?? {};
   if (headers['retry-after']) return Number(headers['retry-after']) * 1000;
-  if (headers['x-ratelimit-remaining'] === '0')
-    return Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
+  if (headers['x-ratelimit-remaining'] === '0') return Number(headers['x-ratelimit-reset']) * 1000 - now;
   return status === 429 || /rate limit/i.test(messageOf(error)) ? 60_000 : undefined;
 }
 
@@ -67,9 +67,9 @@ export function explainFailure(action: string, permission: string, error: unknow
   return `Could not ${action} (${[httpStatusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
 }
 
-const backOff = (attempt: number): Promise<void> => sleep(250 * 2 ** attempt * (0.5 + Math.random() / 2));
+const backOffMs = (attempt: number): number => 250 * 2 ** attempt * (0.5 + Math.random() / 2);
 
-export function connectGitHub(site: Site, send: typeof fetch): GitHub {
+export function connectGitHub(site: Site, send: typeof fetch, clock = systemClock): GitHub {
   const whole: typeof fetch = async (url, init) => {
     const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
     // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
@@ -85,28 +85,29 @@ export function connectGitHub(site: Site, send: typeof fetch): GitHub {
       try {
         return await request(options);
       } catch (error) {
-        const wait = rateLimitWait(error);
+        const wait = rateLimitWait(error, clock.now());
         const again = wait === undefined ? isTransient(error) && !creates : wait <= LONGEST_WAIT_MS;
         if (!again || attempt === ATTEMPTS) throw error;
-        await (wait === undefined ? backOff(attempt - 1) : sleep(Math.max(0, wait)));
+        await clock.sleep(wait ?? backOffMs(attempt - 1));
       }
     }
   });
   const { owner, repo, serverUrl } = site;
-  return { ...site, octokit, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
+  return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
 }
 
 /** A 502 can follow a write that went through, so this looks before it tries again. */
 export async function createOnce<T>(
   create: () => Promise<T>,
   find: () => Promise<T | undefined>,
+  clock = systemClock,
 ): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await create();
     } catch (error) {
       if (!isTransient(error)) throw error;
-      await backOff(attempt);
+      await clock.sleep(backOffMs(attempt));
       const existing = await find();
       if (existing) return existing;
       if (attempt === ATTEMPTS - 1) throw error;

@@ -39,7 +39,7 @@ export async function fetchPull(
   store: ObjectStore,
   signal?: AbortSignal,
 ): Promise<{ tip: string; mergeBase: string }> {
-  const remote = { url: `${github.repositoryUrl}.git`, token: github.token };
+  const remote = { url: `${github.repositoryUrl}.git`, token: github.token, clock: github.clock };
   const head = pull.head.sha;
   const [byName] = await Promise.all([
     compare(github, pull.base.ref, head).catch(() => undefined),

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type Anthropic from '@anthropic-ai/sdk';
+import { type Clock, systemClock } from '../common/clock';
 import { messageOf } from '../common/errors';
 import type { Connection, Request } from './connection';
 import { classify, ModelFailure, wasFree } from './failure';
@@ -22,6 +22,7 @@ export interface Limits {
   budgetUsd: number;
   /** Milliseconds since the epoch. */
   deadline: number;
+  clock?: Clock;
   signal?: AbortSignal;
   onCall?: (record: CallRecord) => void;
 }
@@ -57,7 +58,8 @@ export class ModelClient {
   readonly calls: CallRecord[] = [];
   private readonly scheduler: Scheduler;
   private readonly halt = new AbortController();
-  private readonly timer: NodeJS.Timeout;
+  private readonly clock: Clock;
+  private readonly liftDeadline: () => void;
   /** Unknown or down, each with the error that showed it. The other models go on. */
   private readonly lostModels = new Map<string, unknown>();
   private readonly exhaustedInARow = new Map<string, number>();
@@ -72,7 +74,8 @@ export class ModelClient {
     this.scheduler = new Scheduler(limits.concurrency, limits.budgetUsd);
     setMaxListeners(0, this.halt.signal);
     const late = 'the time limit was reached. Raise `timeout_minutes`, or rerun to go on from here';
-    this.timer = setTimeout(() => this.stop(late), Math.max(0, limits.deadline - Date.now())).unref();
+    this.clock = limits.clock ?? systemClock;
+    this.liftDeadline = this.clock.after(limits.deadline - this.clock.now(), () => this.stop(late));
     const cancel = (): void => this.stop('the run was cancelled. Rerun it');
     if (limits.signal?.aborted) cancel();
     limits.signal?.addEventListener('abort', cancel, { once: true });
@@ -92,7 +95,7 @@ export class ModelClient {
   }
 
   close(): void {
-    clearTimeout(this.timer);
+    this.liftDeadline();
     this.stop('the run has ended');
   }
 
@@ -133,7 +136,7 @@ export class ModelClient {
         : told * (1 + Math.random() / 4);
     if (
       attempt >= (told === undefined ? ATTEMPTS : ATTEMPTS_WHEN_TOLD) ||
-      Date.now() + wait > this.limits.deadline
+      this.clock.now() + wait > this.limits.deadline
     ) {
       const exhausted = new ModelFailure('failed', `${failure.message}. Rerun when it is back`);
       const inARow = (this.exhaustedInARow.get(model) ?? 0) + 1;
@@ -141,12 +144,12 @@ export class ModelClient {
       if (inARow >= OUTAGE_CALLS) this.lostModels.set(model, exhausted);
       throw exhausted;
     }
-    if (failure.crowded) this.pausedUntil = Math.max(this.pausedUntil, Date.now() + wait);
+    if (failure.crowded) this.pausedUntil = Math.max(this.pausedUntil, this.clock.now() + wait);
     await this.pause(wait);
   }
 
   private pause(ms: number): Promise<void> {
-    return sleep(ms, undefined, { signal: this.halt.signal }).catch(() => undefined);
+    return this.clock.sleep(ms, this.halt.signal).catch(() => undefined);
   }
 
   /**
@@ -159,8 +162,8 @@ export class ModelClient {
     if (this.warming.has(key)) await this.warming.get(key);
     else if (prefix)
       this.warming.set(key, new Promise((resolve) => (release = () => void setImmediate(resolve))));
-    while (Date.now() < this.pausedUntil && !this.halt.signal.aborted) {
-      await this.pause(this.pausedUntil - Date.now() + Math.random() * 100);
+    while (this.clock.now() < this.pausedUntil && !this.halt.signal.aborted) {
+      await this.pause(this.pausedUntil - this.clock.now() + Math.random() * 100);
     }
     return release;
   }
@@ -177,12 +180,12 @@ export class ModelClient {
       grant.settle(0);
       throw this.lostModels.get(request.model) ?? this.halt.signal.reason;
     }
-    const started = Date.now();
+    const started = this.clock.now();
     let usage: Anthropic.Usage | undefined;
     const record = (outcome: string): number => {
       const tokens = tokensOf(usage);
       const { reviewer } = caller;
-      const seconds = (Date.now() - started) / 1000;
+      const seconds = (this.clock.now() - started) / 1000;
       const call = {
         reviewer,
         model: request.model,

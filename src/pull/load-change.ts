@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { readChange } from '../change/diff';
 import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
+import { timeLimit } from '../common/clock';
 import { CONFIG_PATHS, configPathsFor, type Overrides, trustedConfig, withOverrides } from '../config/load';
 import { parseConfig } from '../config/parse';
 import { type Config, defaultConfig } from '../config/schema';
@@ -50,13 +50,14 @@ async function minutesAllowed({ github, config, configPath }: PullSource, pull: 
 }
 
 export async function fetchInTime(source: PullSource, pull: Refs): ReturnType<typeof fetchPull> {
-  const started = Date.now();
+  const { clock } = source.github;
+  const started = clock.now();
   const settled = new AbortController();
   const signal = AbortSignal.any([settled.signal, ...(source.signal ? [source.signal] : [])]);
   const overdue = async (): Promise<never> => {
-    await sleep(SLOW_FETCH_MS, undefined, { signal });
+    await timeLimit(clock, SLOW_FETCH_MS, signal);
     const deadline = started + (await minutesAllowed(source, pull)) * 60_000;
-    await sleep(Math.max(0, deadline - Date.now()), undefined, { signal });
+    await timeLimit(clock, deadline - clock.now(), signal);
     throw new Error(
       'The time limit was reached while fetching the commits. Rerun, or raise `timeout_minutes`.',
     );

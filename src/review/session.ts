@@ -18,7 +18,7 @@ import { screen, type Screened, type ScreeningInput } from './screen/screen';
 import { RISK, riskOf } from './plan/risk';
 
 /** What any work on a change is handed: a review, a description or a question. */
-export interface SessionInput extends ScreeningInput, Pick<Limits, 'signal' | 'onCall'> {
+export interface SessionInput extends ScreeningInput, Pick<Limits, 'clock' | 'signal' | 'onCall'> {
   /** The tip of the base branch, which the change's author does not control. */
   trusted?: Snapshot;
   intent?: Intent;
@@ -81,6 +81,7 @@ async function openSession(assignment: SessionInput): Promise<Session> {
       concurrency: config.concurrency,
       budgetUsd: config.max_cost_usd,
       deadline: startedAt + config.timeout_minutes * 60_000,
+      clock: assignment.clock,
       signal: assignment.signal,
       onCall: assignment.onCall,
     }),

@@ -2,13 +2,16 @@ import { load } from 'js-yaml';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import type { Clock } from '../../../src/common/clock';
 import { tempDir } from '../cleanup';
+import { testClock } from '../clock';
 import { READ_ONLY } from '../github/records';
 import type { GitHub } from '../github/server';
 import { annotationsOf, parseCommand, parseCommands, parseOutputs, splitLines } from './commands';
 import { contextVariables, isUntrusted } from './context';
 import { baseEnvironment, distDir, ROOT, type Env, type Services } from './environment';
 import type { Trigger } from './events';
+import { startInProcess } from './in-process';
 import { startNode, type Exit } from './process';
 import type { JsonReport } from './report';
 
@@ -25,6 +28,9 @@ export interface ActionOptions extends Services, Trigger {
   env?: Env;
   /** Files that earlier steps left in the workspace. */
   workspace?: Record<string, string | Buffer>;
+  /** Starts the bundle as a process of its own, on real time. */
+  bundle?: boolean;
+  clock?: Clock;
   dist?: string;
   actionFile?: string;
 }
@@ -74,7 +80,7 @@ async function collect(exit: Exit, workspace: string, outputFile: string, summar
 }
 
 export async function startAction(options: ActionOptions) {
-  const { github, model, dist = distDir() } = options;
+  const { github, model, dist = distDir(), bundle = true, clock = testClock() } = options;
   const untrusted = isUntrusted(options);
   const token = untrusted ? github.issueToken(READ_ONLY) : github.token;
   const inputs = await inputVariables(options, token, untrusted ? '' : model?.key);
@@ -112,7 +118,9 @@ export async function startAction(options: ActionOptions) {
     ...options.env,
   };
 
-  const { kill, done } = startNode([join(dist, 'index.js')], at('workspace'), env);
+  const { kill, done } = bundle
+    ? startNode([join(dist, 'index.js')], at('workspace'), env)
+    : startInProcess(env, clock);
   const result = done.then(async (exit) => ({
     ...(await collect(exit, at('workspace'), at('output'), at('summary'))),
     runId,
