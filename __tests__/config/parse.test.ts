@@ -1,5 +1,6 @@
-import { ConfigError, parseConfig } from '../../src/config/parse';
+import { parseConfig } from '../../src/config/parse';
 import { defaultConfig } from '../../src/config/schema';
+import { ConfigError } from '../../src/config/yaml';
 import { random } from '../checks/samples';
 
 const parse = (text: string) => parseConfig(text, 'c.yml');

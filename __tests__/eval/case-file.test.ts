@@ -86,7 +86,7 @@ test.each([
 test('an empty file, broken YAML and a repeated id are refused', () => {
   expect(() => parseCases('# none yet\n', 'c.yml')).toThrow('c.yml holds no case.');
   expect(() => parseCases('- id: a\n  id: b\n', 'c.yml')).toThrow('c.yml, line 2: duplicated mapping key');
-  expect(() => parseCases('- id: a\n\ttitle: b\n', 'c.yml')).toThrow(/line 2: .*not tabs/);
+  expect(() => parseCases('- id: a\n\ttitle: b\n', 'c.yml')).toThrow(/line 2: .*Indent with spaces/);
   expect(() => parse(INLINE, INLINE)).toThrow('2 cases have the id a.');
 });
 

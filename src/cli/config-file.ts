@@ -1,36 +1,12 @@
-import { createReadStream, lstatSync, type Stats } from 'node:fs';
+import { lstatSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
-import { decodeText } from '../change/encoding';
-import { LIMITS } from '../change/limits';
-import { messageOf, UsageError } from '../common/errors';
 import { CONFIG_PATHS, unreadableConfig } from '../config/load';
 import { parseConfig } from '../config/parse';
 import type { Config } from '../config/schema';
-
-/** Stops just past the largest patch, so that a device or an endless pipe cannot fill the memory. */
-export async function readStream(stream: Readable): Promise<Buffer> {
-  const pieces: Buffer[] = [];
-  let size = 0;
-  for await (const piece of stream as AsyncIterable<Buffer>) {
-    pieces.push(piece);
-    if ((size += piece.length) > LIMITS.changeBytes) break;
-  }
-  return Buffer.concat(pieces);
-}
-
-export async function readUserFile(path: string): Promise<Buffer> {
-  try {
-    return await readStream(createReadStream(path));
-  } catch (error) {
-    throw new UsageError(`Could not read ${path} (${messageOf(error).replace(/,.*/s, '')}). Check the path.`);
-  }
-}
+import { readUserText } from '../config/user-file';
 
 export async function readConfigFile(path: string): Promise<Config> {
-  const text = decodeText(await readUserFile(path));
-  if (text === undefined) throw new UsageError(`${path} is no text file. Save it as UTF-8.`);
-  return parseConfig(text, path);
+  return parseConfig(await readUserText(path), path);
 }
 
 function entryAt(path: string): Stats | undefined {

@@ -7,9 +7,9 @@ import { SINGLE_PROMPT } from '../eval/baseline-prompt';
 import { configFor } from '../eval/case-config';
 import { loadCases, selectCases } from '../eval/case-file';
 import type { CaseResult } from '../eval/case-result';
-import { checkCases, type Contender, evaluate, type Evaluation, type EvalRun } from '../eval/evaluation';
+import { checkCases, type Variant, evaluate, type Evaluation, type EvalRun } from '../eval/evaluation';
 import { pipeline } from '../eval/pipeline';
-import { livePlayer, replayPlayer } from '../eval/players';
+import { liveRunner, replayRunner } from '../eval/runners';
 import { FORMAT, readRecording, reserveRecording, writeRecording } from '../eval/recording';
 import { type Scorecard, scorecardOf, type StaleReplay } from '../eval/scorecard';
 import { scorecardText } from '../eval/scorecard-text';
@@ -30,7 +30,7 @@ export interface EvalOptions {
 
 const EXIT = { scored: 0, stale: 1, incomplete: 3 };
 
-async function contendersOf({ config: path, compare }: EvalOptions): Promise<Contender[]> {
+async function variantsOf({ config: path, compare }: EvalOptions): Promise<Variant[]> {
   const config = path ? await readConfigFile(path) : defaultConfig();
   const own = { name: path ?? 'defaults', method: pipeline, config };
   if (!compare) return [own];
@@ -49,7 +49,7 @@ function progressLine({ cases }: Evaluation, runs: EvalRun[], id: string, result
 }
 
 async function runLive(evaluation: Evaluation, record?: string): Promise<Scorecard | StaleReplay> {
-  const { cases, contenders } = evaluation;
+  const { cases, variants } = evaluation;
   const { model, mask } = await modelFromEnv();
   if ('unavailable' in model) {
     throw new UsageError(
@@ -57,16 +57,16 @@ async function runLive(evaluation: Evaluation, record?: string): Promise<Scoreca
     );
   }
   if (record) await reserveRecording(record);
-  const budgets = contenders.flatMap(({ config }) =>
+  const budgets = variants.flatMap(({ config }) =>
     cases.map((entry) => configFor(entry, config).max_cost_usd),
   );
   stderr.info(
     `${count(budgets.length, 'review')}. \`max_cost_usd\` holds them to ${dollars(sum(budgets, Number))} in all.`,
   );
   const recorded_at = new Date().toISOString();
-  const runs = await evaluate(evaluation, livePlayer(model, mask), async (soFar, id, result) => {
-    const takes = soFar.map(({ name, prompts, takes }) => ({ name, prompts, cases: takes }));
-    if (record) await writeRecording(record, { ...FORMAT, recorded_at, runs: takes });
+  const runs = await evaluate(evaluation, liveRunner(model, mask), async (soFar, id, result) => {
+    const saved = soFar.map(({ name, prompts, recorded }) => ({ name, prompts, cases: recorded }));
+    if (record) await writeRecording(record, { ...FORMAT, recorded_at, runs: saved });
     stderr.info(progressLine(evaluation, soFar, id, result));
   });
   return scorecardOf(cases, runs);
@@ -74,11 +74,11 @@ async function runLive(evaluation: Evaluation, record?: string): Promise<Scoreca
 
 async function runReplay(evaluation: Evaluation, path: string): Promise<Scorecard | StaleReplay> {
   const recording = await readRecording(path);
-  if (recording.runs.length < evaluation.contenders.length)
+  if (recording.runs.length < evaluation.variants.length)
     throw new UsageError(
       `${path} holds no second run. Replay it without --compare, or record again with it.`,
     );
-  const runs = await evaluate(evaluation, replayPlayer(recording), (soFar, id, result) =>
+  const runs = await evaluate(evaluation, replayRunner(recording), (soFar, id, result) =>
     Promise.resolve(stderr.info(progressLine(evaluation, soFar, id, result))),
   );
   return scorecardOf(evaluation.cases, runs, recording);
@@ -90,7 +90,7 @@ export async function evalCommand(cases: string, options: EvalOptions): Promise<
   if (record && replay) throw new UsageError('--record and --replay cannot be used together. Choose one.');
   const evaluation = {
     cases: selectCases(await loadCases(cases), only),
-    contenders: await contendersOf(options),
+    variants: await variantsOf(options),
     repos,
   };
   await checkCases(evaluation);

@@ -20,24 +20,24 @@ type Renderings = Record<ExplainFlags['format'], string>;
 
 async function explain(
   flags: ExplainFlags,
-  work: (bench: Session, repositoryUrl?: string) => Promise<Renderings>,
+  work: (session: Session, repositoryUrl?: string) => Promise<Renderings>,
 ): Promise<number> {
   const { model, mask } = await modelFromEnv();
   if ('unavailable' in model) throw new UsageError('This command needs a model. Set ANTHROPIC_API_KEY.');
-  return withSource(flags, async ({ subject, remote, signal }) =>
-    withSession({ ...(await subject()), model, mask, signal }, async (bench) => {
-      print((await work(bench, remote?.github.repositoryUrl))[flags.format]);
-      stderr.info(`This cost ${dollars(usageOf(bench.client.calls).cost_usd)}.`);
+  return withSource(flags, async ({ load, remote, signal }) =>
+    withSession({ ...(await load()), model, mask, signal }, async (session) => {
+      print((await work(session, remote?.github.repositoryUrl))[flags.format]);
+      stderr.info(`This cost ${dollars(usageOf(session.client.calls).cost_usd)}.`);
       return 0;
     }),
   );
 }
 
 export function describeCommand(flags: ExplainFlags): Promise<number> {
-  return explain(flags, async (bench) => {
-    if (bench.files.length === 0)
+  return explain(flags, async (session) => {
+    if (session.files.length === 0)
       throw new UsageError('No file to review has changed, so there is nothing to describe.');
-    const walkthrough = await describeChange(bench);
+    const walkthrough = await describeChange(session);
     return {
       text: walkthroughText(walkthrough, paintFor(process.stdout), outputWidth()),
       json: JSON.stringify(walkthrough, null, 2),
@@ -48,12 +48,12 @@ export function describeCommand(flags: ExplainFlags): Promise<number> {
 
 export function askCommand(question: string, flags: ExplainFlags): Promise<number> {
   if (!question.trim()) throw new UsageError('The question is empty. Try: ai-review ask "Who calls this?"');
-  return explain(flags, async (bench, repositoryUrl) => {
-    const answer = await answerQuestion(bench, question);
+  return explain(flags, async (session, repositoryUrl) => {
+    const answer = await answerQuestion(session, question);
     return {
       text: harmless([answer.text, answer.citations.map(placeLabel).join('\n')].join('\n\n').trim()),
       json: JSON.stringify({ answer: answer.text, citations: answer.citations }, null, 2),
-      markdown: renderAnswer(answer, linkerFor({ ...bench.change, files: [] }, repositoryUrl)),
+      markdown: renderAnswer(answer, linkerFor({ ...session.change, files: [] }, repositoryUrl)),
     };
   });
 }

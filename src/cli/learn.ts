@@ -1,14 +1,14 @@
 import { groupBy } from '../common/lists';
 import { count } from '../common/words';
-import { type Lesson, lessonsFrom } from '../eval/feedback';
+import { type Proposal, proposalsFrom } from '../eval/feedback';
 import { RESOLVED_REASON } from '../pull/discussion';
 import { harmless } from '../report/escaping';
 import { print, printJson, stderr } from './console';
 import { type HistoryFlags, readHistory, wholeNumber } from './history';
 
 /** A JSON string is a YAML string too. */
-function asYaml(lessons: Lesson[]): string {
-  const blocks = [...groupBy(lessons, ({ reviewer }) => reviewer)].flatMap(([reviewer, own]) => [
+function asYaml(proposals: Proposal[]): string {
+  const blocks = [...groupBy(proposals, ({ reviewer }) => reviewer)].flatMap(([reviewer, own]) => [
     `  ${reviewer}:`,
     '    do_not_flag:',
     ...own.flatMap(({ line, pulls }) => [
@@ -22,15 +22,15 @@ function asYaml(lessons: Lesson[]): string {
 export async function learnCommand(flags: HistoryFlags & { min: string }): Promise<number> {
   const least = wholeNumber('--min', flags.min);
   const { reviews } = await readHistory(flags);
-  const lessons = lessonsFrom(reviews, least, RESOLVED_REASON);
-  if (flags.format === 'json') printJson({ proposals: lessons });
-  else if (lessons.length === 0)
+  const proposals = proposalsFrom(reviews, least, RESOLVED_REASON);
+  if (flags.format === 'json') printJson({ proposals });
+  else if (proposals.length === 0)
     stderr.info(
       `No kind of finding was dismissed on ${least} or more of ${count(reviews.length, 'reviewed pull request')}.`,
     );
   else {
     stderr.info('Read these, narrow what is too broad, and add them to .ai-review.yml:');
-    print(asYaml(lessons));
+    print(asYaml(proposals));
   }
   return 0;
 }

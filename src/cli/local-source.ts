@@ -8,8 +8,9 @@ import type { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
 import { CONFIG_PATHS, storedConfig, trustedConfig } from '../config/load';
 import { type Config, defaultConfig } from '../config/schema';
+import { readStream, readUserFile } from '../config/user-file';
 import type { LoadedChange } from '../pull/load-change';
-import { findConfigFile, readFoundConfig, readStream, readUserFile } from './config-file';
+import { findConfigFile, readFoundConfig } from './config-file';
 
 export interface Checkout {
   repository: LocalRepository;
@@ -17,7 +18,7 @@ export interface Checkout {
 }
 
 /** A patch holds only parts of files. Inside a repository, the last commit supplies the config and the rest. */
-export async function patchSubject(
+export async function loadPatch(
   file: string,
   checkout: Checkout | undefined,
   signal: AbortSignal,
@@ -28,7 +29,7 @@ export async function patchSubject(
   const commit = await checkout?.repository.commit('HEAD');
   const trusted = checkout && commit ? new GitSnapshot(checkout.store, commit) : undefined;
   if (trusted) await checkout?.repository.hydrate(trusted.store, trusted.treeish);
-  const config = given ?? (await ambientConfig(trusted));
+  const config = given ?? (await configForPatch(trusted));
   const change = await readPatch(bytes, file === '-' ? 'Standard input' : file, {
     ignore: config.ignore,
     trusted,
@@ -36,7 +37,7 @@ export async function patchSubject(
   return { change, config, trusted, configPaths: CONFIG_PATHS };
 }
 
-async function ambientConfig(trusted: Snapshot | undefined): Promise<Config> {
+async function configForPatch(trusted: Snapshot | undefined): Promise<Config> {
   if (!trusted) {
     const path = findConfigFile('.');
     return path ? readFoundConfig(path) : defaultConfig();
@@ -66,7 +67,7 @@ async function baseOf(
 }
 
 /** The staged changes, or all that the working tree has beyond the base branch. */
-export async function treeSubject(
+export async function loadWorkingTree(
   { repository, store }: Checkout,
   options: { base?: string; staged?: boolean },
   given?: Config,

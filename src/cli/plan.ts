@@ -31,13 +31,13 @@ function renderForecast({ batches, skipped, estimate, notices }: Forecast): stri
 
 export function planCommand(flags: SourceFlags & { format: 'text' | 'json' }): Promise<number> {
   return withSource(flags, async (source) => {
-    const assignment = {
-      ...(await source.subject()),
+    const input = {
+      ...(await source.load()),
       mask: maskFromEnv(),
       model: { unavailable: 'this is only a plan' },
     };
-    const { notices, ...rest } = await withSession(assignment, forecast);
-    const plan = maskDeep({ ...rest, notices: [...(assignment.notices ?? []), ...notices] }, assignment.mask);
+    const { notices, ...rest } = await withSession(input, forecast);
+    const plan = maskDeep({ ...rest, notices: [...(input.notices ?? []), ...notices] }, input.mask);
     if (flags.format === 'json') printJson(plan);
     else print(renderForecast(plan));
     return 0;

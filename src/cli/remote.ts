@@ -7,9 +7,9 @@ import { githubToken } from './settings';
 
 const PUBLIC = 'https://github.com';
 
-type Where = Omit<PullReference, 'number'>;
+type RepositoryName = Omit<PullReference, 'number'>;
 
-async function ambientRepository(): Promise<Where> {
+async function currentRepository(): Promise<RepositoryName> {
   if (process.env.GITHUB_REPOSITORY) return parseRepository(process.env.GITHUB_REPOSITORY);
   const url = (await (await LocalRepository.find('.'))?.remoteUrl()) ?? '';
   const [, web, host, owner, repo] =
@@ -23,15 +23,15 @@ async function ambientRepository(): Promise<Where> {
   return { serverUrl: web && web + host, owner, repo };
 }
 
-export function parseRepository(text: string): Where {
+export function parseRepository(text: string): RepositoryName {
   const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(text) ?? [];
   if (!owner) throw new UsageError(`The repository "${text}" must have the form OWNER/NAME.`);
   return { owner, repo };
 }
 
-export async function openGitHub(named: Where): Promise<GitHub> {
+export async function openGitHub(named: RepositoryName): Promise<GitHub> {
   const { env } = process;
-  const where = named.owner ? named : await ambientRepository();
+  const where = named.owner ? named : await currentRepository();
   const serverUrl = (env.GITHUB_SERVER_URL || (env.GH_HOST ? `https://${env.GH_HOST}` : PUBLIC)).replace(
     /\/$/,
     '',

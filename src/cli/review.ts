@@ -20,8 +20,8 @@ export interface ReviewFlags extends SourceFlags {
 
 /** Goes the same way as the action, so that dismissals and the token's own memory count. */
 async function reviewRemote(
-  { remote, subject, signal }: Required<ChangeSource>,
-  means: ReviewOptions,
+  { remote, load, signal }: Required<ChangeSource>,
+  options: ReviewOptions,
   { mask, log }: Pick<CheckContext, 'mask' | 'log'>,
   post: boolean,
 ): Promise<Report> {
@@ -31,12 +31,12 @@ async function reviewRemote(
     import('../github/roles'),
   ]);
   const { github, pull } = remote;
-  const venue = { github, mask, log, login: ownLogin(github), roles: new Roles(github) };
-  const result = await runCheck(venue, {
+  const context = { github, mask, log, login: ownLogin(github), roles: new Roles(github) };
+  const result = await runCheck(context, {
     pull,
-    subject,
+    subject: load,
     signal,
-    means: () => Promise.resolve(means),
+    means: () => Promise.resolve(options),
     write: post,
     requested: true,
   });
@@ -69,7 +69,7 @@ export async function reviewCommand(flags: ReviewFlags): Promise<number> {
   return withSource(flags, async (source) => {
     const { remote, signal } = source;
     const progress = new ProgressDisplay();
-    const means = {
+    const options = {
       model,
       signal,
       startedAt,
@@ -79,10 +79,10 @@ export async function reviewCommand(flags: ReviewFlags): Promise<number> {
       checksOnly: flags.checksOnly,
     };
     const local = async (): Promise<Report> =>
-      (await review({ ...(await source.subject()), ...means, mask })).report;
+      (await review({ ...(await source.load()), ...options, mask })).report;
     const report = await (
       remote
-        ? reviewRemote({ ...source, remote }, means, { mask, log: progress.log }, flags.post === true)
+        ? reviewRemote({ ...source, remote }, options, { mask, log: progress.log }, flags.post === true)
         : local()
     ).finally(() => progress.close());
     print(await render(report, flags.format, remote?.github.repositoryUrl));

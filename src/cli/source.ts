@@ -7,7 +7,7 @@ import type { GitHub } from '../github/api';
 import type { Pull } from '../github/pull';
 import type { LoadedChange } from '../pull/load-change';
 import { readConfigFile } from './config-file';
-import { patchSubject, treeSubject } from './local-source';
+import { loadPatch, loadWorkingTree } from './local-source';
 import { type OverrideFlags, overridesFrom } from './settings';
 
 export interface SourceFlags extends OverrideFlags {
@@ -20,7 +20,7 @@ export interface SourceFlags extends OverrideFlags {
 }
 
 export interface ChangeSource {
-  subject: () => Promise<LoadedChange>;
+  load: () => Promise<LoadedChange>;
   remote?: { github: GitHub; pull: Pull };
   /** Ctrl-C, or a request to stop. */
   signal: AbortSignal;
@@ -68,23 +68,23 @@ export async function withSource<T>(
       work({
         signal,
         remote: { github, pull },
-        subject: () => loadPull({ github, store, overrides, config, signal }, pull),
+        load: () => loadPull({ github, store, overrides, config, signal }, pull),
       }),
     );
   }
 
   const repository = await LocalRepository.find('.');
   const checkout = repository && { repository, store: await repository.openStore() };
-  const load = (signal: AbortSignal): Promise<LoadedChange> => {
-    if (flags.diff !== undefined) return patchSubject(flags.diff, checkout, signal, config);
-    if (checkout) return treeSubject(checkout, flags, config);
+  const loadLocal = (signal: AbortSignal): Promise<LoadedChange> => {
+    if (flags.diff !== undefined) return loadPatch(flags.diff, checkout, signal, config);
+    if (checkout) return loadWorkingTree(checkout, flags, config);
     throw new UsageError(
       'This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.',
     );
   };
-  const subject = async (signal: AbortSignal): Promise<LoadedChange> => {
-    const loaded = await load(signal);
+  const load = async (signal: AbortSignal): Promise<LoadedChange> => {
+    const loaded = await loadLocal(signal);
     return { ...loaded, config: withOverrides(loaded.config, overrides) };
   };
-  return usingStore(checkout?.store, (signal) => work({ signal, subject: () => subject(signal) }));
+  return usingStore(checkout?.store, (signal) => work({ signal, load: () => load(signal) }));
 }

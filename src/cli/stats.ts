@@ -1,6 +1,7 @@
 import { count, dollars } from '../common/words';
 import { DISMISSAL_WARNING, reviewerStats } from '../eval/feedback';
-import { print, printJson, table } from './console';
+import { textTable } from '../report/table';
+import { print, printJson } from './console';
 import { type HistoryFlags, readHistory } from './history';
 
 const percent = (share: number | null): string => (share === null ? '-' : `${Math.round(share * 100)}%`);
@@ -42,7 +43,11 @@ export async function statsCommand(flags: HistoryFlags): Promise<number> {
   ];
   const scope = `${reviews.length} of the last ${count(pulls, 'pull request')} had a review by ${flags.author}.`;
   print(
-    [scope, rows.length > 0 && table([heading, ...rows], 2), ...warnings.map((text) => `Warning: ${text}`)]
+    [
+      scope,
+      rows.length > 0 && textTable([heading, ...rows], { figuresFrom: 2, gap: 2 }),
+      ...warnings.map((text) => `Warning: ${text}`),
+    ]
       .filter(Boolean)
       .join('\n\n'),
   );

@@ -1,8 +1,9 @@
 import type { z } from 'zod';
 import type { Snapshot } from '../change/change';
 import { UsageError } from '../common/errors';
-import { ConfigError, describeIssue, parseConfig } from './parse';
+import { describeIssue, parseConfig } from './parse';
 import { type Config, defaultConfig } from './schema';
+import { ConfigError } from './yaml';
 
 export const CONFIG_PATHS = [
   '.ai-review.yml',

@@ -1,26 +1,11 @@
-import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from 'js-yaml';
 import type { z } from 'zod';
 import { createMask } from '../checks/mask';
-import { UsageError } from '../common/errors';
 import { clip, nearest } from '../common/words';
 import { type Config, configSchema } from './schema';
 import { isMapping } from './values';
+import { ConfigError, loadYaml, pasteProblem } from './yaml';
 
 const MAX_CHARS = 256 * 1024;
-const YAML_OPTIONS = { schema: CORE_SCHEMA.withTags(mergeTag), maxDepth: 20, maxAliases: 100 };
-
-const SYNTAX_FIXES: [RegExp, string][] = [
-  [/tab/, 'Indent with spaces'],
-  [/duplicate/, 'Keep one of the two'],
-  [/maxAliases|maxDepth|exceed/i, 'A config may nest 20 levels deep and use 100 aliases'],
-  [/alias|tag/, 'Put quotes around a pattern that starts with * or !'],
-  [/./, 'Check the indentation, and put quotes around text that holds a colon'],
-];
-
-const PASTE_MARKS: [RegExp, string][] = [
-  [/^```/, 'this is a Markdown fence. Remove it, and the one that closes it'],
-  [/^ *(-|[\w-]+:)?[\u00a0\u202f\u3000]/, 'this line holds a space that YAML does not know. Type it again'],
-];
 
 const KINDS: Record<string, string> = {
   object: 'a set of `key: value` lines',
@@ -33,15 +18,6 @@ const KINDS: Record<string, string> = {
 };
 
 const UNITS: Record<string, string> = { string: ' characters', array: ' entries' };
-
-export class ConfigError extends UsageError {
-  constructor(
-    message: string,
-    readonly line = 1,
-  ) {
-    super(message);
-  }
-}
 
 /** Masks first: half of a credential would no longer be recognised. */
 function excerpt(text: string, length: number): string {
@@ -79,6 +55,10 @@ export function describeIssue(issue: z.core.$ZodIssue): string {
   }
 }
 
+export function withFullStop(problem: string): string {
+  return /[.?]$/.test(problem) ? problem : `${problem}.`;
+}
+
 function problemsOf(issue: z.core.$ZodIssue): { path: string[]; problem: string }[] {
   const path = issue.path.map(String);
   if (issue.code !== 'unrecognized_keys') return [{ path, problem: describeIssue(issue) }];
@@ -102,30 +82,11 @@ function lineOf(text: string, path: string[]): number {
   return at + 1;
 }
 
-/** What a copy from a web page or a chat leaves behind, which the parser blames on another line or cause. */
-function pasteProblem(text: string, file: string): ConfigError | undefined {
-  const lines = text.split('\n');
-  for (const [mark, problem] of PASTE_MARKS) {
-    const line = lines.findIndex((entry) => mark.test(entry)) + 1;
-    if (line > 0) return new ConfigError(`${file}, line ${line}: ${problem}.`, line);
-  }
-  return undefined;
-}
-
 function readYaml(text: string, file: string): unknown {
   if (text.length > MAX_CHARS) {
     throw new ConfigError(`${file} is larger than 256 KB. Move long text to a \`guidance\` file.`);
   }
-  let documents: unknown[];
-  try {
-    documents = loadAll(text, YAML_OPTIONS).filter((document) => document !== null);
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    const line = (error.mark?.line ?? 0) + 1;
-    const reason = /^ *\t/.test(text.split('\n')[line - 1] ?? '') ? 'a tab indents this line' : error.reason;
-    const fix = SYNTAX_FIXES.find(([cause]) => cause.test(reason))?.[1];
-    throw pasteProblem(text, file) ?? new ConfigError(`${file}, line ${line}: ${reason}. ${fix}.`, line);
-  }
+  const documents = loadYaml(text, file, { maxAliases: 100 });
   if (documents.length > 1)
     throw new ConfigError(`${file} holds several YAML documents. Remove the \`---\` between them.`);
   return documents[0] ?? {};
@@ -139,8 +100,8 @@ export function parseConfig(written: string, file: string): Config {
   const problems = result.error.issues.flatMap(problemsOf).slice(0, 10);
   const lines = problems.map(({ path }) => lineOf(text, path));
   const messages = problems.map(({ path, problem }, i) => {
-    const subject = excerpt(path.join('.'), 100) || 'the file';
-    return `${file}, line ${lines[i]}: ${subject} ${problem}${/[.?]$/.test(problem) ? '' : '.'}`;
+    const key = excerpt(path.join('.'), 100) || 'the file';
+    return `${file}, line ${lines[i]}: ${key} ${withFullStop(problem)}`;
   });
   throw pasteProblem(text, file) ?? new ConfigError(messages.join('\n'), lines[0]);
 }

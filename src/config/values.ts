@@ -87,6 +87,14 @@ export const patterns: z.ZodType<string[]> = z.preprocess((value) => {
   return Array.isArray(entries) ? expandBraces(entries.filter((entry) => entry !== null)) : entries;
 }, list(pattern));
 
+/** `failOn`, `fail-on` and `Fail On` are all `fail_on`. */
+export function spellKey(key: string): string {
+  return key
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .replace(/[- ]/g, '_')
+    .toLowerCase();
+}
+
 /** Spells keys one way, and drops those left empty so that their defaults apply. */
 export function tidyKeys(value: unknown, context: z.RefinementCtx, spell: (key: string) => string): unknown {
   if (!isMapping(value)) return value;
@@ -100,14 +108,9 @@ export function tidyKeys(value: unknown, context: z.RefinementCtx, spell: (key: 
 }
 
 export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.infer<z.ZodObject<Shape>>> {
-  const spell = (key: string): string =>
-    key
-      .replace(/([a-z])([A-Z])/g, '$1_$2')
-      .replaceAll('-', '_')
-      .toLowerCase();
   const known = Object.keys(shape);
   return z.preprocess(
-    (value, context) => tidyKeys(value, context, spell),
+    (value, context) => tidyKeys(value, context, spellKey),
     // The known keys travel in the message, for the loader to suggest the nearest.
     z.strictObject(shape, {
       error: (issue) => (issue.code === 'unrecognized_keys' ? known.join(' ') : undefined),

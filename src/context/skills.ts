@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { load } from 'js-yaml';
 import { z } from 'zod';
 import type { Snapshot } from '../change/change';
 import { digest } from '../common/digest';
 import { clip, oneLine } from '../common/words';
+import { loadYaml } from '../config/yaml';
 import type { Tool } from '../model/conversation';
 import { defineTool } from './tools';
 
@@ -36,7 +36,7 @@ async function readSkill(trusted: Snapshot, paths: string[], manifest: string): 
     /^---\r?\n([^]*?)\r?\n---[^\n]*\n?([^]*)$/.exec((await trusted.read(manifest)) ?? '') ?? [];
   let about: z.infer<typeof frontMatterSchema>;
   try {
-    about = frontMatterSchema.parse(load(head, { maxAliases: 0, maxDepth: 20 }));
+    about = frontMatterSchema.parse(loadYaml(head, manifest, { maxAliases: 0 })[0]);
   } catch {
     return undefined;
   }

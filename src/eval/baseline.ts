@@ -71,7 +71,7 @@ function placeOf(claim: Claim, files: ChangedFile[], config: Config): Place {
   return { path, line, end_line, side };
 }
 
-function remarksOf(claims: Claim[], files: ChangedFile[], { config, mask }: Setup): ScoredFinding[] {
+function findingsOf(claims: Claim[], files: ChangedFile[], { config, mask }: Setup): ScoredFinding[] {
   const shown = claims
     .filter(
       ({ severity, confidence }) =>
@@ -101,7 +101,7 @@ async function reviewCase({ change, intent }: OpenedCase, setup: Setup): Promise
   try {
     const text = paragraphs(renderIntent(intent, mask), ...files.map(plainDiff));
     const claims = files.length > 0 ? await claimsFrom(client, requestFor(text, setup)) : [];
-    return { findings: remarksOf(claims, files, setup), gaps, unanswered: [], usage: usageOf(client.calls) };
+    return { findings: findingsOf(claims, files, setup), gaps, unanswered: [], usage: usageOf(client.calls) };
   } catch (error) {
     if (!(error instanceof ModelFailure)) throw error;
     gaps.push(`The one call failed: ${error.message}.`);

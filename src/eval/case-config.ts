@@ -1,8 +1,8 @@
 import { UsageError } from '../common/errors';
-import { describeIssue } from '../config/parse';
+import { describeIssue, withFullStop } from '../config/parse';
 import { type Config, configSchema } from '../config/schema';
-import { asBoolean, isMapping } from '../config/values';
-import { type Case, spellKey } from './case';
+import { asBoolean, isMapping, spellKey } from '../config/values';
+import type { Case } from './case';
 
 type Mapping = Record<string, unknown>;
 
@@ -31,7 +31,5 @@ export function configFor({ id, config }: Pick<Case, 'id' | 'config'>, run: Conf
     issue.code === 'unrecognized_keys'
       ? `has the unknown key ${issue.keys[0]}. The keys here are ${issue.message.replaceAll(' ', ', ')}`
       : describeIssue(issue);
-  throw new UsageError(
-    `Case ${id}: ${['config', ...issue.path].join('.')} ${problem}${/[.?]$/.test(problem) ? '' : '.'}`,
-  );
+  throw new UsageError(`Case ${id}: ${['config', ...issue.path].join('.')} ${withFullStop(problem)}`);
 }

@@ -1,35 +1,15 @@
-import { readFile } from 'node:fs/promises';
-import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from 'js-yaml';
 import type { z } from 'zod';
 import { splitLines } from '../change/change';
-import { decodeText } from '../change/encoding';
-import { messageOf, UsageError } from '../common/errors';
+import { UsageError } from '../common/errors';
 import { groupBy, unique } from '../common/lists';
 import { clip, count, nearest } from '../common/words';
-import { describeIssue } from '../config/parse';
+import { describeIssue, withFullStop } from '../config/parse';
+import { readUserText } from '../config/user-file';
 import { isMapping } from '../config/values';
+import { loadYaml } from '../config/yaml';
 import { type Case, caseSchema } from './case';
 
-const YAML_OPTIONS = { schema: CORE_SCHEMA.withTags(mergeTag), maxDepth: 20, maxAliases: 1000 };
 const PROBLEMS_SHOWN = 10;
-
-/** Causes that the parser's message does not name, by what the line holds. */
-const SYNTAX_FIXES: [RegExp, string][] = [
-  [/^ *\t/, 'Indent with spaces, not tabs'],
-  [/\u00a0/, 'Replace the no-break space with a plain one'],
-  [/^```/, 'Remove the Markdown fence'],
-  [/^\s*\/\//, 'Start a comment with #'],
-];
-
-/** A file that the user named, in any encoding that an editor or a shell saves. */
-export async function readText(path: string, kind: string): Promise<string> {
-  const bytes = await readFile(path).catch((error: unknown) => {
-    throw new UsageError(`The ${kind} ${path} cannot be read (${messageOf(error)}). Check the path.`);
-  });
-  const text = decodeText(bytes);
-  if (text === undefined) throw new UsageError(`The ${kind} ${path} is not text. Check the path.`);
-  return text;
-}
 
 function documentsOf(text: string, file: string): unknown[] {
   try {
@@ -37,15 +17,7 @@ function documentsOf(text: string, file: string): unknown[] {
     return [JSON.parse(text)];
   } catch {
     // YAML's message names the line, for JSON too.
-  }
-  try {
-    return loadAll(text, YAML_OPTIONS).filter((document) => document !== null);
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    const line = (error.mark?.line ?? 0) + 1;
-    const written = text.split('\n')[line - 1] ?? '';
-    const fix = SYNTAX_FIXES.find(([sign]) => sign.test(written))?.[1] ?? 'A case file is YAML or JSON';
-    throw new UsageError(`${file}, line ${line}: ${error.reason}. ${fix}.`);
+    return loadYaml(text, file, { maxAliases: 1000 });
   }
 }
 
@@ -67,11 +39,11 @@ function inlineProblems({ source, labels }: Case): string[] {
     return ['after changes nothing. Give the whole new text of each changed file'];
   return labels.flatMap(({ path, side, end_line }, i) => {
     const text = sides[side].get(path);
-    const subject = `expected.${i + 1} names`;
+    const prefix = `expected.${i + 1} names`;
     if (typeof text !== 'string')
-      return `${subject} ${path}, which is not on the ${side} side. Correct \`path\` or \`side\``;
+      return `${prefix} ${path}, which is not on the ${side} side. Correct \`path\` or \`side\``;
     const { length } = splitLines(text);
-    return end_line > length ? `${subject} line ${end_line}, but ${path} has ${count(length, 'line')}` : [];
+    return end_line > length ? `${prefix} line ${end_line}, but ${path} has ${count(length, 'line')}` : [];
   });
 }
 
@@ -84,7 +56,7 @@ export function parseCases(text: string, file: string): Case[] {
     const { data, error } = caseSchema.safeParse(entry, { reportInput: true });
     const id = isMapping(entry) && typeof entry.id === 'string' ? ` (${clip(entry.id, 60)})` : '';
     for (const problem of data ? inlineProblems(data) : error.issues.map(problemOf))
-      problems.push(`${file}, case ${i + 1}${id}: ${problem}${/[.?]$/.test(problem) ? '' : '.'}`);
+      problems.push(`${file}, case ${i + 1}${id}: ${withFullStop(problem)}`);
     return data ?? [];
   });
   for (const [id, { length }] of groupBy(cases, (entry) => entry.id)) {
@@ -95,7 +67,7 @@ export function parseCases(text: string, file: string): Case[] {
 }
 
 export async function loadCases(path: string): Promise<Case[]> {
-  return parseCases(await readText(path, 'case file'), path);
+  return parseCases(await readUserText(path), path);
 }
 
 /** The cases that have any of these ids or tags; all of them when none is given. */

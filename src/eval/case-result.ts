@@ -37,13 +37,13 @@ export function resultOf(
   const finders = matchLabels(findings, labels, files);
   const blockers = findings.filter(({ blocks }) => blocks);
   // Matched anew, because a lesser finding on the same line may have taken the label.
-  const grave = labels.filter(({ severity }) => !severity || couldBlock(severity, policy));
-  const justified = matchLabels(blockers, grave, files).some((finder) => finder !== undefined);
+  const severe = labels.filter(({ severity }) => !severity || couldBlock(severity, policy));
+  const justified = matchLabels(blockers, severe, files).some((finder) => finder !== undefined);
   return {
     id: entry.id,
     gaps,
     clean: entry.labels.length === 0,
-    should_block: grave.some(({ severity }) => severity),
+    should_block: severe.some(({ severity }) => severity),
     blocked: blockers.length > 0,
     false_block: blockers.length > 0 && !justified,
     findings: findings.map((finding, i) => ({ ...finding, matched: finders.includes(i) })),

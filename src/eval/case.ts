@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SEVERITIES } from '../common/severity';
 import { nearest } from '../common/words';
-import { choice, isMapping, list, number, tidyKeys } from '../config/values';
+import { choice, isMapping, list, number, spellKey, tidyKeys } from '../config/values';
 
 // Users keep these files for years: a key may be added here, but never removed or made required.
 
@@ -12,13 +12,6 @@ const REVIEWER_OF_CATEGORY = new Map([
   ['maintainability and readability', 'style'],
   ['performance', 'performance'],
 ]);
-
-export function spellKey(key: string): string {
-  return key
-    .replace(/([a-z])([A-Z])/g, '$1_$2')
-    .replace(/[- ]/g, '_')
-    .toLowerCase();
-}
 
 /** Other keys are the owner's notes. A slip for an optional key would change the scores unseen, so it is refused. */
 function entry<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.infer<z.ZodObject<Shape>>> {

@@ -7,7 +7,7 @@ import { addTallies } from '../review/memory/tally';
 /** Above this share of dismissals, people start to ignore a reviewer. */
 export const DISMISSAL_WARNING = 0.15;
 
-export interface Remembered {
+interface PullMemory {
   number: number;
   memory: Memory;
 }
@@ -30,7 +30,7 @@ const rate = (part: number, whole: number): number | null =>
   whole > 0 ? Number((part / whole).toFixed(3)) : null;
 
 /** One entry for each finding, however many places it has. */
-function findingsOf({ memory, number }: Remembered): (TrackedFinding & { number: number })[] {
+function findingsOf({ memory, number }: PullMemory): (TrackedFinding & { number: number })[] {
   return [...groupBy(memory.findings, ({ group }) => group).values()].map((places) => ({
     ...places[0]!,
     fixed: places.every(({ fixed }) => fixed),
@@ -38,7 +38,7 @@ function findingsOf({ memory, number }: Remembered): (TrackedFinding & { number:
   }));
 }
 
-export function reviewerStats(reviews: Remembered[]): ReviewerStats[] {
+export function reviewerStats(reviews: PullMemory[]): ReviewerStats[] {
   const findings = reviews.flatMap(findingsOf);
   const tallies = reviews.flatMap(({ memory }) =>
     Object.entries(memory.tally).flatMap(([prompts, byName]) =>
@@ -67,7 +67,7 @@ export function reviewerStats(reviews: Remembered[]): ReviewerStats[] {
     });
 }
 
-export interface Lesson {
+export interface Proposal {
   reviewer: string;
   /** For the reviewer's `do_not_flag`. */
   line: string;
@@ -84,7 +84,7 @@ function typical(texts: string[]): string | undefined {
  * Findings of one kind that were dismissed on several pull requests.
  * @param noReason The stand-in that is recorded where someone gave none.
  */
-export function lessonsFrom(reviews: Remembered[], leastPulls: number, noReason: string): Lesson[] {
+export function proposalsFrom(reviews: PullMemory[], leastPulls: number, noReason: string): Proposal[] {
   const dismissed = reviews
     .flatMap(findingsOf)
     .filter(({ dismissal, reviewer }) => dismissal && reviewer !== CHECKS && reviewer !== LINTER);

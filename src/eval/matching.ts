@@ -35,34 +35,34 @@ export function matchLabels(
   labels: (Place & { reviewer?: string })[],
   files: Edited[],
 ): (number | undefined)[] {
-  const spots = findings.flatMap(({ reviewer, places }, finding) =>
+  const entries = findings.flatMap(({ reviewer, places }, finding) =>
     places.map((place, rank) => {
       const options = labels
         .map((label, index) => ({
           index,
           gap: distance(place, label, files),
-          foreign: Number(label.reviewer !== reviewer),
+          otherReviewer: Number(label.reviewer !== reviewer),
         }))
         .filter(({ gap }) => gap <= SLACK_LINES)
-        .sort((a, b) => a.gap - b.gap || a.foreign - b.foreign);
+        .sort((a, b) => a.gap - b.gap || a.otherReviewer - b.otherReviewer);
       return { finding, rank, options };
     }),
   );
-  type Spot = (typeof spots)[number];
-  const holders = labels.map((): Spot | undefined => undefined);
-  const seat = (spot: Spot, tried: Set<number>): boolean => {
+  type Entry = (typeof entries)[number];
+  const holders = labels.map((): Entry | undefined => undefined);
+  const assign = (entry: Entry, tried: Set<number>): boolean => {
     const taken =
-      spot.options.find(({ index }) => !holders[index]) ??
-      spot.options.find(({ index }) => !tried.has(index) && seat(holders[index]!, tried.add(index)));
-    if (taken) holders[taken.index] = spot;
+      entry.options.find(({ index }) => !holders[index]) ??
+      entry.options.find(({ index }) => !tried.has(index) && assign(holders[index]!, tried.add(index)));
+    if (taken) holders[taken.index] = entry;
     return Boolean(taken);
   };
   // A place that has a label never ends without one, so the best claims go first.
-  const queue = spots
-    .flatMap((spot) => (spot.options[0] ? { spot, ...spot.options[0] } : []))
-    .sort((a, b) => a.gap - b.gap || a.spot.rank - b.spot.rank || a.foreign - b.foreign);
-  for (const { spot } of queue) seat(spot, new Set());
-  return holders.map((spot) => spot?.finding);
+  const queue = entries
+    .flatMap((entry) => (entry.options[0] ? { entry, ...entry.options[0] } : []))
+    .sort((a, b) => a.gap - b.gap || a.entry.rank - b.entry.rank || a.otherReviewer - b.otherReviewer);
+  for (const { entry } of queue) assign(entry, new Set());
+  return holders.map((entry) => entry?.finding);
 }
 
 export function isOnChangedLine({ path, line, end_line, side }: Place, files: Edited[]): boolean {

@@ -2,7 +2,7 @@ import { mkdir, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { messageOf, UsageError } from '../common/errors';
-import { readText } from './case-file';
+import { readUserText } from '../config/user-file';
 import { fingerprintSchema } from './fingerprint';
 
 // Users keep these files, and paid for them: every later release must open version 1.
@@ -24,7 +24,7 @@ const callSchema = z.object({
 });
 export type RecordedCall = z.infer<typeof callSchema>;
 
-const takeSchema = z.object({
+const recordedCaseSchema = z.object({
   id: z.string(),
   seconds: z.number(),
   /** By reviewer. It includes attempts that failed, which `calls` leaves out. */
@@ -37,21 +37,23 @@ const takeSchema = z.object({
   calls: z.array(callSchema),
 });
 /** What the model said in one review of one case. */
-export type RecordedCase = z.infer<typeof takeSchema>;
+export type RecordedCase = z.infer<typeof recordedCaseSchema>;
 
 const recordingSchema = z.object({
   format: z.literal(FORMAT.format),
   version: z.literal(FORMAT.version),
   recorded_at: z.string(),
   /** The run's own config first, then the one it was compared with. */
-  runs: z.array(z.object({ name: z.string(), prompts: z.string(), cases: z.array(takeSchema) })).min(1),
+  runs: z
+    .array(z.object({ name: z.string(), prompts: z.string(), cases: z.array(recordedCaseSchema) }))
+    .min(1),
 });
 export type Recording = z.infer<typeof recordingSchema>;
 
 const headerSchema = z.object({ format: z.literal(FORMAT.format), version: z.int() });
 
 export async function readRecording(path: string): Promise<Recording> {
-  const text = await readText(path, 'recording');
+  const text = await readUserText(path);
   const refuse = (cause: string): UsageError =>
     new UsageError(`${path} ${cause}. Name a file that \`ai-review eval --record\` wrote.`);
   let value: unknown;

@@ -17,8 +17,8 @@ export class Replayer implements Connection {
   private readonly unused: RecordedCall[];
   private readonly missed: Fingerprint[] = [];
 
-  constructor(private readonly take: Pick<RecordedCase, 'calls' | 'unanswered'>) {
-    this.unused = [...take.calls];
+  constructor(private readonly recordedCase: Pick<RecordedCase, 'calls' | 'unanswered'>) {
+    this.unused = [...recordedCase.calls];
   }
 
   stream(sent: Request): MessageStream {
@@ -62,6 +62,6 @@ export class Replayer implements Connection {
       .sort((a, b) => a.length - b.length);
     if (closest) return `the request differs in ${LIST.format(closest)}`;
     // An outage, the budget or the deadline left it without an answer when it was recorded, too.
-    return this.take.unanswered.includes(name) ? undefined : 'the request is not in the recording';
+    return this.recordedCase.unanswered.includes(name) ? undefined : 'the request is not in the recording';
   }
 }

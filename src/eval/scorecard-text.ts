@@ -2,6 +2,7 @@ import { groupBy } from '../common/lists';
 import { count, dollars, oneLine } from '../common/words';
 import { paragraphs } from '../context/data';
 import { placeLabel } from '../report/places';
+import { textTable } from '../report/table';
 import type { CaseResult } from './case-result';
 import { BOOTSTRAP_CASES } from './intervals';
 import type { RunCard, Scorecard, StaleReplay } from './scorecard';
@@ -30,12 +31,6 @@ function figure(estimate: Estimate | Rate, unit = percent): string {
   if (value === null) return '-';
   const fraction = 'total' in estimate && `${estimate.count}/${estimate.total}`;
   return [unit(value), interval && `[${interval.map(unit).join(', ')}]`, fraction].filter(Boolean).join(' ');
-}
-
-function table(rows: string[][]): string {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const line = (row: string[]): string => row.map((cell, i) => cell.padEnd(width(i))).join('   ');
-  return rows.map((row) => line(row).trimEnd()).join('\n');
 }
 
 function faultsOf({
@@ -76,10 +71,12 @@ function runText(run: RunCard): string {
       `Prompts ${prompts}. Models: ${models.join(', ') || 'none answered'}.`,
       `${count(scores.cases, 'review')} scored, ${incomplete} incomplete, ${dollars(total_cost_usd)} in all.`,
     ].join('\n'),
-    scores.cases > 0 && table(ROWS.map(([measure, title, unit]) => [title, figure(scores[measure], unit)])),
-    reviewers.length > 0 && table([['Reviewer', 'Precision', 'Recall', 'F1', 'Cost a case'], ...reviewers]),
-    origins.length > 1 && table([['Labels from', 'Recall'], ...origins]),
-    faults.length > 0 && table([['Case', 'To look at'], ...faults]),
+    scores.cases > 0 &&
+      textTable(ROWS.map(([measure, title, unit]) => [title, figure(scores[measure], unit)])),
+    reviewers.length > 0 &&
+      textTable([['Reviewer', 'Precision', 'Recall', 'F1', 'Cost a case'], ...reviewers]),
+    origins.length > 1 && textTable([['Labels from', 'Recall'], ...origins]),
+    faults.length > 0 && textTable([['Case', 'To look at'], ...faults]),
   );
 }
 
@@ -99,7 +96,7 @@ function comparisonText({ first, second, difference }: Comparison, names: string
   });
   return paragraphs(
     `== Side by side, on the ${count(first.cases, 'case')} that both completed ==`,
-    table([['', ...names, 'First minus second'], ...rows]),
+    textTable([['', ...names, 'First minus second'], ...rows]),
     first.cases < BOOTSTRAP_CASES
       ? `A difference needs ${BOOTSTRAP_CASES} cases for an interval. These may be chance.`
       : 'A difference whose interval holds 0 may be chance.',
@@ -113,7 +110,7 @@ function staleText({ runs }: StaleReplay): string {
       paragraphs(
         `== ${name} ==`,
         recorded_prompts !== prompts && `The prompts were ${recorded_prompts} and are now ${prompts}.`,
-        table([
+        textTable([
           ['Case', 'Reviewer', 'What changed'],
           ...mismatches.map((mismatch) => [mismatch.case, mismatch.reviewer, mismatch.problem]),
         ]),

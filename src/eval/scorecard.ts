@@ -57,9 +57,9 @@ export interface StaleReplay {
   runs: (Pick<EvalRun, 'name' | 'prompts' | 'mismatches'> & { recorded_prompts?: string })[];
 }
 
-function runCard({ name, prompts, results, takes }: EvalRun): RunCard {
+function runCard({ name, prompts, results, recorded }: EvalRun): RunCard {
   const complete = results.filter(isComplete);
-  const requests = takes.flatMap(({ calls }) => calls.map(({ request }) => request));
+  const requests = recorded.flatMap(({ calls }) => calls.map(({ request }) => request));
   const models = unique(requests.map(({ reviewer }) => reviewer).sort()).map((reviewer) => {
     const own = requests.filter((request) => request.reviewer === reviewer);
     return [reviewer, unique(own.map(({ model }) => model).sort())] as const;
@@ -68,7 +68,7 @@ function runCard({ name, prompts, results, takes }: EvalRun): RunCard {
     name,
     prompts,
     models: Object.fromEntries(models),
-    hosts: unique(takes.flatMap(({ hosts }) => hosts)),
+    hosts: unique(recorded.flatMap(({ hosts }) => hosts)),
     incomplete: results.length - complete.length,
     total_cost_usd: totalCost(results),
     scores: scoresOf(complete),
@@ -79,11 +79,11 @@ function runCard({ name, prompts, results, takes }: EvalRun): RunCard {
 }
 
 function noticesOf(runs: EvalRun[], cards: RunCard[], markedWrong: number): string[] {
-  const foreign = unique(cards.flatMap(({ hosts }) => hosts)).filter((host) => host !== ANTHROPIC_HOST);
+  const otherHosts = unique(cards.flatMap(({ hosts }) => hosts)).filter((host) => host !== ANTHROPIC_HOST);
   const outside = runs[0]!.results.flatMap(({ labels }) => labels).filter((label) => !label.on_changed_line);
   return [
-    foreign.length > 0 &&
-      `The answers came from ${foreign.join(', ')}, not from Anthropic's API. Unless Claude is behind that address, these figures say nothing about review quality.`,
+    otherHosts.length > 0 &&
+      `The answers came from ${otherHosts.join(', ')}, not from Anthropic's API. Unless Claude is behind that address, these figures say nothing about review quality.`,
     ...cards.map(
       ({ name, incomplete, results }) =>
         incomplete > 0 &&

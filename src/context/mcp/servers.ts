@@ -1,14 +1,12 @@
-import { FAILSAFE_SCHEMA, loadAll, YAMLException } from 'js-yaml';
 import { z } from 'zod';
 import { UsageError } from '../../common/errors';
 import { unique } from '../../common/lists';
 import { nearest } from '../../common/words';
 import { isMapping } from '../../config/values';
+import { loadYaml } from '../../config/yaml';
 import { HEADER_NAME, HEADER_VALUE, secretsInHeaders } from '../../model/headers';
 
 const MAX_CHARS = 64 * 1024;
-/** Every value stays text, so that a token such as 0123 or 1e10 arrives as written. */
-const YAML_OPTIONS = { schema: FAILSAFE_SCHEMA, maxDepth: 10, maxAliases: 20 };
 const SERVER_NAME = /^[A-Za-z][\w-]{0,23}$/;
 const SECRET_NAME = /key|token|secret|pass|auth|credential|cookie/i;
 /** Such as `production` or `mcp-server-git`. Masking one would hide that word in the code under review. */
@@ -59,15 +57,8 @@ const EXPECTED: Record<string, string> = {
 function load(text: string): unknown {
   if (text.length > MAX_CHARS)
     throw new UsageError('`mcp-servers` is longer than 64 KB. List fewer servers.');
-  try {
-    const documents = loadAll(text, YAML_OPTIONS);
-    return documents.length > 1 ? documents : documents[0] || {};
-  } catch (error) {
-    const where = error instanceof YAMLException && error.mark ? ` at line ${error.mark.line + 1}` : '';
-    throw new UsageError(
-      `\`mcp-servers\` is not valid YAML or JSON${where}. Check the indentation, and put quotes around secrets.`,
-    );
-  }
+  const documents = loadYaml(text, '`mcp-servers`', { maxAliases: 20, holdsSecrets: true });
+  return documents.length > 1 ? documents : documents[0] || {};
 }
 
 function parseServer(name: string, given: unknown): McpServer {

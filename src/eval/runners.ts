@@ -16,12 +16,12 @@ export interface CaseToReview {
   config: Config;
 }
 
-export type Played = { attempt: Attempt; take: RecordedCase } | { mismatches: Mismatch[] };
+export type CaseOutcome = { attempt: Attempt; recorded: RecordedCase } | { mismatches: Mismatch[] };
 
 /** Reviews a case with answers from somewhere: a model, or a recording. */
-export type Player = (job: CaseToReview) => Promise<Played>;
+export type CaseRunner = (job: CaseToReview) => Promise<CaseOutcome>;
 
-export function livePlayer(connection: Connection, mask: Mask): Player {
+export function liveRunner(connection: Connection, mask: Mask): CaseRunner {
   let unavailable: string | undefined;
   return async ({ id, method, opened, config }) => {
     const recorder = new Recorder(connection, mask);
@@ -30,7 +30,7 @@ export function livePlayer(connection: Connection, mask: Mask): Player {
     const attempt = await method.review(opened, { config, mask, model });
     unavailable ??= recorder.fatal;
     const costs = Object.entries(attempt.usage.reviewers).map(([name, own]) => [name, own.cost_usd] as const);
-    const take = {
+    const recorded = {
       id,
       seconds: (Date.now() - started) / 1000,
       cost_usd: Object.fromEntries(costs),
@@ -40,25 +40,25 @@ export function livePlayer(connection: Connection, mask: Mask): Player {
       unanswered: attempt.unanswered,
       calls: recorder.calls,
     };
-    return { attempt: { ...attempt, gaps: take.gaps }, take };
+    return { attempt: { ...attempt, gaps: recorded.gaps }, recorded };
   };
 }
 
 /** Which call a limit stops depends on timing, so a replay has none: what they stopped has no recorded answer. */
 const UNLIMITED = { max_cost_usd: Infinity, timeout_minutes: 360 };
 
-export function replayPlayer(recording: Recording): Player {
+export function replayRunner(recording: Recording): CaseRunner {
   const mask = createMask([]);
   return async ({ id, run, method, opened, config }) => {
-    const take = recording.runs[run]?.cases.find((recorded) => recorded.id === id);
-    if (!take)
+    const recorded = recording.runs[run]?.cases.find((entry) => entry.id === id);
+    if (!recorded)
       return { mismatches: [{ reviewer: 'all reviewers', problem: 'the case is not in the recording' }] };
-    const model = new Replayer(take);
+    const model = new Replayer(recorded);
     const attempt = await method.review(opened, { config: { ...config, ...UNLIMITED }, mask, model });
     const mismatches = model.mismatches();
     if (mismatches.length > 0) return { mismatches };
     // The recorded reasons name the real cause.
-    const gaps = attempt.gaps.length > 0 && take.gaps.length > 0 ? take.gaps : attempt.gaps;
-    return { attempt: { ...attempt, gaps }, take };
+    const gaps = attempt.gaps.length > 0 && recorded.gaps.length > 0 ? recorded.gaps : attempt.gaps;
+    return { attempt: { ...attempt, gaps }, recorded };
   };
 }

@@ -1,0 +1,31 @@
+import { createReadStream } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { decodeText } from '../change/encoding';
+import { LIMITS } from '../change/limits';
+import { messageOf, UsageError } from '../common/errors';
+
+/** Stops just past the largest patch, so that a device or an endless pipe cannot fill the memory. */
+export async function readStream(stream: Readable): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of stream as AsyncIterable<Buffer>) {
+    pieces.push(piece);
+    if ((size += piece.length) > LIMITS.changeBytes) break;
+  }
+  return Buffer.concat(pieces);
+}
+
+export async function readUserFile(path: string): Promise<Buffer> {
+  try {
+    return await readStream(createReadStream(path));
+  } catch (error) {
+    throw new UsageError(`Could not read ${path} (${messageOf(error).replace(/,.*/s, '')}). Check the path.`);
+  }
+}
+
+/** A file that the user named, in any encoding that an editor or a shell saves. */
+export async function readUserText(path: string): Promise<string> {
+  const text = decodeText(await readUserFile(path));
+  if (text === undefined) throw new UsageError(`${path} is no text file. Save it as UTF-8.`);
+  return text;
+}
