@@ -1,5 +1,5 @@
 import { isEncodedCode, isPatterned, isPlaceholder, isWordy, looksGenerated } from './randomness';
-import { matches, matchFrom, textBefore, type Span } from './source';
+import { matches, matchFrom, textBefore, type Span } from './file-text';
 
 /** A value in no provider's format, which only its place gives away. */
 export interface AssignedSecret extends Span {

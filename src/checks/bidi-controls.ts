@@ -1,6 +1,6 @@
 import { isKind } from '../syntax/languages';
 import type { Hit } from './rules';
-import type { FileText } from './source';
+import type { FileText } from './file-text';
 
 // Embeddings, overrides and isolates. The marks U+200E, U+200F and U+061C open no span, and are left alone.
 const CONTROL = /[\u202a-\u202e\u2066-\u2069]/;

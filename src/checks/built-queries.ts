@@ -1,6 +1,6 @@
-import type { Code, Literal } from './code';
+import type { Code, Literal } from './skeleton';
 import type { Language } from '../syntax/languages';
-import { textBefore, type Span } from './source';
+import { textBefore, type Span } from './file-text';
 
 // "Select a file from the list" is prose, so lower and mixed case must show more of a statement.
 const UPPER =
@@ -42,7 +42,7 @@ export function builtQueries({ skeleton, literals }: Code, language: Language): 
 /** Tagged templates and Entity Framework's interpolated calls turn each value into a parameter. */
 function bindsItself(lead: string, language: Language): boolean {
   if (language === 'javascript') return /[\w>]$/.test(lead) && !/\breturn$/.test(lead);
-  return language === 'csharp' && /(?:Interpolated|FromSql|ExecuteSql)(?:Async)?\(\s*[$@]+$/.test(lead);
+  return language === 'csharp' && /(?:Interpolated|FromSql|ExecuteSql)(?:Async)?\(\s*[$@]*$/.test(lead);
 }
 
 /** Follows `"…" + value + "…"` and adjacent strings. `joinsValue` is where the last value ends. */

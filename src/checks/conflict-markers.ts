@@ -1,7 +1,7 @@
 import type { Lines } from '../change/change';
 import { isKind } from '../syntax/languages';
 import type { Hit } from './rules';
-import type { FileText } from './source';
+import type { FileText } from './file-text';
 
 interface Marker {
   line: number;

@@ -1,6 +1,6 @@
 import { ENTRA_SECRET, FORMATS, PUBLISHED, type Format } from './credential-formats';
 import { isPhrase, isPlaceholder, looksGenerated } from './randomness';
-import { matches, matchFrom, textBefore, type Span } from './source';
+import { matches, matchFrom, textBefore, type Span } from './file-text';
 
 export interface Credential extends Span {
   label: string;
@@ -36,12 +36,12 @@ export function findCredentials(text: string): Credential[] {
   return text.includes('Q~') ? [...found, ...entraSecrets(text)] : found;
 }
 
-interface Reading {
+interface Step {
   credential?: Credential;
   next: number;
 }
 
-function readAt(text: string, start: number): Reading {
+function readAt(text: string, start: number): Step {
   const apart = startsWord(text, start);
   let nearest: { format: Format; bodyStart: number } | undefined;
   for (const { format, prefix, body } of MATCHERS) {
@@ -52,12 +52,12 @@ function readAt(text: string, start: number): Reading {
     if (!format.named) nearest ??= { format, bodyStart };
     if (!matchFrom(body, text, bodyStart)) continue;
     const span = { start: format.named ? bodyStart : start, end: body.lastIndex };
-    return { credential: judge(text, format, span, bodyStart, apart), next: span.end };
+    return { credential: credentialAt(text, format, span, bodyStart, apart), next: span.end };
   }
-  return nearest ? nearMiss(text, nearest.format, start, nearest.bodyStart) : { next: start + 1 };
+  return nearest ? closeToFormat(text, nearest.format, start, nearest.bodyStart) : { next: start + 1 };
 }
 
-function judge(
+function credentialAt(
   text: string,
   format: Format,
   span: Span,
@@ -86,7 +86,7 @@ function hasRandomCase(body: string): boolean {
   return /[A-Z]{3}/.test(body) && /[a-z]/.test(body);
 }
 
-function nearMiss(text: string, { label, name }: Format, start: number, bodyStart: number): Reading {
+function closeToFormat(text: string, { label, name }: Format, start: number, bodyStart: number): Step {
   const run = matchFrom(RUN, text, bodyStart)?.[0] ?? '';
   const end = bodyStart + run.length;
   // Passing over a long run, and not going back into it, is what keeps the search linear.

@@ -5,7 +5,7 @@ import { conflictHits } from './conflict-markers';
 import { findCredentials } from './credentials';
 import { findPrivateKeys } from './private-keys';
 import type { Hit } from './rules';
-import { joinLines, FileText } from './source';
+import { joinLines, FileText } from './file-text';
 
 /** What blocks with no model. Give it the file unmasked; nothing that it returns holds a secret. */
 export function exactHits(file: ChangedFile): Hit[] {

@@ -1,5 +1,5 @@
 import { isEncodedCode, isPhrase, isWordy } from './randomness';
-import { GAP, matches, matchFrom, textBefore, type Span } from './source';
+import { GAP, matches, matchFrom, textBefore, type Span } from './file-text';
 
 /** The most text between two lines of a key: indentation, quotes, a call to `append`. */
 export const LINE_GAP = 160;
@@ -37,7 +37,7 @@ function nextRun(text: string, from: number, reach: number): Span | undefined {
   return undefined;
 }
 
-/** The runs that lead up to a footer with nothing but glue between them. None starts before `floor`. */
+/** The runs that lead up to a footer with nothing but line joins between them. None starts before `floor`. */
 export function runsBefore(text: string, footer: number, floor: number): Span[] {
   const window = textBefore(text, footer, Math.min(footer - floor, 16_000));
   const offset = footer - window.length;
@@ -45,13 +45,13 @@ export function runsBefore(text: string, footer: number, floor: number): Span[] 
   for (const match of matches(RUN, window)) {
     const run = trimmed(text, offset + match.index, offset + match.index + match[0].length);
     const previous = runs.at(-1);
-    if (previous && !isGlue(text.slice(previous.end, run.start))) runs = [];
+    if (previous && !isLineJoin(text.slice(previous.end, run.start))) runs = [];
     if (isKeyMaterial(match[0])) runs.push(run);
   }
   const last = runs.at(-1);
   if (!last) return [];
   const ending = lastRuns(text, last.end);
-  return isGlue(text.slice((ending.at(-1) ?? last).end, footer)) ? [...runs, ...ending] : [];
+  return isLineJoin(text.slice((ending.at(-1) ?? last).end, footer)) ? [...runs, ...ending] : [];
 }
 
 /** Leaves out the `n` of a `\n` before the run, and the `+` of a diff before a line of the usual widths. */
@@ -80,7 +80,7 @@ function lastRuns(text: string, from: number): Span[] {
   // Numbers may be those of the lines. Any other word means that this is not the end of a key.
   const runs = [...matches(SHORT_RUN, blanked)].filter(([run]) => /[A-Za-z=]/.test(run));
   const rest = blanked.replace(SHORT_RUN, '').replace(/\d/g, '');
-  if (runs.length > 2 || !isGlue(rest) || !runs.every(([run]) => isLastLine(run))) return [];
+  if (runs.length > 2 || !isLineJoin(rest) || !runs.every(([run]) => isLastLine(run))) return [];
   return runs.map(({ 0: run, index }) => ({ start: from + index, end: from + index + run.length }));
 }
 
@@ -90,7 +90,7 @@ function isLastLine(run: string): boolean {
 }
 
 /** Only what carries a string from one line to the next: no word, no assignment, no end of a statement. */
-export function isGlue(gap: string): boolean {
+export function isLineJoin(gap: string): boolean {
   return gap.length <= HEADER_GAP && /^[\s"'`+,.\\#*/>|&_-]*$/.test(gap.replace(LINE_BREAK, ''));
 }
 

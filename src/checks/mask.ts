@@ -4,7 +4,7 @@ import { findCredentials } from './credentials';
 import { strayKeyLines } from './key-lines';
 import { findPrivateKeys } from './private-keys';
 import { isWordy, looksGenerated } from './randomness';
-import { matches, type Span } from './source';
+import { matches, type Span } from './file-text';
 
 export type Mask = (text: string) => string;
 

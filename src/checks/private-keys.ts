@@ -1,6 +1,6 @@
-import { HEADER_GAP, isGlue, LINE_GAP, runsAfter, runsBefore } from './key-lines';
+import { HEADER_GAP, isLineJoin, LINE_GAP, runsAfter, runsBefore } from './key-lines';
 import { isPatterned } from './randomness';
-import { matchFrom, textBefore, type Span } from './source';
+import { matchFrom, textBefore, type Span } from './file-text';
 
 export interface PrivateKey {
   /** The runs of base64 that make up the key, without the quotes and indentation between them. */
@@ -56,7 +56,7 @@ function readKey(text: string, match: RegExpExecArray, floor: number): PrivateKe
   const [first] = runs;
   if (!first) return undefined;
   // Code that parses keys names the header too, and may have some unrelated constant nearby.
-  const follows = isGlue(text.slice(end, first.start).replace(ARMOR_FIELD, ''));
+  const follows = isLineJoin(text.slice(end, first.start).replace(ARMOR_FIELD, ''));
   return keyOf(text, runs, follows || MAGIC.test(text.slice(first.start, first.start + 40)));
 }
 

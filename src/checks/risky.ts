@@ -1,16 +1,16 @@
 import type { ChangedFile } from '../change/change';
 import { builtQueries } from './built-queries';
-import { argumentsAt, readCode, type Code } from './code';
+import { argumentsAt, skeletonOf, type Code } from './skeleton';
 import { isKind, languageOf, type Language } from '../syntax/languages';
 import { RISKY_CALLS } from './risky-calls';
 import type { Hit, RiskyRule } from './rules';
-import { matches, FileText, type LineRange, type Span } from './source';
+import { matches, FileText, type LineRange, type Span } from './file-text';
 import { injectedLines } from './workflows';
 
-type Claim = Pick<Hit, 'severity' | 'title' | 'explanation'>;
+type Wording = Pick<Hit, 'severity' | 'title' | 'explanation'>;
 
 /** Each is worded for the verifier to refute, with the severity that it has when it holds. */
-const CLAIMS: Record<RiskyRule, Claim> = {
+const WORDING: Record<RiskyRule, Wording> = {
   'sql-injection': {
     severity: 'critical',
     title: 'SQL is built from a string',
@@ -69,7 +69,7 @@ export function riskyHits(file: ChangedFile): Hit[] {
 }
 
 function* riskySpans(text: string, language: Language): Generator<[RiskyRule, Span]> {
-  const code = readCode(text, language);
+  const code = skeletonOf(text, language);
   for (const span of builtQueries(code, language)) yield ['sql-injection', span];
   if (language === 'ruby') for (const span of backtickCommands(text, code)) yield ['shell-injection', span];
   for (const { rule, languages, pattern, when, needs } of RISKY_CALLS) {
@@ -100,5 +100,5 @@ function backtickCommands(text: string, { literals }: Code): Span[] {
 }
 
 function hit(rule: RiskyRule, lines: LineRange): Hit {
-  return { rule, ...lines, ...CLAIMS[rule], identity: '' };
+  return { rule, ...lines, ...WORDING[rule], identity: '' };
 }

@@ -1,4 +1,4 @@
-import type { FileText } from './source';
+import type { FileText } from './file-text';
 
 // With no value on its line, `run:` is a job's name or the `defaults` block.
 const SCRIPT_KEY = /^([ \t-]*)(?:run|script):[ \t]+[^\s#]/;

@@ -6,11 +6,11 @@ interface Condition {
 }
 
 /**
- * Blanks the preprocessor lines of masked code, and any branch that would leave the brackets unpaired:
+ * Blanks the preprocessor lines of lexed code, and any branch that would leave the brackets unpaired:
  * the later ones where each branch of an `#if` opens the same bracket, and broken code under `#if 0`.
  */
-export function withoutDirectives(masked: string): string {
-  const lines = masked.split('\n');
+export function withoutDirectives(code: string): string {
+  const lines = code.split('\n');
   const conditions: Condition[] = [];
   let [hiding, depth, blankedTo] = [0, 0, 0];
   let continued = false;

@@ -12,20 +12,43 @@ const BEFORE_REGEX =
 /** Ruby passes a regex without brackets, as in `split /,/`; a division has a space on both sides or none. */
 const RUBY_ARGUMENT = /^\w \/[^\s=]/;
 
-/**
- * The text with comments and markup turned to spaces and literals to `"···`, every offset unchanged.
- * Code inside a string, such as `${x}`, stays, in round brackets.
- */
-export function maskCode(path: string, language: Language, text: string, fromFileStart = true): string {
-  const syntax = isKind(path, 'component') ? COMPONENT_SYNTAX : SYNTAX[language];
-  const masked = new Masker(text, language, syntax).run(fromFileStart);
-  return language === 'c' || language === 'csharp' ? withoutDirectives(masked) : masked;
+/** Offsets into the text; `end` is exclusive. A heredoc runs from its `<<` to its closing tag. */
+export interface StringLiteral {
+  start: number;
+  end: number;
+  /** What it starts with, such as `"`, `r#"` or `<<~SQL`. */
+  opener: string;
 }
 
-class Masker {
+export interface Lexed {
+  /**
+   * The text with comments and markup turned to spaces and literals to `"···`, every offset unchanged.
+   * Code inside a string, such as `${x}`, stays, in round brackets.
+   */
+  code: string;
+  /** In order, without those inside another. */
+  strings: StringLiteral[];
+}
+
+/** Tells code from comments and literals in text that starts as code. It is no parser, and never fails. */
+export function lex(text: string, language: Language): Lexed {
+  return new Lexer(text, language, SYNTAX[language]).run(false);
+}
+
+/** The code of a file as `lex` gives it, less a component's markup and the preprocessor's lines. */
+export function codeOnly(path: string, language: Language, text: string, fromFileStart = true): string {
+  const syntax = isKind(path, 'component') ? COMPONENT_SYNTAX : SYNTAX[language];
+  const { code } = new Lexer(text, language, syntax).run(fromFileStart);
+  return language === 'c' || language === 'csharp' ? withoutDirectives(code) : code;
+}
+
+class Lexer {
+  private readonly strings: StringLiteral[] = [];
   private readonly parts: string[] = [];
   private at = 0;
-  private readonly holes: { quote: Quote; braces: number }[] = [];
+  /** The string being read, which goes on while an interpolation or a heredoc is open. */
+  private outermost?: StringLiteral;
+  private readonly interpolations: { quote: Quote; braces: number }[] = [];
   private heredocs: string[] = [];
   private heredocsAt = Infinity;
   /** After one failed look for a closing mark, the rest of that line is not searched for it again. */
@@ -37,8 +60,8 @@ class Masker {
     private readonly syntax: Syntax,
   ) {}
 
-  run(fromFileStart: boolean): string {
-    const { next, openers, codeStart } = this.syntax;
+  run(fromFileStart: boolean): Lexed {
+    const { next, codeStart } = this.syntax;
     if (codeStart && fromFileStart) this.markup();
     let match: RegExpExecArray | null = null;
     while (this.at < this.text.length) {
@@ -46,18 +69,24 @@ class Masker {
         next.lastIndex = this.at;
         match = next.exec(this.text);
       }
-      if (this.heredocsAt <= (match?.index ?? this.text.length)) {
-        this.heredocBodies();
-        continue;
-      }
-      if (!match) break;
-      this.keep(match.index);
-      const opener = openers[match.findIndex((group, i) => i > 0 && group !== undefined) - 1];
-      if (opener) this.literal(opener(match[0]), this.at + match[0].length);
-      else this.brace(match[0]);
+      if (this.interpolations.length + this.heredocs.length === 0) this.outermost = undefined;
+      if (this.heredocsAt <= (match?.index ?? this.text.length)) this.heredocBodies();
+      else if (match) this.token(match);
+      else this.keep(this.text.length);
+      if (this.outermost) this.outermost.end = this.at;
     }
-    this.keep(this.text.length);
-    return this.parts.join('');
+    return { code: this.parts.join(''), strings: this.strings };
+  }
+
+  private token(match: RegExpExecArray): void {
+    const { index: start, 0: opener } = match;
+    this.keep(start);
+    const rule = match.findIndex((group, i) => i > 0 && group !== undefined) - 1;
+    const opening = this.syntax.openers[rule]?.(opener);
+    if (!opening) return this.brace(opener);
+    const isString = opening.kind === 'string' || opening.kind === 'heredoc' || opening.kind === 'character';
+    if (isString && !this.outermost) this.strings.push((this.outermost = { start, end: start, opener }));
+    this.literal(opening, start + opener.length);
   }
 
   private literal(opening: LiteralStart, inside: number): void {
@@ -80,16 +109,16 @@ class Masker {
   }
 
   private brace(brace: string): void {
-    const hole = this.holes.at(-1);
-    if (hole) hole.braces += brace === '{' ? 1 : -1;
-    if (hole?.braces !== 0) return this.keep(this.at + 1);
-    this.holes.pop();
-    this.string(hole.quote, this.at + 1, ')');
+    const interpolation = this.interpolations.at(-1);
+    if (interpolation) interpolation.braces += brace === '{' ? 1 : -1;
+    if (interpolation?.braces !== 0) return this.keep(this.at + 1);
+    this.interpolations.pop();
+    this.string(interpolation.quote, this.at + 1, ')');
   }
 
   private string(quote: Quote, inside: number, first: string): void {
     const { text } = this;
-    const { close, hole } = quote;
+    const { close, interpolation } = quote;
     if (this.isUnclosed(close)) return this.fill(inside, ' ', first === ')' ? first : ' ');
     let depth = 1;
     for (let i = inside; i < text.length; i++) {
@@ -102,18 +131,18 @@ class Masker {
       else if (char === close[0] && text.startsWith(close, i)) {
         if (quote.doubles && text[i + 1] === close) i++;
         else if (--depth === 0) return this.fill(i + close.length, FILL, first);
-      } else if (hole && char === hole[0] && text.startsWith(hole, i)) {
-        if (hole === '{' && text[i + 1] === '{') i++;
-        else return this.openHole(quote, i + hole.length, first);
+      } else if (interpolation && char === interpolation[0] && text.startsWith(interpolation, i)) {
+        if (interpolation === '{' && text[i + 1] === '{') i++;
+        else return this.openInterpolation(quote, i + interpolation.length, first);
       }
     }
     this.fill(text.length, FILL, first);
   }
 
-  private openHole(quote: Quote, code: number, first: string): void {
+  private openInterpolation(quote: Quote, code: number, first: string): void {
     this.fill(code - 1, FILL, first);
     this.fill(code, '(');
-    this.holes.push({ quote, braces: 1 });
+    this.interpolations.push({ quote, braces: 1 });
   }
 
   private regex(): void {
@@ -128,7 +157,7 @@ class Masker {
         (text.slice(last, at).includes('\n') || RUBY_ARGUMENT.test(text.slice(at - 2, at + 2))));
     if (!expected || this.isUnclosed('/')) return this.keep(at + 1);
     if (this.language === 'ruby') {
-      return this.string({ close: '/', hole: '#{', multiline: /[=~(]$/.test(before) }, at + 1, '"');
+      return this.string({ close: '/', interpolation: '#{', multiline: /[=~(]$/.test(before) }, at + 1, '"');
     }
     let inClass = false;
     let i = at + 1;

@@ -10,7 +10,7 @@ export interface Quote {
   doubles?: boolean;
   multiline?: boolean;
   /** Opens code inside the string, up to the matching brace. */
-  hole?: string;
+  interpolation?: string;
 }
 
 export type LiteralStart =
@@ -53,7 +53,7 @@ const RULES: Record<Language, Rule[]> = {
       raw`"|(?<![A-Za-z])'|(?<=\b(?:return|case|from|import|in|of|typeof|else))'`,
       (close) => string({ close }),
     ],
-    ['`', (close) => string({ close, multiline: true, hole: '${' })],
+    ['`', (close) => string({ close, multiline: true, interpolation: '${' })],
     REGEX,
   ],
   python: [
@@ -68,7 +68,7 @@ const RULES: Record<Language, Rule[]> = {
     toLineEnd(raw`#(?:region|endregion|pragma|nullable|error|warning)\b`),
     [raw`@\$?"`, () => string({ close: '"', raw: true, doubles: true, multiline: true })],
     ['"{3,16}', (close) => string({ close, raw: true, multiline: true })],
-    [raw`\$"(?!"")`, () => string({ close: '"', hole: '{' })],
+    [raw`\$"(?!"")`, () => string({ close: '"', interpolation: '{' })],
     ONE_LINE,
     CHARACTER,
   ],
@@ -98,7 +98,7 @@ const RULES: Record<Language, Rule[]> = {
     ['^__END__$', () => ({ kind: 'comment', close: '\0' })],
     [raw`<<[~-](?:\w+|"\w+"|'\w+')|(?<![\w)\]])<<(?:[A-Z_]+\b|"\w+"|'\w+')`, heredoc],
     [raw`(?<![\w)\]])%(?:[qQwWiIrsx][([{<|!/%]|[([{])`, percentLiteral],
-    [raw`"|(?<!def |[.:])\x60`, (close) => string({ close, multiline: true, hole: '#{' })],
+    [raw`"|(?<!def |[.:])\x60`, (close) => string({ close, multiline: true, interpolation: '#{' })],
     ["'", (close) => string({ close, multiline: true })],
     REGEX,
   ],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { languageOf } from '../../../src/syntax/languages';
-import { maskCode } from '../../../src/syntax/lexer';
+import { codeOnly } from '../../../src/syntax/lexer';
 import { enclosingScope } from '../../../src/context/code/scopes';
 import { PATHS } from './samples';
 
@@ -202,7 +202,7 @@ test.each([
   expect(enclosingScope('a.js', ['function f() {', '}', line], 1)).toEqual({ name: 'f', start: 1, end: 2 });
 });
 
-test('for any text, masking keeps every line its length, and a scope holds its line', () => {
+test('for any text, lexing keeps every line its length, and a scope holds its line', () => {
   const pieces =
     `{ } ( ) [ ] " ' \` \${ #{ / /* */ // # \\ <<~A A <<<A ?> <?php <script> </script> """ r#" @" $" %w( => ; : =
     f def function func fn class if do end #if #else #endif 😀`.split(/\s+/);
@@ -214,10 +214,8 @@ test('for any text, masking keeps every line its length, and a scope holds its l
     fc.property(fc.constantFrom(...PATHS), text, (path, parts) => {
       const lines = parts.join('').split('\n');
       const language = languageOf(path);
-      const masked = language
-        ? maskCode(path, language, `${lines.join('\n')}\n`).split('\n')
-        : [...lines, ''];
-      expect(masked.map((line) => line.length)).toEqual([...lines, ''].map((line) => line.length));
+      const code = language ? codeOnly(path, language, `${lines.join('\n')}\n`).split('\n') : [...lines, ''];
+      expect(code.map((line) => line.length)).toEqual([...lines, ''].map((line) => line.length));
       for (let line = 1; line <= lines.length; line++) {
         const { start, end } = enclosingScope(path, lines, line) ?? { start: line, end: line };
         expect(1 <= start && start <= line && line <= end && end <= lines.length).toBe(true);

@@ -2,11 +2,11 @@
  * `function` has a name and `callback` has none. A `suite` is a callback that only groups others, such as
  * `describe`. `control` is a branch or a loop, and `data` any other run of lines, such as an object literal.
  */
-export type Kind = 'function' | 'callback' | 'suite' | 'type' | 'control' | 'data';
+export type BlockKind = 'function' | 'callback' | 'suite' | 'type' | 'control' | 'data';
 
-/** A block as a reader finds it. Positions are offsets in the masked text; `to` is exclusive. */
+/** A block as a reader finds it. Positions are offsets in the lexed code; `to` is exclusive. */
 export interface BlockSpan {
-  kind: Kind;
+  kind: BlockKind;
   name: string;
   from: number;
   nameAt: number;
@@ -27,7 +27,7 @@ export interface Block extends BlockSpan {
   children: Block[];
 }
 
-export function isCallable(block: { kind: Kind }): boolean {
+export function isCallable(block: { kind: BlockKind }): boolean {
   return block.kind === 'function' || block.kind === 'callback' || block.kind === 'suite';
 }
 

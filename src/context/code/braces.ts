@@ -30,7 +30,7 @@ interface Frame {
   call?: { from: number; isSuite: boolean; callback?: BlockSpan };
 }
 
-/** The blocks of masked code in a language with braces, in no set order. */
+/** The blocks of lexed code in a language with braces, in no set order. */
 export function braceSpans(code: string, language: Language): BlockSpan[] {
   return new BraceReader(code, language).run();
 }

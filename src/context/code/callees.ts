@@ -1,21 +1,21 @@
 import type { ChangedFile } from '../../change/change';
 import { addedLines } from '../../change/change';
 import { isDistinctive } from './builtins';
-import type { Use } from './calls';
+import type { Use } from './uses';
 import type { Definition } from './definitions';
 
 import { subjectOf } from '../../syntax/languages';
 import type { Linker } from './links';
-import { accepts, isBeside, NAMED, NONE, SHOWN } from './links';
+import { accepts, inSameFolder, NAMED, NONE, SHOWN } from './links';
 import type { Repository } from './repository';
-import type { Found } from './search';
-import type { SourceFile } from './source';
+import type { NameMatches } from './search';
+import type { SourceFile } from './source-file';
 
 const MAX_ADDED_LINES = 2000;
 const MAX_CALLS = 200;
-const MAX_NAMESAKES = 100;
+const MAX_SAME_NAME = 100;
 /** With more files defining a name than this, only the code's own evidence can pick one. */
-const MAX_RIVALS = 3;
+const MAX_ALTERNATIVES = 3;
 const MAX_OVERLOADS = 2;
 
 /** A call on an added line. `name` is the one it is defined under, which an import may have changed. */
@@ -39,10 +39,10 @@ export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker)
       if (binding && linker.modules.isExternal(source.path, binding)) continue;
       const name = (!use.qualifier && binding?.original !== 'default' && binding?.original) || use.name;
       const local = (source.definitions.get(name) ?? [])
-        .slice(0, MAX_NAMESAKES)
+        .slice(0, MAX_SAME_NAME)
         .filter((item) => accepts(item, use) && linker.link(source, use, item) === SHOWN);
       if (local.length > 0) callees.push({ name, use, local });
-      else if (binding || mayBeOurs(source, use)) callees.push({ name, use });
+      else if (binding || mayBeInRepository(source, use)) callees.push({ name, use });
     }
   }
   // A common word is the least likely to be found, so it is the first to go over a cap.
@@ -50,7 +50,7 @@ export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker)
 }
 
 /** Whether any definition could be tied to a call that no import explains. */
-function mayBeOurs(source: SourceFile, use: Use): boolean {
+function mayBeInRepository(source: SourceFile, use: Use): boolean {
   const { name, qualifier } = use;
   if (qualifier === '?') return isDistinctive(name);
   if (qualifier) {
@@ -64,38 +64,38 @@ function mayBeOurs(source: SourceFile, use: Use): boolean {
 }
 
 /** The definition of a callee, or nothing when the code leaves room for doubt. */
-export async function resolve(
+export async function definitionsFor(
   source: SourceFile,
   callee: Callee,
-  found: Found | undefined,
+  found: NameMatches | undefined,
   repository: Repository,
-): Promise<{ home: SourceFile; item: Definition }[]> {
+): Promise<{ definedIn: SourceFile; item: Definition }[]> {
   const { name, use, local } = callee;
-  if (local) return local.length > MAX_OVERLOADS ? [] : local.map((item) => ({ home: source, item }));
+  if (local) return local.length > MAX_OVERLOADS ? [] : local.map((item) => ({ definedIn: source, item }));
   if (!found) return [];
 
   const { linker } = repository;
   const paths = [...new Set(found.matches.map((match) => match.path))];
-  const isRare = found.complete && paths.length <= MAX_RIVALS;
+  const isRare = found.complete && paths.length <= MAX_ALTERNATIVES;
   const likely = isRare ? paths : nearest(source, use, paths, linker);
   const others = await repository.read(likely.filter((path) => path !== source.path));
-  const candidates = [source, ...others].flatMap((home) =>
-    (home.definitions.get(name) ?? [])
-      .slice(0, MAX_NAMESAKES)
+  const candidates = [source, ...others].flatMap((definedIn) =>
+    (definedIn.definitions.get(name) ?? [])
+      .slice(0, MAX_SAME_NAME)
       .filter((item) => accepts(item, use))
-      .map((item) => ({ home, item, link: linker.link(source, use, item) })),
+      .map((item) => ({ definedIn, item, link: linker.link(source, use, item) })),
   );
   const best = candidates.reduce<number>((most, { link }) => Math.max(most, link), NONE);
   const chosen = candidates.filter(({ link }) => link === best);
   const places = new Set(chosen.map(({ item }) => `${item.path} ${item.owner}`));
   if (best === NONE || places.size > 1 || chosen.length > MAX_OVERLOADS) return [];
-  const hasRivals = !isRare || candidates.some(({ item }) => item.owner !== chosen[0]?.item.owner);
-  if (best === NAMED && hasRivals) return [];
+  const hasAlternatives = !isRare || candidates.some(({ item }) => item.owner !== chosen[0]?.item.owner);
+  if (best === NAMED && hasAlternatives) return [];
   return chosen;
 }
 
 /** A plain accessor or a generated mock tells a reviewer nothing that its name does not. */
-export function isRoutine({ name, path, line, end }: Definition, { outline }: SourceFile): boolean {
+export function isTrivial({ name, path, line, end }: Definition, { outline }: SourceFile): boolean {
   if (/(?:^|[/_])mocks?[/_.]/.test(path) && /^(?:New)?Mock|^EXPECT$/.test(name)) return true;
   if (!/^(?:[gs]et|is)[A-Z_]|^[GS]et[A-Z]/.test(name) || end - line > 3) return false;
   const text = outline.code.slice(outline.lineStarts[line - 1], outline.lineStarts[end]);
@@ -116,9 +116,9 @@ function nearest(source: SourceFile, use: Use, paths: string[], linker: Linker):
   const tiers = [
     (path: string) => bindings.some((item) => linker.modules.reach(source.path, item, path) === 'file'),
     (path: string) => subjects.includes(subjectOf(path).replaceAll('_', '')),
-    (path: string) => isBeside(source.path, path),
+    (path: string) => inSameFolder(source.path, path),
     (path: string) => linker.sees(source, path),
   ];
   const near = tiers.map((tier) => paths.slice(0, 500).filter(tier)).find((tier) => tier.length > 0) ?? [];
-  return near.length > 2 * MAX_RIVALS ? [] : near;
+  return near.length > 2 * MAX_ALTERNATIVES ? [] : near;
 }

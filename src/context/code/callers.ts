@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ChangedFile, Match } from '../../change/change';
 import { isDistinctive } from './builtins';
-import type { Use } from './calls';
+import type { Use } from './uses';
 import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
@@ -11,27 +11,27 @@ import { isTest } from '../../syntax/languages';
 import type { LinkStrength } from './links';
 import { accepts, closeness, NAMED, NONE } from './links';
 import type { Repository } from './repository';
-import type { Found } from './search';
-import { SourceFile } from './source';
+import type { NameMatches } from './search';
+import { SourceFile } from './source-file';
 
 const MAX_CALLERS = 3;
 const MAX_FILES = 12;
-const MAX_RIVALS = 50;
+const MAX_ALTERNATIVES = 50;
 const MAX_LINES_IN_FILE = 20;
 
 /** A function as its callers knew it, before the change removed, renamed or moved it, or changed its signature. */
-export interface Broken {
+export interface ChangedFunction {
   old: Definition;
   /** What the file still has under that name. */
   now: Definition[];
 }
 
-export function brokenBy(file: ChangedFile, after: SourceFile): Broken[] {
+export function changedFunctions(file: ChangedFile, after: SourceFile): ChangedFunction[] {
   if (file.status === 'added' || isTest(file.oldPath)) return [];
   const before = new SourceFile(file.oldPath, file.before);
-  const broken = [...before.definitions].flatMap(([name, definitions]) => {
-    const namesakes = after.definitions.get(name) ?? [];
-    const kept = new Set(namesakes.map(identity));
+  const functions = [...before.definitions].flatMap(([name, definitions]) => {
+    const sameName = after.definitions.get(name) ?? [];
+    const kept = new Set(sameName.map(identity));
     const old = definitions.find(
       (item) =>
         item.signature !== '' &&
@@ -39,10 +39,10 @@ export function brokenBy(file: ChangedFile, after: SourceFile): Broken[] {
         !kept.has(identity(item)) &&
         touches(file.edits, 'old', item.start, item.end),
     );
-    return old ? [{ old, now: namesakes.filter((item) => item.owner === old.owner) }] : [];
+    return old ? [{ old, now: sameName.filter((item) => item.owner === old.owner) }] : [];
   });
   // A call to what is gone fails for certain; one to a new signature only may.
-  return broken.sort((a, b) => Number(a.now.length > 0) - Number(b.now.length > 0));
+  return functions.sort((a, b) => Number(a.now.length > 0) - Number(b.now.length > 0));
 }
 
 function identity({ owner, signature }: Definition): string {
@@ -51,11 +51,11 @@ function identity({ owner, signature }: Definition): string {
 
 /** Calls that the change left as they were. Those that no longer fit come first, and tests last. */
 export async function callerExcerpts(
-  broken: Broken,
-  found: Found,
+  changedFunction: ChangedFunction,
+  found: NameMatches,
   repository: Repository,
 ): Promise<Excerpt[]> {
-  const { old, now } = broken;
+  const { old, now } = changedFunction;
   const isEdited = (path: string, start: number, end: number): boolean =>
     touches(repository.changed.get(path)?.edits ?? [], 'new', start, end);
   const byPath = groupBy(
@@ -63,31 +63,32 @@ export async function callerExcerpts(
     (match) => match.path,
   );
   const ranked = [...byPath]
-    .map(([path, matches]) => ({ path, score: promise(old, path, matches) }))
+    .map(([path, matches]) => ({ path, score: readingPriority(old, path, matches) }))
     .sort((a, b) => b.score - a.score);
   const sources = await repository.read(ranked.slice(0, MAX_FILES).map(({ path }) => path));
   // A function that moved is now defined on an edited line.
   const edited = new Set(
     found.matches.filter((match) => isEdited(match.path, match.line, match.line)).map(({ path }) => path),
   );
-  const homes = await repository.read(
+  const definingFiles = await repository.read(
     [...edited].sort((a, b) => closeness(old.path, b) - closeness(old.path, a)).slice(0, MAX_FILES),
   );
-  const rivals = [...new Set([...sources, ...homes])]
+  const alternatives = [...new Set([...sources, ...definingFiles])]
     .flatMap((source) => source.definitions.get(old.name) ?? [])
-    .filter((item) => !isSuccessor(item, broken, repository))
-    .slice(0, MAX_RIVALS);
+    .filter((item) => !isNewVersion(item, changedFunction, repository))
+    .slice(0, MAX_ALTERNATIVES);
   const isRare = found.complete && byPath.size <= MAX_FILES;
 
   const calls = sources.flatMap((source) =>
     (byPath.get(source.path) ?? [])
       .slice(0, MAX_LINES_IN_FILE)
       .flatMap((match) => source.uses(match.line))
-      .filter((use) => use.name === old.name && (use.isCall || isPassable(old)))
+      .filter((use) => use.name === old.name && (use.isCall || canBePassed(old)))
       .filter((use) => accepts(old, use) && !isEdited(source.path, use.line, use.end))
       .filter(
         (use) =>
-          linkOf(source, use, old, rivals, repository) > (isRare && rivals.length === 0 ? NONE : NAMED),
+          linkOf(source, use, old, alternatives, repository) >
+          (isRare && alternatives.length === 0 ? NONE : NAMED),
       )
       .map((use, nth) => ({
         excerpt: useExcerpt('caller', old.name, source, use),
@@ -105,12 +106,12 @@ export async function callerExcerpts(
 }
 
 /** Whether the bare name, with no call, is safely read as this function handed on as a value. */
-function isPassable({ name, owner, constructs }: Definition): boolean {
+function canBePassed({ name, owner, constructs }: Definition): boolean {
   return owner === undefined && !constructs && isDistinctive(name);
 }
 
 /** The same function with its new signature, in place or moved. */
-function isSuccessor(item: Definition, { old, now }: Broken, repository: Repository): boolean {
+function isNewVersion(item: Definition, { old, now }: ChangedFunction, repository: Repository): boolean {
   const file = repository.changed.get(item.path);
   if (file?.oldPath === old.path) return now.some((current) => current.line === item.line);
   const isWritten = touches(file?.edits ?? [], 'new', item.line, item.line);
@@ -122,21 +123,28 @@ function linkOf(
   source: SourceFile,
   use: Use,
   old: Definition,
-  rivals: Definition[],
+  alternatives: Definition[],
   repository: Repository,
 ): LinkStrength {
   const { linker, changed } = repository;
   const target = changed.get(source.path)?.oldPath === old.path ? { ...old, path: source.path } : old;
   const link = linker.link(source, use, target);
-  return rivals.some((item) => accepts(item, use) && linker.link(source, use, item) >= link) ? NONE : link;
+  return alternatives.some((item) => accepts(item, use) && linker.link(source, use, item) >= link)
+    ? NONE
+    : link;
 }
 
-/** Which files to read first, when a name is in too many: the near ones, and those that name its home. */
-function promise(old: Definition, path: string, matches: Match[]): number {
+/** Which files to read first, when a name is in too many: the near ones, and those that name its class or module. */
+function readingPriority(old: Definition, path: string, matches: Match[]): number {
   const { name, dir } = posix.parse(old.path);
-  const homes = [old.owner ?? name, posix.basename(dir)].map((home) => `${home}.${old.name}`.toLowerCase());
-  const namesHome = matches.some(({ text }) => homes.some((home) => text.toLowerCase().includes(home)));
+  const qualified = [old.owner ?? name, posix.basename(dir)].map((owner) =>
+    `${owner}.${old.name}`.toLowerCase(),
+  );
+  const namesOwner = matches.some(({ text }) => qualified.some((call) => text.toLowerCase().includes(call)));
   return (
-    (path === old.path ? 100 : 0) + (namesHome ? 20 : 0) + (isTest(path) ? 0 : 10) + closeness(old.path, path)
+    (path === old.path ? 100 : 0) +
+    (namesOwner ? 20 : 0) +
+    (isTest(path) ? 0 : 10) +
+    closeness(old.path, path)
   );
 }

@@ -39,17 +39,17 @@ const DECISIONS: Record<Language, RegExp> = {
   php: decisions(keywords('if|elseif|for|foreach|while|case|catch|and|or'), LOGIC, TERNARY, raw`\?\?`),
 };
 
-/** A sentence for each function that this change takes past a limit. One already past it is old news. */
+/** A sentence for each function that this change takes past a limit. One that was already past it is left out. */
 export function complexityFacts(file: ChangedFile): { line: number; text: string }[] {
   if (!languageOf(file.path) || file.edits.length === 0) return [];
   const after = outlineOf(file.path, file.after);
-  let earlier: Earlier | undefined;
+  let earlier: OldFunctions | undefined;
 
   return after.blocks.flatMap((block) => {
     if (!isCallable(block) || block.open || !touches(file.edits, 'new', block.start, block.end)) return [];
     const now = measure(after, block);
     if (now.complexity <= MAX_COMPLEXITY && now.nesting <= MAX_NESTING) return [];
-    earlier ??= new Earlier(file, after);
+    earlier ??= new OldFunctions(file, after);
     const old = earlier.versionOf(block);
     if (old?.open) return [];
     const then = old && earlier.measure(old);
@@ -98,7 +98,7 @@ export function measure({ code, language }: Outline, block: Block): Complexity {
 }
 
 /** Finds a function as it was before the change, even when the change renamed or moved it. */
-class Earlier {
+class OldFunctions {
   private readonly outline: Outline;
   private readonly byName = new Map<string, Block[]>();
   private readonly byLine = new Map<number, Block>();
@@ -113,9 +113,9 @@ class Earlier {
     this.namesNow = new Set(after.blocks.filter(isCallable).map((block) => block.name));
     for (const block of this.outline.blocks.filter(isCallable)) {
       const key = keyOf(block, this.outline);
-      const namesakes = this.byName.get(key) ?? [];
-      namesakes.push(block);
-      this.byName.set(key, namesakes);
+      const sameName = this.byName.get(key) ?? [];
+      sameName.push(block);
+      this.byName.set(key, sameName);
       this.byLine.set(lineAt(this.outline, block.nameAt), block);
     }
   }
@@ -124,9 +124,9 @@ class Earlier {
     const line = lineBefore(this.file.edits, lineAt(this.after, block.nameAt));
     const inPlace = this.byLine.get(line);
     if (inPlace?.name === block.name) return inPlace;
-    const namesakes = this.byName.get(keyOf(block, this.after));
-    if (namesakes)
-      return namesakes.reduce((a, b) => (Math.abs(b.start - line) < Math.abs(a.start - line) ? b : a));
+    const sameName = this.byName.get(keyOf(block, this.after));
+    if (sameName)
+      return sameName.reduce((a, b) => (Math.abs(b.start - line) < Math.abs(a.start - line) ? b : a));
     return inPlace && !(inPlace.name && this.namesNow.has(inPlace.name)) ? inPlace : undefined;
   }
 

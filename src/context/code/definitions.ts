@@ -1,6 +1,6 @@
 import type { Lines } from '../../change/change';
 import type { Block } from './block';
-import { listAt } from './calls';
+import { listAt } from './uses';
 import type { Outline } from './outline';
 import { lineAt } from './outline';
 

@@ -1,9 +1,9 @@
-import type { Use } from './calls';
+import type { Use } from './uses';
 import type { Definition } from './definitions';
 import { FILL } from '../../syntax/lexer';
 import { codeOfLine } from './outline';
 import { scopeBlock } from './scopes';
-import type { SourceFile } from './source';
+import type { SourceFile } from './source-file';
 
 export interface Excerpt {
   kind: 'definition' | 'caller' | 'test';
@@ -58,7 +58,7 @@ function excerpt(
   return { kind, symbol, path: source.path, start, lines };
 }
 
-/** Never cuts inside a string or a word: redaction would not recognise half a credential. */
+/** Never cuts inside a string or a word: masking would not recognise half a credential. */
 function cut(text: string, code: string): string {
   let end = MAX_WIDTH;
   while (end > 0 && (code[end] === FILL || !/[\s(,"'`]/.test(text.charAt(end)))) end--;

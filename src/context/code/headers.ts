@@ -1,10 +1,10 @@
-import type { Kind } from './block';
+import type { BlockKind } from './block';
 import { words } from './block';
 import type { Language } from '../../syntax/languages';
 
 /** `bare` braces hold statements but are no block of their own, as a namespace's are. */
 export interface Header {
-  kind: Kind | 'bare';
+  kind: BlockKind | 'bare';
   /** Index of the token that names the block. */
   name?: number;
 }
@@ -12,7 +12,7 @@ export interface Header {
 export interface StatementPosition {
   language: Language;
   /** What the statement is directly inside; `list` is round or square brackets. */
-  parent: Kind | 'bare' | 'list';
+  parent: BlockKind | 'bare' | 'list';
   inFunction: boolean;
   /** No white space stands before the brace. */
   tight: boolean;

@@ -17,7 +17,7 @@ const MAX_STATEMENT = 5000;
 const MAX_IMPORTS = 1000;
 
 interface Reader {
-  /** Tested on masked code, so that an import in a comment or a string is none. */
+  /** Tested on lexed code, so that an import in a comment or a string is none. */
   starts: RegExp;
   read: (statement: string) => Import[];
 }
@@ -49,7 +49,7 @@ export function importsOf(outline: Outline, lines: Lines): Imports {
   const { starts, read } = READERS[language];
 
   for (let line = 1; line <= lines.length && imports.all.length < MAX_IMPORTS; line++) {
-    // Masking blanks the preprocessor's lines.
+    // The lexer blanks the preprocessor's lines.
     if (!starts.test(language === 'c' ? (lines[line - 1] ?? '') : codeOfLine(outline, line))) continue;
     const first = line;
     let statement = '';

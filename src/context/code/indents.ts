@@ -1,4 +1,4 @@
-import type { Kind, BlockSpan } from './block';
+import type { BlockKind, BlockSpan } from './block';
 import { FILL } from '../../syntax/lexer';
 
 /** One statement: a line, with the lines that continue it. */
@@ -25,7 +25,7 @@ const SAME_BLOCK: Record<Style, RegExp | undefined> = {
   plain: /^(?:[)\]}{]|<\/|\{[:/]|(?:end|fi|done|esac)\b(?!:))/,
 };
 
-/** The blocks that indentation shows, in no set order. Python and Ruby must be masked. */
+/** The blocks that indentation shows, in no set order. Python and Ruby must be lexed first. */
 export function indentSpans(code: string, style: Style): BlockSpan[] {
   const spans: BlockSpan[] = [];
   const open: { row: Row; from: number }[] = [];
@@ -116,11 +116,11 @@ function signatureLength(text: string, style: Style): number {
   return text.length;
 }
 
-function pythonKind(text: string): Kind {
+function pythonKind(text: string): BlockKind {
   return PYTHON_CONTROL.test(text) && !/^match ?[=.]/.test(text) ? 'control' : 'data';
 }
 
-function rubyKind(text: string): Kind {
+function rubyKind(text: string): BlockKind {
   if (RUBY_CONTROL.test(text)) return 'control';
   if (!/(?:\bdo(?: \|[^|]*\|)?|\{ ?\|[^|]*\|)$/.test(text)) return 'data';
   return RUBY_SUITE.test(text) ? 'suite' : 'callback';

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { words } from './block';
 import { isDistinctive } from './builtins';
-import type { Use } from './calls';
+import type { Use } from './uses';
 import type { Definition } from './definitions';
 import type { Import } from './imports';
 import { isTest, languageOf } from '../../syntax/languages';
 import type { Modules } from './modules';
-import type { SourceFile } from './source';
+import type { SourceFile } from './source-file';
 import type { TypeName } from './variables';
 
 export const NONE = 0;
@@ -50,7 +50,7 @@ export class Linker {
   /** Whether the file is one whose names the source can use. */
   sees(source: SourceFile, path: string): boolean {
     return (
-      isBeside(source.path, path) ||
+      inSameFolder(source.path, path) ||
       source.imports.all.some((item) => this.modules.reach(source.path, item, path))
     );
   }
@@ -66,17 +66,17 @@ export class Linker {
       return IMPLICIT_SELF.has(language) ? this.member(source, use, target) : NONE;
     if (source.path === target.path) return SHOWN;
     if (source.definitions.get(use.name)?.some((own) => own.owner === undefined)) return NONE;
-    if (language === 'go') return shownIf(isBeside(source.path, target.path));
+    if (language === 'go') return shownIf(inSameFolder(source.path, target.path));
 
     const isPrivate =
       language === 'c' && /^static\b|^$/.test(target.signature) && !/\.h\w*$/.test(target.path);
     if (isPrivate) return NONE;
     const opened = source.imports.all.filter((item) => item.local === '*');
     if (opened.some((item) => this.imported(source, item, target) === SHOWN)) return SHOWN;
-    if (language === 'java' || target.isNamespaced) return shownIf(isBeside(source.path, target.path));
+    if (language === 'java' || target.isNamespaced) return shownIf(inSameFolder(source.path, target.path));
     const isClass = /^[A-Z]/.test(use.name) && language !== 'c';
     if (!GLOBAL_NAMES.has(language) || !(isClass || isDistinctive(use.name))) return NONE;
-    return isBeside(source.path, target.path) ? LIKELY : NAMED;
+    return inSameFolder(source.path, target.path) ? LIKELY : NAMED;
   }
 
   private member(source: SourceFile, use: Use, target: Definition): LinkStrength {
@@ -134,7 +134,7 @@ export class Linker {
 
   /** Whether a type that the source names can be the one defined in that file. */
   private knows(source: SourceFile, type: TypeName, path: string): boolean {
-    if (source.outline.language === 'go' && !type.from) return isBeside(source.path, path);
+    if (source.outline.language === 'go' && !type.from) return inSameFolder(source.path, path);
     const binding = source.binding(type.from ?? type.name);
     if (binding) return this.modules.reach(source.path, binding, path) !== undefined;
     if (!GLOBAL_NAMES.has(source.outline.language ?? '')) return this.sees(source, path);
@@ -153,7 +153,7 @@ function isInPath(namespace: string, path: string): boolean {
   return plain(path).split(/[/.]/).includes(plain(namespace));
 }
 
-export function isBeside(a: string, b: string): boolean {
+export function inSameFolder(a: string, b: string): boolean {
   return posix.dirname(a) === posix.dirname(b);
 }
 

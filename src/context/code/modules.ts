@@ -69,12 +69,12 @@ export class Modules {
 }
 
 function javascriptReach(from: string, module: string, file: string): Reach {
-  if (module.startsWith('.')) return rootedReach(posix.join(posix.dirname(from), module), file);
+  if (module.startsWith('.')) return reachFromRoot(posix.join(posix.dirname(from), module), file);
   const isAlias = JS_ALIAS.test(module);
   const name = module.replace(isAlias ? JS_ALIAS : /^@[^/]+\//, '');
   // A bare `lodash` is a dependency, even beside a file of that name, unless a workspace holds it.
   if (isAlias || name.includes('/')) {
-    const reach = floatingReach(name, file);
+    const reach = reachFromAnyFolder(name, file);
     if (reach) return reach;
   }
   const workspace = name.split('/')[0];
@@ -84,22 +84,22 @@ function javascriptReach(from: string, module: string, file: string): Reach {
 }
 
 function pythonReach(from: string, module: string, file: string): Reach {
-  if (module.startsWith('.')) return rootedReach(posix.join(posix.dirname(from), module), file);
-  if (module.includes('/')) return floatingReach(module, file);
+  if (module.startsWith('.')) return reachFromRoot(posix.join(posix.dirname(from), module), file);
+  if (module.includes('/')) return reachFromAnyFolder(module, file);
   // `import json` must not find `app/utils/json.py`, so one name is looked for only where Python would.
   const roots = ['.', 'src', 'lib', posix.dirname(from), from.split('/')[0] ?? ''];
-  return roots.map((root) => rootedReach(posix.join(root, module), file)).find(Boolean);
+  return roots.map((root) => reachFromRoot(posix.join(root, module), file)).find(Boolean);
 }
 
 function rustReach(from: string, module: string, file: string): Reach {
   const [head = '', ...rest] = module.split('/');
   const crate = from.slice(0, `/${from}`.lastIndexOf('/src/') + 4);
   const own = withoutExtension(from).replace(/\/(?:mod|lib|main)$/, '');
-  if (head === 'crate') return rootedReach(posix.join(crate, ...rest), file);
+  if (head === 'crate') return reachFromRoot(posix.join(crate, ...rest), file);
   const local = module.replaceAll(/\bsuper\b/g, '..').replace(/^self\b/, '.');
   return (
-    rootedReach(posix.join(own, local), file) ??
-    floatingReach([head, 'src', ...rest].join('/'), file.replaceAll('-', '_'))
+    reachFromRoot(posix.join(own, local), file) ??
+    reachFromAnyFolder([head, 'src', ...rest].join('/'), file.replaceAll('-', '_'))
   );
 }
 
@@ -110,13 +110,13 @@ function namespaceReach(name: string, path: string): Reach {
   return endsWith(path.toLowerCase().replaceAll('.', '/'), tail) ? 'file' : undefined;
 }
 
-function rootedReach(module: string, file: string): Reach {
+function reachFromRoot(module: string, file: string): Reach {
   const name = module.replace(/\/$/, '').replace(ENTRY_FILE, '') || '.';
   if (name === (file.replace(ENTRY_FILE, '') || '.')) return 'file';
   return name === '.' || isUnder(file, name) ? 'package' : undefined;
 }
 
-function floatingReach(module: string, file: string): Reach {
+function reachFromAnyFolder(module: string, file: string): Reach {
   if (endsWith(file, module) || endsWith(file.replace(ENTRY_FILE, ''), module)) return 'file';
   return `/${file}`.includes(`/${module}/`) ? 'package' : undefined;
 }

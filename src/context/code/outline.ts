@@ -1,15 +1,16 @@
 import type { Lines } from '../../change/change';
+import { countUpTo } from '../../common/sorted';
 import type { Block, BlockSpan } from './block';
 import { isCallable } from './block';
 import { braceSpans } from './braces';
 import { indentSpans } from './indents';
 import type { Language } from '../../syntax/languages';
 import { languageOf } from '../../syntax/languages';
-import { maskCode } from '../../syntax/lexer';
+import { codeOnly } from '../../syntax/lexer';
 
 export interface Outline {
   language: Language | undefined;
-  /** The file with comments and literals masked. A line that a patch leaves out is empty. */
+  /** The file with comments and literals blanked. A line that a patch leaves out is empty. */
   code: string;
   lineStarts: number[];
   /** In the order they start, each before those inside it. */
@@ -29,13 +30,7 @@ export function outlineOf(path: string, lines: Lines): Outline {
 }
 
 export function lineAt({ lineStarts }: Pick<Outline, 'lineStarts'>, offset: number): number {
-  let [low, high] = [0, lineStarts.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((lineStarts[middle] ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countUpTo(lineStarts, offset);
 }
 
 export function codeOfLine({ code, lineStarts }: Outline, line: number): string {
@@ -65,7 +60,7 @@ function analyse(path: string, lines: Lines): Outline {
       offset += (lines[next]?.length ?? 0) + 1;
     }
     const text = `${lines.slice(first, next).join('\n')}\n`;
-    const code = language && isKnown ? maskCode(path, language, text, first === 0) : text;
+    const code = language && isKnown ? codeOnly(path, language, text, first === 0) : text;
     parts.push(code);
     for (const span of isKnown ? spansOf(code, language) : []) spans.push(shift(span, base));
     // Without a closing mark, the end of a whole file is the end of its blocks.
@@ -94,7 +89,7 @@ function shift(span: BlockSpan, by: number): BlockSpan {
 function nest(spans: BlockSpan[], lineStarts: number[], language: Language | undefined): Block[] {
   const blocks: Block[] = [];
   const around: Block[] = [];
-  // A reader lists a block after those inside it, which settles two that cover the same text.
+  // A reader lists a block after those inside it, which orders two that cover the same text.
   for (const span of spans.reverse().sort((a, b) => a.from - b.from || b.to - a.to)) {
     const start = lineAt({ lineStarts }, span.from);
     const end = lineAt({ lineStarts }, span.to - 1);

@@ -1,17 +1,17 @@
 import type { ChangedFile, Snapshot } from '../../change/change';
 import type { Callee } from './callees';
-import { calleesOf, isRoutine, resolve } from './callees';
-import type { Broken } from './callers';
-import { brokenBy, callerExcerpts } from './callers';
+import { calleesOf, isTrivial, definitionsFor } from './callees';
+import type { ChangedFunction } from './callers';
+import { changedFunctions, callerExcerpts } from './callers';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
 import { definitionExcerpt, excerptsOverlap } from './excerpt';
 import type { Language } from '../../syntax/languages';
 import { isTest, languageOf } from '../../syntax/languages';
 import { Repository } from './repository';
-import type { Found, Wanted } from './search';
-import { keyOf, searchAll } from './search';
-import { SourceFile } from './source';
+import type { NameMatches, NameQuery } from './search';
+import { queryKey, searchAll } from './search';
+import { SourceFile } from './source-file';
 import { Tests } from './tests';
 
 export type { Excerpt } from './excerpt';
@@ -24,11 +24,11 @@ const MAX_DEFINITIONS = 8;
 const MAX_DEFINITIONS_FOR_TEST = 3;
 
 /** What one changed file needs looked up. */
-interface Needs {
+interface Lookups {
   file: ChangedFile;
   language: Language;
   source: SourceFile;
-  broken: Broken[];
+  functions: ChangedFunction[];
   callees: Callee[];
 }
 
@@ -42,32 +42,32 @@ export async function findRelated(files: ChangedFile[], snapshot: Snapshot): Pro
   if (code.length === 0) return related;
 
   const repository = await Repository.open(snapshot, files);
-  const wanted = { use: new Map<string, Wanted>(), definition: new Map<string, Wanted>() };
-  const want = (item: Wanted): void => {
-    if (wanted[item.kind].size < PER_RUN[item.kind]) wanted[item.kind].set(keyOf(item), item);
+  const wanted = { use: new Map<string, NameQuery>(), definition: new Map<string, NameQuery>() };
+  const want = (item: NameQuery): void => {
+    if (wanted[item.kind].size < PER_RUN[item.kind]) wanted[item.kind].set(queryKey(item), item);
   };
-  const allNeeds: Needs[] = [];
+  const allLookups: Lookups[] = [];
   let lines = 0;
   for (const file of code.slice(0, MAX_FILES)) {
     if (lines > MAX_LINES) break;
     lines += file.before.length + file.after.length;
-    const needs = await needsOf(file, repository);
-    const { language } = needs;
-    for (const { old } of needs.broken) want({ kind: 'use', language, name: old.name });
-    for (const { name, local } of needs.callees) if (!local) want({ kind: 'definition', language, name });
-    allNeeds.push(needs);
+    const lookups = await lookupsFor(file, repository);
+    const { language } = lookups;
+    for (const { old } of lookups.functions) want({ kind: 'use', language, name: old.name });
+    for (const { name, local } of lookups.callees) if (!local) want({ kind: 'definition', language, name });
+    allLookups.push(lookups);
   }
 
   const found = await searchAll(snapshot, [...wanted.use.values(), ...wanted.definition.values()]);
   const tests = new Tests(repository);
-  for (const needs of allNeeds) {
-    const excerpts = await excerptsFor(needs, found, repository, tests);
-    if (excerpts.length > 0) related.set(needs.file.path, excerpts);
+  for (const lookups of allLookups) {
+    const excerpts = await excerptsFor(lookups, found, repository, tests);
+    if (excerpts.length > 0) related.set(lookups.file.path, excerpts);
   }
   return related;
 }
 
-async function needsOf(file: ChangedFile, repository: Repository): Promise<Needs> {
+async function lookupsFor(file: ChangedFile, repository: Repository): Promise<Lookups> {
   const shown = new SourceFile(file.path, file.after);
   // A patch leaves out the imports. The snapshot has them, if it holds this very version.
   const [whole] = file.after.includes(undefined) ? await repository.read([file.path]) : [];
@@ -80,20 +80,20 @@ async function needsOf(file: ChangedFile, repository: Repository): Promise<Needs
     file,
     language: source.outline.language as Language,
     source,
-    broken: brokenBy(file, shown).slice(0, PER_FILE.use),
+    functions: changedFunctions(file, shown).slice(0, PER_FILE.use),
     callees: callees.slice(0, PER_FILE.definition),
   };
 }
 
 async function excerptsFor(
-  { file, language, source, broken, callees }: Needs,
-  found: Map<string, Found>,
+  { file, language, source, functions, callees }: Lookups,
+  found: Map<string, NameMatches>,
   repository: Repository,
   tests: Tests,
 ): Promise<Excerpt[]> {
   const callers: Excerpt[][] = [];
-  for (const item of broken) {
-    const uses = found.get(keyOf({ kind: 'use', language, name: item.old.name }));
+  for (const item of functions) {
+    const uses = found.get(queryKey({ kind: 'use', language, name: item.old.name }));
     if (uses) callers.push(await callerExcerpts(item, uses, repository));
   }
 
@@ -103,11 +103,11 @@ async function excerptsFor(
   const most = isTest(file.path) ? MAX_DEFINITIONS_FOR_TEST : MAX_DEFINITIONS;
   for (const callee of callees) {
     if (definitions.length >= most) break;
-    const places = found.get(keyOf({ kind: 'definition', language, name: callee.name }));
-    for (const { home, item } of await resolve(source, callee, places, repository)) {
-      if (isRoutine(item, home)) continue;
+    const places = found.get(queryKey({ kind: 'definition', language, name: callee.name }));
+    for (const { definedIn, item } of await definitionsFor(source, callee, places, repository)) {
+      if (isTrivial(item, definedIn)) continue;
       const isWritten = touches(repository.changed.get(item.path)?.edits ?? [], 'new', item.line, item.line);
-      (isWritten ? written : definitions).push(definitionExcerpt(home, item));
+      (isWritten ? written : definitions).push(definitionExcerpt(definedIn, item));
     }
   }
 

@@ -5,7 +5,7 @@ import { languageOf } from '../../syntax/languages';
 import { Linker } from './links';
 import { Modules } from './modules';
 import { isOwnCode } from './search';
-import { SourceFile } from './source';
+import { SourceFile } from './source-file';
 
 const MAX_READS = 600;
 const MAX_GO_MODULES = 100;

@@ -3,14 +3,14 @@ import { groupBy, sum } from '../../common/lists';
 import type { Language } from '../../syntax/languages';
 import { EXTENSIONS, languageOf } from '../../syntax/languages';
 
-export interface Wanted {
+export interface NameQuery {
   /** `definition` finds the lines that may define the name; `use` finds every line that holds it. */
   kind: 'definition' | 'use';
   language: Language;
   name: string;
 }
 
-export interface Found {
+export interface NameMatches {
   matches: Match[];
   /** False when there may be more, so that nothing can be called the only one. */
   complete: boolean;
@@ -19,13 +19,16 @@ export interface Found {
 const LIMIT = 20_000;
 const MAX_SEARCHES = 3;
 /** A name with this many lines in a full result is taken to have crowded the others out. */
-const CROWD = 500;
+const COMMON_NAME_LINES = 500;
 const MAX_LINE = 500;
 /** A snapshot may stop a search at a size of output, which long lines reach before `LIMIT`. */
 const MAX_TEXT = 10_000_000;
-const FOREIGN_FOLDERS = ['node_modules', 'vendor', 'third_party', 'dist', 'site-packages'];
-const NOT_OURS = new RegExp(`(?:^|/)(?:${FOREIGN_FOLDERS.join('|')})/|\\.min\\.js$`);
-const EXCLUDED = [':(exclude)*.min.js', ...FOREIGN_FOLDERS.map((folder) => `:(exclude,glob)**/${folder}/**`)];
+const THIRD_PARTY_FOLDERS = ['node_modules', 'vendor', 'third_party', 'dist', 'site-packages'];
+const THIRD_PARTY = new RegExp(`(?:^|/)(?:${THIRD_PARTY_FOLDERS.join('|')})/|\\.min\\.js$`);
+const EXCLUDED = [
+  ':(exclude)*.min.js',
+  ...THIRD_PARTY_FOLDERS.map((folder) => `:(exclude,glob)**/${folder}/**`),
+];
 
 // These must mean the same in PCRE and in POSIX ERE. No class takes a line end, since git tries whole files first.
 const SPACE = '[ \t]';
@@ -49,17 +52,17 @@ const DEFINITION: Record<Language, (names: string) => string[]> = {
 const STATEMENT = /^\s*(?:return|else|new|throw|await|case)\b|^(?!.*\) =>)[^{#]*;/;
 
 export function isOwnCode(path: string): boolean {
-  return !NOT_OURS.test(path);
+  return !THIRD_PARTY.test(path);
 }
 
-export function keyOf({ kind, language, name }: Wanted): string {
+export function queryKey({ kind, language, name }: NameQuery): string {
   return `${kind} ${language} ${name}`;
 }
 
 /** Looks for everything in one search, and searches again only for the names that a common one crowded out. */
-export async function searchAll(snapshot: Snapshot, wanted: Wanted[]): Promise<Map<string, Found>> {
-  const results = new Map<string, Found>();
-  let pending = [...new Map(wanted.map((item) => [keyOf(item), item])).values()];
+export async function searchAll(snapshot: Snapshot, wanted: NameQuery[]): Promise<Map<string, NameMatches>> {
+  const results = new Map<string, NameMatches>();
+  let pending = [...new Map(wanted.map((item) => [queryKey(item), item])).values()];
   for (let round = 0; round < MAX_SEARCHES && pending.length > 0; round++) {
     const languages = [...new Set(pending.map((item) => item.language))];
     const paths = languages.flatMap((language) => EXTENSIONS[language].map((extension) => `*.${extension}`));
@@ -77,16 +80,16 @@ export async function searchAll(snapshot: Snapshot, wanted: Wanted[]): Promise<M
     const byWord = indexByWord(matches, new Set(pending.map(wordOf)));
     for (const item of pending) {
       const lines = (byWord.get(wordOf(item)) ?? []).filter((match) => fits(match, item));
-      results.set(keyOf(item), { matches: lines, complete });
+      results.set(queryKey(item), { matches: lines, complete });
     }
-    const rare = pending.filter((item) => (byWord.get(wordOf(item))?.length ?? 0) < CROWD);
+    const rare = pending.filter((item) => (byWord.get(wordOf(item))?.length ?? 0) < COMMON_NAME_LINES);
     pending = complete || rare.length === pending.length ? [] : rare;
   }
   return results;
 }
 
-function patternsOf(wanted: Wanted[], languages: Language[]): string[] {
-  const names = (items: Wanted[]): string => anyOf([...new Set(items.map(wordOf))]);
+function patternsOf(wanted: NameQuery[], languages: Language[]): string[] {
+  const names = (items: NameQuery[]): string => anyOf([...new Set(items.map(wordOf))]);
   const used = wanted.filter((item) => item.kind === 'use');
   const definitions = languages.flatMap((language) => {
     const items = wanted.filter((item) => item.kind === 'definition' && item.language === language);
@@ -112,7 +115,7 @@ function anyOf(names: string[], levels = 2): string {
 }
 
 /** The part of a name that is safe in a pattern: Ruby's `valid?` is looked for as `valid`. */
-function wordOf({ name }: Wanted): string {
+function wordOf({ name }: NameQuery): string {
   return /\w+/.exec(name)?.[0] ?? '_';
 }
 
@@ -124,7 +127,7 @@ function indexByWord(matches: Match[], wanted: Set<string>): Map<string, Match[]
   return byWord;
 }
 
-function fits({ path, text }: Match, item: Wanted): boolean {
+function fits({ path, text }: Match, item: NameQuery): boolean {
   if (text.length > MAX_LINE || languageOf(path) !== item.language || !isOwnCode(path)) return false;
   if (item.kind === 'use') return true;
   // A call in the parameters or the body of some other definition is none of this name.

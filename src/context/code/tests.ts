@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../../change/change';
-import type { Use } from './calls';
+import type { Use } from './uses';
 import type { Definition } from './definitions';
 import { touches } from './edits';
 import type { Excerpt } from './excerpt';
@@ -10,7 +10,7 @@ import { closeness, NONE } from './links';
 import { lineAt } from './outline';
 import type { Repository } from './repository';
 import { scopeBlock } from './scopes';
-import type { SourceFile } from './source';
+import type { SourceFile } from './source-file';
 
 const MAX_TEST_FILES = 2;
 const MAX_FUNCTIONS = 10;

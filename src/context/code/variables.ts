@@ -1,5 +1,5 @@
 import { isCallable } from './block';
-import type { Use } from './calls';
+import type { Use } from './uses';
 import { groupBy } from '../../common/lists';
 import type { Outline } from './outline';
 import { lineAt } from './outline';

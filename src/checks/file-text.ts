@@ -1,4 +1,5 @@
 import { addedLines, type ChangedFile, type Lines } from '../change/change';
+import { countUpTo } from '../common/sorted';
 
 /** Offsets into a text; `end` is exclusive. */
 export interface Span {
@@ -54,18 +55,6 @@ export class FileText {
   isAdded(line: number): boolean {
     return this.addedWithin(line, line) !== undefined;
   }
-}
-
-/** How many of the sorted numbers are at most `limit`. */
-function countUpTo(sorted: readonly number[], limit: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? Infinity) <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Unlike `matchAll` it does not copy the pattern, which would be most of the cost on a short text. */

@@ -1,6 +1,6 @@
 import type { Lines } from '../../change/change';
-import type { Use } from './calls';
-import { usesIn } from './calls';
+import type { Use } from './uses';
+import { usesIn } from './uses';
 import type { Definition } from './definitions';
 import { basesOf, definitionsOf } from './definitions';
 import { groupBy } from '../../common/lists';
