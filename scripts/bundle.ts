@@ -5,11 +5,13 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { configJsonSchema } from './config-schema';
 import { thirdPartyNotices } from './notices';
+import { writePromptVersion } from './prompt-version';
 
 const root = resolve(import.meta.dirname, '..');
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
 const statsFile = join(out, 'stats.json');
 
+if (!process.argv[2]) writePromptVersion(join(root, 'src'));
 // Chunks have numbers for names, so one that is no longer built would otherwise stay.
 rmSync(out, { recursive: true, force: true });
 const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');

@@ -25,7 +25,7 @@ test.each([
       linterResults,
     });
 
-    expect([screened.suspects.length, screened.suspects[0].line, screened.notices]).toEqual([
+    expect([screened.candidates.length, screened.candidates[0].line, screened.notices]).toEqual([
       kept,
       150,
       notices,

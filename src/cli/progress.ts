@@ -2,7 +2,7 @@ import { clip, count } from '../common/words';
 import type { Log } from '../github/api';
 import type { CallRecord } from '../model/usage';
 import { callLine } from '../report/terminal';
-import type { Progress } from '../review/orchestrator';
+import type { Progress } from '../review/session';
 import { paintFor, stderr } from './console';
 
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';

@@ -5,7 +5,7 @@ import { languageOf } from '../syntax/languages';
 import type { Excerpt } from './code/related';
 import { asData, asLabel, element, paragraphs } from './data';
 import type { Guidance } from './guidance';
-import { LANGUAGE_NOTES } from './language-notes';
+import { LANGUAGE_NOTES } from './prompts/language-notes';
 import { type Part, partChars, renderPart, showsLine } from './parts';
 import { numbered } from './rows';
 

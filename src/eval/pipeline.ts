@@ -2,7 +2,7 @@ import { CONFIG_PATHS } from '../config/load';
 import { isProven } from '../review/finding';
 import { couldBlock } from '../review/gate/verdict';
 import { review } from '../review/orchestrator';
-import { promptVersion } from '../review/prompts/version';
+import { PROMPT_VERSION } from '../review/prompts/version';
 import type { Attempt, Method, Setup } from './attempt';
 import type { OpenedCase } from './opened-case';
 
@@ -38,4 +38,4 @@ async function reviewCase({ change, trusted, intent }: OpenedCase, setup: Setup)
 }
 
 /** The review that the action and the CLI run. */
-export const pipeline: Method = { prompts: promptVersion, review: reviewCase };
+export const pipeline: Method = { prompts: () => PROMPT_VERSION, review: reviewCase };

@@ -43,7 +43,7 @@ export interface ConversationOptions extends Omit<Caller, 'setting'>, ModelChoic
   /** Said when the tool turns are used up. */
   lastCall: string;
   /** Doubles the room for the answer. */
-  roomy?: boolean;
+  longAnswer?: boolean;
 }
 
 /** Haiku 4.5 rejects a request that names an effort. */
@@ -123,10 +123,10 @@ export class Conversation {
   }
 
   private request(): Request {
-    const { model, effort, system, tools, schema, roomy } = this.opening;
+    const { model, effort, system, tools, schema, longAnswer } = this.opening;
     return {
       model,
-      max_tokens: Math.min(64_000, MAX_TOKENS[effort ?? 'medium'] * (roomy ? 2 : 1)),
+      max_tokens: Math.min(64_000, MAX_TOKENS[effort ?? 'medium'] * (longAnswer ? 2 : 1)),
       system: [{ type: 'text', text: system, ...CACHED }],
       tools: tools.map(({ name, description, inputSchema }) => ({
         name,

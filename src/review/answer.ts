@@ -2,59 +2,7 @@ import { z } from 'zod';
 import { SEVERITIES, type Severity } from '../common/severity';
 import { clip, oneLine } from '../common/words';
 import { choice, isMapping, number } from '../config/values';
-
-const CATEGORIES = [
-  'injection',
-  'access-control',
-  'exposure',
-  'crypto',
-  'boundary',
-  'absent-value',
-  'concurrency',
-  'error-path',
-  'broken-caller',
-  'wrong-result',
-  'undefined-or-unused',
-  'convention',
-  'other',
-] as const;
-const VERDICTS = ['confirmed', 'refuted', 'unsure'] as const;
-
-export function objectOf(properties: Record<string, object>): Record<string, unknown> {
-  return { type: 'object', properties, required: Object.keys(properties), additionalProperties: false };
-}
-
-export const STRING = { type: 'string' };
-
-/** One schema for reviewers and verifier, because a different one would be a different cache entry. */
-export const ANSWER_SCHEMA = objectOf({
-  findings: {
-    type: 'array',
-    items: objectOf({
-      path: STRING,
-      line: { type: 'integer' },
-      end_line: { type: 'integer' },
-      side: { type: 'string', enum: ['new', 'old'] },
-      quote: STRING,
-      title: STRING,
-      explanation: STRING,
-      category: { type: 'string', enum: CATEGORIES },
-      severity: { type: 'string', enum: SEVERITIES },
-      confidence: { type: 'number' },
-      suggestion: STRING,
-    }),
-  },
-  verdicts: {
-    type: 'array',
-    items: objectOf({
-      id: STRING,
-      reason: STRING,
-      verdict: { type: 'string', enum: VERDICTS },
-      severity: { type: 'string', enum: SEVERITIES },
-      same_as: STRING,
-    }),
-  },
-});
+import { CATEGORIES, VERIFIER_RESULTS } from './prompts/answer-schema';
 
 // Gateways may not enforce the schema. A field that we can do without never costs a finding.
 const prose = (length: number): z.ZodType<string> =>
@@ -77,14 +25,14 @@ const claimSchema = z.object({
 /** A finding as the model states it, before any of it is checked. */
 export type Claim = z.infer<typeof claimSchema>;
 
-const verdictSchema = z.object({
+const verifierAnswerSchema = z.object({
   id: z.coerce.string(),
-  verdict: choice(VERDICTS),
+  verdict: choice(VERIFIER_RESULTS),
   severity: choice(SEVERITIES).optional().catch(undefined),
   reason: prose(500).catch(''),
   same_as: z.string().catch(''),
 });
-export type VerifierAnswer = z.infer<typeof verdictSchema>;
+export type VerifierAnswer = z.infer<typeof verifierAnswerSchema>;
 
 function closingBrace(text: string, start: number): number {
   let depth = 0;
@@ -100,7 +48,7 @@ function closingBrace(text: string, start: number): number {
 
 const MAX_OBJECTS_TRIED = 50;
 
-function dissect(text: string): { objects: Record<string, unknown>[]; rest: string } {
+function splitObjects(text: string): { objects: Record<string, unknown>[]; rest: string } {
   const objects: Record<string, unknown>[] = [];
   let [rest, from] = ['', 0];
   const opening = /\{\s*"/g;
@@ -120,7 +68,7 @@ function dissect(text: string): { objects: Record<string, unknown>[]; rest: stri
 
 /** The JSON objects in an answer, which a gateway may have put in a fence or after prose. */
 export function objectsIn(text: string): Record<string, unknown>[] {
-  return dissect(text).objects;
+  return splitObjects(text).objects;
 }
 
 /** All lists count: prose may quote an empty answer before or after the real one. */
@@ -136,17 +84,17 @@ export interface Claims {
   /** What is wrong with each of the others. */
   malformed: string[];
   /** How severe each of those says it is, or could be where it does not say. */
-  atStake: Severity[];
+  malformedSeverities: Severity[];
 }
 
 const BEGUN_FINDINGS = /\bfindings["']?\s*:\s*\[\s*\{/;
-const stakeSchema = claimSchema.pick({ severity: true }).catch({ severity: 'critical' });
+const severitySchema = claimSchema.pick({ severity: true }).catch({ severity: 'critical' });
 
 /** `undefined` where the text is no answer at all, which is not the same as finding nothing. */
 export function parseClaims(text: string): Claims | undefined {
   const items = listIn(text, 'findings');
   // Beside findings in broken JSON, a list that does parse is a quotation and not the answer.
-  if (!items || BEGUN_FINDINGS.test(dissect(text).rest)) return undefined;
+  if (!items || BEGUN_FINDINGS.test(splitObjects(text).rest)) return undefined;
   const results = items.map((item) => claimSchema.safeParse(item));
   const malformed = results.flatMap(({ error }, i) =>
     error
@@ -155,10 +103,12 @@ export function parseClaims(text: string): Claims | undefined {
         ]
       : [],
   );
-  const atStake = items.filter((_, i) => results[i]!.error).map((item) => stakeSchema.parse(item).severity);
-  return { claims: results.flatMap(({ data }) => data ?? []), malformed, atStake };
+  const malformedSeverities = items
+    .filter((_, i) => results[i]!.error)
+    .map((item) => severitySchema.parse(item).severity);
+  return { claims: results.flatMap(({ data }) => data ?? []), malformed, malformedSeverities };
 }
 
 export function parseVerifierAnswers(text: string): VerifierAnswer[] {
-  return (listIn(text, 'verdicts') ?? []).flatMap((item) => verdictSchema.safeParse(item).data ?? []);
+  return (listIn(text, 'verdicts') ?? []).flatMap((item) => verifierAnswerSchema.safeParse(item).data ?? []);
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { SEVERITIES } from '../common/severity';
 
-// These are schemas because observations are stored in the summary comment and read back from it.
+// A reviewer's Claim (answer.ts) becomes a Candidate, then a TrackedFinding, and is reported as a Finding.
+// These are schemas because tracked findings are stored in the summary comment and read back from it.
 
 const placeSchema = z.object({
   path: z.string(),
@@ -12,7 +13,7 @@ const placeSchema = z.object({
 });
 export type Place = z.infer<typeof placeSchema>;
 
-const candidateSchema = placeSchema.extend({
+const problemSchema = placeSchema.extend({
   /** The whole lines at that place, taken from the commit and masked. */
   quote: z.string(),
   /** The name of the function around the place. */
@@ -26,31 +27,32 @@ const candidateSchema = placeSchema.extend({
   category: z.string(),
   /** Tells apart credentials that look alike once masked. */
   identity: z.string(),
-});
-/** A claim that has been matched to the commit. */
-export type Candidate = z.infer<typeof candidateSchema>;
-
-const judgedSchema = candidateSchema.extend({
   verification: z.enum(['confirmed', 'rule', 'unsure', 'unverified']),
-  /** The verifier's reason, or why there is no verdict. */
+  /** The verifier's reason, or why it gave none. */
   evidence: z.string(),
 });
-export type Judged = z.infer<typeof judgedSchema> & {
+
+/** A claim, pattern match or linter result at a real place. */
+export interface Candidate extends z.infer<typeof problemSchema> {
   /** Shared by the candidates that the verifier called one problem. */
   problem?: string;
-};
+  /** The finding of an earlier push that it puts to the verifier again. */
+  recheckOf?: TrackedFinding;
+  /** Why it will not become a finding. */
+  discarded?: { stage: 'filtered' | 'refuted' };
+}
 
 export const dismissalSchema = z.object({ by: z.string(), reason: z.string() });
 export type Dismissal = z.infer<typeof dismissalSchema>;
 /** By the id of the finding. */
 export type Dismissals = ReadonlyMap<string, Dismissal>;
 
-export const trackedFindingSchema = judgedSchema.extend({
+export const trackedFindingSchema = problemSchema.extend({
   id: z.string(),
   /** The id that people see, shared by all places of one problem. */
   group: z.string(),
+  /** These two store its state. See memory/states.ts. */
   fixed: z.boolean(),
-  /** It was proven and has not been refuted since, whatever became of its code. */
   upheld: z.boolean(),
   /** Short hashes of what its verification rested on. */
   basis: z.object({ reviewer: z.string(), file: z.string(), change: z.string() }),
@@ -64,7 +66,7 @@ export const trackedFindingSchema = judgedSchema.extend({
 export type TrackedFinding = z.infer<typeof trackedFindingSchema>;
 
 /** One problem in all its places, as the report gives it. */
-export interface Finding extends Omit<Judged, 'scope' | 'identity' | 'problem'> {
+export interface Finding extends Omit<z.infer<typeof problemSchema>, 'scope' | 'identity'> {
   id: string;
   status: 'open' | 'fixed' | 'dismissed';
   blocking: boolean;
@@ -83,12 +85,12 @@ export function overlaps(a: Place, b: Place): boolean {
 }
 
 /** A reviewer that read the line says more about it than the pattern that matched it. */
-export function supersedes(claim: Candidate, seed: Candidate): boolean {
-  const sameKind = claim.category ? claim.category === seed.category : claim.reviewer === 'security';
-  return seed.reviewer === CHECKS && claim.reviewer !== CHECKS && overlaps(claim, seed) && sameKind;
+export function supersedes(claimed: Candidate, matched: Candidate): boolean {
+  const sameKind = claimed.category ? claimed.category === matched.category : claimed.reviewer === 'security';
+  return matched.reviewer === CHECKS && claimed.reviewer !== CHECKS && overlaps(claimed, matched) && sameKind;
 }
 
-export function isProven({ verification }: Pick<Judged, 'verification'>): boolean {
+export function isProven({ verification }: Pick<Candidate, 'verification'>): boolean {
   return verification === 'confirmed' || verification === 'rule';
 }
 

@@ -1,4 +1,4 @@
-import { type ChangedFile, linesOf, type Side } from '../change/change';
+import { type ChangedFile, type Lines, linesOf, type Side } from '../change/change';
 import { enclosingScope } from '../context/code/scopes';
 import { asData } from '../context/data';
 import { changedRegion, type Range } from '../context/rows';
@@ -40,34 +40,38 @@ export function spotAt(file: ChangedFile, side: Side, line: number, endLine: num
   };
 }
 
-interface Index {
-  text: string;
-  /** Where each line ends in `text`. */
-  ends: number[];
-  changed: Range[];
-  allowed: Range[];
+/** A file's text without white space, and where each line ends in it. */
+const indexes = new WeakMap<Lines, { text: string; ends: number[] }>();
+
+/** Every run of lines that holds the quote, white space aside. `whole` where the quote is all of those lines. */
+export function findQuote(lines: Lines, quote: string): (Range & { whole: boolean })[] {
+  const needle = squash(quote);
+  if (!needle) return [];
+  if (!indexes.has(lines)) {
+    // No quote matches across lines that a patch leaves out.
+    const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
+    let size = 0;
+    indexes.set(lines, { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) });
+  }
+  const { text, ends } = indexes.get(lines)!;
+  const found: ReturnType<typeof findQuote> = [];
+  let [first, last] = [0, 0];
+  for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + 1)) {
+    while (ends[first]! <= at) first++;
+    while (ends[last]! < at + needle.length) last++;
+    const whole = at === (ends[first - 1] ?? 0) && at + needle.length === ends[last];
+    if (whole || needle.length >= FRAGMENT_CHARS) found.push({ start: first + 1, end: last + 1, whole });
+  }
+  return found;
 }
 
-const indexes = { new: new WeakMap<ChangedFile, Index>(), old: new WeakMap<ChangedFile, Index>() };
-
-function indexOf(file: ChangedFile, side: Side): Index {
-  let index = indexes[side].get(file);
-  if (index) return index;
-  // No quote matches across lines that a patch leaves out.
-  const lines = linesOf(file, side).map((line) => (line === undefined ? ' ' : squash(line)));
-  let size = 0;
-  const changed = file.edits
+function editedLines(file: ChangedFile, side: Side): Range[] {
+  return file.edits
     .map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
     .flatMap(([start = 0, length = 0]) => (length > 0 ? [{ start, end: start + length - 1 }] : []));
-  index = {
-    text: lines.join(''),
-    ends: lines.map((line) => (size += line.length)),
-    changed,
-    allowed: side === 'new' ? changedRegion(file) : changed,
-  };
-  indexes[side].set(file, index);
-  return index;
 }
+
+const regions = new WeakMap<ChangedFile, Range[]>();
 
 export function isChanged(file: ChangedFile, line: number, endLine: number): boolean {
   return file.edits.some(
@@ -83,26 +87,22 @@ export function locate(
   near: number,
   scope?: string,
 ): Located | undefined {
-  const needle = squash(quote);
-  if (!needle) return undefined;
-  const { text, ends, changed, allowed } = indexOf(file, side);
-  let best: { first: number; last: number; whole: boolean; changed: boolean; cost: number } | undefined;
-  let [first, last] = [0, 0];
-  for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + 1)) {
-    while (ends[first]! <= at) first++;
-    while (ends[last]! < at + needle.length) last++;
-    const touches = ({ start, end }: Range): boolean => start <= last + 1 && first + 1 <= end;
-    const whole = at === (ends[first - 1] ?? 0) && at + needle.length === ends[last];
-    if ((!whole && needle.length < FRAGMENT_CHARS) || !allowed.some(touches)) continue;
+  const changed = editedLines(file, side);
+  if (!regions.has(file)) regions.set(file, changedRegion(file));
+  const allowed = side === 'new' ? regions.get(file)! : changed;
+  let best: (Range & { whole: boolean; changed: boolean; cost: number }) | undefined;
+  for (const { start, end, whole } of findQuote(linesOf(file, side), quote)) {
+    const touches = (range: Range): boolean => range.start <= end && start <= range.end;
+    if (!allowed.some(touches)) continue;
     const isEdit = changed.some(touches);
-    const elsewhere = scope !== undefined && spotAt(file, side, first + 1, first + 1).scope !== scope;
+    const elsewhere = scope !== undefined && spotAt(file, side, start, start).scope !== scope;
     // The model's line number is a good hint where it is exact, and a poor one otherwise.
-    const distance = Math.abs(first + 1 - near);
+    const distance = Math.abs(start - near);
     const cost =
       (elsewhere ? 1e9 : 0) + (distance === 0 ? 0 : distance + (whole ? 0 : 1e7) + (isEdit ? 0 : 10));
-    if (!best || cost < best.cost) best = { first, last, whole, changed: isEdit, cost };
+    if (!best || cost < best.cost) best = { start, end, whole, changed: isEdit, cost };
   }
   if (!best) return undefined;
-  const spot = spotAt(file, side, best.first + 1, best.last + 1);
-  return { ...spot, whole: best.whole && squash(spot.quote) === needle, changed: best.changed };
+  const spot = spotAt(file, side, best.start, best.end);
+  return { ...spot, whole: best.whole && squash(spot.quote) === squash(quote), changed: best.changed };
 }

@@ -3,11 +3,12 @@ import { renderBatch } from '../../context/batch-text';
 import { BATCH_CHARS, type Part, partChars, partsOf } from '../../context/parts';
 import { ModelFailure } from '../../model/failure';
 import { objectsIn } from '../answer';
-import { explainerSystem } from '../prompts/explainer';
+import { explainerSystem } from './prompts';
 import { NO_ANSWER } from '../prompts/follow-ups';
-import { consult, verifierChoice, type Session } from '../session';
+import { verifierModel, withConversation } from '../conversation';
+import type { Session } from '../session';
 
-export interface Inquiry<T> {
+export interface ExplainTask<T> {
   /** What its cost is listed under. */
   name: string;
   task: string;
@@ -29,18 +30,18 @@ function overview({ files }: Session): Part[] {
 }
 
 /** Puts one question about the whole change to the verifier's model. Rejects with a `ModelFailure`. */
-export function explain<T>(bench: Session, { name, task, schema, parser }: Inquiry<T>): Promise<T> {
+export function explain<T>(session: Session, { name, task, schema, parser }: ExplainTask<T>): Promise<T> {
   const parse = (text: string): T | undefined =>
     objectsIn(text).flatMap((object) => parser.safeParse(object).data ?? [])[0];
-  const opening = {
-    ...verifierChoice(bench),
+  const options = {
+    ...verifierModel(session.config),
     reviewer: name,
-    system: explainerSystem(bench.config.language),
-    shared: renderBatch(overview(bench), bench.surroundings) || 'Nothing changed.',
+    system: explainerSystem(session.config.language),
+    shared: renderBatch(overview(session), session.context) || 'Nothing changed.',
     schema,
   };
-  return bench.client.inLane((lane) =>
-    consult(bench, { ...opening, lane }, async (say) => {
+  return session.client.inLane((lane) =>
+    withConversation(session, { ...options, lane }, async (say) => {
       const answer = parse(await say(task)) ?? parse(await say(NO_ANSWER));
       if (answer === undefined)
         throw new ModelFailure('failed', 'the model gave no usable answer, twice. Try again');

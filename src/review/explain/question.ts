@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { splitLines } from '../../change/change';
 import { clip } from '../../common/words';
-import { objectOf, STRING } from '../answer';
+import { objectOf, STRING } from '../prompts/answer-schema';
 import { explain } from './explain';
 import type { Place } from '../finding';
-import { squash } from '../quote';
-import { questionTask } from '../prompts/explainer';
+import { findQuote } from '../quote';
+import { questionTask } from './prompts';
 import type { Session } from '../session';
 
 const CITATIONS = 8;
@@ -28,19 +28,15 @@ async function cite(
   { change }: Session,
   { path, line, quote }: z.infer<typeof citationSchema>,
 ): Promise<Place[]> {
-  const lines = splitLines((await change.snapshot.read(path)) ?? '').map(squash);
-  const wanted = quote.trim().split('\n').map(squash);
-  const [start] = lines
-    .flatMap((_, at) =>
-      wanted[0] && wanted.every((text, i) => lines[at + i]?.includes(text)) ? [at + 1] : [],
-    )
-    .sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
-  return start ? [{ path, line: start, end_line: start + wanted.length - 1, side: 'new' }] : [];
+  const found = findQuote(splitLines((await change.snapshot.read(path)) ?? ''), quote).sort(
+    (a, b) => Math.abs(a.start - line) - Math.abs(b.start - line),
+  );
+  return found.slice(0, 1).map(({ start, end }) => ({ path, line: start, end_line: end, side: 'new' }));
 }
 
-export async function answerQuestion(bench: Session, question: string): Promise<Answer> {
-  const task = questionTask(clip(bench.mask(question), 4000));
-  const { answer, citations } = await explain(bench, { name: 'ask', task, schema: SCHEMA, parser });
-  const places = await Promise.all(citations.slice(0, CITATIONS).map((citation) => cite(bench, citation)));
-  return { text: clip(bench.mask(answer), 6000), citations: places.flat() };
+export async function answerQuestion(session: Session, question: string): Promise<Answer> {
+  const task = questionTask(clip(session.mask(question), 4000));
+  const { answer, citations } = await explain(session, { name: 'ask', task, schema: SCHEMA, parser });
+  const places = await Promise.all(citations.slice(0, CITATIONS).map((citation) => cite(session, citation)));
+  return { text: clip(session.mask(answer), 6000), citations: places.flat() };
 }

@@ -1,11 +1,11 @@
 import { digest } from '../../common/digest';
 import { clip, oneLine } from '../../common/words';
 import { ModelFailure } from '../../model/failure';
-import { objectOf, STRING } from '../answer';
+import { objectOf, STRING } from '../prompts/answer-schema';
 import { explain } from './explain';
-import type { ReadLog } from '../memory/read-log';
+import type { Earlier } from '../memory/recall';
 import type { Memory } from '../memory/schema';
-import { DESCRIBE, explainerSystem } from '../prompts/explainer';
+import { DESCRIBE, explainerSystem } from './prompts';
 import { type Walkthrough, walkthroughSchema } from '../report';
 import type { Session } from '../session';
 
@@ -17,15 +17,15 @@ const SCHEMA = objectOf({
   labels: STRINGS,
 });
 
-export async function describeChange(bench: Session): Promise<Walkthrough> {
-  const answer = await explain(bench, {
+export async function describeChange(session: Session): Promise<Walkthrough> {
+  const answer = await explain(session, {
     name: 'walkthrough',
     task: DESCRIBE,
     schema: SCHEMA,
     parser: walkthroughSchema,
   });
-  const tidy = (text: string, length: number): string => clip(oneLine(bench.mask(text)), length);
-  const changed = new Set(bench.change.files.map((file) => file.path));
+  const tidy = (text: string, length: number): string => clip(oneLine(session.mask(text)), length);
+  const changed = new Set(session.change.files.map((file) => file.path));
   return {
     summary: tidy(answer.summary, 800),
     areas: answer.areas.slice(0, 8).map(({ name, change, paths }) => ({
@@ -38,21 +38,23 @@ export async function describeChange(bench: Session): Promise<Walkthrough> {
   };
 }
 
+export interface WalkthroughResult {
+  stored?: Memory['walkthrough'];
+  notices?: string[];
+}
+
 /** The walkthrough for a review's comment. It is written once for each version of the change, and never decides a verdict. */
 export async function walkthroughFor(
-  bench: Session,
-  ledger: ReadLog,
-  remembered: Memory['walkthrough'],
-): Promise<{ stored?: Memory['walkthrough']; notices?: string[] }> {
-  const { config } = bench;
-  if (!config.walkthrough || bench.files.length === 0) return {};
-  const key = digest(ledger.changeVersion, explainerSystem(config.language), DESCRIBE, config.verifier);
-  if (remembered?.key === key) return { stored: remembered };
-  if (!bench.client.isAvailable) return {};
-  // The first batches open their lanes before this does, so that a tight budget goes to the review.
-  await new Promise((resolve) => setImmediate(resolve));
+  session: Session,
+  { readLog, memory, full }: Earlier,
+): Promise<WalkthroughResult> {
+  const { config } = session;
+  if (!config.walkthrough || session.files.length === 0) return {};
+  const key = digest(readLog.changeVersion, explainerSystem(config.language), DESCRIBE, config.verifier);
+  if (!full && memory?.walkthrough?.key === key) return { stored: memory.walkthrough };
+  if (!session.client.isAvailable) return {};
   try {
-    return { stored: { key, value: await describeChange(bench) } };
+    return { stored: { key, value: await describeChange(session) } };
   } catch (error) {
     if (!(error instanceof ModelFailure)) throw error;
     return { notices: [`There is no walkthrough: ${error.message}.`] };

@@ -82,6 +82,8 @@ export function ground(claim: Claim, reviewer: Reviewer, files: ChangedFile[]): 
       suggestion: usableSuggestion(claim.suggestion, place),
       category: claim.category,
       identity: '',
+      verification: 'unverified',
+      evidence: '',
     },
   };
 }

@@ -1,33 +1,33 @@
-import { unique } from '../../common/lists';
 import { messageOf } from '../../common/errors';
+import { unique } from '../../common/lists';
 import { lowerOf } from '../../common/severity';
 import { bisect, type Part, showsLine } from '../../context/parts';
-import type { Config } from '../../config/schema';
-import type { ModelChoice } from '../../model/conversation';
 import { ModelFailure } from '../../model/failure';
-import { ANSWER_SCHEMA, type Claim, parseClaims } from '../answer';
-import type { Desk } from '../plan/batch-prompt';
+import { type Claim, parseClaims } from '../answer';
+import { reviewerModel, type Say, withConversation } from '../conversation';
 import type { Candidate } from '../finding';
 import { couldBlock } from '../gate/verdict';
-import { ground } from './grounding';
+import type { OpenBatch } from '../plan/each-batch';
+import { ANSWER_SCHEMA } from '../prompts/answer-schema';
 import { NO_ANSWER, repairFindings } from '../prompts/follow-ups';
 import { type Briefing, reviewerTask } from '../prompts/reviewer';
 import type { Reviewer } from '../reviewers/roster';
-import { consult, type Say, type Session } from '../session';
+import type { Session } from '../session';
+import { ground } from './grounding';
 
 /** How often a batch may be halved. Each level doubles what a model that never finishes can waste. */
 const MAX_SPLITS = 3;
 
-export interface Reading {
+export interface ReviewerResult {
   candidates: Candidate[];
   ungrounded: number;
   /** The parts that were not read to the end, with the reason. */
   unread: { part: Part; reason: string }[];
 }
 
-type Earlier = Pick<Briefing, 'known' | 'edited'>;
+type Reported = Pick<Briefing, 'known' | 'edited'>;
 
-export function briefingFor(reviewer: Reviewer, parts: Part[], earlier: Earlier): Briefing {
+export function briefingFor(reviewer: Reviewer, parts: Part[], reported: Reported): Briefing {
   const paths = unique(parts.map((part) => part.file.path));
   const own = paths.filter((path) => reviewer.covers(path));
   const here = ({ path }: Candidate): boolean => paths.includes(path);
@@ -38,8 +38,8 @@ export function briefingFor(reviewer: Reviewer, parts: Part[], earlier: Earlier)
         .filter(({ line }) => part.index === 1 || showsLine(part, line))
         .map(({ line, text }) => `${part.file.path}:${line}: ${text}`),
     ),
-    known: earlier.known.filter(here),
-    edited: earlier.edited.filter((finding) => here(finding) && finding.reviewer === reviewer.name),
+    known: reported.known.filter(here),
+    edited: reported.edited.filter((finding) => here(finding) && finding.reviewer === reviewer.name),
   };
 }
 
@@ -53,29 +53,29 @@ function masked(claim: Claim, { mask }: Session): Claim {
   };
 }
 
-/** Asks, grounds, and gives what missed one chance at repair. Candidates go into `reading` as they are found. */
-async function interview(
+/** Asks, grounds, and gives what missed one chance at repair. Candidates go into `result` as they are found. */
+async function collectClaims(
   say: Say,
   task: string,
   reviewer: Reviewer,
-  bench: Session,
-  reading: Reading,
+  session: Session,
+  result: ReviewerResult,
 ): Promise<void> {
   const take = (claims: Claim[]): { misses: string[]; added: number } => {
     const misses: string[] = [];
-    const before = reading.candidates.length;
+    const before = result.candidates.length;
     for (const claim of claims) {
-      const result = ground(masked(claim, bench), reviewer, bench.files);
-      if ('candidate' in result) {
-        const { path, line, side, title } = result.candidate;
-        const repeated = reading.candidates.some(
+      const grounded = ground(masked(claim, session), reviewer, session.files);
+      if ('candidate' in grounded) {
+        const { path, line, side, title } = grounded.candidate;
+        const repeated = result.candidates.some(
           (c) => c.path === path && c.line === line && c.side === side && c.title === title,
         );
-        if (!repeated) reading.candidates.push(result.candidate);
-      } else if (result.repairable) misses.push(result.miss);
-      else reading.ungrounded++;
+        if (!repeated) result.candidates.push(grounded.candidate);
+      } else if (grounded.repairable) misses.push(grounded.miss);
+      else result.ungrounded++;
     }
-    return { misses, added: reading.candidates.length - before };
+    return { misses, added: result.candidates.length - before };
   };
 
   const first = parseClaims(await say(task));
@@ -85,49 +85,47 @@ async function interview(
   const second = parseClaims(await say(first ? repairFindings(problems) : NO_ANSWER));
   const { misses, added } = take(second?.claims ?? []);
   const stillBad = misses.length + (second?.malformed.length ?? 0);
-  reading.ungrounded += Math.max(problems.length - added, stillBad);
+  result.ungrounded += Math.max(problems.length - added, stillBad);
   // A reviewer that had something serious to say and never said it legibly has not found nothing.
   const last = second ?? first;
-  if (!last || last.atStake.some((stake) => couldBlock(lowerOf(stake, reviewer.max_severity), bench.config)))
+  if (
+    !last ||
+    last.malformedSeverities.some((severity) =>
+      couldBlock(lowerOf(severity, reviewer.max_severity), session.config),
+    )
+  )
     throw new ModelFailure('failed', `the ${reviewer.name} reviewer gave no usable answer, twice. Rerun`);
 }
 
-/** The stronger model is spent only on reviewers that could block. */
-export function choiceFor(
-  { name, model, effort, max_severity }: Reviewer,
-  config: Config,
-  escalated: boolean,
-): ModelChoice {
-  return escalated && couldBlock(max_severity, config)
-    ? { model: config.escalate.model, effort, setting: 'escalate.model' }
-    : { model, effort, setting: `reviewers.${name}.model` };
-}
+export async function runReviewer(
+  batch: OpenBatch,
+  reviewer: Reviewer,
+  reported: Reported,
+): Promise<ReviewerResult> {
+  const { session } = batch;
+  const result: ReviewerResult = { candidates: [], ungrounded: 0, unread: [] };
+  const choice = reviewerModel(reviewer, session.config, batch.escalated);
 
-export async function runSpecialist(desk: Desk, reviewer: Reviewer, earlier: Earlier): Promise<Reading> {
-  const { bench } = desk;
-  const reading: Reading = { candidates: [], ungrounded: 0, unread: [] };
-  const choice = choiceFor(reviewer, bench.config, desk.escalated);
-
-  const read = async (parts: Part[], splits: number, roomy: boolean): Promise<void> => {
-    const task = reviewerTask(reviewer, briefingFor(reviewer, parts, earlier));
-    const opening = {
-      ...desk.opening(parts),
+  const read = async (parts: Part[], splits: number, longAnswer: boolean): Promise<void> => {
+    const task = reviewerTask(reviewer, briefingFor(reviewer, parts, reported));
+    const options = {
+      ...batch.promptFor(parts),
       ...choice,
       reviewer: reviewer.name,
       schema: ANSWER_SCHEMA,
-      roomy,
+      longAnswer,
     };
     try {
-      await consult(bench, opening, (say) => interview(say, task, reviewer, bench, reading));
+      await withConversation(session, options, (say) => collectClaims(say, task, reviewer, session, result));
     } catch (error) {
       if (!(error instanceof ModelFailure)) throw error;
-      const retry = error.kind === 'too-large' && !roomy;
+      const retry = error.kind === 'too-large' && !longAnswer;
       const smaller = retry && splits < MAX_SPLITS && bisect(parts);
       if (smaller) await Promise.all(smaller.map((half) => read(half, splits + 1, false)));
       else if (retry) await read(parts, splits, true);
-      else reading.unread.push(...parts.map((part) => ({ part, reason: messageOf(error) })));
+      else result.unread.push(...parts.map((part) => ({ part, reason: messageOf(error) })));
     }
   };
-  await read(desk.parts, 0, false);
-  return reading;
+  await read(batch.parts, 0, false);
+  return result;
 }

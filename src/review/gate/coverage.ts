@@ -1,9 +1,8 @@
 import type { ChangedFile } from '../../change/change';
 import { groupBy, unique } from '../../common/lists';
 import { count } from '../../common/words';
-import type { ReadResult } from '../find/find';
 import { couldBlock } from './verdict';
-import type { ReadLog } from '../memory/read-log';
+import type { Read, ReadLog } from '../memory/read-log';
 import type { FileResult } from '../report';
 import type { Session } from '../session';
 
@@ -12,33 +11,39 @@ export interface Coverage {
   notices: string[];
 }
 
-export function fileResult(file: ChangedFile, status: FileResult['status'], reason = ''): FileResult {
+function fileResult(file: ChangedFile, status: FileResult['status'], reason = ''): FileResult {
   return { path: file.path, ...(file.status === 'renamed' && { old_path: file.oldPath }), status, reason };
 }
 
 /**
- * Accounts for every changed file. A file counts as read only where the ledger says so, so a path
+ * Accounts for every changed file. A file counts as read only where the read log says so, so a path
  * that forgot to record its work ends as unreviewed and never as reviewed.
  */
-export function coverageOf(bench: Session, ledger: ReadLog, attempts: ReadResult[]): Coverage {
-  const attemptsOn = groupBy(attempts, ({ unit }) => unit.part.file);
+export function coverageOf(session: Session, readLog: ReadLog, reads: Read[]): Coverage {
+  if (session.input.checksOnly) {
+    const files = session.change.files.map((file) =>
+      fileResult(file, file.skip?.status ?? 'reviewed', file.skip?.reason ?? 'built-in checks only'),
+    );
+    return { files, notices: [] };
+  }
+  const readsOf = groupBy(reads, ({ unit }) => unit.part.file);
   const tolerated: { name: string; reason: string; path: string }[] = [];
 
-  const files = bench.change.files.map((file): FileResult => {
+  const files = session.change.files.map((file): FileResult => {
     if (file.skip) return fileResult(file, file.skip.status, file.skip.reason);
-    const units = ledger.units.get(file) ?? [];
+    const units = readLog.units.get(file) ?? [];
     if (units[0]?.reviewers.length === 0)
       return fileResult(file, 'ignored', "outside every reviewer's `paths`");
-    const own = attemptsOn.get(file) ?? [];
+    const own = readsOf.get(file) ?? [];
     const missing = units.flatMap((unit) =>
-      ledger.dueFor(unit).map((reviewer, _, due) => ({
+      readLog.dueFor(unit).map((reviewer, _, due) => ({
         name: reviewer.name,
         path: file.path,
         reason:
-          own.find((attempt) => attempt.unit === unit && attempt.reviewer === reviewer)?.failure ??
+          own.find((read) => read.unit === unit && read.reviewer === reviewer)?.failure ??
           'it was not reached. Rerun',
         // Where every reviewer failed, nobody read the file, even if none of them could have blocked.
-        essential: couldBlock(reviewer.max_severity, bench.config) || due.length === unit.reviewers.length,
+        essential: couldBlock(reviewer.max_severity, session.config) || due.length === unit.reviewers.length,
       })),
     );
     const gap = missing.find(({ essential }) => essential);

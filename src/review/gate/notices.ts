@@ -1,9 +1,43 @@
-import { unique } from '../../common/lists';
+import type { ChangedFile } from '../../change/change';
+import { sum, unique } from '../../common/lists';
 import { count } from '../../common/words';
 import { GUIDANCE_CHARS } from '../../context/guidance';
 import { isPriced } from '../../model/prices';
-import { remarksOn } from '../plan/risk';
+import { isTest, languageOf } from '../../syntax/languages';
 import type { Session } from '../session';
+
+const LARGE = { lines: 2000, files: 75 };
+
+function changesCode(file: ChangedFile): boolean {
+  const code = (lines: ChangedFile['after'], start: number, length: number): string =>
+    lines
+      .slice(start - 1, start - 1 + length)
+      .filter((line) => !/^\s*(\/\/|\/?\*|#( |$))/.test(line ?? ''))
+      .join('')
+      .replace(/\s/g, '');
+  return file.edits.some(
+    (edit) =>
+      code(file.before, edit.oldStart, edit.oldCount) !== code(file.after, edit.newStart, edit.newCount),
+  );
+}
+
+/** Remarks on the change as a whole. They never block. */
+function remarksOn(files: ChangedFile[], repositoryPaths: string[]): string[] {
+  const read = files.filter((file) => file.skip?.status !== 'ignored');
+  const lines = sum(read, (file) => sum(file.edits, (edit) => edit.oldCount + edit.newCount));
+  const remarks: string[] = [];
+  if (lines > LARGE.lines || read.length > LARGE.files) {
+    remarks.push(
+      `This is a very large change (${count(lines, 'line')} in ${count(read.length, 'file')}). Smaller ones get a closer review.`,
+    );
+  }
+  const untested =
+    !files.some((file) => isTest(file.path)) &&
+    read.some((file) => languageOf(file.path) && changesCode(file));
+  // Where there are no tests at all, the remark would be on every pull request.
+  if (untested && repositoryPaths.some(isTest)) remarks.push('Code changed, but no test did.');
+  return remarks;
+}
 
 export function unpricedNotices(models: string[]): string[] {
   return unique(models)
@@ -11,14 +45,8 @@ export function unpricedNotices(models: string[]): string[] {
     .map((model) => `The price of ${model} is not known, so it is counted as the dearest known model.`);
 }
 
-export async function noticesOf({
-  surroundings,
-  client,
-  change,
-  skills,
-  notices,
-}: Session): Promise<string[]> {
-  const cut = [...surroundings.guidance.cut].sort().join(', ');
+export async function noticesOf({ context, client, change, skills, notices }: Session): Promise<string[]> {
+  const cut = [...context.guidance.cut].sort().join(', ');
   return [
     ...(cut
       ? [

@@ -7,9 +7,9 @@ import { byStrength } from '../merge/merger';
 
 const STATUS_ORDER = ['open', 'dismissed', 'fixed'];
 
-/** Turns observations into findings, most important first. The gate then decides which of them block. */
+/** Groups the places of each problem, most important first. `decideVerdict` then says which of them block. */
 export function rank(
-  observations: TrackedFinding[],
+  tracked: TrackedFinding[],
   config: Config,
   dismissals: Dismissals,
   changeVersion: string,
@@ -24,7 +24,7 @@ export function rank(
   const byImportance = (a: TrackedFinding, b: TrackedFinding): number =>
     weight(b) - weight(a) || severityRank(b.severity) - severityRank(a.severity) || byStrength(a, b);
 
-  const groups = groupBy(observations.toSorted(byImportance), ({ id, group }) =>
+  const groups = groupBy(tracked.toSorted(byImportance), ({ id, group }) =>
     dismissals.has(id) ? id : group,
   );
   const findings = [...groups].map(([id, members]): Finding => {

@@ -5,6 +5,7 @@ import { freeId, idOf } from '../merge/ids';
 import { sameProblem } from '../merge/same-problem';
 import { squash } from '../quote';
 import type { Memory } from './schema';
+import { stateOf } from './states';
 
 /** What happened on the pull request while a review ran. */
 export interface ConcurrentChanges {
@@ -16,10 +17,10 @@ export interface ConcurrentChanges {
   dismissals: Dismissals;
 }
 
-const isHeld = ({ upheld, fixed }: TrackedFinding): boolean => upheld && !fixed;
+const hasProof = (finding: TrackedFinding): boolean => ['proven', 'edited'].includes(stateOf(finding));
 
 const standsFor = (a: TrackedFinding, b: TrackedFinding): boolean =>
-  isHeld(a) && atLeast(a.severity, b.severity) && sameProblem(a, b, true);
+  hasProof(a) && atLeast(a.severity, b.severity) && sameProblem(a, b, true);
 
 /** Adds what another run has confirmed. Of two findings for one problem theirs stays, since people have seen its id. */
 function withTheirs(
@@ -31,7 +32,7 @@ function withTheirs(
     findings.some((one) => one.id === their.id && standsFor(one, their));
   const news = theirs.filter(
     (their) =>
-      their.verification === 'confirmed' && isHeld(their) && !has(before, their) && !has(ours, their),
+      their.verification === 'confirmed' && hasProof(their) && !has(before, their) && !has(ours, their),
   );
   const kept = ours.flatMap((our) => {
     const namesake = news.find(({ id }) => id === our.id);
@@ -69,8 +70,8 @@ function withoutUnseen(ours: TrackedFinding[], before: TrackedFinding[], late: D
  * The memory from which to make the report again; `undefined` where the report stands.
  * @param worked The review called the model, so it may know what the stored memory does not.
  */
-export function reconcile(ours: Memory, worked: boolean, meanwhile: ConcurrentChanges): Memory | undefined {
-  const { before, stored = before, dismissals } = meanwhile;
+export function reconcile(ours: Memory, worked: boolean, changes: ConcurrentChanges): Memory | undefined {
+  const { before, stored = before, dismissals } = changes;
   if (!worked && !isDeepStrictEqual(stored, before)) return stored;
   const earlier = before?.findings ?? [];
   const findings = withTheirs(

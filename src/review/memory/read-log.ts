@@ -4,9 +4,9 @@ import { groupBy } from '../../common/lists';
 import { type Part, partsOf } from '../../context/parts';
 import { type Candidate, CHECKS, LINTER, type TrackedFinding } from '../finding';
 import type { Memory } from './schema';
-import { promptVersion } from '../prompts/version';
+import { PROMPT_VERSION } from '../prompts/version';
 import type { Reviewer } from '../reviewers/roster';
-import { isProse, RISK } from '../plan/risk';
+import { changesOnlyProse, RISK } from '../plan/risk';
 import type { Session } from '../session';
 
 /** A part of a file, with the reviewers that must read it. */
@@ -14,6 +14,14 @@ export interface Unit {
   part: Part;
   key: string;
   reviewers: Reviewer[];
+}
+
+/** One reviewer's attempt to read one unit. */
+export interface Read {
+  unit: Unit;
+  reviewer: Reviewer;
+  /** Why it was not read. */
+  failure?: string;
 }
 
 type Pair = [key: string, fingerprint: string];
@@ -38,23 +46,23 @@ const short = (hash: string): string => hash.slice(0, 8);
  * is reused exactly as long as all that it depended on is the same.
  */
 export class ReadLog {
-  readonly prompts = promptVersion();
   readonly units = new Map<ChangedFile, Unit[]>();
   /** Identifies the content of the whole change. */
   readonly changeVersion: string;
   private readonly fingerprints = new Map<string, string>();
   private readonly fileVersions = new Map<string, string>();
-  private readonly suspectKeys = new Map<Candidate, string>();
+  /** The pattern matches and linter results, each under its pair. */
+  private readonly screened = new Map<string, Candidate>();
   private readonly done = new Set<string>();
   /** Every pair of key and fingerprint that this change needs. */
   private readonly needed: Pair[] = [];
 
-  constructor(bench: Session) {
-    const { config, reviewers, skills } = bench;
+  constructor(session: Session, memory?: Memory) {
+    const { config, reviewers, skills } = session;
     const { verifier, fail_on, min_severity, min_confidence } = config;
     const common = digest(
-      this.prompts,
-      bench.system,
+      PROMPT_VERSION,
+      session.system,
       skills.version,
       verifier,
       fail_on,
@@ -65,12 +73,12 @@ export class ReadLog {
     for (const { name } of reviewers)
       this.fingerprints.set(name, short(digest(common, name, config.reviewers[name])));
 
-    for (const file of bench.files) {
-      const escalation = bench.risks.get(file) === RISK.escalated && config.escalate.model;
-      const version = digest(file.contentId, bench.surroundings.guidance.versionFor(file.path), escalation);
+    for (const file of session.files) {
+      const escalation = session.risks.get(file) === RISK.escalated && config.escalate.model;
+      const version = digest(file.contentId, session.context.guidance.versionFor(file.path), escalation);
       this.fileVersions.set(file.path, version);
       const covering = reviewers.filter((reviewer) => reviewer.covers(file.path));
-      const interested = covering.filter((reviewer) => !(reviewer.skipsProse && isProse(file)));
+      const interested = covering.filter((reviewer) => !(reviewer.skipsProse && changesOnlyProse(file)));
       const readers = interested.length > 0 ? interested : covering;
       // The first line is in the key in case a later release cuts the same file in other places.
       const units = partsOf(file).map((part) => ({
@@ -82,15 +90,17 @@ export class ReadLog {
       for (const { key } of units)
         for (const { name } of readers) this.needed.push([key, this.fingerprintOf(name)]);
     }
-    for (const suspect of bench.suspects) {
-      const key = digest(this.fileVersions.get(suspect.path), suspect.line, suspect.title);
-      this.suspectKeys.set(suspect, key);
-      this.needed.push([key, this.fingerprintOf(suspect.reviewer)]);
+    for (const candidate of session.candidates) {
+      const key = digest(this.fileVersions.get(candidate.path), candidate.line, candidate.title);
+      const pair: Pair = [key, this.fingerprintOf(candidate.reviewer)];
+      if (!this.screened.has(pair.join())) this.screened.set(pair.join(), candidate);
+      this.needed.push(pair);
     }
-    this.changeVersion = digest(bench.change.files.map((file) => file.contentId));
+    this.changeVersion = digest(session.change.files.map((file) => file.contentId));
+    if (memory) this.restore(memory);
   }
 
-  recall({ read, stretches }: Pick<Memory, 'read' | 'stretches'>): void {
+  private restore({ read, stretches }: Memory): void {
     const whole = new Set(stretches);
     for (const stretch of stretchesOf(this.needed))
       if (whole.has(digest(stretch))) for (const pair of stretch) this.done.add(pair.join());
@@ -99,7 +109,7 @@ export class ReadLog {
   }
 
   /** Only what this change needs: the findings of older content are gone, so its keys must go too. */
-  remember(): Pick<Memory, 'read' | 'stretches'> {
+  stored(): Pick<Memory, 'read' | 'stretches'> {
     const isDone = (pair: Pair): boolean => this.done.has(pair.join());
     const all = stretchesOf(this.needed);
     const whole = all.filter((stretch) => stretch.every(isDone));
@@ -133,14 +143,16 @@ export class ReadLog {
       for (const { name } of reviewers) this.done.delete(`${key},${this.fingerprintOf(name)}`);
   }
 
-  markRead(unit: Unit, reviewer: Reviewer): void {
-    this.done.add(`${unit.key},${this.fingerprintOf(reviewer.name)}`);
+  /** The pattern matches and linter results that no earlier run has had. */
+  newCandidates(): Candidate[] {
+    return [...this.screened].flatMap(([pair, candidate]) => (this.done.has(pair) ? [] : candidate));
   }
 
-  /** True the first time only. Whatever the verifier then says, or fails to, is kept among the findings. */
-  takeSuspect(suspect: Candidate): boolean {
-    const entry = `${this.suspectKeys.get(suspect)},${this.fingerprintOf(suspect.reviewer)}`;
-    return !this.done.has(entry) && Boolean(this.done.add(entry));
+  /** Notes this run's work. What the verifier said of the screened candidates, or failed to, is among the findings. */
+  record(reads: Read[]): void {
+    for (const { unit, reviewer, failure } of reads)
+      if (!failure) this.done.add(`${unit.key},${this.fingerprintOf(reviewer.name)}`);
+    for (const pair of this.screened.keys()) this.done.add(pair);
   }
 
   /** Empty for a reviewer that is not on. */

@@ -3,11 +3,12 @@ import type { TrackedFinding, Place } from '../finding';
 import { wordedAlike } from '../merge/same-problem';
 import { locate, type Located, spotAt, squash } from '../quote';
 import { findEditedQuote } from './edited-quote';
+import { stateOf } from './states';
 
 /** Of the places that hold one quote, the nearest. */
 const MOST_PLACES = 20;
 
-export interface Search {
+export interface RelocationInput {
   files: ChangedFile[];
   /** Code can only have moved into a file that changed since it was last read. */
   unread: ChangedFile[];
@@ -47,7 +48,7 @@ function placesIn(
 type Pass = (old: TrackedFinding) => Located[];
 
 /** Where each finding may have gone, from the likeliest to the least likely. */
-function passes(search: Search): Pass[] {
+function passes(search: RelocationInput): Pass[] {
   const searchIn = (filesFor: (old: TrackedFinding) => ChangedFile[]): Pass => {
     const found = new Map<TrackedFinding, Located[]>();
     return (old) => {
@@ -81,10 +82,13 @@ const keyOf = ({ path, side, line, end_line }: Place): string => `${side} ${line
  * The findings whose code is still there, at their new lines. An open one follows its code into another
  * function or file; a dismissal does not.
  */
-export function relocate(earlier: TrackedFinding[], search: Search): Map<TrackedFinding, TrackedFinding> {
+export function relocate(
+  earlier: TrackedFinding[],
+  search: RelocationInput,
+): Map<TrackedFinding, TrackedFinding> {
   // Where two equal lines have become one, the finding that could block keeps it.
-  const claim = (old: TrackedFinding): number =>
-    old.fixed ? 2 + Number(old.upheld) : Number(search.isDismissed(old));
+  const priority = (old: TrackedFinding): number =>
+    old.fixed ? (stateOf(old) === 'closed' ? 2 : 3) : Number(search.isDismissed(old));
   const moved = new Map<TrackedFinding, TrackedFinding>();
   const holders = new Map<string, TrackedFinding>();
   // Findings from different places share a line only if it joins theirs and they are different problems.
@@ -94,7 +98,7 @@ export function relocate(earlier: TrackedFinding[], search: Search): Map<Tracked
     return !place.whole && holder.group !== old.group && !wordedAlike(holder, old);
   };
   for (const placesOf of passes(search)) {
-    for (const old of earlier.filter((one) => !moved.has(one)).sort((a, b) => claim(a) - claim(b))) {
+    for (const old of earlier.filter((one) => !moved.has(one)).sort((a, b) => priority(a) - priority(b))) {
       const place = placesOf(old).find((one) => isFree(one, old));
       if (!place) continue;
       const { whole, changed, ...spot } = place;

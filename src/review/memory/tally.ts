@@ -2,6 +2,7 @@ import { groupBy, unique } from '../../common/lists';
 import type { Usage } from '../../model/usage';
 import type { TrackedFinding } from '../finding';
 import { wordedAlike } from '../merge/same-problem';
+import { PROMPT_VERSION } from '../prompts/version';
 import type { Memory, Tally } from './schema';
 
 const NOTHING: Tally = { reviews: 0, quiet: 0, findings: 0, repeats: 0, cost_usd: 0, seconds: 0 };
@@ -12,7 +13,6 @@ export function addTallies(a: Tally = NOTHING, b: Tally = NOTHING): Tally {
 }
 
 export interface RunRecord {
-  prompts: string;
   usage: Usage;
   /** The reviewers that read something. */
   readers: string[];
@@ -22,13 +22,13 @@ export interface RunRecord {
 /** Adds one run to the running totals that `ai-review stats` reads. */
 export function updateTally(
   memory: Memory | undefined,
-  { prompts, usage, readers, open }: RunRecord,
+  { usage, readers, open }: RunRecord,
 ): Memory['tally'] {
   const earlier = memory?.findings ?? [];
   const raised = [...groupBy(open, ({ group }) => group).values()]
     .map(([first]) => first!)
     .filter(({ group }) => !earlier.some((old) => old.group === group));
-  const totals = { ...memory?.tally[prompts] };
+  const totals = { ...memory?.tally[PROMPT_VERSION] };
   for (const name of unique([
     ...readers,
     ...Object.keys(usage.reviewers),
@@ -48,5 +48,5 @@ export function updateTally(
       seconds: usage.reviewers[name]?.seconds ?? 0,
     });
   }
-  return { ...memory?.tally, [prompts]: totals };
+  return { ...memory?.tally, [PROMPT_VERSION]: totals };
 }

@@ -1,52 +1,74 @@
 import { severityRank } from '../../common/severity';
-import { afterRecheck, type Carried } from '../memory/recall';
-import { isWorthShowing } from '../find/find';
-import { dismissalOf, type Dismissals, type TrackedFinding } from '../finding';
+import type { Config } from '../../config/schema';
+import { type Candidate, dismissalOf, type TrackedFinding } from '../finding';
+import type { Coverage } from '../gate/coverage';
+import { filterCandidate } from '../gate/filter';
+import { couldBlock } from '../gate/verdict';
 import type { ReadLog } from '../memory/read-log';
-import { Merger } from './merger';
-import type { FileResult } from '../report';
-import type { Ruling } from '../verify/verify';
+import type { Earlier } from '../memory/recall';
+import { stateOf, transition } from '../memory/states';
+import type { BatchResult } from '../plan/each-batch';
+import type { Dropped } from '../report';
 import type { Session } from '../session';
+import { Merger } from './merger';
 
 const FIXED_KEPT = 100;
 
-export interface Evidence {
-  earlier: TrackedFinding[];
-  carried: Carried;
-  rulings: Ruling[];
-  files: FileResult[];
-  dismissals: Dismissals;
+export interface Merged {
+  /** Every finding that the pull request has had, as it stands after this run. */
+  findings: TrackedFinding[];
+  dropped: Dropped;
 }
 
-/** Every finding that the pull request has had, as it stands after this run. */
-export function settle(
-  bench: Session,
-  ledger: ReadLog,
-  evidence: Evidence,
-): { observations: TrackedFinding[]; refuted: number; filtered: number } {
-  const { earlier, carried, rulings, files, dismissals } = evidence;
-  const rulingOn = new Map(rulings.map((ruling) => [ruling.candidate, ruling]));
-  const rechecked = [...carried.rechecks].flatMap(
-    (old) => afterRecheck(old as TrackedFinding, rulingOn.get(old), bench, ledger) ?? [],
+/** What becomes of a finding that was due for the verifier again. `undefined` if it never was one. */
+function afterRecheck(
+  old: TrackedFinding,
+  result: Candidate | undefined,
+  config: Config,
+  readLog: ReadLog,
+): TrackedFinding | undefined {
+  // Keeping the old basis makes the next run try again.
+  if (!result) return old;
+  const checked = { ...old, basis: readLog.basisOf(old) };
+  const serious = couldBlock(old.severity, config);
+  if (result.discarded) {
+    // What refutes it now may be a fix that a later push undoes.
+    const maybeFixed = serious && old.seen !== readLog.changeVersion;
+    return old.verification === 'unverified' && !maybeFixed ? undefined : transition(checked, 'refuted');
+  }
+  const { severity, verification, evidence } = result;
+  if (stateOf(old) === 'proven' && verification === 'unverified') return old;
+  if (stateOf(old) === 'proven' && serious) return checked;
+  const event = verification === 'confirmed' ? 'confirmed' : 'doubted';
+  return { ...transition(checked, event), severity, verification, evidence };
+}
+
+/** A finding whose lines were edited is fixed only if its file has been read since. */
+function afterEdit(old: TrackedFinding, { files }: Coverage): TrackedFinding {
+  const unread = files.find((file) => file.path === old.path && file.status === 'unreviewed');
+  if (!unread) return transition(old, 'code gone');
+  const edited = transition(old, 'code edited');
+  return { ...edited, verification: 'unverified', evidence: unread.reason, suggestion: '' };
+}
+
+export function merge(session: Session, earlier: Earlier, checked: BatchResult, coverage: Coverage): Merged {
+  const { config, change, exact } = session;
+  const { readLog, dismissals } = earlier;
+  const results = new Map(checked.candidates.map((candidate) => [candidate.recheckOf, candidate]));
+  const rechecked = earlier.rechecks.flatMap(
+    (old) => afterRecheck(old, results.get(old), config, readLog) ?? [],
   );
-  const firstTime = rulings.filter(({ candidate }) => !carried.rechecks.has(candidate));
-  const upheld = firstTime.flatMap(({ judged }) => judged ?? []);
-  // The verifier may have lowered a severity. What it confirmed no longer depends on the finder's confidence.
-  const fresh = [...bench.certain, ...upheld].filter((judged) =>
-    isWorthShowing({ ...judged, confidence: 1 }, bench.config),
+  // The verifier may have lowered a severity.
+  const candidates = [...exact, ...checked.candidates.filter(({ recheckOf }) => !recheckOf)].map(
+    (candidate) => filterCandidate(candidate, config, true),
   );
 
-  const edited = carried.edited.map((old): TrackedFinding => {
-    const unread = files.find((file) => file.path === old.path && file.status === 'unreviewed');
-    return unread
-      ? { ...old, verification: 'unverified', evidence: unread.reason, suggestion: '' }
-      : { ...old, fixed: true };
-  });
-  const live = [...carried.settled, ...rechecked.filter(({ fixed }) => !fixed)];
-  const history = { earlier, live, dismissals, files: bench.change.files, config: bench.config };
-  const merged = new Merger(history, ledger).merge(fresh);
+  const live = [...earlier.settled, ...rechecked.filter(({ fixed }) => !fixed)];
+  const history = { earlier: earlier.memory?.findings ?? [], live, dismissals, files: change.files, config };
+  const merged = new Merger(history, readLog).merge(candidates.filter(({ discarded }) => !discarded));
   const ids = new Set(merged.map(({ id }) => id));
-  const rest = [...edited, ...rechecked, ...carried.fixed].filter(({ id }) => !ids.has(id));
+  const edited = earlier.edited.map((old) => afterEdit(old, coverage));
+  const rest = [...edited, ...rechecked, ...earlier.fixed].filter(({ id }) => !ids.has(id));
   const kept = [
     ...merged,
     ...rest.filter(({ fixed }) => !fixed),
@@ -56,12 +78,10 @@ export function settle(
       .sort((a, b) => severityRank(b.severity) - severityRank(a.severity))
       .slice(0, FIXED_KEPT),
   ];
+  const countAt = (stage: string): number =>
+    candidates.filter((one) => one.discarded?.stage === stage).length;
   return {
-    observations: kept.map((observation) => ({
-      ...observation,
-      dismissal: dismissalOf(observation, dismissals),
-    })),
-    refuted: firstTime.length - upheld.length,
-    filtered: bench.certain.length + upheld.length - fresh.length,
+    findings: kept.map((finding) => ({ ...finding, dismissal: dismissalOf(finding, dismissals) })),
+    dropped: { ungrounded: checked.ungrounded, refuted: countAt('refuted'), filtered: countAt('filtered') },
   };
 }

@@ -3,11 +3,11 @@ import { compareText, groupBy, unique } from '../../common/lists';
 import { atLeast, severityRank } from '../../common/severity';
 import type { Config } from '../../config/schema';
 import {
+  type Candidate,
   CHECKS,
   dismissalOf,
   type Dismissals,
   isProven,
-  type Judged,
   LINTER,
   type TrackedFinding,
   overlaps,
@@ -17,13 +17,15 @@ import { freeId, idOf, nearbyIds, shortId } from './ids';
 import type { ReadLog } from '../memory/read-log';
 import { similarity, sameProblem, sameTitle } from './same-problem';
 import { squash } from '../quote';
+import { firstState, stateOf, transition } from '../memory/states';
+import { PROMPT_VERSION } from '../prompts/version';
 import { isFileOf } from '../memory/relocation';
 
 const PROOF = { rule: 3, confirmed: 2, unverified: 1, unsure: 0 } as const;
 
 /** Best proven first, then most severe; a reviewer's words before a tool's. */
-export function byStrength(a: Judged, b: Judged): number {
-  const fromTool = ({ reviewer }: Judged): number => Number(reviewer === CHECKS || reviewer === LINTER);
+export function byStrength(a: Candidate, b: Candidate): number {
+  const fromTool = ({ reviewer }: Candidate): number => Number(reviewer === CHECKS || reviewer === LINTER);
   return (
     PROOF[b.verification] - PROOF[a.verification] ||
     severityRank(b.severity) - severityRank(a.severity) ||
@@ -36,7 +38,7 @@ export function byStrength(a: Judged, b: Judged): number {
 }
 
 /** Whether nothing that could affect the verdict is lost by showing `a` in place of `b`. */
-function covers(a: Judged, b: Judged): boolean {
+function covers(a: Candidate, b: Candidate): boolean {
   return PROOF[a.verification] >= PROOF[b.verification] && atLeast(a.severity, b.severity);
 }
 
@@ -50,39 +52,39 @@ export interface History {
   config: Config;
 }
 
-type Entry = TrackedFinding & Pick<Judged, 'problem'>;
+type Entry = TrackedFinding & Pick<Candidate, 'problem'>;
 
 /** Brings this run's findings together with each other and with the earlier ones, and gives them their ids. */
 export class Merger {
   private readonly entries: Entry[];
   private readonly byPath: Map<string, Entry[]>;
   /** The earlier findings whose ids nothing in the code holds so far. */
-  private readonly vacant: Set<TrackedFinding>;
+  private readonly unmatched: Set<TrackedFinding>;
   private readonly taken: Set<string>;
   private readonly added = new Set<Entry>();
 
   constructor(
     private readonly history: History,
-    private readonly ledger: ReadLog,
+    private readonly readLog: ReadLog,
   ) {
-    this.entries = history.live.map((observation) => ({ ...observation }));
+    this.entries = history.live.map((finding) => ({ ...finding }));
     this.byPath = groupBy(this.entries, (entry) => entry.path);
     const live = new Set(history.live.map(({ id }) => id));
-    this.vacant = new Set(history.earlier.filter(({ id }) => !live.has(id)));
+    this.unmatched = new Set(history.earlier.filter(({ id }) => !live.has(id)));
     this.taken = new Set(history.earlier.flatMap(({ id, group }) => [id, group]));
   }
 
-  merge(fresh: Judged[]): TrackedFinding[] {
+  merge(fresh: Candidate[]): TrackedFinding[] {
     const ordered = fresh.toSorted(byStrength);
     const dismissed = this.forgottenDismissals(ordered);
     // A dismissed one goes first, so that its duplicates join it and not the other way round.
-    for (const judged of unique([...dismissed.keys(), ...ordered]))
-      if (!this.absorb(judged)) this.add(judged, dismissed.get(judged));
+    for (const candidate of unique([...dismissed.keys(), ...ordered]))
+      if (!this.joinExisting(candidate)) this.add(candidate, dismissed.get(candidate));
     this.groupPlaces();
-    return this.entries.map(({ problem, ...observation }) => observation);
+    return this.entries.map(({ problem, ...finding }) => finding);
   }
 
-  private fileOf({ path }: Judged): ChangedFile {
+  private fileOf({ path }: Candidate): ChangedFile {
     return this.history.files.find((file) => file.path === path)!;
   }
 
@@ -90,13 +92,15 @@ export class Merger {
    * Without the summary comment, the id in the dismissing comment is all that is left of a finding.
    * Where it fits two problems, it covers neither.
    */
-  private forgottenDismissals(fresh: Judged[]): Map<Judged, string> {
-    const orphans = [...this.history.dismissals.keys()].filter((id) => !this.taken.has(id));
-    if (orphans.length === 0) return new Map();
-    const nearby = new Map(fresh.map((judged) => [judged, nearbyIds(judged, this.fileOf(judged))]));
+  private forgottenDismissals(fresh: Candidate[]): Map<Candidate, string> {
+    const unknownIds = [...this.history.dismissals.keys()].filter((id) => !this.taken.has(id));
+    if (unknownIds.length === 0) return new Map();
+    const nearby = new Map(
+      fresh.map((candidate) => [candidate, nearbyIds(candidate, this.fileOf(candidate))]),
+    );
     return new Map(
-      orphans.flatMap((id): [Judged, string][] => {
-        const [first, ...others] = fresh.filter((judged) => nearby.get(judged)!.includes(id));
+      unknownIds.flatMap((id): [Candidate, string][] => {
+        const [first, ...others] = fresh.filter((candidate) => nearby.get(candidate)!.includes(id));
         const clear = first && others.every((one) => overlaps(first, one) && sameProblem(first, one, false));
         return clear ? [[first, id]] : [];
       }),
@@ -104,61 +108,65 @@ export class Merger {
   }
 
   /** Waving a small thing through says nothing about a worse one, nor a reviewer's guess about a proven secret. */
-  private outgrows(judged: Judged, dismissed: TrackedFinding): boolean {
-    if (judged.verification === 'rule') return dismissed.verification !== 'rule';
-    return couldBlock(judged.severity, this.history.config) && !atLeast(dismissed.severity, judged.severity);
+  private isWorseThan(candidate: Candidate, dismissed: TrackedFinding): boolean {
+    if (candidate.verification === 'rule') return dismissed.verification !== 'rule';
+    return (
+      couldBlock(candidate.severity, this.history.config) && !atLeast(dismissed.severity, candidate.severity)
+    );
   }
 
-  private absorb(judged: Judged): boolean {
-    for (const twin of this.byPath.get(judged.path) ?? []) {
-      if (!overlaps(twin, judged) || !sameProblem(twin, judged, !this.added.has(twin))) continue;
-      if (dismissalOf(twin, this.history.dismissals)) {
-        if (this.outgrows(judged, twin)) continue;
+  private joinExisting(candidate: Candidate): boolean {
+    for (const existing of this.byPath.get(candidate.path) ?? []) {
+      if (!overlaps(existing, candidate) || !sameProblem(existing, candidate, !this.added.has(existing)))
+        continue;
+      if (dismissalOf(existing, this.history.dismissals)) {
+        if (this.isWorseThan(candidate, existing)) continue;
         // Should the dismissal be withdrawn, the proof must not have been lost.
-        if (isProven(judged) && !twin.upheld)
-          Object.assign(twin, { verification: 'confirmed', upheld: true });
+        if (isProven(candidate) && stateOf(existing) === 'unproven')
+          Object.assign(existing, transition(existing, 'confirmed'), { verification: 'confirmed' });
         return true;
       }
-      if (covers(twin, judged)) return true;
-      if (!covers(judged, twin)) continue;
-      Object.assign(twin, judged, { upheld: isProven(judged), basis: this.ledger.basisOf(judged) });
+      if (covers(existing, candidate)) return true;
+      if (!covers(candidate, existing)) continue;
+      Object.assign(existing, candidate, firstState(candidate), { basis: this.readLog.basisOf(candidate) });
       return true;
     }
     return false;
   }
 
   /** The earlier finding that this one is: back again, or still there after an edit that did not fix it. */
-  private predecessorOf(judged: Judged): TrackedFinding | undefined {
-    const alike = [...this.vacant].filter(
+  private predecessorOf(candidate: Candidate): TrackedFinding | undefined {
+    const alike = [...this.unmatched].filter(
       (old) =>
-        old.scope === judged.scope &&
-        old.identity === judged.identity &&
-        isFileOf(old, this.fileOf(judged)) &&
-        (old.verification === 'rule' ? sameTitle(old, judged) : sameProblem(old, judged, true)),
+        old.scope === candidate.scope &&
+        old.identity === candidate.identity &&
+        isFileOf(old, this.fileOf(candidate)) &&
+        (old.verification === 'rule' ? sameTitle(old, candidate) : sameProblem(old, candidate, true)),
     );
     const isDismissed = (old: TrackedFinding): boolean => Boolean(dismissalOf(old, this.history.dismissals));
     return (
       alike.find(
         (old) =>
-          squash(old.quote) === squash(judged.quote) && !(isDismissed(old) && this.outgrows(judged, old)),
-      ) ?? alike.find((old) => !old.fixed && !isDismissed(old) && similarity(old.quote, judged.quote) >= 0.5)
+          squash(old.quote) === squash(candidate.quote) &&
+          !(isDismissed(old) && this.isWorseThan(candidate, old)),
+      ) ??
+      alike.find((old) => !old.fixed && !isDismissed(old) && similarity(old.quote, candidate.quote) >= 0.5)
     );
   }
 
-  private add(judged: Judged, dismissedAs?: string): void {
-    const old = dismissedAs ? undefined : this.predecessorOf(judged);
+  private add(candidate: Candidate, dismissedAs?: string): void {
+    const old = dismissedAs ? undefined : this.predecessorOf(candidate);
     const isTaken = (id: string): boolean => this.taken.has(id) || this.history.dismissals.has(id);
     const entry: Entry = {
-      ...judged,
-      id: dismissedAs ?? old?.id ?? freeId((ordinal) => idOf(judged, ordinal), isTaken),
+      ...candidate,
+      id: dismissedAs ?? old?.id ?? freeId((ordinal) => idOf(candidate, ordinal), isTaken),
       group: dismissedAs ?? old?.group ?? '',
-      seen: old?.seen ?? this.ledger.changeVersion,
-      prompts: old?.prompts ?? this.ledger.prompts,
-      fixed: false,
-      upheld: isProven(judged),
-      basis: this.ledger.basisOf(judged),
+      seen: old?.seen ?? this.readLog.changeVersion,
+      prompts: old?.prompts ?? PROMPT_VERSION,
+      ...firstState(candidate),
+      basis: this.readLog.basisOf(candidate),
     };
-    if (old) this.vacant.delete(old);
+    if (old) this.unmatched.delete(old);
     this.entries.push(entry);
     this.byPath.set(entry.path, [...(this.byPath.get(entry.path) ?? []), entry]);
     this.taken.add(entry.id);

@@ -1,4 +1,4 @@
-import type { Judged } from '../finding';
+import type { Candidate } from '../finding';
 import { squash } from '../quote';
 
 /** Words that findings about any two problems may share. */
@@ -29,14 +29,14 @@ export function similarity(a: string, b: string): number {
   return (2 * sharedTerms(a, b).length) / (termsOf(a).size + termsOf(b).size || 1);
 }
 
-const cweOf = ({ title, explanation }: Judged): string =>
+const cweOf = ({ title, explanation }: Candidate): string =>
   /CWE-\d+/.exec(`${title} ${explanation}`)?.[0] ?? '';
 
-export function sameTitle(a: Judged, b: Judged): boolean {
+export function sameTitle(a: Candidate, b: Candidate): boolean {
   return a.title.toLowerCase() === b.title.toLowerCase();
 }
 
-export function wordedAlike(a: Judged, b: Judged): boolean {
+export function wordedAlike(a: Candidate, b: Candidate): boolean {
   return sameTitle(a, b) || similarity(a.title, b.title) >= 0.6;
 }
 
@@ -44,7 +44,7 @@ export function wordedAlike(a: Judged, b: Judged): boolean {
  * Whether two findings on the same lines are one problem. In doubt they stay two, since merging could hide one.
  * @param reworded They come from different runs, so one reviewer may have said the same thing twice.
  */
-export function sameProblem(a: Judged, b: Judged, reworded: boolean): boolean {
+export function sameProblem(a: Candidate, b: Candidate, reworded: boolean): boolean {
   if (a.identity && b.identity) return a.identity === b.identity;
   if (sameTitle(a, b) || (a.problem !== undefined && a.problem === b.problem)) return true;
   if (a.reviewer === b.reviewer && !reworded) return false;

@@ -19,7 +19,7 @@ export interface Batch {
   /** Those that have yet to read some of the units. */
   reviewers: Reviewer[];
   /** For the verifier, whatever the reviewers find. */
-  seeds: Candidate[];
+  candidates: Candidate[];
   background: Part[];
   escalated: boolean;
 }
@@ -68,18 +68,17 @@ function pack(families: Unit[][]): Unit[][] {
   return batches;
 }
 
-/** Makes no model call. */
-export function planBatches(bench: Session, ledger: ReadLog, seeds: Candidate[]): Batch[] {
-  const unitsAt = new Map([...ledger.units].map(([file, units]) => [file.path, units]));
-  const seedsOf = groupBy(seeds, ({ path, line, side }) => {
+export function packBatches(session: Session, readLog: ReadLog, candidates: Candidate[]): Batch[] {
+  const unitsAt = new Map([...readLog.units].map(([file, units]) => [file.path, units]));
+  const candidatesOf = groupBy(candidates, ({ path, line, side }) => {
     const units = unitsAt.get(path) ?? [];
     return units.find((unit) => showsLine(unit.part, line, side === 'old')) ?? units[0];
   });
-  const families = readingOrder(bench).map((family) => ({
-    units: family.flatMap((file) => ledger.units.get(file) ?? []),
-    escalated: family.some((file) => bench.risks.get(file) === RISK.escalated),
+  const families = readingOrder(session).map((family) => ({
+    units: family.flatMap((file) => readLog.units.get(file) ?? []),
+    escalated: family.some((file) => session.risks.get(file) === RISK.escalated),
   }));
-  const isDue = (unit: Unit): boolean => ledger.dueFor(unit).length > 0;
+  const isDue = (unit: Unit): boolean => readLog.dueFor(unit).length > 0;
   const batchesOf = (wanted: (unit: Unit) => boolean, background: Part[]): Batch[] =>
     [true, false].flatMap((escalated) =>
       pack(
@@ -87,12 +86,12 @@ export function planBatches(bench: Session, ledger: ReadLog, seeds: Candidate[])
           .filter((family) => family.escalated === escalated)
           .map((family) => family.units.filter(wanted)),
       ).map((units) => {
-        const due = new Set(units.flatMap((unit) => ledger.dueFor(unit)));
-        const reviewers = bench.reviewers.filter((reviewer) => due.has(reviewer));
+        const due = new Set(units.flatMap((unit) => readLog.dueFor(unit)));
+        const reviewers = session.reviewers.filter((reviewer) => due.has(reviewer));
         return {
           units,
           reviewers,
-          seeds: units.flatMap((unit) => seedsOf.get(unit) ?? []),
+          candidates: units.flatMap((unit) => candidatesOf.get(unit) ?? []),
           background,
           escalated,
         };
@@ -105,5 +104,5 @@ export function planBatches(bench: Session, ledger: ReadLog, seeds: Candidate[])
     .flatMap((batch) => batch.units.map((unit) => unit.part))
     .filter((part) => (left -= partChars(part)) >= 0);
   // Open findings come first: they are the most likely to decide the verdict.
-  return [...batchesOf((unit) => !isDue(unit) && seedsOf.has(unit), background), ...reading];
+  return [...batchesOf((unit) => !isDue(unit) && candidatesOf.has(unit), background), ...reading];
 }

@@ -3,15 +3,17 @@ import { renderBatch } from '../../context/batch-text';
 import { CHARS_PER_TOKEN } from '../../context/parts';
 import type { ModelChoice } from '../../model/conversation';
 import { costOf } from '../../model/prices';
-import { agendaFor, gatherRelated } from './plan';
-import { ANSWER_SCHEMA } from '../answer';
+import { reviewerModel, verifierModel } from '../conversation';
+import { recall } from '../memory/recall';
+import { ANSWER_SCHEMA } from '../prompts/answer-schema';
 import { coverageOf } from '../gate/coverage';
 import { noticesOf, unpricedNotices } from '../gate/notices';
 import { reviewerTask } from '../prompts/reviewer';
 import { verifierTask } from '../prompts/verifier';
 import type { FileResult } from '../report';
-import { briefingFor, choiceFor } from '../find/run-reviewer';
-import { verifierChoice, type Session } from '../session';
+import { briefingFor } from '../find/run-reviewer';
+import type { Session } from '../session';
+import { plan } from './plan';
 
 /** An assumption, thinking included. No live model has been measured. */
 const OUTPUT_TOKENS = 1500;
@@ -26,14 +28,14 @@ export interface Forecast {
 const tokensIn = (text: string): number => Math.ceil(text.length / CHARS_PER_TOKEN);
 
 /** What a first review would send, and about what it would cost. No model is called. */
-export async function forecast(bench: Session): Promise<Forecast> {
-  const { ledger, batches } = agendaFor(bench, {});
-  await gatherRelated(bench, batches);
-  const fixed = tokensIn(bench.system + JSON.stringify([bench.tools, ANSWER_SCHEMA]));
+export async function forecast(session: Session): Promise<Forecast> {
+  const earlier = recall(session, {});
+  const batches = await plan(session, earlier, true);
+  const fixed = tokensIn(session.system + JSON.stringify([session.tools, ANSWER_SCHEMA]));
 
   const planned = batches.map((batch) => {
     const parts = batch.units.map((unit) => unit.part);
-    const tokens = fixed + tokensIn(renderBatch(parts, bench.surroundings));
+    const tokens = fixed + tokensIn(renderBatch(parts, session.context));
     const cached = new Set<string>();
     const price = ({ model, effort }: ModelChoice, task: string): { input: number; total: number } => {
       const hit = cached.has(`${model} ${effort}`);
@@ -49,11 +51,11 @@ export async function forecast(bench: Session): Promise<Forecast> {
       };
     };
     const reviewers = batch.reviewers.map((reviewer) => {
-      const choice = choiceFor(reviewer, bench.config, batch.escalated);
+      const choice = reviewerModel(reviewer, session.config, batch.escalated);
       const task = reviewerTask(reviewer, briefingFor(reviewer, parts, { known: [], edited: [] }));
       return { name: reviewer.name, model: choice.model, ...price(choice, task) };
     });
-    const verifier = verifierChoice(bench, batch.escalated);
+    const verifier = verifierModel(session.config, batch.escalated);
     return { parts, tokens, reviewers, verifier: { ...verifier, ...price(verifier, verifierTask([], [])) } };
   });
 
@@ -66,13 +68,13 @@ export async function forecast(bench: Session): Promise<Forecast> {
       tokens,
       reviewers: reviewers.map(({ name, model }) => ({ name, model })),
     })),
-    skipped: coverageOf(bench, ledger, []).files.filter(({ path }) => !sent.has(path)),
+    skipped: coverageOf(session, earlier.readLog, []).files.filter(({ path }) => !sent.has(path)),
     estimate: {
       input_usd: Number(sum(calls, (call) => call.input).toFixed(6)),
       total_usd: Number(sum(all, (call) => call.total).toFixed(6)),
       output_tokens_per_call: OUTPUT_TOKENS,
-      max_cost_usd: bench.config.max_cost_usd,
+      max_cost_usd: session.config.max_cost_usd,
     },
-    notices: [...unpricedNotices(all.map(({ model }) => model)), ...(await noticesOf(bench))],
+    notices: [...unpricedNotices(all.map(({ model }) => model)), ...(await noticesOf(session))],
   };
 }

@@ -18,16 +18,9 @@ same_as: the id of an earlier candidate that is the same defect, in the same pla
 const RECHECK =
   'This was reported on an earlier push and the pull request has changed since, possibly in another file. Judge it against the code as it is now.';
 
-export interface Examined {
-  id: string;
-  candidate: Candidate;
-  recheck: boolean;
-  /** The results of searching for the names that it says are absent. */
-  searches: string;
-}
-
-function renderCandidate({ id, candidate, recheck, searches }: Examined): string {
-  const { path, line, side, quote, reviewer, severity, title, explanation } = candidate;
+/** @param searches The results of searching for the names that it says are absent. */
+export function renderCandidate(id: string, candidate: Candidate, searches: string): string {
+  const { path, line, side, quote, reviewer, severity, title, explanation, recheckOf } = candidate;
   const body = [
     `From: ${reviewer}`,
     `Place: ${path}:${line}${side === 'old' ? ' (deleted lines)' : ''}`,
@@ -35,7 +28,7 @@ function renderCandidate({ id, candidate, recheck, searches }: Examined): string
     `Claim: ${title}. ${explanation}`,
     `Code:\n${quote}`,
     searches,
-    recheck && RECHECK,
+    recheckOf && RECHECK,
   ];
   return element('candidate', { id }, asData(body.filter(Boolean).join('\n')));
 }
@@ -45,14 +38,12 @@ function renderRemit({ name, remit, instructions, rules, do_not_flag }: Reviewer
   return element('remit', { of: name }, lines.filter(Boolean).join('\n'));
 }
 
-export function verifierTask(examined: Examined[], reviewers: Reviewer[]): string {
-  const involved = reviewers.filter(({ name }) =>
-    examined.some(({ candidate }) => candidate.reviewer === name),
-  );
+/** @param involved The reviewers that raised the candidates. */
+export function verifierTask(candidates: string[], involved: Reviewer[]): string {
   return paragraphs(
     VERIFIER,
     ...involved.map(renderRemit),
-    ...examined.map(renderCandidate),
+    ...candidates,
     'Answer with `verdicts`, and leave `findings` empty.',
   );
 }

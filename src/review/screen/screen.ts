@@ -9,7 +9,7 @@ import { clip, count, oneLine } from '../../common/words';
 import { storedConfig } from '../../config/load';
 import type { Config } from '../../config/schema';
 import { maskDeep, maskFile, maskSnapshot } from '../../context/masked';
-import { type Candidate, CHECKS, type Judged, LINTER } from '../finding';
+import { type Candidate, CHECKS, LINTER } from '../finding';
 import { couldBlock } from '../gate/verdict';
 import { isChanged, spotAt } from '../quote';
 
@@ -27,9 +27,9 @@ export interface Screened {
   /** Masked. Nothing after this step sees the original. */
   change: Change;
   /** Found by an exact rule. */
-  certain: Judged[];
+  exact: Candidate[];
   /** Risky patterns and linter results, which only the verifier can turn into findings. */
-  suspects: Candidate[];
+  candidates: Candidate[];
   notices: string[];
 }
 
@@ -43,27 +43,31 @@ const CATEGORY: Partial<Record<Rule, string>> = {
   'tls-off': 'crypto',
 };
 
-type Mark = Omit<LinterResult, 'path'> & Partial<Pick<Hit, 'rule' | 'identity'>>;
-
-function candidateAt(file: ChangedFile, reviewer: string, mark: Mark): Candidate {
+function candidateAt(
+  file: ChangedFile,
+  reviewer: string,
+  hit: Omit<LinterResult, 'path'> & Partial<Pick<Hit, 'rule' | 'identity'>>,
+): Candidate {
   return {
-    ...spotAt(file, 'new', mark.line, mark.endLine),
+    ...spotAt(file, 'new', hit.line, hit.endLine),
     reviewer,
-    severity: mark.severity,
+    severity: hit.severity,
     confidence: 1,
-    title: clip(oneLine(mark.title), 160),
-    explanation: clip(oneLine(mark.explanation), 1200),
+    title: clip(oneLine(hit.title), 160),
+    explanation: clip(oneLine(hit.explanation), 1200),
     suggestion: '',
-    category: mark.rule ? (CATEGORY[mark.rule] ?? 'injection') : '',
+    category: hit.rule ? (CATEGORY[hit.rule] ?? 'injection') : '',
     // Too short to confirm a guess at the secret.
-    identity: mark.identity?.slice(0, 8) ?? '',
+    identity: hit.identity?.slice(0, 8) ?? '',
+    verification: 'unverified',
+    evidence: '',
   };
 }
 
-const asRule = (candidate: Candidate): Judged => ({ ...candidate, verification: 'rule', evidence: '' });
+const asRule = (candidate: Candidate): Candidate => ({ ...candidate, verification: 'rule' });
 
 /** A broken config on the base branch would fail every later pull request. */
-async function brokenConfig(change: Change, paths: readonly string[], mask: Mask): Promise<Judged[]> {
+async function brokenConfig(change: Change, paths: readonly string[], mask: Mask): Promise<Candidate[]> {
   const touched = change.files.filter((file) => paths.includes(file.path) || paths.includes(file.oldPath));
   if (touched.length === 0) return [];
   const { path, error } = await storedConfig(change.snapshot, paths);
@@ -91,7 +95,7 @@ function lintedLines(
   files: ChangedFile[],
   config: Config,
   mask: Mask,
-): Pick<Screened, 'suspects' | 'notices'> {
+): Pick<Screened, 'candidates' | 'notices'> {
   const read = new Map(files.filter((file) => !file.skip).map((file) => [file.path, file]));
   const changed = results
     .filter(({ path, line, endLine }) => read.has(path) && isChanged(read.get(path)!, line, endLine))
@@ -99,7 +103,7 @@ function lintedLines(
   const kept = changed.filter(({ severity }, i) => i < LINTER_RESULTS || couldBlock(severity, config));
   const left = changed.length - kept.length;
   return {
-    suspects: kept.map((result) => candidateAt(read.get(result.path)!, LINTER, maskDeep(result, mask))),
+    candidates: kept.map((result) => candidateAt(read.get(result.path)!, LINTER, maskDeep(result, mask))),
     notices:
       left > 0
         ? [
@@ -109,7 +113,7 @@ function lintedLines(
   };
 }
 
-export interface ScreeningInput {
+export interface ScreenInput {
   change: Change;
   config: Config;
   mask: Mask;
@@ -125,10 +129,10 @@ export async function screen({
   mask,
   configPaths = [],
   linterResults = [],
-}: ScreeningInput): Promise<Screened> {
+}: ScreenInput): Promise<Screened> {
   const exceptions = config.checks.allow.map(({ rule, paths }) => ({ rule, covers: matcher(paths) }));
-  const certain: Judged[] = [];
-  const suspects: Candidate[] = [];
+  const exact: Candidate[] = [];
+  const candidates: Candidate[] = [];
   const files = change.files.map((original) => {
     const ignored = original.skip?.status === 'ignored';
     const applies = ({ rule }: Hit): boolean =>
@@ -138,17 +142,17 @@ export async function screen({
     const hits = exactHits(original).filter(applies);
     const needed = !ignored || hits.length > 0;
     const file = needed ? maskFile(original, mask) : { ...original, before: [], after: [] };
-    for (const hit of hits) certain.push(asRule(candidateAt(file, CHECKS, hit)));
+    for (const hit of hits) exact.push(asRule(candidateAt(file, CHECKS, hit)));
     if (file.skip) return file;
-    for (const hit of riskyHits(file).filter(applies)) suspects.push(candidateAt(file, CHECKS, hit));
+    for (const hit of riskyHits(file).filter(applies)) candidates.push(candidateAt(file, CHECKS, hit));
     return file;
   });
-  certain.push(...(await brokenConfig({ ...change, files }, configPaths, mask)));
+  exact.push(...(await brokenConfig({ ...change, files }, configPaths, mask)));
   const linted = lintedLines(linterResults, files, config, mask);
   return {
     change: { ...change, files, snapshot: maskSnapshot(change.snapshot, mask) },
-    certain,
-    suspects: [...suspects, ...linted.suspects],
+    exact,
+    candidates: [...candidates, ...linted.candidates],
     notices: linted.notices,
   };
 }

@@ -2,77 +2,75 @@ import { chunks, groupBy, halves } from '../../common/lists';
 import { lowerOf, severityRank } from '../../common/severity';
 import type { Part } from '../../context/parts';
 import { ModelFailure } from '../../model/failure';
-import { searchesFor } from './absence';
-import { ANSWER_SCHEMA, parseVerifierAnswers, type VerifierAnswer } from '../answer';
-import type { Desk } from '../plan/batch-prompt';
-import type { Candidate, Judged } from '../finding';
+import { parseVerifierAnswers, type VerifierAnswer } from '../answer';
+import { type Say, verifierModel, withConversation } from '../conversation';
+import type { Candidate } from '../finding';
+import type { BatchResult, OpenBatch } from '../plan/each-batch';
+import { ANSWER_SCHEMA } from '../prompts/answer-schema';
 import { missingVerdicts } from '../prompts/follow-ups';
-import { type Examined, verifierTask } from '../prompts/verifier';
-import { consult, type Say, verifierChoice } from '../session';
+import { renderCandidate, verifierTask } from '../prompts/verifier';
+import { searchesFor } from './absence';
 
 const CANDIDATES_PER_CALL = 25;
 const LEFT_OUT = 'the verifier gave no verdict. Rerun';
 
-/** `judged` is absent for a refuted candidate. */
-export interface Ruling {
-  candidate: Candidate;
-  judged?: Judged;
-}
+const rankOf = ({ severity = 'critical' }: VerifierAnswer): number => severityRank(severity);
 
-const gravity = ({ severity = 'critical' }: VerifierAnswer): number => severityRank(severity);
-
-async function hear(
+/** Asks once more for the ids that were left out. Answers go into `answers` as they come. */
+async function collectAnswers(
   say: Say,
   task: string,
-  group: Examined[],
-  verdicts: Map<string, VerifierAnswer>,
+  ids: string[],
+  answers: Map<string, VerifierAnswer>,
 ): Promise<void> {
-  const open = (): string[] => group.map(({ id }) => id).filter((id) => !verdicts.has(id));
-  const take = (answer: string): void => {
-    const given = groupBy(parseVerifierAnswers(answer), ({ id }) => id);
+  const open = (): string[] => ids.filter((id) => !answers.has(id));
+  const take = (text: string): void => {
+    const given = groupBy(parseVerifierAnswers(text), ({ id }) => id);
     for (const id of open()) {
-      const [verdict, ...others] = (given.get(id) ?? []).sort((a, b) => gravity(b) - gravity(a));
-      // Two verdicts that disagree are none. Where only their severities do, the higher stands.
-      if (verdict && others.every((other) => other.verdict === verdict.verdict)) verdicts.set(id, verdict);
+      const [answer, ...others] = (given.get(id) ?? []).sort((a, b) => rankOf(b) - rankOf(a));
+      // Two answers that disagree are none. Where only their severities do, the higher stands.
+      if (answer && others.every((other) => other.verdict === answer.verdict)) answers.set(id, answer);
     }
   };
   take(await say(task));
   if (open().length > 0) take(await say(missingVerdicts(open())));
 }
 
-/** Tries to refute each candidate. One without a verdict comes back unverified, never dropped. */
-export async function verify(
-  desk: Desk,
-  candidates: Candidate[],
-  isRecheck: (candidate: Candidate) => boolean,
-): Promise<Ruling[]> {
-  const { bench } = desk;
-  const searches = await searchesFor(candidates, bench.change.snapshot);
-  const examined = candidates.map((candidate, i) => ({
-    id: `c${i + 1}`,
-    candidate,
-    recheck: isRecheck(candidate),
-    searches: searches[i]!,
-  }));
-  const verdicts = new Map<string, VerifierAnswer>();
+/** Tries to refute each candidate. One that gets no answer comes back unverified, never discarded. */
+export async function verify(batch: OpenBatch, found: BatchResult): Promise<BatchResult> {
+  const { session } = batch;
+  const due = found.candidates.filter(({ discarded }) => !discarded);
+  if (due.length === 0) return found;
+  const searches = await searchesFor(due, session.change.snapshot);
+  const entries = due.map((candidate, i) => {
+    const id = `c${i + 1}`;
+    return { id, candidate, text: renderCandidate(id, candidate, searches[i]!) };
+  });
+  const answers = new Map<string, VerifierAnswer>();
   const failures = new Map<string, string>();
 
-  const ask = async (group: Examined[], parts: Part[], roomy: boolean): Promise<void> => {
-    const opening = {
-      ...desk.opening(parts),
-      ...verifierChoice(bench, desk.escalated),
+  const ask = async (group: typeof entries, parts: Part[], longAnswer: boolean): Promise<void> => {
+    const ids = group.map(({ id }) => id);
+    const involved = session.reviewers.filter(({ name }) =>
+      group.some((one) => one.candidate.reviewer === name),
+    );
+    const task = verifierTask(
+      group.map(({ text }) => text),
+      involved,
+    );
+    const options = {
+      ...batch.promptFor(parts),
+      ...verifierModel(session.config, batch.escalated),
       reviewer: 'verifier',
       schema: ANSWER_SCHEMA,
-      roomy,
+      longAnswer,
     };
     try {
-      await consult(bench, opening, (say) =>
-        hear(say, verifierTask(group, bench.reviewers), group, verdicts),
-      );
+      await withConversation(session, options, (say) => collectAnswers(say, task, ids, answers));
     } catch (error) {
       if (!(error instanceof ModelFailure)) throw error;
-      if (error.kind !== 'too-large' || roomy)
-        return group.forEach(({ id }) => failures.set(id, error.message));
+      if (error.kind !== 'too-large' || longAnswer)
+        return ids.forEach((id) => failures.set(id, error.message));
       await Promise.all(
         halves(group).map((half) => {
           const own = parts.filter((part) => half.some(({ candidate }) => candidate.path === part.file.path));
@@ -81,29 +79,22 @@ export async function verify(
       );
     }
   };
-  await Promise.all(chunks(examined, CANDIDATES_PER_CALL).map((group) => ask(group, desk.parts, false)));
+  await Promise.all(chunks(entries, CANDIDATES_PER_CALL).map((group) => ask(group, batch.parts, false)));
 
   const problems = new Map<string, string>();
-  return examined.map(({ id, candidate }): Ruling => {
-    const verdict = verdicts.get(id);
-    if (!verdict)
-      return {
-        candidate,
-        judged: { ...candidate, verification: 'unverified', evidence: failures.get(id) ?? LEFT_OUT },
-      };
-    if (verdict.verdict === 'refuted') return { candidate };
-    const problem = problems.get(verdict.same_as) ?? JSON.stringify([candidate.path, candidate.line, id]);
+  const verified = entries.map(({ id, candidate }): Candidate => {
+    const answer = answers.get(id);
+    if (!answer) return { ...candidate, verification: 'unverified', evidence: failures.get(id) ?? LEFT_OUT };
+    if (answer.verdict === 'refuted') return { ...candidate, discarded: { stage: 'refuted' } };
+    const problem = problems.get(answer.same_as) ?? JSON.stringify([candidate.path, candidate.line, id]);
     problems.set(id, problem);
-    const severity = lowerOf(candidate.severity, verdict.severity ?? candidate.severity);
     return {
-      candidate,
-      judged: {
-        ...candidate,
-        severity,
-        verification: verdict.verdict,
-        evidence: bench.mask(verdict.reason),
-        problem,
-      },
+      ...candidate,
+      severity: lowerOf(candidate.severity, answer.severity ?? candidate.severity),
+      verification: answer.verdict,
+      evidence: session.mask(answer.reason),
+      problem,
     };
   });
+  return { ...found, candidates: [...verified, ...found.candidates.filter(({ discarded }) => discarded)] };
 }

@@ -1,4 +1,4 @@
-import type { Language } from '../syntax/languages';
+import type { Language } from '../../syntax/languages';
 
 /** For each language: the traps that are easy to read past, then what looks like one and is not. */
 export const LANGUAGE_NOTES: Record<Language, string> = {

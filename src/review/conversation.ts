@@ -1,0 +1,69 @@
+import { SONNET } from '../config/reviewers';
+import type { Config } from '../config/schema';
+import { sanitizeResult } from '../context/tools';
+import { Conversation, type ConversationOptions, type ModelChoice } from '../model/conversation';
+import { ModelFailure } from '../model/failure';
+import { couldBlock } from './gate/verdict';
+import { LAST_CALL } from './prompts/follow-ups';
+import type { Reviewer } from './reviewers/roster';
+import type { Session } from './session';
+
+/** What differs from one of a session's conversations to the next. */
+export type Task = Omit<ConversationOptions, 'system' | 'tools' | 'sanitize' | 'lastCall'> & {
+  system?: string;
+};
+
+/** Says something to the model and returns its answer. */
+export type Say = (text: string) => Promise<string>;
+
+/** The stronger model is spent only on reviewers that could block. */
+export function reviewerModel(
+  { name, model, effort, max_severity }: Reviewer,
+  config: Config,
+  escalated: boolean,
+): ModelChoice {
+  return escalated && couldBlock(max_severity, config)
+    ? { model: config.escalate.model, effort, setting: 'escalate.model' }
+    : { model, effort, setting: `reviewers.${name}.model` };
+}
+
+export function verifierModel(config: Config, escalated = false): ModelChoice {
+  const choice = { ...config.verifier, setting: 'verifier.model' };
+  return escalated ? { ...choice, model: config.escalate.model, setting: 'escalate.model' } : choice;
+}
+
+/** If the model refuses, which harmless security work can cause, another gets one try. */
+export async function withConversation<T>(
+  session: Session,
+  task: Task,
+  talk: (say: Say) => Promise<T>,
+): Promise<T> {
+  const { client, system, tools, mask, config } = session;
+  const attempt = (changes: Partial<Task>): Promise<T> => {
+    const sanitize = (result: string): string => sanitizeResult(result, mask);
+    const conversation = new Conversation(client, {
+      system,
+      tools,
+      sanitize,
+      lastCall: LAST_CALL,
+      ...task,
+      ...changes,
+    });
+    return talk((text) => conversation.say(mask(text)));
+  };
+  const refused = (error: unknown): error is ModelFailure =>
+    error instanceof ModelFailure && error.kind === 'refused';
+  try {
+    return await attempt({});
+  } catch (first) {
+    if (!refused(first)) throw first;
+    const model = config.fallback_model === task.model ? SONNET : config.fallback_model;
+    return attempt({ model, setting: 'fallback_model' }).catch((second: unknown) => {
+      if (!refused(second)) throw second;
+      throw new ModelFailure(
+        'failed',
+        `${task.model} and then ${model} refused to answer. Rerun, or choose another \`fallback_model\``,
+      );
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { usageOf } from '../../model/usage';
+import type { WalkthroughResult } from '../explain/walkthrough';
+import type { Earlier } from '../memory/recall';
+import type { Merged } from '../merge/merge';
+import { PROMPT_VERSION } from '../prompts/version';
+import type { Report } from '../report';
+import type { Session } from '../session';
+import type { Coverage } from './coverage';
+import { noticesOf } from './notices';
+import { rank } from './ranking';
+import { blankReport, decideVerdict } from './verdict';
+
+/** The report of a finished review, with its verdict. */
+export async function gate(
+  session: Session,
+  { readLog, dismissals, firstVersion }: Earlier,
+  run: Merged & { coverage: Coverage; walkthrough: WalkthroughResult },
+): Promise<Report> {
+  const { config, change, client, input } = session;
+  const report = blankReport({
+    verdict: 'incomplete',
+    base: change.base,
+    head: change.head,
+    findings: rank(run.findings, config, dismissals, readLog.changeVersion),
+    files: run.coverage.files,
+    usage: usageOf(client.calls),
+    notices: [
+      ...(input.notices ?? []),
+      ...run.coverage.notices,
+      ...(run.walkthrough.notices ?? []),
+      ...(await noticesOf(session)),
+    ],
+    dropped: run.dropped,
+    fail_on: config.fail_on,
+    on_incomplete: config.on_incomplete,
+    checks_only: input.checksOnly ?? false,
+    follow_up: firstVersion !== readLog.changeVersion,
+    walkthrough: run.walkthrough.stored?.value,
+    prompts: PROMPT_VERSION,
+    seconds: Math.round(session.elapsedMs() / 100) / 10,
+  });
+  return decideVerdict(report, dismissals);
+}

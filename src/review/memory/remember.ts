@@ -1,0 +1,29 @@
+import { unique } from '../../common/lists';
+import type { Usage } from '../../model/usage';
+import type { TrackedFinding } from '../finding';
+import type { Read } from './read-log';
+import type { Earlier } from './recall';
+import type { Memory } from './schema';
+import { updateTally } from './tally';
+
+/** What the next run starts from. */
+export function remember(
+  { memory, readLog, firstVersion }: Earlier,
+  run: {
+    findings: TrackedFinding[];
+    reads: Read[];
+    usage: Usage;
+    walkthrough: { stored?: Memory['walkthrough'] };
+  },
+): Memory {
+  const { findings, reads, usage, walkthrough } = run;
+  const readers = unique(reads.filter(({ failure }) => !failure).map(({ reviewer }) => reviewer.name));
+  return {
+    version: 1,
+    ...readLog.stored(),
+    first: firstVersion,
+    findings,
+    walkthrough: walkthrough.stored,
+    tally: updateTally(memory, { usage, readers, open: findings.filter(({ fixed }) => !fixed) }),
+  };
+}

@@ -1,0 +1,62 @@
+import pLimit from 'p-limit';
+import { sum } from '../../common/lists';
+import { renderBatch } from '../../context/batch-text';
+import type { Part } from '../../context/parts';
+import type { Lane } from '../../model/scheduler';
+import type { Task } from '../conversation';
+import type { Candidate } from '../finding';
+import type { Read } from '../memory/read-log';
+import type { Session } from '../session';
+import type { Batch } from './batches';
+
+/** A batch while it is reviewed. Its text is rendered once for all who read it. */
+export interface OpenBatch extends Batch {
+  session: Session;
+  parts: Part[];
+  /** How a conversation about all of its parts, or some of them, starts. */
+  promptFor(parts: Part[]): Pick<Task, 'shared' | 'prefix' | 'lane'>;
+}
+
+export interface BatchResult {
+  reads: Read[];
+  candidates: Candidate[];
+  /** How many claims were not at a real place. */
+  ungrounded: number;
+}
+
+function openBatch(session: Session, batch: Batch, lane: Lane): OpenBatch {
+  const parts = [...batch.units.map((unit) => unit.part), ...batch.background];
+  // A batch that only the verifier reads would pay for a cache entry that nobody uses, as would a split one.
+  const prefix = batch.reviewers.length > 0 ? `batch ${lane.rank}` : undefined;
+  const whole = { lane, prefix, shared: renderBatch(parts, session.context) };
+  return {
+    ...batch,
+    session,
+    parts,
+    promptFor: (some) => (some === parts ? whole : { lane, shared: renderBatch(some, session.context) }),
+  };
+}
+
+/** Every batch takes its place in the queue for the budget at once, in the order of the plan. */
+export async function eachBatch(
+  session: Session,
+  batches: Batch[],
+  work: (batch: OpenBatch) => Promise<BatchResult>,
+): Promise<BatchResult> {
+  const { client, config, reviewers, input } = session;
+  const counts = reviewers.map(
+    (reviewer) =>
+      [reviewer.name, batches.filter((batch) => batch.reviewers.includes(reviewer)).length] as const,
+  );
+  input.progress?.planned(Object.fromEntries(counts));
+  // The client limits the calls. This only keeps the prompts of a huge change from all being in memory at once.
+  const limit = pLimit(config.concurrency);
+  const results = await Promise.all(
+    batches.map((batch) => client.inLane((lane) => limit(() => work(openBatch(session, batch, lane))))),
+  );
+  return {
+    reads: results.flatMap(({ reads }) => reads),
+    candidates: results.flatMap(({ candidates }) => candidates),
+    ungrounded: sum(results, ({ ungrounded }) => ungrounded),
+  };
+}
