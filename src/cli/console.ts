@@ -26,14 +26,3 @@ export const stderr: Log = {
   info: (message) => process.stderr.write(`${harmless(maskFromEnv()(message))}\n`),
   warn: (message) => stderr.info(`warning: ${message}`),
 };
-
-/** Text in the first column and figures in the others. */
-export function table(rows: (string | number)[][], textColumns = 1): string {
-  const cells = rows.map((row) => row.map((cell) => harmless(String(cell))));
-  const widths = (cells[0] ?? []).map((_, column) =>
-    Math.max(...cells.map((row) => row[column]?.length ?? 0)),
-  );
-  const pad = (cell: string, column: number): string =>
-    column < textColumns ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!);
-  return cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
-}
