@@ -1,4 +1,4 @@
-// Draws docs/comment.png: made-up findings about examples/order-search.patch, through the real renderer. Needs Chromium.
+// Draws docs/comment.png: made-up findings about examples/order-search.patch, through the real renderer. Needs Chromium and an emoji font.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -33,8 +33,8 @@ const finding = (
 const report = blankReport({
   verdict: 'fail',
   head: 'abc1234',
-  seconds: 41,
-  usage: { ...usageOf([]), cost_usd: 0.06 },
+  seconds: 58,
+  usage: { ...usageOf([]), cost_usd: 0.14 },
   dropped: { ungrounded: 0, refuted: 2, filtered: 0 },
   files: [
     { path: 'src/orders.js', status: 'reviewed', reason: '' },
@@ -51,6 +51,20 @@ const report = blankReport({
       title: "Any customer can read another's order",
       explanation:
         '`showOrder` no longer checks the owner, so `GET /orders/1` answers anyone signed in. Restore the check (CWE-639).',
+      evidence:
+        'The query on line 7 selects by `id` alone, and nothing between it and `res.json` compares `customer_id` with the caller.',
+    }),
+    finding({
+      id: '52d0e8',
+      line: 17,
+      reviewer: 'security',
+      severity: 'critical',
+      quote:
+        "const sql = `SELECT * FROM orders WHERE customer_id = ? AND name LIKE '%${name}%' LIMIT ? OFFSET ?`;",
+      title: 'The name filter allows SQL injection',
+      explanation:
+        'A quote in `?name=` ends the string, and the rest runs as SQL. Bind the pattern as a parameter (CWE-89).',
+      evidence: 'Line 16 takes `name` from `req.query` unchecked, and line 18 does not bind it.',
     }),
     finding({
       id: '7be204',
@@ -60,6 +74,31 @@ const report = blankReport({
       title: 'The first page of orders is skipped',
       explanation: '`page` starts at 1, so the offset starts at 20 and the first 20 orders are never listed.',
     }),
+    finding({
+      id: 'c41b97',
+      line: 17,
+      severity: 'medium',
+      quote: "AND name LIKE '%${name}%'",
+      title: 'Orders with no name drop out of the list',
+      explanation: '`NULL LIKE` is never true, so they are left out even with no filter.',
+    }),
+    finding({
+      id: '0e6a3d',
+      line: 16,
+      severity: 'medium',
+      quote: "const name = req.query.name ?? '';",
+      title: '`%` and `_` in a name act as wildcards',
+      explanation: 'A search for `50%` also lists every name that holds `50`. Escape both.',
+    }),
+    finding({
+      id: '9d17f2',
+      line: 9,
+      reviewer: 'style',
+      severity: 'low',
+      quote: "const items = await db.query('SELECT * FROM items WHERE order_id = ?', [order.id]);",
+      title: "The route's comment leaves out `items`",
+      explanation: 'The comment on `listOrders` was updated, and this one was not.',
+    }),
   ],
 });
 
@@ -68,6 +107,7 @@ const STYLE = `body { margin: 12px; padding: 0 16px 4px; border: 1px solid #d1d9
 h2 { margin-top: 16px; padding-bottom: 6px; border-bottom: 1px solid #d1d9e0 } a { color: #0969da } details { margin: 8px 0 }
 code { padding: 2px 5px; border-radius: 6px; background: #eff1f3; font-size: 12px }
 pre { padding: 12px; border-radius: 6px; background: #f6f8fa } pre code { padding: 0; background: none }
+blockquote { margin: 0 0 16px; padding: 0 1em; border-left: 4px solid #d1d9e0; color: #59636e }
 ins, del { display: inline-block; width: 100%; text-decoration: none } ins { background: #dafbe1 } del { background: #ffebe9 }`;
 
 const markdown = renderMarkdown(decideVerdict(report, new Map()), {
@@ -88,7 +128,7 @@ writeFileSync(
 );
 const flags =
   `--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update
-  --disable-sync --hide-scrollbars --force-device-scale-factor=2 --window-size=860,580`.split(/\s+/);
+  --disable-sync --hide-scrollbars --force-device-scale-factor=2 --window-size=860,868`.split(/\s+/);
 // Chromium does not start as root with its sandbox on.
 if (process.getuid?.() === 0) flags.push('--no-sandbox');
 execFileSync(

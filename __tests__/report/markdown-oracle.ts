@@ -74,7 +74,7 @@ export const HOSTILE = [
   ],
 ];
 
-const OURS = /^(h2|h3|p|br|ul|li|strong|blockquote|details|summary|sub|a|table|thead|tbody|tr|th|td)$/;
+const OURS = /^(h2|h3|p|br|ul|li|strong|blockquote|details|summary|sub|span|a|table|thead|tbody|tr|th|td)$/;
 
 export function toHtml(markdown: string) {
   return micromark(markdown, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });

@@ -46,7 +46,7 @@ const finding: fc.Arbitrary<Finding> = fc.record({
 const tokens = { input_tokens: 1, cache_write_tokens: 0, cache_read_tokens: 0, output_tokens: 1 };
 const report = fc
   .record({
-    findings: fc.array(finding, { maxLength: 5 }),
+    findings: fc.array(finding, { maxLength: 12, size: 'max' }),
     files: few(fc.record({ path: text, status: fc.constantFrom('unreviewed', 'ignored'), reason: text })),
     notices: few(text),
     follow_up: fc.boolean(),

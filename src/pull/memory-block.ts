@@ -1,5 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { severityRank } from '../common/severity';
+import { clip } from '../common/words';
 import type { TrackedFinding } from '../review/finding';
 import { type Memory, memorySchema } from '../review/memory/schema';
 
@@ -24,7 +25,7 @@ function* reductions(memory: Memory): Generator<Memory> {
   const terse = (finding: TrackedFinding): TrackedFinding => ({
     ...finding,
     suggestion: '',
-    evidence: finding.evidence.slice(0, 80),
+    evidence: clip(finding.evidence, 300),
     explanation: finding.explanation.slice(0, 300),
   });
   let findings = memory.findings.filter(({ fixed }) => !fixed).map(terse);

@@ -1,6 +1,7 @@
 import { clip } from '../common/words';
 import type { Finding } from '../review/finding';
-import { codeBlock, inlineCode, literal, prose } from './escaping';
+import { codeBlock, folded, htmlLiteral, htmlProse, inlineCode, literal, prose } from './escaping';
+import { evidenceNote } from './evidence';
 import { type PlaceLinker, placeLabel } from './places';
 
 const CODE_LINES = 12;
@@ -47,13 +48,34 @@ function codeOf({ quote, suggestion, side, path }: Finding): string {
   return codeBlock(shortened(linesOf(quote)).join('\n'), /\.([a-z]{1,6})$/.exec(path)?.[1]);
 }
 
-export function findingHeading(finding: Finding, { link, followUp }: FindingStyle): string {
-  const { title, severity, reviewer, verification, id, is_new } = finding;
-  const doubt = (verification === 'unsure' || verification === 'unverified') && verification;
-  const age = followUp && (is_new ? 'new' : 'still open');
-  return [`**${prose(title)}**`, severity, literal(reviewer), doubt, link(finding), inlineCode(id), age]
-    .filter(Boolean)
-    .join(' · ');
+const dotted = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' · ');
+
+function doubtOf({ verification }: Finding): string | false {
+  return (verification === 'unsure' || verification === 'unverified') && verification;
+}
+
+function ageOf({ is_new }: Finding, { followUp }: FindingStyle): string | false {
+  return followUp && (is_new ? 'new' : 'still open');
+}
+
+export function findingHeading(finding: Finding, style: FindingStyle): string {
+  const { title, severity, reviewer, id } = finding;
+  const [doubt, age] = [doubtOf(finding), ageOf(finding, style)];
+  return dotted(
+    `**${prose(title)}**`,
+    severity,
+    literal(reviewer),
+    doubt,
+    style.link(finding),
+    inlineCode(id),
+    age,
+  );
+}
+
+/** Empty where there is no evidence to show. */
+export function renderEvidence(finding: Finding): string {
+  const note = evidenceNote(finding);
+  return note ? `> **${note.label}:** ${prose(note.text)}` : '';
 }
 
 export function otherPlaces({ also_at }: Finding, link: PlaceLinker): string {
@@ -61,19 +83,26 @@ export function otherPlaces({ also_at }: Finding, link: PlaceLinker): string {
   return also_at.length === 0 ? '' : `Also at ${also_at.slice(0, PLACES).map(link).join(', ')}${more}.`;
 }
 
-export function renderFinding(finding: Finding, style: FindingStyle, withCode: boolean): string {
-  const doubt =
-    finding.verification === 'unsure' &&
-    finding.evidence &&
-    `The verifier could not settle it: ${prose(finding.evidence)}`;
-  const text = [
-    findingHeading(finding, style),
-    prose(finding.explanation),
-    doubt,
-    otherPlaces(finding, style.link),
-  ];
+function bodyOf(firstLine: string, finding: Finding, { link }: FindingStyle, withCode: boolean): string {
   // Two spaces break the line in a job summary too, where a bare line end does not.
-  return [text.filter(Boolean).join('  \n'), withCode && codeOf(finding)].filter(Boolean).join('\n\n');
+  const text = [firstLine, prose(finding.explanation), otherPlaces(finding, link)]
+    .filter(Boolean)
+    .join('  \n');
+  return [text, withCode && codeOf(finding), renderEvidence(finding)].filter(Boolean).join('\n\n');
+}
+
+export function renderFinding(finding: Finding, style: FindingStyle, withCode: boolean): string {
+  return bodyOf(findingHeading(finding, style), finding, style, withCode);
+}
+
+/** One line that opens to the whole finding. The line names the file without its folders, to fit a phone. */
+export function renderFoldedFinding(finding: Finding, style: FindingStyle, withCode: boolean): string {
+  const { title, severity, reviewer, id, path } = finding;
+  const file = htmlLiteral(path.slice(path.lastIndexOf('/') + 1));
+  return folded(
+    dotted(`<strong>${htmlProse(title)}</strong>`, severity, doubtOf(finding), file, ageOf(finding, style)),
+    bodyOf(dotted(style.link(finding), literal(reviewer), inlineCode(id)), finding, style, withCode),
+  );
 }
 
 export function renderClosed({ title, id, path, dismissal }: Finding): string {

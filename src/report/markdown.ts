@@ -1,4 +1,5 @@
-import { atLeast } from '../common/severity';
+import { groupBy } from '../common/lists';
+import { atLeast, severityRank } from '../common/severity';
 import { clip, count, dollars } from '../common/words';
 import type { Finding } from '../review/finding';
 import type { Report } from '../review/report';
@@ -9,10 +10,15 @@ import {
   type FindingStyle,
   renderClosed,
   renderFinding,
+  renderFoldedFinding,
 } from './finding-markdown';
 import { blockers, droppedNote, fileCounts, headline, needsPerson, openFindings } from './headline';
 import { linkerFor } from './places';
 import { renderUsage, renderWalkthrough } from './sections';
+
+const SECTIONS = ['Must fix', "Needs a person's look", 'Should fix', 'Consider'] as const;
+/** About a screenful. Past this many findings, one that needs no decision before the merge takes one line. */
+const UNFOLDED = 3;
 
 export interface MarkdownOptions {
   /** Set for a pull request: places become permalinks, and the next step names comment commands. */
@@ -93,22 +99,39 @@ function renderGaps(report: Report, detail: Detail, onPull: boolean): string[] {
   ];
 }
 
+function sectionOf(finding: Finding, report: Report): (typeof SECTIONS)[number] {
+  if (finding.blocking) return 'Must fix';
+  if (needsPerson(finding, report)) return "Needs a person's look";
+  return atLeast(finding.severity, 'medium') ? 'Should fix' : 'Consider';
+}
+
 function renderOpen(report: Report, shown: Finding[], style: FindingStyle, detail: Detail): string[] {
-  const placeOf = (finding: Finding): string => {
-    if (finding.blocking) return 'Must fix';
-    if (needsPerson(finding, report)) return "Needs a person's look";
-    return atLeast(finding.severity, 'medium') ? 'Should fix' : 'Consider';
-  };
-  return ['Must fix', "Needs a person's look", 'Should fix', 'Consider'].map((section) => {
-    const own = shown.filter((finding) => placeOf(finding) === section);
+  const withCode = detail.findings === 'code';
+  let above = 0;
+  return SECTIONS.map((section) => {
+    const own = shown.filter((finding) => sectionOf(finding, report) === section);
+    const unfolded = section === 'Should fix' ? UNFOLDED - above : Infinity;
+    above += own.length;
     const body =
       detail.findings === 'heading'
         ? own.map((finding) => `- ${findingHeading(finding, style)}`).join('\n')
-        : own.map((finding) => renderFinding(finding, style, detail.findings === 'code')).join('\n\n');
+        : own
+            .map((finding, i) =>
+              (i < unfolded ? renderFinding : renderFoldedFinding)(finding, style, withCode),
+            )
+            .join('\n\n');
     return section === 'Consider'
-      ? folded(`Consider (${own.length})`, body)
-      : body && `### ${section}\n\n${body}`;
+      ? folded(`Consider (${count(own.length, 'minor finding')})`, body)
+      : body && `### ${section}${own.length > 1 ? ` (${own.length})` : ''}\n\n${body}`;
   });
+}
+
+/** Such as "1 high, 2 low". */
+function severityCounts(findings: Finding[]): string {
+  return [...groupBy(findings, ({ severity }) => severity)]
+    .sort(([a], [b]) => severityRank(b) - severityRank(a))
+    .map(([severity, { length }]) => `${length.toLocaleString('en-US')} ${severity}`)
+    .join(', ');
 }
 
 function renderClosedFindings({ findings }: Report, detail: Detail): string {
@@ -154,12 +177,14 @@ function render(report: Report, options: MarkdownOptions, detail: Detail): strin
   const onPull = repositoryUrl !== undefined;
   const style = { link: linkerFor(report, repositoryUrl), followUp: report.follow_up };
   const open = openFindings(report);
-  const shown = open.filter((finding, i) => i < detail.cap && (i < maxFindings || finding.blocking));
+  const isShown = (finding: Finding, i: number): boolean =>
+    i < detail.cap && (i < maxFindings || finding.blocking);
+  const shown = open.filter(isShown);
   const elsewhere = runUrl && !options.withUsage ? `the [job summary](${runUrl})` : 'the JSON report';
-  const hidden = open.length - shown.length;
+  const hidden = open.filter((finding, i) => !isShown(finding, i));
   const omitted =
-    hidden > 0
-      ? `${count(hidden, 'more finding is', 'more findings are')} in ${elsewhere}.`
+    hidden.length > 0
+      ? `${count(hidden.length, 'more finding is', 'more findings are')} in ${elsewhere}: ${severityCounts(hidden)}.`
       : detail.findings !== 'code' && `Shortened to fit. The whole review is in ${elsewhere}.`;
   const notices = report.verdict === 'skipped' ? [] : report.notices.slice(0, 10);
   return [

@@ -5,6 +5,7 @@ import type { CallRecord } from '../model/usage';
 import type { Finding } from '../review/finding';
 import type { Report, Walkthrough } from '../review/report';
 import { harmless } from './escaping';
+import { evidenceNote } from './evidence';
 import { droppedNote, fileCounts, headline, openFindings } from './headline';
 import { placeLabel } from './places';
 
@@ -38,6 +39,7 @@ function renderFinding(finding: Finding, paint: Paint, width: number): string {
   const { severity, verification, quote, suggestion, line } = finding;
   const gutter = (label: number | string): string =>
     paint('dim', `  ${String(label).padStart(String(finding.end_line).length)} │ `);
+  const note = evidenceNote(finding);
   const tags = [
     finding.reviewer,
     finding.id,
@@ -52,6 +54,7 @@ function renderFinding(finding: Finding, paint: Paint, width: number): string {
       ? suggestion.split('\n').map((text) => gutter('+') + paint('green', clip(text, 200)))
       : []),
     wrap(finding.explanation, width, '  '),
+    ...(note ? [paint('dim', wrap(`${note.label}: ${note.text}`, width, '  '))] : []),
     ...(finding.also_at.length > 0
       ? [wrap(`Also at ${finding.also_at.map(placeLabel).join(', ')}`, width, '  ')]
       : []),
