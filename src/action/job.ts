@@ -4,7 +4,7 @@ import type { GitHub } from '../github/api';
 import { ownLogin } from '../github/comments';
 import type { Refs } from '../github/commits';
 import { isFromFork, type Pull } from '../github/pull';
-import type { ReviewOptions, CheckContext } from '../pull/pull-review';
+import type { EventContext, ReviewOptions } from '../pull/context';
 import { Roles } from '../github/roles';
 import { fetchInTime, loadPull, type PullSource, type LoadedChange } from '../pull/load-change';
 import { connect, secretsInHeaders } from '../model/connection';
@@ -12,6 +12,7 @@ import { callLine } from '../report/terminal';
 import { type Host, tempDirectory } from './host';
 import { flagInput, input, type Inputs, readInputs } from './inputs';
 import type { Runner } from './runner';
+import { readWorkflow } from './trigger';
 
 const NO_SPECIALISTS = 'the specialists did not run, because';
 
@@ -33,13 +34,13 @@ interface Fetching {
 }
 
 /** One run of the action: what it is connected to, opened only when needed and closed at the end. */
-export class Job implements CheckContext {
+export class Job implements EventContext {
   readonly roles: Roles;
   readonly mask: Runner['mask'];
   readonly runUrl: string | undefined;
   readonly write: boolean;
   readonly signal: AbortSignal;
-  /** The commit whose status is this run's to set, should it crash. */
+  readonly workflow: EventContext['workflow'];
   claimed?: string;
   private readonly startedAt: number;
   private readonly closers: (() => Promise<void>)[] = [];
@@ -57,6 +58,7 @@ export class Job implements CheckContext {
     this.write = !flagInput(host, 'dry-run');
     this.signal = host.signal;
     this.startedAt = host.clock.now();
+    this.workflow = readWorkflow(host.env);
     this.roles = new Roles(github);
     this.mask = log.mask;
     const runId = host.env.GITHUB_RUN_ID;
@@ -77,18 +79,17 @@ export class Job implements CheckContext {
     return inputs;
   }
 
-  /** Starts on the commits that an event names, while GitHub is still asked whether they are current. */
-  anticipate(refs: Refs): void {
-    // `subject` meets any error.
+  prefetch(refs: Refs): void {
+    // `loadChange` meets any error.
     this.fetch(refs).catch(() => undefined);
   }
 
-  async subject(pull: Pull): Promise<LoadedChange> {
+  async loadChange(pull: Pull): Promise<LoadedChange> {
     const { source, commits } = await this.fetch(pull);
     return loadPull(source, pull, commits);
   }
 
-  async means(pull: Pull): Promise<ReviewOptions> {
+  async reviewOptions(pull: Pull): Promise<ReviewOptions> {
     const { access, full, linterReports, mcpServers } = this.inputs();
     const connection = await this.connect(access);
     const [linters, mcp] = await Promise.all([

@@ -1,32 +1,16 @@
 import { messageOf, UsageError } from '../common/errors';
 import { proxyAwareFetch } from '../common/proxy';
 import { connectGitHub } from '../github/api';
-import { failed, type CheckResult } from '../pull/check';
-import { setStatus, statusFor } from '../github/status';
 import { SECRET_VARIABLES } from '../model/connection';
-import { onComment } from './comment-events';
+import { onCrash, onEvent } from '../pull/on-event';
+import { failedReport } from '../review/gate/verdict';
 import { type Host, processHost } from './host';
 import { apiKey, input } from './inputs';
 import { Job } from './job';
-import { onQueue } from './merge-queue';
-import { onDispatch, onPull } from './review-events';
 import { Runner } from './runner';
-import { readSite, readTrigger, type Trigger } from './trigger';
+import { readSite, readTrigger } from './trigger';
 
 const LINGER_MS = 2000;
-
-function handle(job: Job, trigger: Trigger): Promise<CheckResult> {
-  switch (trigger.kind) {
-    case 'pull':
-      return onPull(job, trigger);
-    case 'dispatch':
-      return onDispatch(job, trigger.branch);
-    case 'comment':
-      return onComment(job, trigger);
-    case 'queue':
-      return onQueue(job, trigger);
-  }
-}
 
 export async function runAction(host: Host): Promise<void> {
   const { env, core, clock } = host;
@@ -35,10 +19,10 @@ export async function runAction(host: Host): Promise<void> {
   runner.hide([token, apiKey(host), ...SECRET_VARIABLES.map((name) => env[name])]);
   let job: Job | undefined;
   try {
-    const trigger = readTrigger(env);
+    const trigger = readTrigger(env, input(host, 'pr-number'));
     const send = await proxyAwareFetch(env);
     job = new Job(connectGitHub(readSite(env, token), send, clock), runner, host, send);
-    const result = await handle(job, trigger);
+    const result = await onEvent(job, trigger);
     if (result.error instanceof Error && !(result.error instanceof UsageError))
       core.debug(runner.mask(String(result.error.stack)));
     await runner.finish(result, {
@@ -46,9 +30,7 @@ export async function runAction(host: Host): Promise<void> {
       sarifFile: input(host, 'sarif-file'),
     });
   } catch (error) {
-    const report = failed(runner.mask(messageOf(error)), job?.claimed);
-    if (job?.claimed && job.write)
-      await setStatus(job.github, runner, job.claimed, statusFor(report, job.runUrl));
+    const report = job ? await onCrash(job, error) : failedReport(runner.mask(messageOf(error)));
     await runner.finish({ report }, {}).catch(() => runner.fail(messageOf(error)));
   } finally {
     await job?.close();

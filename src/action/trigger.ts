@@ -2,43 +2,10 @@ import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { UsageError } from '../common/errors';
 import type { Site } from '../github/api';
-import { sha } from '../github/pull';
-import type { Workflow } from '../github/reruns';
+import { commentEvent, pullEvent, queueEvent, type Trigger } from '../github/events';
+import type { EventContext } from '../pull/context';
 
-const pullEvent = z.object({
-  before: z.string().optional(),
-  pull_request: z.object({
-    number: z.int(),
-    head: z.object({ sha }),
-    base: z.object({ ref: z.string() }).optional(),
-    state: z.string().catch('open'),
-    draft: z.boolean().catch(false),
-    updated_at: z.string().catch(''),
-  }),
-});
-export type PullEvent = z.infer<typeof pullEvent>;
-
-const commentEvent = z.object({
-  action: z.string(),
-  issue: z.object({ number: z.int(), pull_request: z.unknown().optional() }),
-  comment: z.object({
-    id: z.number(),
-    body: z.string().catch(''),
-    created_at: z.string().catch(''),
-    user: z.object({ login: z.string(), type: z.string().catch('User') }),
-  }),
-});
-export type CommentEvent = z.infer<typeof commentEvent>;
-
-const queueEvent = z.object({ merge_group: z.object({ head_sha: sha, head_ref: z.string().catch('') }) });
-
-export type Trigger =
-  | ({ kind: 'pull' } & PullEvent)
-  | { kind: 'dispatch'; branch: string }
-  | ({ kind: 'comment' } & CommentEvent)
-  | { kind: 'queue'; head: string; ref: string };
-
-export function readTrigger(env: NodeJS.ProcessEnv): Trigger {
+export function readTrigger(env: NodeJS.ProcessEnv, pullInput?: string): Trigger {
   const payload = <T>(schema: z.ZodType<T>): T => {
     const result = schema.safeParse(JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8')));
     if (result.success) return result.data;
@@ -51,13 +18,11 @@ export function readTrigger(env: NodeJS.ProcessEnv): Trigger {
     case 'pull_request_target':
       return { kind: 'pull', ...payload(pullEvent) };
     case 'workflow_dispatch':
-      return { kind: 'dispatch', branch: env.GITHUB_REF?.replace(/^refs\/heads\//, '') ?? '' };
+      return { kind: 'dispatch', branch: env.GITHUB_REF?.replace(/^refs\/heads\//, '') ?? '', pullInput };
     case 'issue_comment':
       return { kind: 'comment', ...payload(commentEvent) };
-    case 'merge_group': {
-      const { head_sha, head_ref } = payload(queueEvent).merge_group;
-      return { kind: 'queue', head: head_sha, ref: head_ref };
-    }
+    case 'merge_group':
+      return { kind: 'queue', ...payload(queueEvent) };
     default:
       throw new UsageError(
         `The event ${env.GITHUB_EVENT_NAME ?? '(none)'} has no pull request to review. Run this action on pull_request, ` +
@@ -79,7 +44,7 @@ export function readSite(env: NodeJS.ProcessEnv, token: string | undefined): Sit
   };
 }
 
-export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
+export function readWorkflow(env: NodeJS.ProcessEnv): EventContext['workflow'] {
   return {
     name: env.GITHUB_WORKFLOW ?? '',
     path: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0],

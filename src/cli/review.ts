@@ -1,5 +1,5 @@
 import { UsageError } from '../common/errors';
-import type { ReviewOptions, CheckContext } from '../pull/pull-review';
+import type { CheckContext, ReviewOptions } from '../pull/context';
 import { reportJson } from '../report/headline';
 import { renderMarkdown } from '../report/markdown';
 import { renderTerminal } from '../report/terminal';
@@ -31,15 +31,18 @@ async function reviewRemote(
     import('../github/roles'),
   ]);
   const { github, pull } = remote;
-  const context = { github, mask, log, login: ownLogin(github), roles: new Roles(github) };
-  const result = await runCheck(context, {
-    pull,
-    subject: load,
+  const context = {
+    github,
+    mask,
+    log,
     signal,
-    means: () => Promise.resolve(options),
+    login: ownLogin(github),
+    roles: new Roles(github),
     write: post,
-    requested: true,
-  });
+    loadChange: load,
+    reviewOptions: () => Promise.resolve(options),
+  };
+  const result = await runCheck(context, { pull, requested: true });
   if (result.error instanceof UsageError) throw result.error;
   if (result.commentUrl) log.info(`Posted ${result.commentUrl}`);
   return result.report;

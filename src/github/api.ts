@@ -98,9 +98,9 @@ export function connectGitHub(site: Site, send: typeof fetch, clock = systemCloc
 
 /** A 502 can follow a write that went through, so this looks before it tries again. */
 export async function createOnce<T>(
+  { clock }: GitHub,
   create: () => Promise<T>,
   find: () => Promise<T | undefined>,
-  clock = systemClock,
 ): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {

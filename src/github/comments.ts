@@ -89,6 +89,7 @@ export function createComment(
   body: string,
 ): Promise<Comment> {
   return createOnce(
+    github,
     async () =>
       commentSchema.parse(
         (await github.octokit.rest.issues.createComment({ ...github.scope, issue_number: number, body }))
@@ -96,4 +97,18 @@ export function createComment(
       ),
     async () => (await listComments(github, number)).find((comment) => isOurs(comment, login, marker)),
   );
+}
+
+export async function editComment({ octokit, scope }: GitHub, id: number, body: string): Promise<void> {
+  await octokit.rest.issues.updateComment({ ...scope, comment_id: id, body });
+}
+
+export async function deleteComment({ octokit, scope }: GitHub, id: number): Promise<void> {
+  await octokit.rest.issues.deleteComment({ ...scope, comment_id: id });
+}
+
+export type Reaction = 'eyes' | '+1' | 'confused';
+
+export async function addReaction({ octokit, scope }: GitHub, id: number, content: Reaction): Promise<void> {
+  await octokit.rest.reactions.createForIssueComment({ ...scope, comment_id: id, content });
 }

@@ -57,3 +57,12 @@ export async function fetchPull(
   if (mergeBase !== tip && mergeBase !== head) await fetchCommits(store, remote, [mergeBase], signal);
   return { tip, mergeBase };
 }
+
+export async function readBranchFile(
+  { octokit, scope }: GitHub,
+  branch: string,
+  path: string,
+): Promise<string> {
+  const { data } = await octokit.rest.repos.getContent({ ...scope, path, ref: `refs/heads/${branch}` });
+  return Buffer.from(z.object({ content: z.string() }).parse(data).content, 'base64').toString();
+}

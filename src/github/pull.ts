@@ -57,6 +57,22 @@ export async function pullOfBranch(github: GitHub, branch: string): Promise<numb
   throw new UsageError(`The branch ${branch} has ${found}. Set \`pr-number\`.`);
 }
 
+/** The most recently updated, open or not. */
+export async function recentPulls({ octokit, scope }: GitHub, limit: number): Promise<number[]> {
+  const numbers: number[] = [];
+  const params = {
+    ...scope,
+    state: 'all',
+    sort: 'updated',
+    direction: 'desc',
+    per_page: Math.min(100, limit),
+  } as const;
+  for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, params)) {
+    if (numbers.push(...data.map(({ number }) => number)) >= limit) break;
+  }
+  return numbers.slice(0, limit);
+}
+
 export function isFromFork(pull: Pull, { owner, repo }: Site): boolean {
   return pull.head.repo?.full_name.toLowerCase() !== `${owner}/${repo}`.toLowerCase();
 }

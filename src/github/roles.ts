@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { type Config, type Role, ROLES } from '../config/schema';
+import { type Role, ROLES } from '../config/schema';
 import { type GitHub, httpStatusOf } from './api';
-import type { Pull } from './pull';
 
 const permissionSchema = z.object({ permission: z.string(), role_name: z.string().catch('') });
 
@@ -14,18 +13,6 @@ export class Roles {
   async has(login: string, role: Role): Promise<boolean> {
     if (!this.ranks.has(login)) this.ranks.set(login, this.rankOf(login));
     return (await this.ranks.get(login)!) >= ROLES.indexOf(role);
-  }
-
-  /** Why this person may not dismiss, or `undefined` if they may. */
-  async objectionTo(
-    login: string,
-    pull: Pull,
-    { role, by_author }: Config['dismissals'],
-  ): Promise<string | undefined> {
-    if (!by_author && login.toLowerCase() === pull.user.login.toLowerCase()) {
-      return "In this repository a pull request's author cannot dismiss its findings. Ask a teammate.";
-    }
-    return (await this.has(login, role)) ? undefined : `Dismissing a finding needs the ${role} role.`;
   }
 
   private async rankOf(username: string): Promise<number> {

@@ -2,33 +2,13 @@ import { z } from 'zod';
 import { type GitHub, query } from './api';
 import { actorSchema, EDITS_FIELDS, editsShape, isOwnWords } from './comments';
 
-const MARKER = /^<!-- ai-review:finding ([0-9a-f]{6}) -->/;
-
-export const threadMarker = (id: string): string => `<!-- ai-review:finding ${id} -->`;
-
-/** What we have written above our comment. While one is there, resolving the thread dismisses nothing. */
-const NOTES = { fixed: '\n✅ **Fixed**', back: '\n↩️ **Back**' } as const;
-export type Note = keyof typeof NOTES;
-
-export function noteOn(body: string): Note | undefined {
-  const text = body.replace(MARKER, '');
-  return (Object.keys(NOTES) as Note[]).find((note) => text.startsWith(NOTES[note]));
-}
-
-/** Our comment's text with that note about the commit `head` in place of any other. */
-export function withNote(body: string, note: Note | undefined, head: string): string {
-  const marker = MARKER.exec(body)?.[0] ?? '';
-  const text = body.slice(noteOn(body) ? body.indexOf('\n\n') + 1 : marker.length);
-  return `${marker}${note ? `${NOTES[note]} in ${head.slice(0, 7)}.\n` : ''}${text}`;
-}
-
-/** A review thread that one of our inline comments began. */
+/** A review thread with its first comment. */
 export interface Thread {
   nodeId: string;
-  findingId: string;
+  author: string | null;
   commentId: number;
   body: string;
-  /** Nobody else has edited our comment, so its marker can be believed. */
+  /** Nobody but its author has edited the comment. */
   intact: boolean;
   isResolved: boolean;
   resolvedBy: string | null;
@@ -70,7 +50,7 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
   }
 }`;
 
-export async function listThreads(github: GitHub, number: number, login: Promise<string>): Promise<Thread[]> {
+export async function listThreads(github: GitHub, number: number): Promise<Thread[]> {
   const threads: Thread[] = [];
   for (let after: string | null = null, more = true; more;) {
     const data: z.infer<typeof threadsSchema> = await query(github, threadsSchema, THREADS, {
@@ -81,11 +61,10 @@ export async function listThreads(github: GitHub, number: number, login: Promise
     const { nodes, pageInfo } = data.repository.pullRequest.reviewThreads;
     for (const { id, comments, ...state } of nodes) {
       const [first] = comments.nodes;
-      const findingId = first && MARKER.exec(first.body)?.[1];
-      if (!findingId || first.author !== (await login)) continue;
+      if (!first) continue;
       threads.push({
         nodeId: id,
-        findingId,
+        author: first.author,
         commentId: first.fullDatabaseId,
         body: first.body,
         intact: isOwnWords(first),
@@ -108,4 +87,30 @@ export function setResolved(github: GitHub, { nodeId }: Thread, resolved: boolea
       () => true,
       () => false,
     );
+}
+
+export interface InlineComment {
+  path: string;
+  body: string;
+  line: number;
+  side: string;
+  start_line?: number;
+  start_side?: string;
+}
+
+/** A review that neither approves nor requests changes. */
+export async function createReview(
+  { octokit, scope }: GitHub,
+  number: number,
+  review: { commit_id: string; body: string; comments: InlineComment[] },
+): Promise<void> {
+  await octokit.rest.pulls.createReview({ ...scope, pull_number: number, event: 'COMMENT', ...review });
+}
+
+export async function editFirstComment(
+  { octokit, scope }: GitHub,
+  thread: Thread,
+  body: string,
+): Promise<void> {
+  await octokit.rest.pulls.updateReviewComment({ ...scope, comment_id: thread.commentId, body });
 }

@@ -1,24 +1,14 @@
-import type { Mask } from '../checks/mask';
-import type { Config } from '../config/schema';
-import type { Dismissal, Dismissals } from '../review/finding';
+import type { Dismissal } from '../review/finding';
 import type { Memory } from '../review/memory/schema';
-import { explainFailure, type GitHub, isDenied, type Log, httpStatusOf } from '../github/api';
+import { explainFailure, isDenied, httpStatusOf } from '../github/api';
 import { parseCommands } from './commands';
 import { askLogin, type Comment, isOurs, listComments, untampered } from '../github/comments';
 import { readMemory } from './memory-block';
-import type { Pull } from '../github/pull';
-import type { Roles } from '../github/roles';
-import { listThreads, noteOn, type Thread } from '../github/threads';
+import type { CommentContext } from './context';
+import { type FindingThread, listFindingThreads, noteOn } from './finding-threads';
 
 export const SUMMARY_MARKER = '<!-- ai-review:summary';
 export const RESOLVED_REASON = 'Resolved the review thread.';
-
-export interface CommentContext {
-  github: GitHub;
-  /** Who we are. */
-  login: Promise<string>;
-  log: Log;
-}
 
 /** What a pull request's comments and threads hold for us. */
 export interface Discussion {
@@ -27,7 +17,7 @@ export interface Discussion {
   memory?: Memory;
   /** Why there may be a memory that could not be read this time. */
   unread?: string;
-  threads?: Thread[];
+  threads?: FindingThread[];
   /** Whether the person was allowed to has not been checked. */
   requests: (Dismissal & { id: string })[];
 }
@@ -83,7 +73,7 @@ export async function readDiscussion(
   };
   const [fromComments, threads] = await Promise.all([
     readComments(),
-    listThreads(github, number, login).catch(missing('the review threads')),
+    listFindingThreads(github, number, login).catch(missing('the review threads')),
   ]);
   const ours = await login;
   const resolved = (threads ?? []).flatMap(({ intact, isResolved, resolvedBy: by, findingId: id, body }) =>
@@ -93,24 +83,4 @@ export async function readDiscussion(
       : [],
   );
   return { ...fromComments, threads, requests: [...fromComments.requests, ...resolved] };
-}
-
-/** The dismissals whose authors are allowed to make them. */
-export async function allowedDismissals(
-  { requests }: Discussion,
-  { roles, log, mask }: { roles: Roles; log: Log; mask: Mask },
-  pull: Pull,
-  config: Config,
-): Promise<Dismissals> {
-  const objections = await Promise.all(
-    requests.map(({ by }) =>
-      roles.objectionTo(by, pull, config.dismissals).catch((error: unknown) => {
-        log.warn(explainFailure(`check the role of ${by}`, 'metadata: read', error));
-        return 'unknown';
-      }),
-    ),
-  );
-  const allowed = requests.filter((_, i) => objections[i] === undefined);
-  // Of two dismissals of one finding, the first stands.
-  return new Map(allowed.toReversed().map(({ id, by, reason }) => [id, { by, reason: mask(reason) }]));
 }

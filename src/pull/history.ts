@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import type { Memory } from '../review/memory/schema';
 import type { GitHub } from '../github/api';
 import { listComments, untampered } from '../github/comments';
+import { recentPulls } from '../github/pull';
 import { SUMMARY_MARKER } from './discussion';
 import { readMemory } from './memory-block';
 
@@ -11,21 +12,6 @@ const CONCURRENCY = 6;
 export interface PastReview {
   number: number;
   memory: Memory;
-}
-
-async function recentPulls({ octokit, scope }: GitHub, limit: number): Promise<number[]> {
-  const numbers: number[] = [];
-  const params = {
-    ...scope,
-    state: 'all',
-    sort: 'updated',
-    direction: 'desc',
-    per_page: Math.min(100, limit),
-  } as const;
-  for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, params)) {
-    if (numbers.push(...data.map(({ number }) => number)) >= limit) break;
-  }
-  return numbers.slice(0, limit);
 }
 
 /**

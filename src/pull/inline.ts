@@ -9,16 +9,16 @@ import { linkerFor, type PlaceLinker } from '../report/places';
 import { type Finding, isProven } from '../review/finding';
 import type { Report } from '../review/report';
 import { createOnce, explainFailure, httpStatusOf } from '../github/api';
-import type { CommentContext } from './discussion';
+import { createReview, editFirstComment, type InlineComment, setResolved } from '../github/threads';
+import type { CommentContext } from './context';
 import {
-  listThreads,
+  type FindingThread,
+  listFindingThreads,
   type Note,
   noteOn,
-  setResolved,
-  type Thread,
   threadMarker,
   withNote,
-} from '../github/threads';
+} from './finding-threads';
 
 /** The context that GitHub's diff shows around a change. A comment must lie within it. */
 const HUNK_CONTEXT = 3;
@@ -27,14 +27,7 @@ const MOST_COMMENTS = 40;
 
 interface Draft {
   id: string;
-  comment: {
-    path: string;
-    body: string;
-    line: number;
-    side: string;
-    start_line?: number;
-    start_side?: string;
-  };
+  comment: InlineComment;
 }
 
 /** The part of the finding's lines that one hunk of GitHub's diff shows. */
@@ -79,41 +72,40 @@ function draftOf(finding: Finding, change: Change, link: PlaceLinker, mask: Mask
 }
 
 async function postReview(
-  forum: CommentContext,
+  context: CommentContext,
   number: number,
   head: string,
   drafts: Draft[],
 ): Promise<void> {
-  const { github, login, log } = forum;
-  const { octokit, scope } = github;
+  const { github, login, log } = context;
   const body = `AI Review left ${count(drafts.length, 'comment')}. The verdict is in the summary comment.`;
   try {
     await createOnce<unknown>(
+      github,
       () =>
-        octokit.rest.pulls.createReview({
-          ...scope,
-          pull_number: number,
+        createReview(github, number, {
           commit_id: head,
-          event: 'COMMENT',
           body,
           comments: drafts.map(({ comment }) => comment),
         }),
       async () =>
-        (await listThreads(github, number, login)).find(({ findingId }) => findingId === drafts[0]?.id),
+        (await listFindingThreads(github, number, login)).find(
+          ({ findingId }) => findingId === drafts[0]?.id,
+        ),
     );
   } catch (error) {
     if (httpStatusOf(error) !== 422) throw error;
     if (drafts.length === 1)
       return log.info(`GitHub refused the lines of finding ${drafts[0]!.id}. It stays in the summary.`);
     // One bad anchor fails the whole review, and GitHub does not say which.
-    for (const half of halves(drafts)) await postReview(forum, number, head, half);
+    for (const half of halves(drafts)) await postReview(context, number, head, half);
   }
 }
 
 /** Marks our comment and resolves its thread when the finding is fixed, and undoes both when it returns. */
 async function updateThread(
   { github }: CommentContext,
-  thread: Thread,
+  thread: FindingThread,
   fixed: boolean,
   head: string,
 ): Promise<void> {
@@ -123,40 +115,36 @@ async function updateThread(
   if (!fixed && before && thread.isResolved)
     note = before === 'fixed' && (await setResolved(github, thread, false)) ? undefined : 'back';
   if (note === before) return;
-  await github.octokit.rest.pulls.updateReviewComment({
-    ...github.scope,
-    comment_id: thread.commentId,
-    body: withNote(thread.body, note, head),
-  });
+  await editFirstComment(github, thread, withNote(thread.body, note, head));
   if (fixed && !thread.isResolved && thread.viewerCanResolve) await setResolved(github, thread, true);
 }
 
-export interface InlineJob {
+export interface InlineInput {
   number: number;
   report: Report;
   change: Change;
-  threads: Thread[];
+  threads: FindingThread[];
   maxFindings: number;
   mask: Mask;
 }
 
 /** Only ever warns: the summary holds every finding anyway. */
 export async function syncInlineComments(
-  forum: CommentContext,
-  { number, report, change, threads, maxFindings, mask }: InlineJob,
+  context: CommentContext,
+  { number, report, change, threads, maxFindings, mask }: InlineInput,
 ): Promise<void> {
-  const link = linkerFor(report, forum.github.repositoryUrl);
+  const link = linkerFor(report, context.github.repositoryUrl);
   const drafts = openFindings(report)
     .filter((finding, i) => (i < maxFindings || finding.blocking) && isProven(finding))
     .filter(({ id }) => !threads.some(({ findingId }) => findingId === id))
     .flatMap((finding) => draftOf(finding, change, link, mask))
     .slice(0, MOST_COMMENTS);
   const warn = (error: unknown): void =>
-    forum.log.warn(explainFailure('update the inline comments', 'pull-requests: write', error));
-  if (drafts.length > 0) await postReview(forum, number, report.head, drafts).catch(warn);
+    context.log.warn(explainFailure('update the inline comments', 'pull-requests: write', error));
+  if (drafts.length > 0) await postReview(context, number, report.head, drafts).catch(warn);
   for (const thread of threads.filter(({ intact }) => intact)) {
     const status = report.findings.find(({ id }) => id === thread.findingId)?.status;
     if (status === 'fixed' || status === 'open')
-      await updateThread(forum, thread, status === 'fixed', report.head).catch(warn);
+      await updateThread(context, thread, status === 'fixed', report.head).catch(warn);
   }
 }

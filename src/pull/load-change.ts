@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { readChange } from '../change/diff';
 import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
@@ -8,7 +7,7 @@ import { parseConfig } from '../config/parse';
 import { type Config, defaultConfig } from '../config/schema';
 import type { ReviewInput } from '../review/orchestrator';
 import { type GitHub, httpStatusOf } from '../github/api';
-import { fetchPull, type Refs } from '../github/commits';
+import { fetchPull, readBranchFile, type Refs } from '../github/commits';
 import { intentOf, type Pull } from '../github/pull';
 
 /** Nearly every fetch is done by then, and costs no call to learn the time limit. */
@@ -35,13 +34,7 @@ async function minutesAllowed({ github, config, configPath }: PullSource, pull: 
   if (config) return config.timeout_minutes;
   for (const path of configPathsFor(configPath)) {
     try {
-      const { data } = await github.octokit.rest.repos.getContent({
-        ...github.scope,
-        path,
-        ref: `refs/heads/${pull.base.ref}`,
-      });
-      const { content } = z.object({ content: z.string() }).parse(data);
-      return parseConfig(Buffer.from(content, 'base64').toString(), path).timeout_minutes;
+      return parseConfig(await readBranchFile(github, pull.base.ref, path), path).timeout_minutes;
     } catch (error) {
       if (httpStatusOf(error) !== 404) break;
     }

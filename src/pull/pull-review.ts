@@ -1,44 +1,25 @@
-import type { Mask } from '../checks/mask';
 import { sum } from '../common/lists';
 import { renderMarkdown } from '../report/markdown';
 import { type Dismissal, dismissalOf, type Dismissals, type Finding } from '../review/finding';
 import { decideVerdict } from '../review/gate/verdict';
 import type { Memory } from '../review/memory/schema';
-import { type Outcome, review, type ReviewInput } from '../review/orchestrator';
+import { type Outcome, review } from '../review/orchestrator';
 import { reconcile } from '../review/memory/concurrent-runs';
 import type { Report } from '../review/report';
 import { explainFailure } from '../github/api';
-import {
-  allowedDismissals,
-  type Discussion,
-  type CommentContext,
-  readDiscussion,
-  RESOLVED_REASON,
-} from './discussion';
+import type { CheckContext, ReviewOptions } from './context';
+import { type Discussion, readDiscussion, RESOLVED_REASON } from './discussion';
+import { allowedDismissals } from './dismissals';
 import { syncInlineComments } from './inline';
 import { getPull, type Pull } from '../github/pull';
-import type { Roles } from '../github/roles';
 import type { LoadedChange } from './load-change';
 import { publishSummary, summaryBody } from './summary';
-
-export interface CheckContext extends CommentContext {
-  roles: Roles;
-  mask: Mask;
-  runUrl?: string;
-}
-
-export type ReviewOptions = Omit<
-  ReviewInput,
-  keyof LoadedChange | 'mask' | 'memory' | 'dismissals' | 'override'
-> & {
-  notices?: string[];
-};
 
 /** A review that has not been published. */
 export interface Reviewed {
   report: Report;
   memory?: Memory;
-  subject?: LoadedChange;
+  loaded?: LoadedChange;
   /** As it stood just before publishing. */
   discussion: Discussion;
   stale?: Staleness;
@@ -60,13 +41,13 @@ export function pushedBy(pull: Pull, memory: Memory | undefined): string {
 export type Staleness = 'pushed' | 'retargeted';
 
 /** Reads the pull request again, since a review takes long enough for people to push, dismiss and override. */
-export async function lookAgain(
-  venue: CheckContext,
+export async function readAgain(
+  context: CheckContext,
   pull: Pull,
 ): Promise<Pick<Reviewed, 'stale' | 'unconfirmed' | 'discussion'>> {
   const [now, discussion] = await Promise.all([
-    getPull(venue.github, pull.number).catch(() => undefined),
-    readDiscussion(venue, pull.number),
+    getPull(context.github, pull.number).catch(() => undefined),
+    readDiscussion(context, pull.number),
   ]);
   if (!now) return { unconfirmed: true, discussion };
   const stale =
@@ -79,12 +60,12 @@ export const NOT_READ_YET = { unavailable: 'no run has read it yet. Comment `/ai
 
 /** People also resolve a thread because they have fixed its finding. That must not cover the code's return. */
 function withDismissals({ report, memory }: Outcome, given: Dismissals): Outcome {
-  const isTidied = (id: string): boolean =>
+  const isResolvedAsFixed = (id: string): boolean =>
     given.get(id)?.reason === RESOLVED_REASON &&
     memory.findings.every((place) => place.fixed || (place.id !== id && place.group !== id));
-  const dismissals = new Map([...given].filter(([id]) => !isTidied(id)));
+  const dismissals = new Map([...given].filter(([id]) => !isResolvedAsFixed(id)));
   const findings = report.findings.map((finding): Finding =>
-    isTidied(finding.id) ? { ...finding, status: 'fixed', dismissal: undefined } : finding,
+    isResolvedAsFixed(finding.id) ? { ...finding, status: 'fixed', dismissal: undefined } : finding,
   );
   return {
     report: decideVerdict({ ...report, findings }, dismissals),
@@ -96,34 +77,34 @@ function withDismissals({ report, memory }: Outcome, given: Dismissals): Outcome
 }
 
 export async function reviewPull(
-  venue: CheckContext,
+  context: CheckContext,
   pull: Pull,
-  subject: LoadedChange,
-  firstLook: Discussion,
-  means: ReviewOptions,
+  loaded: LoadedChange,
+  firstRead: Discussion,
+  options: ReviewOptions,
 ): Promise<Reviewed> {
-  const before = firstLook.unread ? await readDiscussion(venue, pull.number) : firstLook;
+  const before = firstRead.unread ? await readDiscussion(context, pull.number) : firstRead;
   // Going on without the memory would pass a blocker that no reviewer repeats.
   if (before.unread) throw new Error(`The findings of earlier runs are unknown. ${before.unread}`);
-  const notices = [...(subject.notices ?? []), ...(means.notices ?? [])];
-  const input = { ...subject, ...means, notices, mask: venue.mask };
-  const known = await allowedDismissals(before, venue, pull, subject.config);
+  const notices = [...(loaded.notices ?? []), ...(options.notices ?? [])];
+  const input = { ...loaded, ...options, notices, mask: context.mask };
+  const known = await allowedDismissals(before, context, pull, loaded.config);
   let outcome = await review({ ...input, memory: before.memory, dismissals: known });
 
-  const { stale, unconfirmed, discussion } = await lookAgain(venue, pull);
-  const latest = await allowedDismissals(discussion, venue, pull, subject.config);
+  const { stale, unconfirmed, discussion } = await readAgain(context, pull);
+  const latest = await allowedDismissals(discussion, context, pull, loaded.config);
   const late = new Map([...latest].filter(([id]) => !known.has(id)));
-  // Where the second look failed, what was dismissed before still is.
+  // Where the second read failed, what was dismissed before still is.
   const dismissals = new Map([...known, ...late]);
   const { usage, dropped } = outcome.report;
-  const meanwhile = { before: before.memory, stored: discussion.memory, dismissals: late };
-  const memory = !stale && reconcile(outcome.memory, usage.calls > 0, meanwhile);
+  const concurrent = { before: before.memory, stored: discussion.memory, dismissals: late };
+  const memory = !stale && reconcile(outcome.memory, usage.calls > 0, concurrent);
   if (memory) {
     const offline = { model: NOT_READ_YET, full: false, progress: undefined };
     outcome = await review({ ...input, ...offline, memory, dismissals });
     Object.assign(outcome.report, { usage, dropped });
   }
-  return { stale, unconfirmed, subject, discussion, ...withDismissals(outcome, dismissals) };
+  return { stale, unconfirmed, loaded, discussion, ...withDismissals(outcome, dismissals) };
 }
 
 /** Applies an override of this head commit, new or remembered, and notes the head in the memory. */
@@ -150,16 +131,16 @@ export function withOverride(
 
 /** Writes the summary and the inline comments, and returns the summary's URL. A failure is a warning. */
 export async function publishComments(
-  venue: CheckContext,
+  context: CheckContext,
   pull: Pull,
-  { report, memory, subject, discussion }: Reviewed,
+  { report, memory, loaded, discussion }: Reviewed,
   onWritten: (url: string) => void,
 ): Promise<string | undefined> {
   // A run that reviewed nothing must not replace a memory that it could not read.
-  if (!subject && discussion.unread) return undefined;
-  const { github, log, mask, runUrl } = venue;
+  if (!loaded && discussion.unread) return undefined;
+  const { github, log, mask, runUrl } = context;
   const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
-  const maxFindings = subject?.config.max_findings ?? 0;
+  const maxFindings = loaded?.config.max_findings ?? 0;
   const options = {
     repositoryUrl: github.repositoryUrl,
     runUrl,
@@ -169,17 +150,17 @@ export async function publishComments(
   const body = summaryBody((maxChars) => renderMarkdown(report, { ...options, maxChars }), memory);
   const { threads } = discussion;
   const [url] = await Promise.all([
-    publishSummary(venue, pull.number, discussion.summaries, body, onWritten).catch(
+    publishSummary(context, pull.number, discussion.summaries, body, onWritten).catch(
       (error: unknown) =>
         void log.warn(explainFailure('post the summary comment', 'pull-requests: write', error)),
     ),
     // Without the threads there is no knowing what has been posted already.
-    subject?.config.inline_comments &&
+    loaded?.config.inline_comments &&
       threads &&
-      syncInlineComments(venue, {
+      syncInlineComments(context, {
         number: pull.number,
         report,
-        change: subject.change,
+        change: loaded.change,
         threads,
         maxFindings,
         mask,

@@ -1,7 +1,15 @@
 import type { Memory } from '../review/memory/schema';
 import { httpStatusOf } from '../github/api';
-import { type Comment, createComment, isOurs, listComments } from '../github/comments';
-import { type CommentContext, SUMMARY_MARKER } from './discussion';
+import {
+  type Comment,
+  createComment,
+  deleteComment,
+  editComment,
+  isOurs,
+  listComments,
+} from '../github/comments';
+import type { CommentContext } from './context';
+import { SUMMARY_MARKER } from './discussion';
 import { memoryBlock } from './memory-block';
 
 const COMMENT_CHARS = 65_536;
@@ -27,24 +35,20 @@ export async function publishSummary(
   body: string,
   onWritten: (url: string) => void,
 ): Promise<string> {
-  const { octokit, scope } = github;
   const ours = await login;
   const list = async (author = ours): Promise<Comment[]> =>
     (await listComments(github, number)).filter((comment) => isOurs(comment, author, SUMMARY_MARKER));
   const keepOldest = async ([oldest, ...extras]: Comment[]): Promise<string | undefined> => {
     if (!oldest) return undefined;
     try {
-      if (oldest.body !== body)
-        await octokit.rest.issues.updateComment({ ...scope, comment_id: oldest.id, body });
+      if (oldest.body !== body) await editComment(github, oldest.id, body);
     } catch (error) {
       // Someone deleted it a moment ago.
       if (httpStatusOf(error) === 404) return keepOldest(extras);
       throw error;
     }
     onWritten(oldest.html_url);
-    await Promise.allSettled(
-      extras.map(({ id }) => octokit.rest.issues.deleteComment({ ...scope, comment_id: id })),
-    );
+    await Promise.allSettled(extras.map(({ id }) => deleteComment(github, id)));
     return oldest.html_url;
   };
 

@@ -37,7 +37,7 @@ function gapsOf(report: Report, findings: Finding[]): string[] {
   });
 }
 
-/** The one place where a verdict is decided. It can be applied again when a dismissal arrives late. */
+/** The verdict of a review. It can be applied again when a dismissal arrives late. */
 export function decideVerdict(report: Report, dismissals: Dismissals, override?: Dismissal): Report {
   const findings = report.findings.map((finding): Finding => {
     const dismissal = dismissals.get(finding.id) ?? finding.dismissal;
@@ -55,10 +55,11 @@ export function isGreen({ verdict, on_incomplete }: Report): boolean {
   return verdict === 'incomplete' ? on_incomplete === 'warn' : verdict !== 'fail';
 }
 
-/** The report of a run that reviewed nothing. */
-export function blankReport(fields: Partial<Report> & Pick<Report, 'verdict'>): Report {
+/** A report that is not green until `decideVerdict` has seen it. */
+export function blankReport(fields: Partial<Report>): Report {
   return {
     version: 1,
+    verdict: 'incomplete',
     base: '',
     head: '',
     findings: [],
@@ -74,5 +75,33 @@ export function blankReport(fields: Partial<Report> & Pick<Report, 'verdict'>): 
     prompts: '',
     seconds: 0,
     ...fields,
+  };
+}
+
+/** For a run that had nothing to decide. */
+export function skippedReport(reason: string, head = ''): Report {
+  return blankReport({ verdict: 'skipped', head, notices: [reason] });
+}
+
+/** For a run that could not review. */
+export function failedReport(reason: string, head = ''): Report {
+  return blankReport({ head, gaps: [reason] });
+}
+
+/** For a commit whose changes have passed a review elsewhere. */
+export function passedReport(reason: string, head: string): Report {
+  return blankReport({ verdict: 'pass', head, notices: [reason] });
+}
+
+export const CANCELLED = 'The run was cancelled. Rerun it.';
+
+/** A cancelled run is never green, whatever `on_incomplete` says. */
+export function cancelledReport(report: Report): Report {
+  return {
+    ...report,
+    verdict: report.verdict === 'fail' ? 'fail' : 'incomplete',
+    on_incomplete: 'fail',
+    override: undefined,
+    gaps: report.gaps.length > 0 ? report.gaps : [CANCELLED],
   };
 }

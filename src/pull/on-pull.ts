@@ -1,33 +1,20 @@
 import { UsageError } from '../common/errors';
-import { type Check, type CheckResult, runCheck, skipped } from '../pull/check';
+import type { PullEvent } from '../github/events';
 import { getPull, parsePullReference, type Pull, pullOfBranch } from '../github/pull';
-import { rerunFailedJob } from '../github/reruns';
 import { isGreen } from '../review/gate/verdict';
-import { input } from './inputs';
-import type { Job } from './job';
-import { type PullEvent, readWorkflow } from './trigger';
+import { type Check, type CheckResult, runCheck, skipped } from './check';
+import type { EventContext } from './context';
+import { rerunOwnJob } from './rerun-job';
 
 const LAG_ATTEMPTS = 4;
 
-export async function checkPull(
-  job: Job,
-  pull: Pull,
-  options: Partial<Check> & Pick<Check, 'requested'>,
-): Promise<CheckResult> {
-  const head = pull.head.sha;
-  if (pull.state !== 'open') return skipped('The pull request is closed.', head);
-  job.claimed = head;
-  const { write, signal } = job;
-  const result = await runCheck(job, {
-    pull,
-    write,
-    signal,
-    subject: () => job.subject(pull),
-    means: () => job.means(pull),
-    ...options,
-  });
-  if (write && options.requested && result.report.verdict !== 'skipped' && isGreen(result.report)) {
-    await rerunFailedJob(job.github, job.log, head, readWorkflow(job.host.env));
+export async function checkPull(context: EventContext, check: Check): Promise<CheckResult> {
+  const head = check.pull.head.sha;
+  if (check.pull.state !== 'open') return skipped('The pull request is closed.', head);
+  context.claimed = head;
+  const result = await runCheck(context, check);
+  if (context.write && check.requested && result.report.verdict !== 'skipped' && isGreen(result.report)) {
+    await rerunOwnJob(context, head);
   }
   return result;
 }
@@ -41,26 +28,26 @@ function lagsBehind(pull: Pull, { before, pull_request: sent }: PullEvent): bool
   return (moved && pull.head.sha === before) || (differs && older);
 }
 
-export async function onPull(job: Job, event: PullEvent): Promise<CheckResult> {
+export async function onPull(context: EventContext, event: PullEvent): Promise<CheckResult> {
   const { number, base, state } = event.pull_request;
   const head = event.pull_request.head.sha;
-  job.claimed = head;
-  if (base && state === 'open') job.anticipate({ head: { sha: head }, base });
-  let pull = await getPull(job.github, number);
+  context.claimed = head;
+  if (base && state === 'open') context.prefetch({ head: { sha: head }, base });
+  let pull = await getPull(context.github, number);
   for (let attempt = 1; lagsBehind(pull, event); attempt++) {
     if (attempt > LAG_ATTEMPTS)
       throw new Error(`GitHub still gives pull request ${number} as it was before this event. Rerun.`);
-    await job.host.clock.sleep(attempt * 500);
-    pull = await getPull(job.github, number);
+    await context.github.clock.sleep(attempt * 500);
+    pull = await getPull(context.github, number);
   }
-  job.claimed = undefined;
+  context.claimed = undefined;
   if (pull.head.sha !== head) return skipped('A newer commit was pushed.', head);
-  return checkPull(job, pull, { requested: false });
+  return checkPull(context, { pull, requested: false });
 }
 
-export async function onDispatch(job: Job, branch: string): Promise<CheckResult> {
-  const { github } = job;
-  const text = input(job.host, 'pr-number');
+/** @param text The input `pr-number`. */
+export async function onDispatch(context: EventContext, branch: string, text?: string): Promise<CheckResult> {
+  const { github } = context;
   const reference = text
     ? parsePullReference('The input pr-number', text)
     : { number: await pullOfBranch(github, branch) };
@@ -70,5 +57,5 @@ export async function onDispatch(job: Job, branch: string): Promise<CheckResult>
       `The input pr-number is "${text}", which is not in ${here}. Run the workflow of that repository.`,
     );
   }
-  return checkPull(job, await getPull(github, reference.number), { requested: true });
+  return checkPull(context, { pull: await getPull(github, reference.number), requested: true });
 }

@@ -1,36 +1,20 @@
-import { explainFailure, type GitHub, isDenied, type Log } from './api';
-
-export interface Workflow {
-  name: string;
-  /** Such as `.github/workflows/ai-review.yml`. */
-  path?: string;
-}
+import { explainFailure, isDenied } from '../github/api';
+import { listRuns, rerunFailedJobs } from '../github/runs';
+import type { EventContext } from './context';
 
 /**
  * A manual run never counts as the pull request's own job, so a team that requires that job stays blocked
  * until it runs again. It then finds everything remembered, and passes without a model call.
  */
-export async function rerunFailedJob(
-  github: GitHub,
-  log: Log,
-  head: string,
-  workflow: Workflow,
-): Promise<void> {
-  const { octokit, scope } = github;
+export async function rerunOwnJob({ github, log, workflow }: EventContext, head: string): Promise<void> {
   try {
-    const { data } = await octokit.rest.actions.listWorkflowRunsForRepo({
-      ...scope,
-      head_sha: head,
-      per_page: 100,
-    });
-    const [latest] = data.workflow_runs
+    const latest = (await listRuns(github, head))
       .filter(({ event }) => event === 'pull_request' || event === 'pull_request_target')
-      .filter(({ path, name }) =>
+      .find(({ path, name }) =>
         workflow.path ? path.split('@')[0] === workflow.path : name === workflow.name,
-      )
-      .sort((a, b) => b.id - a.id);
+      );
     if (!latest || !['failure', 'cancelled', 'timed_out'].includes(latest.conclusion ?? '')) return;
-    await octokit.rest.actions.reRunWorkflowFailedJobs({ ...scope, run_id: latest.id });
+    await rerunFailedJobs(github, latest.id);
     log.info(`Started the pull request's failed run again: ${latest.html_url}`);
   } catch (error) {
     const message = explainFailure(

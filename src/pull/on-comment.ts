@@ -3,22 +3,24 @@ import { unique } from '../common/lists';
 import { dollars } from '../common/words';
 import type { Role } from '../config/schema';
 import { explainFailure } from '../github/api';
-import { failed, type CheckResult, skipped } from '../pull/check';
-import { type Command, HELP, parseCommands } from '../pull/commands';
-import { readDiscussion } from '../pull/discussion';
+import type { CommentEvent } from '../github/events';
 import { getPull, type Pull } from '../github/pull';
-import { NOT_READ_YET, pushedBy } from '../pull/pull-review';
 import { usageOf } from '../model/usage';
 import { inlineCode, prose } from '../report/escaping';
 import { linkerFor } from '../report/places';
 import { renderAnswer, renderWalkthrough } from '../report/sections';
 import { answerQuestion } from '../review/explain/question';
 import { describeChange } from '../review/explain/walkthrough';
+import { failedReport, skippedReport } from '../review/gate/verdict';
 import { withSession } from '../review/session';
-import type { Job } from './job';
+import { type CheckResult, skipped } from './check';
+import { type Command, HELP, parseCommands } from './commands';
+import type { EventContext } from './context';
+import { readDiscussion } from './discussion';
+import { whyNotDismiss } from './dismissals';
+import { checkPull } from './on-pull';
+import { pushedBy } from './pull-review';
 import { react, reply } from './replies';
-import { checkPull } from './review-events';
-import type { CommentEvent } from './trigger';
 
 /** For `dismiss` this is the least that the config may ask for. */
 const ROLE_FOR: Record<Command['name'], Role> = {
@@ -32,24 +34,31 @@ const ROLE_FOR: Record<Command['name'], Role> = {
   override: 'maintain',
 };
 
-/** Brings the comment and the status up to date with no model call. */
-const REFRESH = { requested: true, refresh: true, means: () => Promise.resolve({ model: NOT_READ_YET }) };
-
 const hintsIn = (commands: Command[]): string[] =>
   unique(commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])));
 
-async function decline(job: Job, event: CommentEvent, text: string): Promise<CheckResult> {
-  const [commentUrl] = await Promise.all([reply(job, event, text), react(job, event, 'confused')]);
+async function decline(context: EventContext, event: CommentEvent, text: string): Promise<CheckResult> {
+  const [commentUrl] = await Promise.all([reply(context, event, text), react(context, event, 'confused')]);
   return { ...skipped('The command was not carried out.'), commentUrl };
 }
 
-async function dismiss(job: Job, event: CommentEvent, pull: Pull, commands: Command[]): Promise<CheckResult> {
-  const [subject, { memory, summaries }] = await Promise.all([
-    job.subject(pull),
-    readDiscussion(job, pull.number),
+async function dismiss(
+  context: EventContext,
+  event: CommentEvent,
+  pull: Pull,
+  commands: Command[],
+): Promise<CheckResult> {
+  const [loaded, { memory, summaries }] = await Promise.all([
+    context.loadChange(pull),
+    readDiscussion(context, pull.number),
   ]);
-  const objection = await job.roles.objectionTo(event.comment.user.login, pull, subject.config.dismissals);
-  if (objection) return decline(job, event, objection);
+  const refusal = await whyNotDismiss(
+    context.roles,
+    event.comment.user.login,
+    pull,
+    loaded.config.dismissals,
+  );
+  if (refusal) return decline(context, event, refusal);
 
   const ids = commands.flatMap((command) => (command.name === 'dismiss' ? command.id : []));
   // A memory that is cut to fit holds fewer findings than the summary shows.
@@ -65,92 +74,107 @@ async function dismiss(job: Job, event: CommentEvent, pull: Pull, commands: Comm
     ),
     ...hintsIn(commands),
   ].join('\n\n');
-  if (unknown.length === ids.length) return decline(job, event, problems);
-  await Promise.all([react(job, event, '+1'), problems && reply(job, event, problems)]);
-  return checkPull(job, pull, { ...REFRESH, subject: () => Promise.resolve(subject) });
+  if (unknown.length === ids.length) return decline(context, event, problems);
+  await Promise.all([react(context, event, '+1'), problems && reply(context, event, problems)]);
+  return checkPull(context, { pull, requested: true, refresh: true, loaded });
 }
 
-async function override(job: Job, event: CommentEvent, pull: Pull, reason: string): Promise<CheckResult> {
-  const { memory } = await readDiscussion(job, pull.number);
+async function override(
+  context: EventContext,
+  event: CommentEvent,
+  pull: Pull,
+  reason: string,
+): Promise<CheckResult> {
+  const { memory } = await readDiscussion(context, pull.number);
   // A comment names no commit. Without this, a quick push would be passed on the strength of the one before.
   if (Date.parse(pushedBy(pull, memory)) > Date.parse(event.comment.created_at)) {
     return decline(
-      job,
+      context,
       event,
       `There may have been a push since that comment. Check ${pull.head.sha.slice(0, 7)}, then override again.`,
     );
   }
-  await react(job, event, '+1');
-  return checkPull(job, pull, {
-    ...REFRESH,
-    override: { by: event.comment.user.login, reason: job.mask(reason) },
+  await react(context, event, '+1');
+  return checkPull(context, {
+    pull,
+    requested: true,
+    refresh: true,
+    override: { by: event.comment.user.login, reason: context.mask(reason) },
   });
 }
 
 /** Answers `ask` or `describe` in a comment of its own. The summary and the status stay as they are. */
-async function explain(job: Job, event: CommentEvent, pull: Pull, question?: string): Promise<CheckResult> {
-  await react(job, event, 'eyes');
+async function explain(
+  context: EventContext,
+  event: CommentEvent,
+  pull: Pull,
+  question?: string,
+): Promise<CheckResult> {
+  await react(context, event, 'eyes');
   const head = pull.head.sha;
   try {
-    const subject = await job.subject(pull);
-    return await withSession({ ...subject, ...(await job.means(pull)), mask: job.mask }, async (bench) => {
-      const link = linkerFor({ base: subject.change.base, head, files: [] }, job.github.repositoryUrl);
-      const text = question
-        ? renderAnswer(await answerQuestion(bench, question), link)
-        : renderWalkthrough(await describeChange(bench));
-      const usage = usageOf(bench.client.calls);
-      const commentUrl = await reply(
-        job,
-        event,
-        `${text}\n\n<sub>AI Review · ${head.slice(0, 7)} · ${dollars(usage.cost_usd)}</sub>`,
-      );
-      return { report: { ...skipped('The command was answered.', head).report, usage }, commentUrl };
-    });
+    const loaded = await context.loadChange(pull);
+    return await withSession(
+      { ...loaded, ...(await context.reviewOptions(pull)), mask: context.mask },
+      async (session) => {
+        const link = linkerFor({ base: loaded.change.base, head, files: [] }, context.github.repositoryUrl);
+        const text = question
+          ? renderAnswer(await answerQuestion(session, question), link)
+          : renderWalkthrough(await describeChange(session));
+        const usage = usageOf(session.client.calls);
+        const commentUrl = await reply(
+          context,
+          event,
+          `${text}\n\n<sub>AI Review · ${head.slice(0, 7)} · ${dollars(usage.cost_usd)}</sub>`,
+        );
+        return { report: { ...skippedReport('The command was answered.', head), usage }, commentUrl };
+      },
+    );
   } catch (error) {
-    const reason = job.mask(messageOf(error));
+    const reason = context.mask(messageOf(error));
     return {
-      report: failed(reason, head),
-      commentUrl: await reply(job, event, `AI Review could not answer: ${prose(reason)}`),
+      report: failedReport(reason, head),
+      commentUrl: await reply(context, event, `AI Review could not answer: ${prose(reason)}`),
     };
   }
 }
 
 async function carryOut(
-  job: Job,
+  context: EventContext,
   event: CommentEvent,
   command: Command,
   all: Command[],
 ): Promise<CheckResult> {
-  if (command.name === 'mistyped') return decline(job, event, command.hint);
+  if (command.name === 'mistyped') return decline(context, event, command.hint);
   if (command.name === 'help') {
-    const [commentUrl] = await Promise.all([reply(job, event, HELP), react(job, event, '+1')]);
+    const [commentUrl] = await Promise.all([reply(context, event, HELP), react(context, event, '+1')]);
     return { ...skipped('The command was answered.'), commentUrl };
   }
-  const pull = await getPull(job.github, event.issue.number);
+  const pull = await getPull(context.github, event.issue.number);
   if (pull.state !== 'open') return skipped('The pull request is closed.', pull.head.sha);
   switch (command.name) {
     case 'dismiss':
-      return dismiss(job, event, pull, all);
+      return dismiss(context, event, pull, all);
     case 'override':
-      return override(job, event, pull, command.reason);
+      return override(context, event, pull, command.reason);
     case 'ask':
-      return explain(job, event, pull, command.question);
+      return explain(context, event, pull, command.question);
     case 'describe':
-      return explain(job, event, pull);
+      return explain(context, event, pull);
     default: {
       const full = all.some(({ name }) => name === 'full');
       const hints = hintsIn(all).join('\n\n');
       const [result] = await Promise.all([
-        checkPull(job, pull, { requested: true, means: async () => ({ ...(await job.means(pull)), full }) }),
-        react(job, event, 'eyes'),
-        hints && reply(job, event, hints),
+        checkPull(context, { pull, requested: true, full }),
+        react(context, event, 'eyes'),
+        hints && reply(context, event, hints),
       ]);
       return result;
     }
   }
 }
 
-export async function onComment(job: Job, event: CommentEvent): Promise<CheckResult> {
+export async function onComment(context: EventContext, event: CommentEvent): Promise<CheckResult> {
   const { action, issue, comment } = event;
   const commands =
     action === 'created' && issue.pull_request && comment.user.type !== 'Bot'
@@ -162,12 +186,13 @@ export async function onComment(job: Job, event: CommentEvent): Promise<CheckRes
   if (!command) return skipped('The comment holds no command.');
 
   const { login } = comment.user;
-  const isMember = await job.roles.has(login, 'triage').catch((error: unknown) => {
+  const isMember = await context.roles.has(login, 'triage').catch((error: unknown) => {
     throw new Error(explainFailure(`check the role of ${login}`, 'metadata: read', error));
   });
   // Answering would let anyone make the bot post.
   if (!isMember) return skipped(`${login} has no role in this repository that allows commands.`);
   const role = ROLE_FOR[command.name];
-  if (!(await job.roles.has(login, role))) return decline(job, event, `That command needs the ${role} role.`);
-  return carryOut(job, event, command, commands);
+  if (!(await context.roles.has(login, role)))
+    return decline(context, event, `That command needs the ${role} role.`);
+  return carryOut(context, event, command, commands);
 }

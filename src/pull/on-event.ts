@@ -1,0 +1,30 @@
+import { messageOf } from '../common/errors';
+import type { Trigger } from '../github/events';
+import { failedReport } from '../review/gate/verdict';
+import type { Report } from '../review/report';
+import type { CheckResult } from './check';
+import type { EventContext } from './context';
+import { onQueue } from './merge-queue';
+import { onComment } from './on-comment';
+import { onDispatch, onPull } from './on-pull';
+import { setStatus, statusFor } from './status';
+
+export function onEvent(context: EventContext, trigger: Trigger): Promise<CheckResult> {
+  switch (trigger.kind) {
+    case 'pull':
+      return onPull(context, trigger);
+    case 'dispatch':
+      return onDispatch(context, trigger.branch, trigger.pullInput);
+    case 'comment':
+      return onComment(context, trigger);
+    case 'queue':
+      return onQueue(context, trigger);
+  }
+}
+
+/** A run that crashes must leave neither its pending status nor an earlier success. */
+export async function onCrash(context: EventContext, error: unknown): Promise<Report> {
+  const report = failedReport(context.mask(messageOf(error)), context.claimed);
+  if (context.claimed) await setStatus(context, context.claimed, statusFor(report, context.runUrl));
+  return report;
+}
