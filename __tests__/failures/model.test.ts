@@ -77,7 +77,7 @@ test.each<[string, reply.Reply, number, string]>([
   ['is cut off', reply.maxTokens(nothing), 2, 'was cut off'],
   ['runs out of context', reply.contextExceeded(nothing), 2, 'was cut off'],
   ['has too long a prompt', reply.promptTooLong(), 2, 'the prompt was too long'],
-  ['refuses', reply.refusal(), 2, 'and then claude-opus-5-5 refused to answer'],
+  ['refuses', reply.refusal(), 2, 'and then claude-sonnet-5 refused to answer (category cyber)'],
   ['gives no answer', reply.text('Looks good.'), 2, 'no usable answer, twice'],
   ['garbles a serious finding', reply.json({ findings: [minor, withField({ title: '' })] }), 2, 'no usable'],
   ['never stops pausing', reply.pauseTurn(), 8, 'gave no answer'],
@@ -142,7 +142,7 @@ test('a refusal gets one try on the fallback model, for a reviewer and for the v
   for (const role of ['logic', 'verifier'])
     expect(s.model.requestsOf(role).map(({ model }) => model)).toEqual([
       'claude-sonnet-5-5',
-      'claude-opus-5-5',
+      'claude-sonnet-5',
     ]);
 });
 

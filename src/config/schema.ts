@@ -69,8 +69,10 @@ export const configSchema = mapping({
     model: modelName.default(OPUS).describe('The model that reviews and verifies those files.'),
   }).prefault({}),
   fallback_model: modelName
-    .default(OPUS)
-    .describe('The model that is tried once when another refuses a request.'),
+    .default('auto')
+    .describe(
+      'The model that is tried once when another refuses. `auto` is Sonnet 5 after a Sonnet or Haiku, and otherwise Opus 4.8.',
+    ),
   verifier: mapping({
     model: modelName.default(SONNET).describe('The model that tries to refute each candidate.'),
     effort: choice(EFFORTS).default('medium').describe('How long the verifier may think.'),

@@ -75,7 +75,13 @@ export class Conversation {
     for (let answer = ''; ;) {
       const message = await this.client.send(this.request(), this.opening);
       const stop = message.stop_reason;
-      if (stop === 'refusal') throw new ModelFailure('refused', `${model} refused to answer`);
+      if (stop === 'refusal') {
+        const category = message.stop_details?.category;
+        throw new ModelFailure(
+          'refused',
+          `${model} refused to answer${category ? ` (category ${category})` : ''}`,
+        );
+      }
       if (stop === 'max_tokens' || stop === 'model_context_window_exceeded') {
         const fix = `Rerun, lower the effort, or choose another model in \`${this.opening.setting}\``;
         throw new ModelFailure('too-large', `the answer of ${model} was cut off. ${fix}`);

@@ -71,12 +71,11 @@ export function objectsIn(text: string): Record<string, unknown>[] {
   return splitObjects(text).objects;
 }
 
-/** All lists count: prose may quote an empty answer before or after the real one. */
-function listIn(text: string, key: string): unknown[] | undefined {
-  const lists = objectsIn(text)
+/** Without structured output an answer can hold several lists: drafts, the final one, and any that prose quotes. */
+function listsIn(text: string, key: string): unknown[][] {
+  return objectsIn(text)
     .map((object) => object[key])
     .filter((value) => Array.isArray(value));
-  return lists.length === 0 ? undefined : lists.flat();
 }
 
 export interface Claims {
@@ -89,26 +88,63 @@ export interface Claims {
 
 const BEGUN_FINDINGS = /\bfindings["']?\s*:\s*\[\s*\{/;
 const severitySchema = claimSchema.pick({ severity: true }).catch({ severity: 'critical' });
+const draftSchema = z.object({
+  path: z.string().catch(''),
+  quote: z.string().catch(''),
+  title: prose(160).catch(''),
+  severity: choice(SEVERITIES).catch('critical'),
+});
+
+/**
+ * The findings of earlier lists whose code the last list does not name. They may be withdrawn drafts, but the answer
+ * may also have come in parts or been followed by a quotation, so they are asked about and not dropped.
+ */
+function leftOut(earlier: unknown[], last: Claim[]): z.infer<typeof draftSchema>[] {
+  return earlier
+    .flatMap((item) => draftSchema.safeParse(item).data ?? [])
+    .filter(
+      ({ path, quote }) => !last.some((one) => one.path === path && oneLine(one.quote) === oneLine(quote)),
+    );
+}
 
 /** `undefined` where the text is no answer at all, which is not the same as finding nothing. */
 export function parseClaims(text: string): Claims | undefined {
-  const items = listIn(text, 'findings');
+  const lists = listsIn(text, 'findings');
   // Beside findings in broken JSON, a list that does parse is a quotation and not the answer.
-  if (!items || BEGUN_FINDINGS.test(splitObjects(text).rest)) return undefined;
-  const results = items.map((item) => claimSchema.safeParse(item));
-  const malformed = results.flatMap(({ error }, i) =>
-    error
-      ? [
-          `Finding ${i + 1}: ${error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ')}`,
-        ]
-      : [],
-  );
-  const malformedSeverities = items
-    .filter((_, i) => results[i]!.error)
-    .map((item) => severitySchema.parse(item).severity);
-  return { claims: results.flatMap(({ data }) => data ?? []), malformed, malformedSeverities };
+  if (lists.length === 0 || BEGUN_FINDINGS.test(splitObjects(text).rest)) return undefined;
+  // The last list counts, but an empty one withdraws nothing: prose may quote it after the real answer.
+  const earlier = lists.filter((list) => list.length > 0);
+  const last = earlier.pop() ?? [];
+  const claims = last.flatMap((item) => claimSchema.safeParse(item).data ?? []);
+  const problems = [
+    ...last.flatMap((item, i) => {
+      const issues = claimSchema.safeParse(item).error?.issues;
+      const said = issues?.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ');
+      return said ? { text: `Finding ${i + 1}: ${said}`, ...severitySchema.parse(item) } : [];
+    }),
+    ...leftOut(earlier.flat(), claims).map(({ title, path, severity }) => ({
+      text: `"${title}" in ${path}: your last JSON object leaves it out, and only the last one counts`,
+      severity,
+    })),
+  ];
+  return {
+    claims,
+    malformed: problems.map((problem) => problem.text),
+    malformedSeverities: problems.map((problem) => problem.severity),
+  };
 }
 
+const STRICTNESS = { refuted: 0, unsure: 1, confirmed: 2 };
+
+/**
+ * A later list replaces an earlier one's milder verdicts. A stricter one stays beside it, as a contradiction to ask
+ * about: the later list may be a quotation from the code under review.
+ */
 export function parseVerifierAnswers(text: string): VerifierAnswer[] {
-  return (listIn(text, 'verdicts') ?? []).flatMap((item) => verifierAnswerSchema.safeParse(item).data ?? []);
+  return listsIn(text, 'verdicts').reduce<VerifierAnswer[]>((earlier, list) => {
+    const later = list.flatMap((item) => verifierAnswerSchema.safeParse(item).data ?? []);
+    const replaced = (draft: VerifierAnswer): boolean =>
+      later.some(({ id, verdict }) => id === draft.id && STRICTNESS[verdict] > STRICTNESS[draft.verdict]);
+    return [...later, ...earlier.filter((draft) => !replaced(draft))];
+  }, []);
 }

@@ -1,8 +1,8 @@
-import { SONNET } from '../config/reviewers';
 import type { Config } from '../config/schema';
 import { sanitizeResult } from '../context/tools';
 import { Conversation, type ConversationOptions, type ModelChoice } from '../model/conversation';
 import { ModelFailure } from '../model/failure';
+import { fallbackOf } from '../model/ids';
 import { couldBlock } from './gate/verdict';
 import { LAST_CALL } from './prompts/follow-ups';
 import type { Reviewer } from './reviewers/roster';
@@ -32,6 +32,11 @@ export function verifierModel(config: Config, escalated = false): ModelChoice {
   return escalated ? { ...choice, model: config.escalate.model, setting: 'escalate.model' } : choice;
 }
 
+/** The model that gets one try when `model` refuses. */
+export function fallbackModel(model: string, { fallback_model: named }: Config): string | undefined {
+  return named === 'auto' || named === model ? fallbackOf(model) : named;
+}
+
 /** If the model refuses, which harmless security work can cause, another gets one try. */
 export async function withConversation<T>(
   session: Session,
@@ -51,19 +56,18 @@ export async function withConversation<T>(
     });
     return talk((text) => conversation.say(mask(text)));
   };
-  const refused = (error: unknown): error is ModelFailure =>
-    error instanceof ModelFailure && error.kind === 'refused';
   try {
     return await attempt({});
   } catch (first) {
-    if (!refused(first)) throw first;
-    const model = config.fallback_model === task.model ? SONNET : config.fallback_model;
+    if (!(first instanceof ModelFailure) || first.kind !== 'refused') throw first;
+    const model = fallbackModel(task.model, config);
+    if (!model) throw new ModelFailure('failed', `${first.message}. Rerun, or set \`fallback_model\``);
     return attempt({ model, setting: 'fallback_model' }).catch((second: unknown) => {
-      if (!refused(second)) throw second;
-      throw new ModelFailure(
-        'failed',
-        `${task.model} and then ${model} refused to answer. Rerun, or choose another \`fallback_model\``,
-      );
+      if (!(second instanceof ModelFailure)) throw second;
+      const both = `${first.message}, and then ${second.message}`;
+      throw second.kind === 'refused'
+        ? new ModelFailure('failed', `${both}. Rerun, or choose another \`fallback_model\``)
+        : new ModelFailure(second.kind, both);
     });
   }
 }

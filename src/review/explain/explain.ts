@@ -32,7 +32,9 @@ function overview({ files }: Session): Part[] {
 /** Puts one question about the whole change to the verifier's model. Rejects with a `ModelFailure`. */
 export function explain<T>(session: Session, { name, task, schema, parser }: ExplainTask<T>): Promise<T> {
   const parse = (text: string): T | undefined =>
-    objectsIn(text).flatMap((object) => parser.safeParse(object).data ?? [])[0];
+    objectsIn(text)
+      .flatMap((object) => parser.safeParse(object).data ?? [])
+      .at(-1);
   const options = {
     ...verifierModel(session.config),
     reviewer: name,
