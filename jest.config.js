@@ -1,10 +1,11 @@
 export default {
   globalSetup: '<rootDir>/__tests__/support/global-setup.js',
+  testEnvironment: '<rootDir>/__tests__/support/jest-environment.js',
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/examples'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
-    '\\.ts$': ['ts-jest', { useESM: true, diagnostics: false }],
+    '\\.ts$': '<rootDir>/__tests__/support/transform.js',
   },
   // End-to-end tests start git and the bundle many times; none asserts on time.
   testTimeout: 120_000,

@@ -147,7 +147,7 @@ test.each<[NodeJS.Signals, string, (s: Scenario, stop: () => Promise<void>) => u
   const s = await scenario({ head, config: { on_incomplete: 'warn' } });
   giveStatus(s, 'success');
   arrange(s, () => new Promise(() => run.kill(signal)));
-  const run = await s.start();
+  const run = await s.start('opened', { spawn: true });
 
   expect(signals(s, await run.done)).toEqual(INCOMPLETE);
   expect(s.summary()).toContain('run was cancelled');
@@ -176,7 +176,7 @@ test('a cancelled run leaves the status of the run that took over its commit', a
 });
 
 test('a killed run leaves a pending status, and a crash after a pass leaves an error', async () => {
-  const s = await scenario({ head });
+  const s = await scenario({ head, defaults: { spawn: true } });
   giveStatus(s, 'success');
   const pending = moment();
   s.github.fault('POST /statuses/*', { after: true, hook: pending.announce });

@@ -10,6 +10,7 @@ import {
 } from '../failures/flawed-change';
 import * as reply from '../support/anthropic/replies';
 import { firstOf, type Script } from '../support/anthropic/scripts';
+import { testClock } from '../support/clock';
 import { sendJson } from '../support/http';
 import { closeAll, scenario } from '../support/scenario';
 
@@ -44,10 +45,13 @@ test('the time limit ends stalled calls, and what was found by then is published
   };
   const s = await scenario({
     head: { ...head, ...oneBatchEach('src/near.js', 'zone/far.js') },
-    config: { timeout_minutes: 0.3 },
+    config: { timeout_minutes: 10 },
     script: firstOf(stalls, findsFlaw),
   });
-  const run = await s.run();
+  const clock = testClock();
+  // A call is logged once it has been answered.
+  const onOutput = (text: string) => void (/\bverifier\b/.test(text) && setImmediate(clock.advance, 600_000));
+  const run = await s.run('opened', { clock, onOutput });
 
   expect(signals(s, run)).toEqual(FAIL);
   expect(run.report!.files.filter(({ status }) => status === 'unreviewed')).toMatchObject([
@@ -60,14 +64,18 @@ test('the time limit ends stalled calls, and what was found by then is published
 test('the time limit ends a stalled fetch, although the config has not been fetched', async () => {
   const config = 'timeout_minutes: 0.01\n';
   const s = await scenario({ head, base: { '.github/.ai-review.yml': config } });
-  s.github.fault('POST /git-upload-pack', { hook: () => new Promise(() => {}), times: Infinity });
+  const clock = testClock();
+  s.github.fault('POST /git-upload-pack', {
+    hook: () => new Promise(() => clock.advance(10_000)),
+    times: Infinity,
+  });
   const handle = s.github.handle.bind(s.github);
   s.github.handle = async (request, response) =>
     decodeURIComponent(request.url!).endsWith('/contents/.github/.ai-review.yml?ref=refs/heads/main')
       ? sendJson(response, 200, { encoding: 'base64', content: btoa(config) })
       : handle(request, response);
 
-  expect(signals(s, await s.run())).toEqual(INCOMPLETE);
+  expect(signals(s, await s.run('opened', { clock }))).toEqual(INCOMPLETE);
   expect(s.summary()).toContain('The time limit was reached while fetching');
 });
 

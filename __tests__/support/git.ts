@@ -1,5 +1,5 @@
-import { spawn } from 'node:child_process';
 import { devNull } from 'node:os';
+import { runInShell } from './shell';
 
 /** A path maps to its content, or to null to delete it. `submodule` is a commit id. */
 export type FileContent =
@@ -18,10 +18,10 @@ export interface GitOptions {
 }
 
 const ENVIRONMENT = {
-  PATH: process.env.PATH,
   LC_ALL: 'C',
   GIT_CONFIG_GLOBAL: devNull,
   GIT_CONFIG_NOSYSTEM: '1',
+  GIT_TEST_FSYNC: '0',
   GIT_TERMINAL_PROMPT: '0',
   GIT_AUTHOR_NAME: 'Test',
   GIT_AUTHOR_EMAIL: 'test@example.invalid',
@@ -29,22 +29,14 @@ const ENVIRONMENT = {
   GIT_COMMITTER_EMAIL: 'test@example.invalid',
 };
 
-export function gitBytes(cwd: string, args: string[], { input, env, anyExitCode }: GitOptions = {}) {
-  return new Promise<Buffer>((resolve, reject) => {
-    const child = spawn('git', args, { cwd, env: { ...ENVIRONMENT, ...env } });
-    const stdout: Buffer[] = [];
-    let stderr = '';
-    child.stdout.on('data', (chunk) => stdout.push(chunk));
-    child.stderr.on('data', (chunk) => (stderr += chunk));
-    child.on('error', reject);
-    child.on('close', (code) => {
-      if (code === 0 || anyExitCode) resolve(Buffer.concat(stdout));
-      else reject(new Error(`git ${args.join(' ')} exited with ${code}: ${stderr}`));
-    });
-    // Git may exit without reading its input; the exit code tells whether that is a fault.
-    child.stdin.on('error', () => {});
-    child.stdin.end(input);
-  });
+export async function gitBytes(cwd: string, args: string[], { input, env, anyExitCode }: GitOptions = {}) {
+  const { code, stdout, stderr } = await runInShell(
+    ['git', '-C', cwd, ...args],
+    { ...ENVIRONMENT, ...env },
+    input,
+  );
+  if (code !== 0 && !anyExitCode) throw new Error(`git ${args.join(' ')} exited with ${code}: ${stderr}`);
+  return stdout;
 }
 
 /** Runs git without the user's settings, and returns its output without the final newline. */

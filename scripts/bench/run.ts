@@ -36,6 +36,7 @@ export async function measure(
   const callsBefore = github.calls.length;
   const run = await runAction({
     ...options,
+    spawn: true,
     inputs: { 'max-cost-usd': '1000', full: String(!remember) },
     env: {
       NODE_OPTIONS: `--import ${new URL('probe.mjs', import.meta.url).href}`,

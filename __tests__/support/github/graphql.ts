@@ -1,12 +1,10 @@
-import type { GraphQLFieldResolver, GraphQLResolveInfo, GraphQLSchema } from 'graphql';
-import { readFile } from 'node:fs/promises';
+import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { z } from 'zod';
+import { importOnce } from '../import-once';
 import { graph, GraphError, type Page } from './graph';
 import { validated, type Call, type Result } from './route';
 
 const MAX_NODES = 500_000;
-// The package's entry point builds a second copy of the schema on import, and exports no path to this file.
-const SCHEMA_FILE = new URL('../../../node_modules/@octokit/graphql-schema/schema.json', import.meta.url);
 
 const requestSchema = z.object({
   query: z.string(),
@@ -14,15 +12,9 @@ const requestSchema = z.object({
   operationName: z.string().nullish(),
 });
 
-let schema: Promise<GraphQLSchema> | undefined;
-
-async function buildSchema() {
-  const [{ buildClientSchema }, json] = await Promise.all([import('graphql'), readFile(SCHEMA_FILE, 'utf8')]);
-  return buildClientSchema(JSON.parse(json), { assumeValid: true });
-}
-
 /** Call it before timing anything. */
-export const loadSchema = () => (schema ??= buildSchema());
+export const loadSchema = () =>
+  importOnce<typeof import('./schema.js')>(new URL('./schema.js', import.meta.url));
 
 function checkPage({ first, last }: Page, { fieldName, fieldNodes }: GraphQLResolveInfo) {
   const size = first ?? last;
@@ -87,9 +79,9 @@ const fieldResolver: GraphQLFieldResolver<Record<string, unknown>, unknown> = (s
 
 export async function serveGraphql(call: Call): Promise<Result> {
   const { query, variables, operationName } = validated(requestSchema, call);
-  const { graphql } = await import('graphql');
+  const { graphql, schema } = await loadSchema();
   const { data, errors } = await graphql({
-    schema: await loadSchema(),
+    schema,
     source: query,
     variableValues: variables,
     operationName,

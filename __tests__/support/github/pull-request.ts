@@ -102,7 +102,7 @@ export class PullRequest {
   /** Makes the merge commit that a `pull_request` run or a merge queue gets. Throws on a conflict. */
   async testMerge(ref = `refs/pull/${this.number}/merge`) {
     const sha = await this.site.git.merge(this.baseTip, this.head);
-    await this.site.git.git('update-ref', ref, sha);
+    this.site.git.setRef(ref, sha);
     return sha;
   }
 
@@ -135,7 +135,7 @@ export class PullRequest {
 
   async moveHead(sha: string) {
     const { git, clock } = this.site;
-    await git.git('update-ref', `refs/pull/${this.number}/head`, sha);
+    git.setRef(`refs/pull/${this.number}/head`, sha);
     if (!this.fork) await git.setBranch(this.branch, sha);
     this.before = this.head;
     this.head = sha;

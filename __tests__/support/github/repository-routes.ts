@@ -45,7 +45,7 @@ async function compare(call: Call) {
   if (!mergeBase) throw new ApiError(404, `No common ancestor between ${names.join(' and ')}.`);
 
   const [sides, changed] = await Promise.all([
-    git.git('rev-list', '--left-right', '--reverse', `${base}...${head}`),
+    git.ask('rev-list', '--left-right', '--reverse', `${base}...${head}`),
     git.changedFiles(mergeBase, head),
   ]);
   const ahead = [...sides.matchAll(/>(\w+)/g)].map(([, sha]) => ({ sha }));

@@ -1,5 +1,6 @@
+import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { appendFile, readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { git, type FileContent, type Files } from '../git';
 import type { Clock } from './clock';
 
@@ -13,6 +14,8 @@ export interface ChangedFile {
   path: string;
   oldPath: string;
 }
+
+const CONFIG = '[core]\nbare = true\n[uploadpack]\nallowReachableSHA1InWant = true\nallowFilter = true\n';
 
 const quoted = (path: string) =>
   `"${path.replace(/["\\\n]/g, (char) => (char === '\n' ? '\\n' : `\\${char}`))}"`;
@@ -31,9 +34,11 @@ function fileCommand(path: string, file: FileContent): (string | Buffer)[] {
   return inline(file.mode, file.content);
 }
 
-/** The bare repository behind the loopback GitHub. */
+/** The bare repository behind the loopback GitHub. It starts git only where it must, since that is most of a test's time. */
 export class Repository {
   private readonly tips = new Map<string, string>();
+  private readonly commits = new Set<string>();
+  private readonly answers = new Map<string, Promise<string>>();
 
   constructor(
     readonly dir: string,
@@ -41,15 +46,28 @@ export class Repository {
   ) {}
 
   async init() {
-    await this.git('init', '--quiet', '--bare', '--template=', '--initial-branch=main');
-    await appendFile(
-      join(this.dir, 'config'),
-      '[uploadpack]\nallowReachableSHA1InWant = true\nallowFilter = true\n',
-    );
+    for (const folder of ['objects/info', 'refs']) mkdirSync(join(this.dir, folder), { recursive: true });
+    writeFileSync(join(this.dir, 'HEAD'), 'ref: refs/heads/main\n');
+    writeFileSync(join(this.dir, 'config'), CONFIG);
   }
 
   git(...args: string[]) {
     return git(this.dir, args);
+  }
+
+  /** For a question about commits by their ids, whose answer never changes. */
+  ask(...args: string[]) {
+    const key = args.join('\0');
+    if (!this.answers.has(key)) this.answers.set(key, this.git(...args));
+    return this.answers.get(key)!;
+  }
+
+  setRef(ref: string, sha: string) {
+    mkdirSync(dirname(join(this.dir, ref)), { recursive: true });
+    // Renamed into place, so that a fetch never reads half of it.
+    writeFileSync(join(this.dir, 'next-ref'), `${sha}\n`);
+    renameSync(join(this.dir, 'next-ref'), join(this.dir, ref));
+    this.commits.add(sha);
   }
 
   tip(branch = 'main') {
@@ -59,7 +77,7 @@ export class Repository {
   }
 
   async setBranch(branch: string, sha: string) {
-    await this.git('update-ref', `refs/heads/${branch}`, sha);
+    this.setRef(`refs/heads/${branch}`, sha);
     this.tips.set(branch, sha);
   }
 
@@ -89,7 +107,7 @@ export class Repository {
 
   /** Commits the merge of two commits' trees with the given parents. Throws on a conflict. */
   async merge(ours: string, theirs: string, parents = [ours, theirs]) {
-    return this.commitTree(await this.git('merge-tree', '--write-tree', ours, theirs), parents);
+    return this.commitTree(await this.ask('merge-tree', '--write-tree', ours, theirs), parents);
   }
 
   commitTree(tree: string, parents: string[]) {
@@ -115,16 +133,20 @@ export class Repository {
     return entries.filter(([, id]) => objects.includes(`?${id}`)).map(([, , path]) => path!);
   }
 
-  resolve(name: string) {
+  async resolve(name: string) {
+    if (this.commits.has(name)) return name;
+    const tip = this.tips.get(name.replace(/^refs\/heads\//, ''));
+    // Git prefers a tag to a branch of the same name.
+    if (tip && !existsSync(join(this.dir, 'refs/tags', name))) return tip;
     return this.git('rev-parse', '--verify', '--end-of-options', `${name}^{commit}`).catch(() => undefined);
   }
 
   mergeBase(a: string, b: string) {
-    return this.git('merge-base', a, b).catch(() => undefined);
+    return this.ask('merge-base', a, b).catch(() => undefined);
   }
 
   async changedFiles(from: string, to: string) {
-    const listing = await this.git('diff-tree', '-r', '-z', '-M', '--name-status', from, to);
+    const listing = await this.ask('diff-tree', '-r', '-z', '-M', '--name-status', from, to);
     const fields = listing.split('\0').slice(0, -1).reverse();
     const files: ChangedFile[] = [];
     while (fields.length > 0) {
@@ -136,7 +158,7 @@ export class Repository {
   }
 
   async hunks(from: string, to: string, paths: string[], context: number): Promise<Hunk[]> {
-    const diff = await this.git(
+    const diff = await this.ask(
       '--literal-pathspecs',
       'diff-tree',
       '-r',

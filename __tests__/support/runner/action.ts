@@ -28,11 +28,20 @@ export interface ActionOptions extends Services, Trigger {
   env?: Env;
   /** Files that earlier steps left in the workspace. */
   workspace?: Record<string, string | Buffer>;
-  /** Starts the bundle as a process of its own, on real time. */
-  bundle?: boolean;
+  /** Starts a process of its own, as the runner does. It runs on real time. */
+  spawn?: boolean;
+  /** These two are for a run in this process. */
   clock?: Clock;
+  onOutput?: (text: string) => void;
   dist?: string;
   actionFile?: string;
+}
+
+/** With these, git or a library reads the process's own variables or folder, or starts a process in it. */
+const PROCESS_INPUTS = ['provider', 'federation-rule-id', 'mcp-servers', 'linter-reports', 'sarif-file'];
+
+function needsProcess({ proxy, dist, inputs = {} }: ActionOptions) {
+  return Boolean(proxy ?? dist) || PROCESS_INPUTS.some((name) => name in inputs);
 }
 
 async function inputVariables(options: ActionOptions, token: string, key = '') {
@@ -80,7 +89,7 @@ async function collect(exit: Exit, workspace: string, outputFile: string, summar
 }
 
 export async function startAction(options: ActionOptions) {
-  const { github, model, dist = distDir(), bundle = true, clock = testClock() } = options;
+  const { github, model, dist = distDir(), spawn = needsProcess(options), clock = testClock() } = options;
   const untrusted = isUntrusted(options);
   const token = untrusted ? github.issueToken(READ_ONLY) : github.token;
   const inputs = await inputVariables(options, token, untrusted ? '' : model?.key);
@@ -118,9 +127,9 @@ export async function startAction(options: ActionOptions) {
     ...options.env,
   };
 
-  const { kill, done } = bundle
+  const { kill, done } = spawn
     ? startNode([join(dist, 'index.js')], at('workspace'), env)
-    : startInProcess(env, clock);
+    : startInProcess(env, clock, dist, options.onOutput);
   const result = done.then(async (exit) => ({
     ...(await collect(exit, at('workspace'), at('output'), at('summary'))),
     runId,

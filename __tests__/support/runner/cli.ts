@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { tempDir } from '../cleanup';
 import { baseEnvironment, distDir, type Env, type Services } from './environment';
+import { runCliInProcess } from './in-process';
 import { startNode } from './process';
 
 export interface CliOptions extends Services {
@@ -8,10 +9,12 @@ export interface CliOptions extends Services {
   cwd?: string;
   env?: Env;
   stdin?: string | Buffer;
+  /** Starts a process of its own, as a user does. `startCli` always does. */
+  spawn?: boolean;
   dist?: string;
 }
 
-export async function startCli(args: string[], options: CliOptions = {}) {
+async function prepare(options: CliOptions) {
   const { github, model, dist = distDir(), cwd = (await tempDir()).path } = options;
   const env = {
     ...(await baseEnvironment((await tempDir()).path, options)),
@@ -19,7 +22,22 @@ export async function startCli(args: string[], options: CliOptions = {}) {
     GITHUB_TOKEN: github?.token,
     ...options.env,
   };
+  return { dist, cwd, env };
+}
+
+export async function startCli(args: string[], options: CliOptions = {}) {
+  const { dist, cwd, env } = await prepare(options);
   return startNode([join(dist, 'cli.js'), ...args], cwd, env, options.stdin);
 }
 
-export const runCli = async (args: string[], options?: CliOptions) => (await startCli(args, options)).done;
+/** The cloud SDKs keep credentials between calls, and Node reads its own variables only as it starts. */
+function needsProcess(args: string[], { stdin, dist, env = {} }: CliOptions) {
+  const variables = Object.keys(env).some((name) => /^(AI_REVIEW_PROVIDER$|NODE_)/.test(name));
+  return stdin !== undefined || args.includes('-') || dist !== undefined || variables;
+}
+
+export async function runCli(args: string[], options: CliOptions = {}) {
+  if (options.spawn ?? needsProcess(args, options)) return (await startCli(args, options)).done;
+  const { dist, cwd, env } = await prepare(options);
+  return runCliInProcess(args, cwd, env, dist);
+}

@@ -1,44 +1,40 @@
-import * as core from '@actions/core';
-import type { Host } from '../../../src/action/host';
 import type { Clock } from '../../../src/common/clock';
-import { action } from '../../../src/index';
 import { track } from '../cleanup';
-import type { Env } from './environment';
+import { importOnce } from '../import-once';
+import { distDir, type Env } from './environment';
 import type { Exit, Running } from './process';
 
-/** The real toolkit knows only its process, so each call is lent the run's variables, output and exit code. */
-function toolkitFor(env: Env, exit: Exit) {
-  return new Proxy({} as Host['core'], {
-    get:
-      (_, name: keyof Host['core']) =>
-      (...args: unknown[]) => {
-        const before = { env: process.env, exitCode: process.exitCode };
-        const { write } = process.stdout;
-        Object.assign(process, { env, exitCode: exit.exitCode });
-        process.stdout.write = (text) => Boolean((exit.stdout += String(text)));
-        try {
-          return Reflect.apply(core[name], core, args);
-        } finally {
-          exit.exitCode = Number(process.exitCode);
-          process.stdout.write = write;
-          Object.assign(process, before);
-        }
-      },
-  });
+type Entries = typeof import('./this-process.js');
+
+async function timed(run: (entries: Entries) => Promise<Omit<Exit, 'signal' | 'ms'>>): Promise<Exit> {
+  const started = performance.now();
+  const exit = await run(await importOnce(new URL('./this-process.js', import.meta.url)));
+  return { ...exit, signal: null, ms: performance.now() - started };
 }
 
-/** Runs the action in this process. Runs may overlap, and `kill` cancels one as SIGINT would. */
-export function startInProcess(env: Env, clock: Clock): Running<Exit> {
-  const started = performance.now();
-  const exit: Exit = { exitCode: 0, signal: null, stdout: '', stderr: '', ms: 0 };
+/** The action. Runs may overlap, and `kill` cancels one as SIGINT would. */
+export function startInProcess(
+  env: Env,
+  clock: Clock,
+  dist = distDir(),
+  onOutput?: (text: string) => void,
+): Running<Exit> {
   const cancellation = new AbortController();
-  const done = action({ env, clock, core: toolkitFor(env, exit), signal: cancellation.signal }).then(() => ({
-    ...exit,
-    ms: performance.now() - started,
-  }));
-  track(async () => {
-    cancellation.abort();
-    await done;
-  });
-  return { done, kill: () => cancellation.abort() };
+  const done = timed(({ runAction }) =>
+    runAction(dist, { env, clock, signal: cancellation.signal }, onOutput),
+  );
+  // Not awaited: a run that a fault holds up ends only when its servers close.
+  track(async () => cancellation.abort());
+  return {
+    done,
+    kill(signal) {
+      if (signal === 'SIGKILL')
+        throw new Error('Only a process can be killed. Start this run with `spawn: true`.');
+      cancellation.abort();
+    },
+  };
+}
+
+export function runCliInProcess(args: string[], cwd: string, env: Env, dist: string) {
+  return timed(({ runCli }) => runCli(dist, args, cwd, env));
 }
