@@ -1,11 +1,12 @@
-// Rewrites the tables in docs/configuration.md from action.yml and the config schema.
+// Rewrites the tables in the docs from action.yml, the config schema and the table of treatments.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { format, resolveConfig } from 'prettier';
+import { TREATMENTS } from '../src/change/treatments';
 import { BUILT_IN } from '../src/config/reviewers';
 import { configJsonSchema, type JsonSchema } from './config-schema';
 
-export const REFERENCE = 'docs/configuration.md';
+export const REFERENCES = ['docs/configuration.md', 'docs/files.md'];
 
 type Declared = Record<string, { description: string; default?: string }>;
 
@@ -30,6 +31,14 @@ function tables(): Record<string, string> {
   const schema = configJsonSchema();
   const reviewer = (schema.definitions as { reviewer: JsonSchema }).reviewer.anyOf![1]!;
   return {
+    files: table(
+      ['Kind', 'Treatment', 'Which files, and how'],
+      Object.entries(TREATMENTS).map(([kind, row]) => [
+        kind,
+        row.treatment === 'view' ? 'read through a view' : row.treatment,
+        row.files + ('notice' in row ? ' The comment shows a notice.' : ''),
+      ]),
+    ),
     keys: table(
       ['Key', 'Default', 'Meaning'],
       keysOf(schema).map(({ key, value, meaning }) => [key, value, meaning]),
@@ -63,13 +72,14 @@ function tables(): Record<string, string> {
   };
 }
 
-export async function currentReference(): Promise<string> {
+export async function currentReference(page: string): Promise<string> {
   const fresh = tables();
-  const text = readFileSync(REFERENCE, 'utf8').replace(
+  const text = readFileSync(page, 'utf8').replace(
     /(<!-- table: ([\w-]+) -->)[^]*?(<!-- end -->)/g,
     (_, start: string, name: string, end: string) => `${start}\n\n${fresh[name]}\n\n${end}`,
   );
-  return format(text, { ...(await resolveConfig(REFERENCE)), filepath: REFERENCE });
+  return format(text, { ...(await resolveConfig(page)), filepath: page });
 }
 
-if (process.argv[1]?.endsWith('reference.ts')) writeFileSync(REFERENCE, await currentReference());
+if (process.argv[1]?.endsWith('reference.ts'))
+  for (const page of REFERENCES) writeFileSync(page, await currentReference(page));

@@ -82,7 +82,7 @@ test('a tool loop that grows into long-prompt prices is billed as the model bill
   const run = await s.run('opened', { inputs: { model: 'claude-haiku-5-5' } });
 
   expect(s.model.requests.at(-1)!.text.length / 3).toBeGreaterThan(100_000);
-  expect(s.summary()).toContain('the budget of \\$0.45 did not reach');
+  expect(s.summary()).toContain('\\$0.45 budget ran out');
   expect(s.model.costUsd).toBeLessThanOrEqual(0.45);
   expect(Number(run.outputs['cost-usd'])).toBeCloseTo(s.model.costUsd, 5);
 });
@@ -122,7 +122,7 @@ test('an answer that the budget cut short blames the budget, and is not paid for
   });
   const { report } = await s.run();
 
-  expect(report!.files[0]!.reason).toContain('the budget of $0.12 did not reach');
+  expect(report!.files[0]!.reason).toContain('the $0.12 budget ran out');
   expect(s.model.requestsOf('logic')).toHaveLength(1);
 });
 

@@ -60,7 +60,7 @@ test('only real assets are ignored as binary', async () => {
     'font.woff2': 'binary asset',
     'white.bmp': 'binary asset',
     'paper.pdf': 'binary asset',
-    'tool.js': expect.stringContaining('binary data that is no image'),
+    'tool.js': expect.stringContaining('binary data where source is expected'),
   });
 });
 
@@ -69,22 +69,11 @@ test('a change of encoding or a lone byte-order mark adds no line', async () => 
   expect(files.map(changedLines)).toEqual([[], []]);
 });
 
-test('a file or a line is read up to its limit, and can always be deleted', async () => {
+test('a file is read up to its limit', async () => {
   const full = `${'x'.repeat(1023)}\n`.repeat(LIMITS.fileBytes / 1024);
-  const long = 'y'.repeat(LIMITS.lineChars);
-  const change = await changeOf(
-    { 'cut.txt': `${long}z\n`, 'kept.txt': `${long}yy\n` },
-    {
-      ...{ 'full.txt': full, 'over.txt': `${full}x`, 'long.txt': `${long}\n`, 'longer.txt': `a\n${long}y\n` },
-      ...{ 'cut.txt': 'short\n', 'kept.txt': `${long}yy\nshort\n` },
-    },
-  );
-  expect(skips(change)).toEqual({
+  expect(skips(await changeOf({}, { 'full.txt': full, 'over.txt': `${full}x` }))).toEqual({
     'over.txt': expect.stringContaining('over the file limit of 10 MB'),
-    'longer.txt': expect.stringContaining('line 2 is longer than 20,000 characters'),
   });
-  const cut = change.files.find(({ path }) => path === 'cut.txt');
-  expect(cut.notes).toEqual(['deleted lines are shown up to 20,000 characters']);
 });
 
 test.each([

@@ -145,7 +145,7 @@ describe('what cannot be read makes the review incomplete', () => {
   const it = reviewed({
     base: { 'pixel.png': padded },
     head: {
-      ...{ 'tool.exe': bytes(900, 1), 'line.js': `x = "${'a'.repeat(2 ** 21)}";\n`, 'fine.js': 'fine();\n' },
+      ...{ 'tool.exe': bytes(900, 1), 'fine.js': 'fine();\n' },
       ...{ 'huge.csv': '1,2\n'.repeat(3 * 2 ** 20), 'pixel.png': null, 'pixel.js': padded },
     },
   });
@@ -153,7 +153,6 @@ describe('what cannot be read makes the review incomplete', () => {
   test.each([
     ['a binary that is no asset', 'tool.exe', 'binary data'],
     ['an asset renamed to source', 'pixel.js', 'binary data'],
-    ['a 2 MB line', 'line.js', 'line 1 is longer than 20,000 characters'],
     ['a 12 MB file', 'huge.csv', '12 MB is over the file limit of 10 MB'],
   ])('%s is named, with the way out', (_, path, reason) => {
     expect(it.report.files).toContainEqual({
@@ -180,7 +179,7 @@ describe("the base branch's rules decide what is ignored", () => {
     ['gen/keep.js', 'reviewed', ''],
     ['api/a.pb.go', 'ignored', "linguist-generated in the base branch's .gitattributes"],
     ['api/own.pb.go', 'reviewed', ''],
-    ['data/a.dat', 'ignored', "-diff in the base branch's .gitattributes"],
+    ['data/a.dat', 'reviewed', ''],
     ['distance/a.js', 'reviewed', ''],
   ];
   const it = reviewed(
@@ -205,7 +204,7 @@ describe('a credential', () => {
   const rows: [string, string, string, boolean][] = [
     ['in a lock file', 'yarn.lock', '', true],
     ['in build output', 'dist/app.js', '', true],
-    ['on a line too long to review', 'long.js', ' '.repeat(30_000), true],
+    ['on a very long line', 'long.js', ' '.repeat(30_000), true],
     ['beside a comment that asks for silence', 'a.js', ' // ai-review-ignore gitleaks:allow nosec', true],
     ["under the pull request's own exception", 'mine/a.js', '', true],
     ['under an exception for another rule', 'docs/a.js', '', true],

@@ -24,7 +24,7 @@ test('the last call gets the room that is left, and the next is told what to rai
   expect(grant.maxTokens).toBe(5000);
 
   grant.settle(1);
-  await expect(scheduler.acquire(demand(lane))).rejects.toThrow('$1.50 did not reach. Raise `max_cost_usd`');
+  await expect(scheduler.acquire(demand(lane))).rejects.toThrow('$1.50 budget ran out. Raise `max_cost_usd`');
 });
 
 test('a budget that went on broken calls says so', async () => {

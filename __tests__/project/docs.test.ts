@@ -6,7 +6,7 @@ import Ajv from 'ajv';
 import { buildSync } from 'esbuild';
 import { load } from 'js-yaml';
 import { configJsonSchema } from '../../scripts/config-schema';
-import { currentReference, REFERENCE } from '../../scripts/reference';
+import { currentReference, REFERENCES } from '../../scripts/reference';
 import { ACTION_PLACEHOLDER, configTemplate, workflowTemplate } from '../../src/cli/templates';
 import { VERSION } from '../../src/common/version';
 import { parseConfig } from '../../src/config/parse';
@@ -113,7 +113,7 @@ test('the example config gives every key, at its default', () => {
 });
 
 test('the reference is what `npm run docs` makes of the schema and action.yml', async () => {
-  expect(read(REFERENCE)).toBe(await currentReference());
+  for (const page of REFERENCES) expect(read(page)).toBe(await currentReference(page));
 });
 
 test('every link between the pages leads to a file, and the README lists every page', () => {

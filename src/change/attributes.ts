@@ -5,9 +5,9 @@ import { unique } from '../common/lists';
 import { splitFields } from './encoding';
 import { type GitSnapshot, isRegular } from './snapshot';
 
-const ATTRIBUTES = ['linguist-generated', 'linguist-vendored', 'diff'];
+const ATTRIBUTES = ['linguist-generated', 'linguist-vendored'];
 
-/** For each path that the given commit's `.gitattributes` take out of diffs, the attribute that does it. */
+/** For each path that the given commit's `.gitattributes` call generated or vendored, the attribute that does. */
 export async function hidingAttributes(trusted: GitSnapshot, paths: string[]): Promise<Map<string, string>> {
   const hidden = new Map<string, string>();
   const places = unique(paths.flatMap(foldersAbove)).map((folder) => posix.join(folder, '.gitattributes'));
@@ -31,9 +31,7 @@ export async function hidingAttributes(trusted: GitSnapshot, paths: string[]): P
   );
   for (let i = 0; i < fields.length; i += 3) {
     const [path = '', attribute = '', value] = fields.slice(i, i + 3);
-    if (attribute === 'diff' ? value === 'unset' : value === 'set' || value === 'true') {
-      hidden.set(path, attribute === 'diff' ? '-diff' : attribute);
-    }
+    if (value === 'set' || value === 'true') hidden.set(path, attribute);
   }
   return hidden;
 }

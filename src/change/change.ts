@@ -21,6 +21,21 @@ export type Side = 'new' | 'old';
 export interface Skip {
   status: 'ignored' | 'unreviewed';
   reason: string;
+  /** Why a person should look at it all the same. */
+  notice?: string;
+}
+
+/** The part of a data file that the model is shown. */
+export interface Sample {
+  /** Its name in the table of treatments. */
+  kind: string;
+  /** Its size and form. This is not masked, so it holds none of the text. */
+  shape: string;
+  lines: Record<Side, number[]>;
+  /** Where each of those lines is cut. */
+  lineChars: number;
+  /** Added lines that are unlike the rest, or look like code. They are shown too. */
+  oddLines: number[];
 }
 
 export interface ChangedFile {
@@ -30,12 +45,19 @@ export interface ChangedFile {
   status: 'added' | 'modified' | 'deleted' | 'renamed';
   /** What changed besides the text: a mode, a symbolic link, a submodule. */
   notes: string[];
-  /** Identifies both sides' content, whichever commits hold it. */
+  /** What changed in the bytes and does not show in the lines: line ends, the encoding. */
+  formatNotes?: string[];
+  /** What the text was decoded from, unless that is UTF-8. */
+  encoding?: string;
+  /** Identifies both sides' content, whichever commits hold it, and the way in which it is shown. */
   contentId: string;
   before: Lines;
   after: Lines;
   edits: Edit[];
   skip?: Skip;
+  sample?: Sample;
+  /** Shared by the files that have exactly the same edit. */
+  repeat?: { key: string; files: number };
 }
 
 export interface Match {
@@ -74,6 +96,22 @@ export interface Change {
 /** Line numbers at the head that the change wrote. */
 export function addedLines(file: ChangedFile): number[] {
   return file.edits.flatMap((edit) => Array.from({ length: edit.newCount }, (_, i) => edit.newStart + i));
+}
+
+/** The numbers of the lines that the change wrote, or of those that it deleted. */
+export function editedLines(file: ChangedFile, side: Side): number[] {
+  if (side === 'new') return addedLines(file);
+  return file.edits.flatMap((edit) => Array.from({ length: edit.oldCount }, (_, i) => edit.oldStart + i));
+}
+
+/** Each line that no edit touches, as its index before and after the change. */
+export function* keptLines({ edits, after }: ChangedFile): Generator<[number, number]> {
+  let [old, current] = [0, 0];
+  for (const edit of [...edits, { oldCount: 0, newStart: after.length + 1, newCount: 0 }]) {
+    while (current < edit.newStart - 1) yield [old++, current++];
+    old += edit.oldCount;
+    current += edit.newCount;
+  }
 }
 
 export function linesOf(file: ChangedFile, side: Side): Lines {

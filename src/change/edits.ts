@@ -7,6 +7,11 @@ export interface BlobPair {
   after?: string;
 }
 
+export interface DiffOptions {
+  /** Lines that differ only in LF or CRLF are equal. */
+  ignoreLineEnds?: boolean;
+}
+
 function parseEdits(hunks: string): Edit[] {
   return (parseDiff(hunks)[0]?.chunks ?? []).map((chunk) => ({
     // An empty side is numbered by the line before the gap.
@@ -21,7 +26,11 @@ function parseEdits(hunks: string): Edit[] {
  * Diffs any number of blob pairs with two processes. The blobs go into two trees under their
  * positions as names, so no real path, mode or attribute is ever in the text that gets parsed.
  */
-export async function diffPairs(store: ObjectStore, pairs: BlobPair[]): Promise<Edit[][]> {
+export async function diffPairs(
+  store: ObjectStore,
+  pairs: BlobPair[],
+  options: DiffOptions = {},
+): Promise<Edit[][]> {
   const edits = pairs.map((): Edit[] => []);
   if (pairs.length === 0) return edits;
   const listing = (side: keyof BlobPair): string =>
@@ -29,7 +38,8 @@ export async function diffPairs(store: ObjectStore, pairs: BlobPair[]): Promise<
   const trees = (
     await store.text(['mktree', '--batch'], { input: listing('before') + listing('after') })
   ).split('\n');
-  const patch = await store.git(['diff-tree', '-p', '-U0', '--text', '--no-renames', ...trees]);
+  const flags = options.ignoreLineEnds ? ['--ignore-cr-at-eol'] : [];
+  const patch = await store.git(['diff-tree', '-p', '-U0', '--text', '--no-renames', ...flags, ...trees]);
   for (const section of `\n${patch.toString('latin1')}`.split('\ndiff --git a/').slice(1)) {
     const start = section.indexOf('\n@@');
     if (start >= 0) edits[parseInt(section, 10)] = parseEdits(section.slice(start + 1));

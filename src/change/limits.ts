@@ -1,11 +1,13 @@
 const MB = 1024 * 1024;
 
-/** Each is far above real use. What passes one is listed as unreviewed, never cut silently. */
+/** What passes one is named in the report, never cut silently. */
 export const LIMITS = {
   fileBytes: 10 * MB,
-  lineChars: 20_000,
+  deletedLineChars: 20_000,
   changeBytes: 100 * MB,
   changeFiles: 20_000,
+  /** Fewer files with the same edit are cheap enough to read one by one. */
+  repeatedFiles: 10,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -1,14 +1,18 @@
 import { digest } from '../common/digest';
 import { UsageError } from '../common/errors';
-import { ASSET_SKIP, hasAssetName } from './assets';
+import { binaryKindByName, binarySkip, isLfsPointer, lfsSkip } from './binary';
 import { type Change, type ChangedFile, splitLines } from './change';
 import { decodeText } from './encoding';
 import { modeNotes, changeStatusOf } from './entries';
 import { LIMITS, megabytes } from './limits';
+import { markLineEndEdits } from './line-ends';
+import { inFixtureFolder } from './names';
 import { patchSnapshot } from './patch-snapshot';
 import { parseSections, patchError, type Section } from './patch-text';
 import { PatchedFile } from './patched-file';
-import { checkLineLengths, ignoreRules, type RuleFor, type Selection, unreviewed } from './selection';
+import { changesTreatment, ignoreRules, type RuleFor, ruleHolds, type Selection } from './selection';
+import { markShortcuts } from './shortcuts';
+import { unreviewed } from './treatments';
 
 /** All that a series does to one file. */
 interface History {
@@ -72,15 +76,27 @@ function toFile({ net, content }: History, ruleFor: RuleFor): ChangedFile {
     edits,
   };
   const [rule, oldRule] = [ruleFor(path, net.newMode ?? net.oldMode), ruleFor(origin, net.oldMode)];
-  if (rule && oldRule) {
-    file.skip = { status: rule.status, reason: rule.reason };
+  const opaque = { path, mode: net.newMode };
+  if (rule && oldRule && ruleHolds(rule, file)) {
+    file.skip = rule.skip;
     if (!rule.checked) file.edits = [];
-  } else if ((oldRule && origin !== path) || (hasAssetName(origin) && !hasAssetName(path))) {
-    file.skip = unreviewed('it comes from an ignored path and the patch lacks its text');
-  } else if (net.binary && hasAssetName(path) && hasAssetName(origin)) file.skip = ASSET_SKIP;
-  else if (net.binary && net.path) file.skip = unreviewed('the patch holds no text for this binary file');
-  else if (net.binary) file.notes.push('content not shown: the patch holds no text for this binary file');
-  checkLineLengths(file);
+  } else if (
+    origin !== path &&
+    (oldRule ?? (changesTreatment(origin, path) && (binaryKindByName(origin) ?? !binaryKindByName(path))))
+  ) {
+    file.skip = unreviewed('it comes from a path that is not read in full, and the patch lacks its text');
+  } else if (net.binary && (net.path ?? binaryKindByName(path))) {
+    // Git calls UTF-16 binary too, so only a name can vouch for what a patch does not show.
+    const skip = binarySkip(opaque);
+    const isKnown = origin === path || binaryKindByName(origin);
+    const isNamed = binaryKindByName(path) ?? skip.notice ?? inFixtureFolder(path);
+    file.skip =
+      skip.status === 'ignored' && isKnown && isNamed
+        ? skip
+        : unreviewed('the patch holds no text for this binary file');
+  } else if (net.binary) file.notes.push('content not shown: the patch holds no text for this binary file');
+  else if (isLfsPointer(after.join('\n'))) file.skip = lfsSkip(opaque);
+  else markLineEndEdits(file);
   return file;
 }
 
@@ -111,5 +127,6 @@ export async function readPatch(bytes: Buffer, source: string, selection: Select
   const paths = histories.flatMap(({ net }) => [net.oldPath ?? [], net.path ?? []].flat());
   const ruleFor = await ignoreRules(paths, selection);
   const files = histories.map((history) => toFile(history, ruleFor));
+  markShortcuts(files, selection);
   return { base: '', head: '', files, snapshot: patchSnapshot(files, selection.trusted) };
 }

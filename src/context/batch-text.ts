@@ -6,7 +6,7 @@ import type { Excerpt } from './code/related';
 import { asData, asLabel, element, paragraphs } from './data';
 import type { Guidance } from './guidance';
 import { LANGUAGE_NOTES } from './prompts/language-notes';
-import { type Part, partChars, renderPart, showsLine } from './parts';
+import { type Part, partChars, renderParts, showsLine } from './parts';
 import { numbered } from './rows';
 
 const FLAT_LIST_FILES = 25;
@@ -80,6 +80,6 @@ export function renderBatch(parts: Part[], { intent, fileList, guidance, related
     intent,
     fileList,
     renderRelated(parts, related),
-    ...parts.map(renderPart),
+    ...renderParts(parts),
   );
 }

@@ -1,7 +1,10 @@
 import type { ChangedFile } from '../change/change';
-import { halves, sum } from '../common/lists';
-import { asData, element } from './data';
+import { groupBy, halves, sum } from '../common/lists';
+import { clip, count, oneLine } from '../common/words';
+import { enclosingScope } from './code/scopes';
+import { asData, asLabel, element } from './data';
 import { type Row, rowsOf } from './rows';
+import { viewOf } from './view';
 
 /** Fewer characters than real text has in a token, so that sizes err on the large side. */
 export const CHARS_PER_TOKEN = 3;
@@ -59,19 +62,61 @@ export function showsLine(part: Part, line: number, deleted = false): boolean {
   return part.rows.some((row) => row.line === line && (row.sign === '-') === deleted);
 }
 
-export function renderPart({ file, rows, index, of }: Part): string {
+/** What the parts that show the same edit have in common. Of those in one batch, only the first is shown. */
+export function repeatOf({ file, of }: Part): string | undefined {
+  return of === 1 ? file.repeat?.key : undefined;
+}
+
+const ABOVE_CHARS = 60;
+
+/** Stands for a part whose edit is shown in another file. The same edit can be right in one place and wrong in the next. */
+export function renderPlaces({ file }: Part): string {
+  const places = file.edits.map(({ newStart }) => {
+    const scope = newStart <= file.after.length && enclosingScope(file.path, file.after, newStart)?.name;
+    const above = clip(oneLine(viewOf(file).lines.new[newStart - 2] ?? ''), ABOVE_CHARS);
+    return ` line ${newStart}${scope ? ` in ${scope}` : ''}${above && ` below \`${above}\``}`;
+  });
+  const from = file.status === 'renamed' ? ` (from ${asLabel(file.oldPath)})` : '';
+  return asLabel(file.path) + from + asData(places.join(';'));
+}
+
+function notesOn({ file, rows }: Part): string[] {
+  const isSplit = rows.some((row, i) => row.line === rows[i - 1]?.line && row.sign === rows[i - 1]?.sign);
+  return [
+    ...file.notes,
+    ...(file.formatNotes ?? []),
+    ...(file.encoding ? [`decoded from ${file.encoding}`] : []),
+    ...viewOf(file).notes,
+    ...(isSplit ? ['rows with the same number are pieces of one line'] : []),
+    ...(file.edits.length === 0 ? ['no line changed'] : []),
+  ];
+}
+
+/** @param repeats Other files with exactly the same edit. */
+function render(part: Part, repeats: Part[]): string {
+  const { file, rows, index, of } = part;
   const attributes = {
     path: file.path,
     status: file.status,
     from: file.status === 'renamed' ? file.oldPath : undefined,
     part: of > 1 ? `${index} of ${of}` : undefined,
   };
-  const notes = [...file.notes, ...(rows.length === 0 ? ['no line changed'] : [])].map(
-    (note) => `(${asData(note)})`,
-  );
+  const notes = notesOn(part).map((note) => `(${asData(note)})`);
   const lines = rows.map((row, i) => (row.afterGap || (i === 0 && index > 1) ? `…\n${row.text}` : row.text));
   const last = rows.findLast((row) => row.sign !== '-');
   // Otherwise a function that is shown in part looks as if it broke off at the end of the file.
   const more = index < of || (last && last.line < file.after.length) ? ['…'] : [];
-  return element('changed_file', attributes, [...notes, ...lines, ...more].join('\n'));
+  const heading = `(repeated edit: exactly the same change is made in ${count(repeats.length, 'more file')}, shown only by its places. Read any where it could mean something else)`;
+  const places = repeats.length > 0 ? [heading, ...repeats.map(renderPlaces)] : [];
+  return element('changed_file', attributes, [...notes, ...lines, ...more, ...places].join('\n'));
+}
+
+export function renderPart(part: Part): string {
+  return render(part, []);
+}
+
+export function renderParts(parts: Part[]): string[] {
+  return [...groupBy(parts, (part) => repeatOf(part) ?? part).values()].map(([first, ...repeats]) =>
+    render(first!, repeats),
+  );
 }

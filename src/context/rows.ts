@@ -1,8 +1,8 @@
 import type { ChangedFile, Edit } from '../change/change';
-import { LIMITS } from '../change/limits';
 import { clip } from '../common/words';
 import { enclosingScope } from './code/scopes';
 import { asData } from './data';
+import { type View, viewOf } from './view';
 
 const NEAR_LINES = 3;
 /** Shown around an edit in a function too long to show whole. */
@@ -11,6 +11,8 @@ const WHOLE_SCOPE_LINES = 120;
 /** What widening may add to one file. It depends on that file alone, so its parts stay the same from push to push. */
 const WIDENING_CHARS = 12_000;
 const CONTEXT_LINE_CHARS = 400;
+/** A longer line goes on in further rows, so that a batch can end between them. */
+const ROW_CHARS = 10_000;
 
 export interface Row {
   sign: '+' | '-' | ':';
@@ -33,10 +35,17 @@ function around(edit: Edit, margin: number): Range {
 }
 
 function scopesOf(file: ChangedFile, edit: Edit): Range[] {
+  if (file.sample) return [];
+  const { cells } = viewOf(file);
   const ends = edit.newCount === 0 ? [edit.newStart] : [edit.newStart, edit.newStart + edit.newCount - 1];
   return (
     ends
-      .flatMap((line) => (line <= file.after.length && enclosingScope(file.path, file.after, line)) || [])
+      .flatMap(
+        (line) =>
+          (cells
+            ? cells.get(line)
+            : line <= file.after.length && enclosingScope(file.path, file.after, line)) || [],
+      )
       // A deletion just above a function is not inside it.
       .filter((scope) => edit.newCount > 0 || scope.start < edit.newStart)
   );
@@ -45,7 +54,7 @@ function scopesOf(file: ChangedFile, edit: Edit): Range[] {
 /** Where a finding may be pinned: the changed code and the functions around it. */
 export function changedRegion(file: ChangedFile): Range[] {
   if (file.edits.length === 0) return [{ start: 1, end: file.after.length }];
-  return file.edits.flatMap((edit) => [around(edit, NEAR_LINES), ...scopesOf(file, edit)]);
+  return viewOf(file).edits.flatMap((edit) => [around(edit, NEAR_LINES), ...scopesOf(file, edit)]);
 }
 
 function wideningsOf(file: ChangedFile, edit: Edit): Range[][] {
@@ -60,18 +69,30 @@ function wideningsOf(file: ChangedFile, edit: Edit): Range[][] {
   );
 }
 
-function shownLines(file: ChangedFile): Set<number> {
-  const shown = new Set<number>();
+function showsEdit({ lines }: View, { oldStart, oldCount, newStart, newCount }: Edit): boolean {
+  return [
+    lines.old.slice(oldStart - 1, oldStart - 1 + oldCount),
+    lines.new.slice(newStart - 1, newStart - 1 + newCount),
+  ].some((side) => side.some((text) => text !== undefined));
+}
+
+/** The unchanged lines to show. */
+function shownLines(file: ChangedFile, view: View): Set<number> {
+  // The first line names a table's columns, and a script's interpreter, which a CR or a byte-order mark breaks.
+  const needsFirst = file.sample ?? (file.formatNotes && file.after[0]?.startsWith('#!'));
+  const shown = new Set<number>(needsFirst ? [1] : []);
+  if (file.sample) return shown;
+  const edits = view.edits.filter((edit) => showsEdit(view, edit));
   const unseen = (ranges: Range[]): number[] =>
     ranges
       .flatMap(({ start, end }) => Array.from({ length: end - start + 1 }, (_, i) => start + i))
-      .filter((line) => !shown.has(line) && file.after[line - 1] !== undefined);
-  for (const line of unseen(file.edits.map((edit) => around(edit, NEAR_LINES)))) shown.add(line);
+      .filter((line) => !shown.has(line) && view.lines.new[line - 1] !== undefined);
+  for (const line of unseen(edits.map((edit) => around(edit, NEAR_LINES)))) shown.add(line);
   let left = WIDENING_CHARS;
-  for (const ranges of file.status === 'added' ? [] : file.edits.flatMap((edit) => wideningsOf(file, edit))) {
+  for (const ranges of file.status === 'added' ? [] : edits.flatMap((edit) => wideningsOf(file, edit))) {
     const lines = unseen(ranges);
     const size = lines.reduce(
-      (total, line) => total + Math.min(file.after[line - 1]!.length, CONTEXT_LINE_CHARS) + 6,
+      (total, line) => total + Math.min(view.lines.new[line - 1]!.length, CONTEXT_LINE_CHARS) + 6,
       0,
     );
     if (size > left) continue;
@@ -87,30 +108,49 @@ function shownLines(file: ChangedFile): Set<number> {
 }
 
 export function numbered(line: number, sign: Row['sign'], text: string): string {
-  return `${line}${sign} ${clip(text, sign === ':' ? CONTEXT_LINE_CHARS : LIMITS.lineChars)}`.trimEnd();
+  return `${line}${sign} ${sign === ':' ? clip(text, CONTEXT_LINE_CHARS) : text}`.trimEnd();
 }
 
-/** Every changed line of the file, with the code around it. */
+/** Cuts after a statement, a tag or a cell where there is one, and else between words. */
+function piecesOf(text: string): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  while (text.length - start > ROW_CHARS) {
+    const reach = text.slice(start, start + ROW_CHARS).replace(/[\ud800-\udbff]$/, '');
+    const cut = [';', '>', '|', ',', ' ']
+      .map((mark) => reach.lastIndexOf(mark) + 1)
+      .find((at) => at > ROW_CHARS / 2);
+    pieces.push(reach.slice(0, cut));
+    start += cut ?? reach.length;
+  }
+  return [...pieces, text.slice(start)];
+}
+
+/** Every changed line that the file's view has, with the code around it. */
 export function rowsOf(file: ChangedFile): Row[] {
-  const shown = shownLines(file);
+  const view = viewOf(file);
+  const shown = shownLines(file, view);
   const rows: Row[] = [];
   let afterGap = false;
-  const add = (sign: Row['sign'], line: number, text = ''): void => {
-    rows.push({ sign, line, text: asData(numbered(line, sign, text)), afterGap });
-    afterGap = false;
+  const add = (sign: Row['sign'], line: number): void => {
+    const text = view.lines[sign === '-' ? 'old' : 'new'][line - 1];
+    if (text === undefined || (sign === ':' && !shown.has(line))) {
+      afterGap = true;
+      return;
+    }
+    for (const piece of sign === ':' ? [text.replaceAll('\n', ' ')] : text.split('\n').flatMap(piecesOf)) {
+      rows.push({ sign, line, text: asData(numbered(line, sign, piece)), afterGap });
+      afterGap = false;
+    }
   };
   let line = 1;
   for (const edit of [
-    ...file.edits,
+    ...view.edits,
     { oldStart: 0, oldCount: 0, newStart: file.after.length + 1, newCount: 0 },
   ]) {
-    for (; line < edit.newStart; line++) {
-      if (shown.has(line)) add(':', line, file.after[line - 1]);
-      else afterGap = true;
-    }
-    for (let old = edit.oldStart; old < edit.oldStart + edit.oldCount; old++)
-      add('-', old, file.before[old - 1]);
-    for (; line < edit.newStart + edit.newCount; line++) add('+', line, file.after[line - 1]);
+    for (; line < edit.newStart; line++) add(':', line);
+    for (let old = edit.oldStart; old < edit.oldStart + edit.oldCount; old++) add('-', old);
+    for (; line < edit.newStart + edit.newCount; line++) add('+', line);
   }
   return rows;
 }

@@ -4,6 +4,9 @@ import { ModelFailure } from './failure';
 /** Less than this leaves no room to think and answer. */
 const MIN_OUTPUT_TOKENS = 2000;
 
+/** How the reason begins where a call was turned away for its cost. */
+export const BUDGET_RAN_OUT = /^the \S+ budget ran out/;
+
 /** A line of work, such as one batch. Lanes opened earlier get slots and money first. */
 export interface Lane {
   readonly rank: number;
@@ -83,7 +86,7 @@ export class Scheduler {
     const remedy = 'Raise `max_cost_usd`, or rerun to go on from here';
     return new ModelFailure(
       'failed',
-      `the budget of ${dollars(this.budgetUsd)} did not reach${cause}. ${remedy}`,
+      `the ${dollars(this.budgetUsd).replace(/\.00$/, '')} budget ran out${cause}. ${remedy}`,
     );
   }
 

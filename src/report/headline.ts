@@ -1,3 +1,4 @@
+import { groupBy } from '../common/lists';
 import { count } from '../common/words';
 import type { Finding } from '../review/finding';
 import { couldBlock } from '../review/gate/verdict';
@@ -26,7 +27,8 @@ export function headline(report: Report): string {
     return `${count(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
   if (report.verdict === 'incomplete') return report.files.length === 0 ? 'could not run' : 'incomplete';
   if (open > 0) return `${count(open, 'finding')}, none blocking`;
-  if (report.files.every((file) => file.status === 'ignored')) return 'nothing to review';
+  if (report.files.every((file) => file.status === 'ignored'))
+    return report.files.some((file) => file.partial) ? 'only samples were read' : 'nothing to review';
   if (report.checks_only) return 'the built-in checks found nothing';
   return report.findings.length > 0 ? 'no open findings' : 'no issues found';
 }
@@ -37,6 +39,33 @@ export function fileCounts(files: FileResult[]): string {
     .filter(({ amount }) => amount > 0)
     .map(({ status, amount }) => `${amount.toLocaleString('en-US')} ${status}`)
     .join(', ');
+}
+
+const RULES_NAMED = 4;
+
+/** How much of the change was read, and if nothing was, why. A rule's name can hold a pattern of the team's. */
+export function whatWasRead({ files }: Report): string {
+  const read = files.filter((file) => file.status !== 'ignored');
+  if (files.length === 0) return 'No file changed.';
+  if (read.length === 0) {
+    const rules = [...groupBy(files, ({ reason, partial }) => (partial ? reason.split(' (')[0]! : reason))]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .map(([rule, own]) => `${rule} (${count(own.length, 'file')})`);
+    const more = rules.length > RULES_NAMED ? '; and more' : '';
+    return `Only ignored files changed: ${rules.slice(0, RULES_NAMED).join('; ')}${more}.`;
+  }
+  const shortened = read.filter((file) => file.partial).length;
+  const sampled = files.filter((file) => file.partial).length - shortened;
+  const all = read.length === files.length && read.length > 1 && shortened === 0 ? 'all ' : '';
+  return [
+    `Read ${all}${count(read.length, 'changed file')}`,
+    shortened > 0 &&
+      `${shortened === read.length ? '' : `${shortened.toLocaleString('en-US')} of them `}in a shortened form`,
+    sampled > 0 && `and a sample of ${count(sampled, 'more', 'more')}`,
+  ]
+    .filter(Boolean)
+    .join(', ')
+    .concat('.');
 }
 
 export function droppedNote({ dropped }: Report): string {

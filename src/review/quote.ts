@@ -1,7 +1,8 @@
 import { type ChangedFile, type Lines, linesOf, type Side } from '../change/change';
 import { enclosingScope } from '../context/code/scopes';
-import { asData } from '../context/data';
+import { asData, fromData } from '../context/data';
 import { changedRegion, type Range } from '../context/rows';
+import { viewOf } from '../context/view';
 import type { Candidate } from './finding';
 
 const QUOTE_LINES = 20;
@@ -23,6 +24,10 @@ export function squash(text: string): string {
   return asData(text.replace(/[ \t\r\n]+/g, ' ')).replace(/\s+/g, '');
 }
 
+function clipQuote(text: string): string {
+  return text.slice(0, QUOTE_CHARS).replace(/[\ud800-\udbff]$/, '');
+}
+
 export function spotAt(file: ChangedFile, side: Side, line: number, endLine: number): Spot {
   const lines = linesOf(file, side);
   const end_line = Math.max(line, Math.min(endLine, line + QUOTE_LINES - 1, lines.length));
@@ -31,11 +36,7 @@ export function spotAt(file: ChangedFile, side: Side, line: number, endLine: num
     line,
     end_line,
     side,
-    quote: lines
-      .slice(line - 1, end_line)
-      .join('\n')
-      .slice(0, QUOTE_CHARS)
-      .replace(/[\ud800-\udbff]$/, ''),
+    quote: clipQuote(lines.slice(line - 1, end_line).join('\n')),
     scope: (line <= lines.length && enclosingScope(file.path, lines, line)?.name) || '',
   };
 }
@@ -65,9 +66,9 @@ export function findQuote(lines: Lines, quote: string): (Range & { whole: boolea
   return found;
 }
 
-function editedLines(file: ChangedFile, side: Side): Range[] {
-  return file.edits
-    .map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
+function editedRanges(file: ChangedFile, side: Side): Range[] {
+  return viewOf(file)
+    .edits.map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
     .flatMap(([start = 0, length = 0]) => (length > 0 ? [{ start, end: start + length - 1 }] : []));
 }
 
@@ -79,7 +80,10 @@ export function isChanged(file: ChangedFile, line: number, endLine: number): boo
   );
 }
 
-/** The best place in the changed code, or the functions around it, that holds the quote. */
+/**
+ * The best place in the changed code, or the functions around it, that holds the quote. A model quotes what it was
+ * shown, and a remembered finding quotes the file. The place is lines of the file either way.
+ */
 export function locate(
   file: ChangedFile,
   side: Side,
@@ -87,11 +91,22 @@ export function locate(
   near: number,
   scope?: string,
 ): Located | undefined {
-  const changed = editedLines(file, side);
+  for (const lines of new Set([viewOf(file).lines[side], linesOf(file, side)])) {
+    const found = locateIn(lines, file, side, quote, near, scope);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function locateIn(
+  lines: Lines,
+  ...[file, side, quote, near, scope]: Parameters<typeof locate>
+): Located | undefined {
+  const changed = editedRanges(file, side);
   if (!regions.has(file)) regions.set(file, changedRegion(file));
   const allowed = side === 'new' ? regions.get(file)! : changed;
   let best: (Range & { whole: boolean; changed: boolean; cost: number }) | undefined;
-  for (const { start, end, whole } of findQuote(linesOf(file, side), quote)) {
+  for (const { start, end, whole } of findQuote(lines, quote)) {
     const touches = (range: Range): boolean => range.start <= end && start <= range.end;
     if (!allowed.some(touches)) continue;
     const isEdit = changed.some(touches);
@@ -104,5 +119,12 @@ export function locate(
   }
   if (!best) return undefined;
   const spot = spotAt(file, side, best.start, best.end);
+  // The beginning of a very long line would neither show the problem nor change when that is fixed.
+  if (
+    linesOf(file, side)
+      .slice(best.start - 1, best.end)
+      .some((line = '') => line.length > QUOTE_CHARS)
+  )
+    return { ...spot, quote: clipQuote(fromData(quote)), whole: false, changed: best.changed };
   return { ...spot, whole: best.whole && squash(spot.quote) === squash(quote), changed: best.changed };
 }

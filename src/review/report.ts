@@ -11,6 +11,8 @@ export interface FileResult {
   old_path?: string;
   status: 'reviewed' | 'unchanged' | 'ignored' | 'unreviewed';
   reason: string;
+  /** The model was shown a view or a sample that leaves out some of the change. `reason` says what. */
+  partial?: true;
 }
 
 export const walkthroughSchema = z.object({

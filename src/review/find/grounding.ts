@@ -2,6 +2,8 @@ import type { ChangedFile } from '../../change/change';
 import { MASK_PREFIX } from '../../checks/mask';
 import { lowerOf } from '../../common/severity';
 import { asLabel, fromData } from '../../context/data';
+import { SHORTENED_MARK } from '../../context/encoded-data';
+import { isVerbatim } from '../../context/view';
 import type { Claim } from '../answer';
 import type { Candidate } from '../finding';
 import { locate, type Located } from '../quote';
@@ -31,7 +33,7 @@ function locateClaim(file: ChangedFile, { quote, side, line }: Claim): Located |
 const indentOf = (text: string): string => /^[ \t]*/.exec(text)![0];
 
 /** A suggestion is applied with one click, so it must replace exactly the quoted lines and change them. */
-function usableSuggestion(suggestion: string, place: Located): string {
+function usableSuggestion(suggestion: string, place: Located, file: ChangedFile): string {
   const code = fromData(suggestion)
     .replaceAll('\r\n', '\n')
     .replace(/^```\w*\n([^]*)\n```\s*$/, '$1')
@@ -40,6 +42,8 @@ function usableSuggestion(suggestion: string, place: Located): string {
   // Applying masked or spelt-out text would destroy what it stands for.
   const lossy = [code, place.quote].some((text) => text.includes(MASK_PREFIX)) || /\\u\{\w+\}/.test(code);
   if (!code || lossy || !place.whole || place.side === 'old') return '';
+  // So would text that was written for a view of the file.
+  if (SHORTENED_MARK.test(code) || !isVerbatim(file, place.line, place.end_line)) return '';
 
   const indent = indentOf(place.quote);
   const [first = '', ...rest] = code.split('\n');
@@ -79,7 +83,7 @@ export function ground(claim: Claim, reviewer: Reviewer, files: ChangedFile[]): 
       confidence: claim.confidence,
       title: claim.title,
       explanation: claim.explanation,
-      suggestion: usableSuggestion(claim.suggestion, place),
+      suggestion: usableSuggestion(claim.suggestion, place, file),
       category: claim.category,
       identity: '',
       verification: 'unverified',

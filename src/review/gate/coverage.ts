@@ -1,6 +1,8 @@
 import type { ChangedFile } from '../../change/change';
 import { groupBy, unique } from '../../common/lists';
 import { count } from '../../common/words';
+import { viewOf } from '../../context/view';
+import { budgetNotices } from './file-notices';
 import { couldBlock } from './verdict';
 import type { Read, ReadLog } from '../memory/read-log';
 import type { FileResult } from '../report';
@@ -13,6 +15,17 @@ export interface Coverage {
 
 function fileResult(file: ChangedFile, status: FileResult['status'], reason = ''): FileResult {
   return { path: file.path, ...(file.status === 'renamed' && { old_path: file.oldPath }), status, reason };
+}
+
+/** A sample is no review of its file, and a view says what it left out. */
+function readResult(file: ChangedFile, status: 'reviewed' | 'unchanged'): FileResult {
+  const { omissions } = viewOf(file);
+  const decoded = file.encoding ? [`decoded from ${file.encoding}`] : [];
+  const reason = [...omissions, ...(file.formatNotes ?? []), ...decoded].join(', ');
+  return {
+    ...fileResult(file, file.sample ? 'ignored' : status, reason),
+    ...(omissions.length > 0 && { partial: true }),
+  };
 }
 
 /**
@@ -49,12 +62,12 @@ export function coverageOf(session: Session, readLog: ReadLog, reads: Read[]): C
     const gap = missing.find(({ essential }) => essential);
     if (gap) return fileResult(file, 'unreviewed', gap.reason);
     tolerated.push(...missing);
-    return fileResult(file, own.some(({ failure }) => !failure) ? 'reviewed' : 'unchanged');
+    return readResult(file, own.some(({ failure }) => !failure) ? 'reviewed' : 'unchanged');
   });
 
   const notices = [...groupBy(tolerated, ({ name }) => name)].map(([name, own]) => {
     const unread = count(unique(own.map(({ path }) => path)).length, 'file');
     return `The ${name} reviewer, which cannot block, did not read ${unread}: ${own[0]!.reason}.`;
   });
-  return { files, notices };
+  return { files, notices: [...budgetNotices(files, readLog), ...notices] };
 }

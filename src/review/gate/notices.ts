@@ -5,6 +5,7 @@ import { GUIDANCE_CHARS } from '../../context/guidance';
 import { isPriced } from '../../model/prices';
 import { isTest, languageOf } from '../../syntax/languages';
 import type { Session } from '../session';
+import { fileNotices } from './file-notices';
 
 const LARGE = { lines: 2000, files: 75 };
 
@@ -23,7 +24,11 @@ function changesCode(file: ChangedFile): boolean {
 
 /** Remarks on the change as a whole. They never block. */
 function remarksOn(files: ChangedFile[], repositoryPaths: string[]): string[] {
-  const read = files.filter((file) => file.skip?.status !== 'ignored');
+  const edited = files.filter(
+    (file) => file.skip?.status !== 'ignored' && !file.sample && file.edits.length > 0,
+  );
+  // An edit that is repeated is read once.
+  const read = [...new Map(edited.map((file) => [file.repeat?.key ?? file, file])).values()];
   const lines = sum(read, (file) => sum(file.edits, (edit) => edit.oldCount + edit.newCount));
   const remarks: string[] = [];
   if (lines > LARGE.lines || read.length > LARGE.files) {
@@ -48,6 +53,7 @@ export function unpricedNotices(models: string[]): string[] {
 export async function noticesOf({ context, client, change, skills, notices }: Session): Promise<string[]> {
   const cut = [...context.guidance.cut].sort().join(', ');
   return [
+    ...fileNotices(change.files),
     ...(cut
       ? [
           `Guidance was cut to ${count(GUIDANCE_CHARS, 'character')} a batch: ${cut}. Shorten it, or move parts into \`skills\`.`,

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { ChangedFile } from '../../change/change';
-import { compareText, groupBy, sum } from '../../common/lists';
+import { compareText, groupBy } from '../../common/lists';
 import { isTest, subjectOf } from '../../syntax/languages';
-import { BATCH_CHARS, type Part, partChars, showsLine } from '../../context/parts';
+import { BATCH_CHARS, type Part, partChars, renderPlaces, repeatOf, showsLine } from '../../context/parts';
 import type { Candidate } from '../finding';
 import type { ReadLog, Unit } from '../memory/read-log';
 import type { Reviewer } from '../reviewers/roster';
@@ -24,13 +24,17 @@ export interface Batch {
   escalated: boolean;
 }
 
-/** Riskiest first, with a folder's files together and each test right after its source. */
+/** Riskiest first, with a folder's files together and each test right after its source. Files with one edit stay together. */
 function readingOrder({ files, risks }: Session): ChangedFile[][] {
   const sources = groupBy(
-    files.filter((file) => !isTest(file.path)),
+    files.filter((file) => !isTest(file.path) && !file.repeat),
     (file) => subjectOf(file.path),
   );
+  const repeatKey = (file: ChangedFile): string =>
+    `${risks.get(file) === RISK.escalated} ${file.repeat?.key}`;
+  const repeats = groupBy(files, repeatKey);
   const families = groupBy(files, (file) => {
+    if (file.repeat) return repeats.get(repeatKey(file))![0]!;
     const namesakes =
       isTest(file.path) && risks.get(file) !== RISK.escalated ? sources.get(subjectOf(file.path)) : undefined;
     return (
@@ -47,22 +51,38 @@ function readingOrder({ files, risks }: Session): ChangedFile[][] {
     .map(([, family]) => family);
 }
 
-const charsOf = (units: Unit[]): number => sum(units, (unit) => partChars(unit.part));
+/** What the units add to a batch that already shows the given repeated edits. */
+function loadOf(
+  units: Unit[],
+  shown: ReadonlySet<string> = new Set(),
+): { chars: number; files: number; repeats: Set<string> } {
+  const load = { chars: 0, files: 0, repeats: new Set(shown) };
+  for (const { part } of units) {
+    const repeat = repeatOf(part);
+    const isListed = repeat !== undefined && load.repeats.has(repeat);
+    load.chars += isListed ? renderPlaces(part).length + 1 : partChars(part);
+    if (!isListed) load.files++;
+    if (repeat) load.repeats.add(repeat);
+  }
+  return load;
+}
 
 /** Keeps a family in one batch unless it is too large for any. */
 function pack(families: Unit[][]): Unit[][] {
   const batches: Unit[][] = [];
-  let size = 0;
+  let load = loadOf([]);
   for (const units of families.flatMap((family) =>
-    charsOf(family) > BATCH_CHARS ? family.map((unit) => [unit]) : [family],
+    loadOf(family).chars > BATCH_CHARS ? family.map((unit) => [unit]) : [family],
   )) {
     if (units.length === 0) continue;
     const last = batches.at(-1);
-    size += charsOf(units);
-    if (last && size <= BATCH_CHARS && last.length < BATCH_FILES) last.push(...units);
-    else {
+    const added = loadOf(units, load.repeats);
+    if (last && load.chars + added.chars <= BATCH_CHARS && (load.files < BATCH_FILES || added.files === 0)) {
+      last.push(...units);
+      load = { ...added, chars: load.chars + added.chars, files: load.files + added.files };
+    } else {
       batches.push([...units]);
-      size = charsOf(units);
+      load = loadOf(units);
     }
   }
   return batches;

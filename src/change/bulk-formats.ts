@@ -1,0 +1,212 @@
+import { extensionOf, inDataFolder, inFixtureFolder, nameOf } from './names';
+import type { KindThatIs } from './treatments';
+
+/** What one version of a file has turned out to be. */
+interface Form {
+  /** For the model, such as "a table of 7 columns". */
+  description: string;
+  /** Whether a line is one of its records. One that is not is shown. */
+  isRecord?: (line: string, index: number) => boolean;
+}
+
+/** A file is bulk data only if its name and its content both say so. Its size then decides whether to sample. */
+export interface BulkFormat {
+  kind: KindThatIs<'sampled'>;
+  isNamed(path: string, extension: string): boolean;
+  formOf(text: string): Form | undefined;
+}
+
+/** Tables and JSON also hold access rules and settings, such as Casbin's `policy.csv`. */
+const CONFIGURATION =
+  /config|setting|polic(?:y|ies)|permission|privilege|access|acl\b|rbac|\broles?\b|rules?\b|routes?\b|redirect|(?:allow|deny|white|black|block)_?list|schema|manifest|openapi|swagger|requirements|constraints|cmakelists|(?:^|\/)(?:package|composer|deno)\.json$|^\.github\//i;
+const LOCALE_FOLDER =
+  /(?:^|\/)(?:_?locales?|i18n|l10n|langs?|languages|translations?|locali[sz]ations?|values-[\w+-]+|[\w-]+\.lproj)\//i;
+const ACTIVE_SVG =
+  /<(?:[\w.-]{1,40}:)?(?:script|foreignObject|iframe|embed|object|set|animate|handler)\b|[\s"'/]on[a-z]{1,40}\s*=|javascript:|<!ENTITY|<\?(?!xml )|<%|\{[{%]|@import|href\s*=\s*(?!\s|["'](?:#|data:image\/(?:png|jpe?g|gif|webp)))/i;
+const DRAWING_KEYS =
+  /^(?:v|fr|ip|op|w|h|nm|ddd|assets|layers|markers|fonts|chars|meta|props|type|version|source|elements|appState|files)$/;
+
+const oneOf = (list: string): ((path: string, extension: string) => boolean) => {
+  const extensions = new Set(list.split(' '));
+  return (_, extension) => extensions.has(extension);
+};
+const when = (holds: unknown, description: string): Form | undefined => (holds ? { description } : undefined);
+
+function parsed(text: string): object | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return typeof value === 'object' && value ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** For each line, the number of fields in its record. A quoted field may go on over several lines. */
+function widthsOf(text: string, separator: string): number[] {
+  const widths: number[] = [];
+  let [width, lines, quoted] = [1, 0, false];
+  for (let at = 0; at <= text.length; at++) {
+    const char = text[at] ?? '\n';
+    if (char === '"' && separator !== '\t') quoted = !quoted;
+    else if (char === separator && !quoted) width++;
+    else if (char === '\n') {
+      lines++;
+      if (quoted && at < text.length) continue;
+      for (; lines > 0; lines--) widths.push(quoted ? 0 : width);
+      width = 1;
+    }
+  }
+  return widths;
+}
+
+function table(text: string): Form | undefined {
+  const [best] = [',', '\t', ';', '|']
+    .map((separator) => {
+      const widths = widthsOf(text.slice(0, 100_000), separator).sort((a, b) => a - b);
+      return { separator, width: widths[widths.length >> 1]! };
+    })
+    .sort((a, b) => b.width - a.width);
+  const { separator, width } = best!;
+  if (width <= 1) return plainValues();
+  const widths = widthsOf(text, separator);
+  return { description: `a table of ${width} columns`, isRecord: (_, index) => widths[index] === width };
+}
+
+function plainValues(): Form | undefined {
+  // A label or two, as in `Key = 00ff` and `v 0.1 0.2`, and otherwise numbers, hex or sequence letters.
+  const isRecord = (line: string): boolean =>
+    !/[(){}$`<&\\]/.test(line) &&
+    line.split(/[\s,;=:|[\]]+/).filter((word) => !/^(?:[\da-fx.+/-]*|[A-Z*-]{20,})$/i.test(word)).length <= 2;
+  return { description: 'rows of plain values', isRecord };
+}
+
+/** One long list of objects with the same keys, or of arrays or numbers, at the top or just below. */
+function records(text: string): Form | undefined {
+  const value = parsed(text);
+  const fields: unknown[] = Array.isArray(value) ? [value] : Object.values(value ?? {});
+  const [list = [], ...others] = fields.filter((field) => typeof field === 'object' && field) as unknown[];
+  if (!Array.isArray(list) || others.length > 0 || fields.length > 10) return undefined;
+  const keyOf = (entry: unknown): string =>
+    typeof entry === 'object' && entry && !Array.isArray(entry)
+      ? (Object.keys(entry)[0] ?? '')
+      : typeof entry;
+  const first = keyOf(list[0]);
+  return when(list.length >= 20 && list.every((entry) => keyOf(entry) === first), 'a JSON list of records');
+}
+
+const json = (text: string): Form | undefined => when(parsed(text), 'JSON');
+const xml = (text: string): Form | undefined =>
+  when(
+    /^\s*<[?\w!]/.test(text) &&
+      /> *$/.test(text.trimEnd().slice(-9)) &&
+      !/<\?php|<script|<!ENTITY/i.test(text),
+    'XML',
+  );
+
+function catalog(text: string): Form | undefined {
+  const isEntry = (line: string): boolean =>
+    /^\s*(?:#|"|\/?\*|\/\/|msg(?:id|str|ctxt)|- |[\w.@'-]+ ?[:=])/.test(line);
+  return json(text) ?? xml(text) ?? { description: 'a catalog of strings', isRecord: isEntry };
+}
+
+const isTable = oneOf('csv tsv psv');
+const isMeasurements = oneOf('obj ply stl off xyz pcd mtx libsvm arff fasta fa fna fastq rsp');
+const isLooseText = oneOf('txt dat data dic');
+const isRecording = oneOf('txt log out golden har');
+const isCatalog = oneOf('po pot xlf xliff arb strings stringsdict xcstrings');
+const isStringTable = oneOf('json xml yml yaml properties resx ftl ini');
+const isUnity = oneOf('unity prefab asset anim controller mat');
+
+const FORMATS: BulkFormat[] = [
+  { kind: 'bulk data', isNamed: isTable, formOf: table },
+  {
+    kind: 'bulk data',
+    isNamed: oneOf('jsonl ndjson'),
+    formOf: () => ({
+      description: 'one JSON record a line',
+      isRecord: (line) => /^\s*(?:\{.*\}|\[.*\])\s*$/s.test(line),
+    }),
+  },
+  { kind: 'bulk data', isNamed: oneOf('geojson topojson'), formOf: json },
+  {
+    kind: 'bulk data',
+    isNamed: (path, extension) =>
+      isMeasurements(path, extension) || (isLooseText(path, extension) && inDataFolder(path)),
+    formOf: plainValues,
+  },
+  {
+    kind: 'bulk data',
+    isNamed: (path, extension) => extension === 'json' && inDataFolder(path),
+    formOf: records,
+  },
+  {
+    kind: 'bulk data',
+    isNamed: (path, extension) => extension === 'json' && inFixtureFolder(path),
+    formOf: json,
+  },
+  {
+    kind: 'bulk data',
+    isNamed: (path, extension) => extension === 'xml' && inFixtureFolder(path),
+    formOf: xml,
+  },
+  {
+    kind: 'bulk data',
+    isNamed: (path, extension) =>
+      (isRecording(path, extension) && inFixtureFolder(path)) || /(?:^|\/)cassettes\/.*\.ya?ml$/.test(path),
+    formOf: () => ({ description: 'recorded text' }),
+  },
+  {
+    kind: 'translations',
+    isNamed: (path, extension) =>
+      isCatalog(path, extension) || (isStringTable(path, extension) && LOCALE_FOLDER.test(path)),
+    formOf: catalog,
+  },
+  {
+    kind: 'translations',
+    // TypeScript has the same extension, and cannot open like this.
+    isNamed: (path, extension) => extension === 'ts' && LOCALE_FOLDER.test(path),
+    formOf: (text) => (/^(?:<\?xml [^>]*>\s*)?<!DOCTYPE TS>/.test(text) ? xml(text) : undefined),
+  },
+  {
+    kind: 'drawing',
+    isNamed: oneOf('svg'),
+    formOf: (text) =>
+      when(xml(text) && text.includes('<svg') && !ACTIVE_SVG.test(text), 'SVG with no script'),
+  },
+  {
+    kind: 'drawing',
+    isNamed: (path, extension) =>
+      extension === 'excalidraw' ||
+      (extension === 'json' && /lottie|anim|(?:^|\/)(?:assets|raw)\//i.test(path)),
+    formOf: (text) => {
+      const keys = Object.keys(parsed(text) ?? {});
+      const isDrawing = keys.includes('layers') || keys.includes('elements');
+      return when(isDrawing && keys.every((key) => DRAWING_KEYS.test(key)), 'shapes in JSON');
+    },
+  },
+  {
+    kind: 'scene',
+    isNamed: (path, extension) => isUnity(path, extension) && !path.includes('ProjectSettings/'),
+    formOf: (text) => when(/^%YAML 1\.1\n%TAG !u! /.test(text), 'Unity objects'),
+  },
+  {
+    kind: 'scene',
+    isNamed: oneOf('tscn tres'),
+    formOf: (text) =>
+      when(/^\[gd_(?:scene|resource) /.test(text) && !/script\/source|^code = /m.test(text), 'Godot nodes'),
+  },
+  { kind: 'scene', isNamed: oneOf('tmx dae'), formOf: xml },
+  { kind: 'scene', isNamed: oneOf('gltf tmj ldtk'), formOf: json },
+];
+
+/** The formats that a file of this name can be in. */
+export function bulkFormatsFor(path: string): BulkFormat[] {
+  const extension = extensionOf(path);
+  const named = FORMATS.filter((format) => format.isNamed(path, extension));
+  // Rails keeps its translations in `config/locales/`, and a test's fixtures are named for what it tests.
+  const isSettings = (format: BulkFormat): boolean =>
+    format.kind === 'bulk data' || extension === 'json'
+      ? CONFIGURATION.test(inFixtureFolder(path) || format.kind !== 'bulk data' ? nameOf(path) : path)
+      : false;
+  return named.filter((format) => !isSettings(format));
+}

@@ -1,0 +1,56 @@
+import type { ChangedFile } from '../../change/change';
+import { UNKNOWN_ENCODING } from '../../change/encoding';
+import { groupBy, sum } from '../../common/lists';
+import { count } from '../../common/words';
+import { partChars } from '../../context/parts';
+import { BUDGET_RAN_OUT } from '../../model/scheduler';
+import type { ReadLog } from '../memory/read-log';
+import type { FileResult } from '../report';
+import { costlyPaths, ignoreLine } from './costly-paths';
+
+const PATHS_NAMED = 3;
+
+function named(files: ChangedFile[]): string {
+  const more = files.length > PATHS_NAMED ? ` and ${count(files.length - PATHS_NAMED, 'more file')}` : '';
+  return (
+    files
+      .slice(0, PATHS_NAMED)
+      .map(({ path }) => `\`${path}\``)
+      .join(', ') + more
+  );
+}
+
+/** What a person should know about files that leave the verdict as it is. */
+export function fileNotices(files: ChangedFile[]): string[] {
+  const flagged = groupBy(
+    files.filter(({ skip }) => skip?.notice),
+    ({ skip }) => skip!.reason,
+  );
+  const garbled = files.filter(({ skip, encoding }) => !skip && encoding === UNKNOWN_ENCODING);
+  return [
+    ...[...flagged].map(([reason, own]) => `Not read: ${named(own)} (${reason}). ${own[0]!.skip!.notice}`),
+    ...(garbled.length > 0
+      ? [
+          `The encoding of ${named(garbled)} could not be decoded in full, so characters outside ASCII may be garbled. Save it as UTF-8.`,
+        ]
+      : []),
+  ];
+}
+
+/** Where the money went, if it ran out. Generated files are the usual cause, and a larger budget is the wrong cure. */
+export function budgetNotices(files: FileResult[], readLog: ReadLog): string[] {
+  if (!files.some(({ reason }) => BUDGET_RAN_OUT.test(reason))) return [];
+  const costs = [...readLog.units].map(([{ path, repeat }, units]) => ({
+    path,
+    cost: sum(units, ({ part, reviewers }) => partChars(part) * reviewers.length) / (repeat?.files ?? 1),
+  }));
+  const costly = costlyPaths(costs);
+  const shares = costly.map(
+    ({ path, files, share }) =>
+      `\`${path}\` (${Math.round(share * 100)}%${files > 1 ? `, ${count(files, 'file')}` : ''})`,
+  );
+  const line = ignoreLine(costly.map(({ path }) => path));
+  return [
+    `The paths that cost most: ${shares.join(', ')}. If a tool writes them, add \`${line}\` to the config on the base branch.`,
+  ];
+}
