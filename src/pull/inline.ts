@@ -3,7 +3,7 @@ import type { Mask } from '../checks/mask';
 import { halves } from '../common/lists';
 import { count } from '../common/words';
 import { codeBlock, inlineCode, literal, prose } from '../report/escaping';
-import { otherPlaces } from '../report/finding-markdown';
+import { otherPlaces, renderEvidence } from '../report/finding-markdown';
 import { openFindings } from '../report/headline';
 import { linkerFor, type PlaceLinker } from '../report/places';
 import { type Finding, isProven } from '../review/finding';
@@ -61,7 +61,13 @@ function draftOf(finding: Finding, change: Change, link: PlaceLinker, mask: Mask
     anchor.end === finding.end_line &&
     block.includes(suggestion);
   const heading = [`**${prose(title)}**`, severity, literal(reviewer), inlineCode(id)].join(' · ');
-  const text = [heading, prose(explanation), applies && block, otherPlaces(finding, link)]
+  const text = [
+    heading,
+    prose(explanation),
+    renderEvidence(finding),
+    applies && block,
+    otherPlaces(finding, link),
+  ]
     .filter(Boolean)
     .join('\n\n');
   const side = finding.side === 'new' ? 'RIGHT' : 'LEFT';
