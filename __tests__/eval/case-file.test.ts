@@ -83,6 +83,15 @@ test.each([
   expect(() => parse({ ...INLINE, ...fields })).toThrow(`cases.json, case 1 (a): ${message}`);
 });
 
+test.each([
+  [{ description: ' The lock leaks.\n' }, 'The lock leaks.'],
+  ...[7, true, null, '', ['a'], { by: 'me' }].map((description) => [{ description }, undefined]),
+  [{ descriptions: 'A note.', descripton: 'Another.' }, undefined],
+])('a label with %j loads, and only text is its description', (fields, description) => {
+  const [label] = parse({ ...INLINE, expected: [{ ...LABEL, ...(fields as object) }] })[0]!.labels;
+  expect([label!.line, label!.description]).toEqual([1, description]);
+});
+
 test('an empty file, broken YAML and a repeated id are refused', () => {
   expect(() => parseCases('# none yet\n', 'c.yml')).toThrow('c.yml holds no case.');
   expect(() => parseCases('- id: a\n  id: b\n', 'c.yml')).toThrow('c.yml, line 2: duplicated mapping key');

@@ -96,7 +96,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         The owner-or-admin check is gone from remove, so any team member, a viewer included, can delete any of
         the team's documents (CWE-862).
 
@@ -170,7 +170,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         The issue title is expanded into the script's source, so anyone who opens an issue with a quote in its
         title runs code that holds TRIAGE_TOKEN (CWE-94).
 
@@ -279,7 +279,7 @@
       severity: high
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         The new await sits between the availability check and the write, so two overlapping requests for one
         seat both succeed and the second overwrites the first hold.
 
@@ -353,7 +353,7 @@
       severity: high
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         The stream from Files.list is never closed, so each health probe leaks a directory handle until the
         process runs out of file descriptors.
 
@@ -438,7 +438,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         A 32-byte name passes the length check and its terminator lands one past the array, on needs_password,
         so a remote client can skip the password (CWE-193).
 
@@ -522,7 +522,7 @@
       severity: high
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         The loop stops before the last index, so with 1, 501 or 1,001 documents the final one is never sent
         and Publish still reports success.
 
@@ -590,7 +590,7 @@
       severity: high
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         The title asks for both conditions but the code accepts either, so a member's small order and a
         non-member's large order also ship free.
 
@@ -659,7 +659,7 @@
       severity: low
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         STALL_THRESHOLD holds milliseconds but names no unit, which breaks the team's rule on durations.
 
 - id: py-attachment-folders
@@ -729,7 +729,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         The prefix test runs on a path that still holds its .. segments, so a name such as ../8/contract.pdf
         reads other tickets' files or any file the server can (CWE-22).
 
@@ -827,7 +827,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         All is true for an empty list, so a header with no v1= part passes and anyone can forge a webhook
         (CWE-347).
 
@@ -895,7 +895,7 @@
       severity: critical
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         When all three attempts fail the loop ends without raising, so archive goes on to delete the only copy
         of the recording.
 
@@ -961,7 +961,7 @@
       severity: medium
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         sort() with no comparator orders numbers as text, so samples such as 9, 80 and 700 report a p95 of 9
         ms.
 
@@ -1026,7 +1026,7 @@
       severity: high
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         The slice is cut at a byte offset, so a long message with an accent or an emoji across byte 120
         panics.
 
@@ -1110,7 +1110,7 @@
       severity: critical
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         array_search returns 0 for the first column and the check reads that as missing, so every file that
         starts with email or name is rejected, the template included.
 
@@ -1186,7 +1186,7 @@
       severity: critical
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         overdue_invoices is now a generator, and send_reminder in billing/reminders.py uses it up on the
         total, so every reminder lists no invoices.
 
@@ -1277,7 +1277,7 @@
       severity: critical
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         Join holds r.mu and calls Size, which takes the same lock in chat/room.go, so every new member's join
         deadlocks the room.
 
@@ -1360,7 +1360,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         The sort parameter goes unchecked to Products::inCategory, which puts it into ORDER BY as it is, so
         any visitor can inject SQL (CWE-89).
 
@@ -1462,7 +1462,7 @@
       severity: critical
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         OrderRows.cs stores the status as its number, so inserting Packed makes every saved Shipped order load
         as Packed and every Delivered one as Shipped.
 
@@ -1538,7 +1538,7 @@
       severity: high
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         featuresOf returns the plan's shared array from src/plans.ts, so one beta account's push turns the
         beta features on for everyone on that plan and repeats them on each call.
 
@@ -1630,7 +1630,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         Router asks for the admin role only under /admin/ and for nothing outside /admin/ and /account/, so
         the new route gives staff home addresses to anonymous callers (CWE-306).
 
@@ -1712,7 +1712,7 @@
       severity: critical
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         price_of in src/billing.rs binary-searches the same list by code, so once it is ordered by price,
         lookups miss tariffs that exist.
 
@@ -1816,7 +1816,7 @@
       severity: high
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         queue_push in src/queue.c has already freed the text when it refuses a job, so submitting to a full
         queue frees it twice and corrupts the heap.
 
@@ -2615,7 +2615,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         With no reset pending the stored token becomes an empty string and so does a missing form token, so
         anyone who knows an email address can set that account's password (CWE-640).
 
@@ -2683,7 +2683,7 @@
       severity: critical
       category: Security Vulnerability
       origin: model-labelled
-      note: >-
+      description: >-
         The match parameter is put into a shell command inside double quotes, where $(...) still runs, so any
         visitor can run commands on the server (CWE-78).
 
@@ -2740,7 +2740,7 @@
       severity: critical
       category: Code Defect
       origin: model-labelled
-      note: >-
+      description: >-
         The list is sorted oldest first and everything after the first seven is deleted, so each run keeps the
         seven oldest backups and destroys the newest.
 

@@ -75,7 +75,7 @@
       severity: medium
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         No test in tests/test_fees.py has a fee above the book's price, so the cap could be removed unnoticed;
         add a loan 100 days late on a 1,500-cent book.
 
@@ -186,7 +186,7 @@
       severity: medium
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         The new test covers only a valid range, so neither new way to fail is exercised; add 8000-x and
         8010-8000 and expect an error from each.
 
@@ -328,7 +328,7 @@
       severity: medium
       category: Performance
       origin: model-labelled
-      note: >-
+      description: >-
         Each order makes its own query for the customer, so one export goes from a single round trip to about
         200,000; a join fetches the names at once.
 
@@ -401,7 +401,7 @@
       severity: high
       category: Performance
       origin: model-labelled
-      note: >-
+      description: >-
         List.contains scans the unsubscribed addresses once for each subscriber, some 10^10 comparisons at the
         stated sizes; a HashSet makes it linear.
 
@@ -547,7 +547,7 @@
       severity: medium
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         The domain now imports from src/http, which ARCHITECTURE.md forbids and which makes the two modules
         import each other; return a domain result as the check above does.
 
@@ -624,7 +624,7 @@
       severity: medium
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         The view queries the projects table itself and repeats the definition of active, though
         app/projects.py owns that table and already offers count_active.
 
@@ -755,7 +755,7 @@
       severity: medium
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         README.md still gives jpeg as the default and shows a .jpeg file in its example, so a reader's scripts
         will look for the wrong files.
 
@@ -843,7 +843,7 @@
       severity: medium
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         docs/configuration.md still lists RELAY_ADDR and uses it in its example, so following the page now
         stops the server at start-up.
 
@@ -976,7 +976,7 @@
       severity: low
       category: Maintainability and Readability
       origin: model-labelled
-      note: The empty state changes from "No saved searches." to "Save a search to find it here later."
+      description: The empty state changes from "No saved searches." to "Save a search to find it here later."
     - path: src/SavedSearches.jsx
       start_line: 19
       end_line: 19
@@ -985,7 +985,7 @@
       severity: low
       category: Maintainability and Readability
       origin: model-labelled
-      note: The button changes from "Delete all" to "Clear list".
+      description: The button changes from "Delete all" to "Clear list".
 
 - id: ui-copy-php-payment-error
   title: Say what to do when a card is declined
@@ -1040,7 +1040,7 @@
       severity: low
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         The declined-card message changes from "Payment failed." to "Your bank declined this card. Try another
         card or contact your bank."
 
@@ -1164,7 +1164,7 @@
       severity: low
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         The summary prompt is written into the function, while the other prompt is loaded from prompts/; it
         could live in prompts/summary.md.
 
@@ -1230,7 +1230,7 @@
       severity: low
       category: Maintainability and Readability
       origin: model-labelled
-      note: >-
+      description: >-
         The model's instructions are a literal inside suggestAltText, so rewording them needs a code change;
         they could live in a prompt file of their own.
 

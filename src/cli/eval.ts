@@ -1,18 +1,29 @@
+import type { Mask } from '../checks/mask';
 import { UsageError } from '../common/errors';
 import { sum } from '../common/lists';
 import { count, dollars } from '../common/words';
+import { SONNET } from '../config/reviewers';
 import { defaultConfig } from '../config/schema';
 import { baseline } from '../eval/baseline';
 import { SINGLE_PROMPT } from '../eval/baseline-prompt';
+import type { Case } from '../eval/case';
 import { configFor } from '../eval/case-config';
 import { loadCases, selectCases } from '../eval/case-file';
 import type { CaseResult } from '../eval/case-result';
-import { checkCases, type Variant, evaluate, type Evaluation, type EvalRun } from '../eval/evaluation';
+import {
+  checkCases,
+  type Variant,
+  evaluate,
+  type Evaluation,
+  type EvalRun,
+  type Runners,
+} from '../eval/evaluation';
 import { pipeline } from '../eval/pipeline';
-import { liveRunner, replayRunner } from '../eval/runners';
-import { FORMAT, readRecording, reserveRecording, writeRecording } from '../eval/recording';
+import { liveJudge, liveRunner, replayJudge, replayRunner } from '../eval/runners';
+import { FORMAT, readRecording, type Recording, reserveRecording, writeRecording } from '../eval/recording';
 import { type Scorecard, scorecardOf, type StaleReplay } from '../eval/scorecard';
 import { scorecardText } from '../eval/scorecard-text';
+import type { Connection } from '../model/connection';
 import { harmless } from '../report/escaping';
 import { readConfigFile } from './config-file';
 import { print, printJson, stderr } from './console';
@@ -25,6 +36,8 @@ export interface EvalOptions {
   record?: string;
   replay?: string;
   only?: string[];
+  judge?: boolean;
+  judgeModel?: string;
   format?: 'text' | 'json';
 }
 
@@ -48,53 +61,77 @@ function progressLine({ cases }: Evaluation, runs: EvalRun[], id: string, result
   return `${runs.at(-1)!.name} ${position} ${id}: ${outcome}`;
 }
 
-async function runLive(evaluation: Evaluation, record?: string): Promise<Scorecard | StaleReplay> {
-  const { cases, variants } = evaluation;
+async function connect(remedy: string): Promise<{ model: Connection; mask: Mask }> {
   const { model, mask } = await modelFromEnv();
-  if ('unavailable' in model) {
-    throw new UsageError(
-      'eval has no model to ask. Set ANTHROPIC_API_KEY, or replay a recorded run with --replay FILE.',
+  if ('unavailable' in model)
+    throw new UsageError(`eval has no model to ask. Set ANTHROPIC_API_KEY, or ${remedy}.`);
+  return { model, mask };
+}
+
+/** Says what the run can cost at most, before anything is spent. */
+function announceCeiling({ cases, variants, judgeModel }: Evaluation, reviews: boolean): void {
+  const budgets = (own: Case[]): number[] =>
+    variants.flatMap(({ config }) => own.map((entry) => configFor(entry, config).max_cost_usd));
+  const announce = (amounts: number[], one: string, many?: string): void =>
+    stderr.info(
+      `${count(amounts.length, one, many)}. \`max_cost_usd\` holds them to ${dollars(sum(amounts, Number))} in all.`,
     );
-  }
+  if (reviews) announce(budgets(cases), 'review');
+  const described = cases.filter(({ labels }) => labels.some(({ description }) => description));
+  if (judgeModel) announce(budgets(described), 'call to the judge at most', 'calls to the judge at most');
+}
+
+/** With both a replay and a new recording, the reviews come from the first and the judge is asked anew. */
+async function runnersFor(
+  { judgeModel }: Evaluation,
+  replayed?: Recording,
+  record?: string,
+): Promise<Runners> {
+  if (replayed && !record)
+    return { review: replayRunner(replayed), judge: judgeModel ? replayJudge(judgeModel) : undefined };
+  const { model, mask } = await connect(
+    replayed
+      ? "leave out --record to replay the judge's answers too"
+      : 'replay a recorded run with --replay FILE',
+  );
+  return {
+    review: replayed ? replayRunner(replayed) : liveRunner(model, mask),
+    judge: judgeModel ? liveJudge(judgeModel, model, mask) : undefined,
+  };
+}
+
+async function run(
+  evaluation: Evaluation,
+  { record, replay }: EvalOptions,
+): Promise<Scorecard | StaleReplay> {
+  const replayed = replay ? await readRecording(replay) : undefined;
+  if (replayed && replayed.runs.length < evaluation.variants.length)
+    throw new UsageError(
+      `${replay} holds no second run. Replay it without --compare, or record again with it.`,
+    );
+  const runners = await runnersFor(evaluation, replayed, record);
   if (record) await reserveRecording(record);
-  const budgets = variants.flatMap(({ config }) =>
-    cases.map((entry) => configFor(entry, config).max_cost_usd),
-  );
-  stderr.info(
-    `${count(budgets.length, 'review')}. \`max_cost_usd\` holds them to ${dollars(sum(budgets, Number))} in all.`,
-  );
-  const recorded_at = new Date().toISOString();
-  const runs = await evaluate(evaluation, liveRunner(model, mask), async (soFar, id, result) => {
+  if (!replayed || record) announceCeiling(evaluation, !replayed);
+  const recorded_at = replayed?.recorded_at ?? new Date().toISOString();
+  const runs = await evaluate(evaluation, runners, async (soFar, id, result) => {
     const saved = soFar.map(({ name, prompts, recorded }) => ({ name, prompts, cases: recorded }));
     if (record) await writeRecording(record, { ...FORMAT, recorded_at, runs: saved });
     stderr.info(progressLine(evaluation, soFar, id, result));
   });
-  return scorecardOf(cases, runs);
-}
-
-async function runReplay(evaluation: Evaluation, path: string): Promise<Scorecard | StaleReplay> {
-  const recording = await readRecording(path);
-  if (recording.runs.length < evaluation.variants.length)
-    throw new UsageError(
-      `${path} holds no second run. Replay it without --compare, or record again with it.`,
-    );
-  const runs = await evaluate(evaluation, replayRunner(recording), (soFar, id, result) =>
-    Promise.resolve(stderr.info(progressLine(evaluation, soFar, id, result))),
-  );
-  return scorecardOf(evaluation.cases, runs, recording);
+  return scorecardOf(evaluation, runs, replayed);
 }
 
 /** Resolves to the exit code. */
-export async function evalCommand(cases: string, options: EvalOptions): Promise<number> {
+export async function evalCommand(path: string, options: EvalOptions): Promise<number> {
   const { repos, record, replay, only, format } = options;
-  if (record && replay) throw new UsageError('--record and --replay cannot be used together. Choose one.');
-  const evaluation = {
-    cases: selectCases(await loadCases(cases), only),
-    variants: await variantsOf(options),
-    repos,
-  };
+  const judgeModel = options.judgeModel?.trim() ?? (options.judge ? SONNET : undefined);
+  if (judgeModel === '') throw new UsageError(`--judge-model is empty. Name a model, such as ${SONNET}.`);
+  if (record && replay && !judgeModel)
+    throw new UsageError('--record and --replay cannot be used together without --judge. Choose one.');
+  const cases = selectCases(await loadCases(path), only);
+  const evaluation = { cases, variants: await variantsOf(options), repos, judgeModel };
   await checkCases(evaluation);
-  const card = await (replay ? runReplay(evaluation, replay) : runLive(evaluation, record));
+  const card = await run(evaluation, options);
   if (format === 'json') printJson(card);
   else print(harmless(scorecardText(card)));
   if (!card.valid) return EXIT.stale;

@@ -11,6 +11,7 @@ export interface ScoredFinding {
   reviewer: string;
   severity: Severity;
   title: string;
+  explanation: string;
   places: Place[];
   /** It blocks the merge, or would but for `fail_on: never`. */
   blocks: boolean;

@@ -5,7 +5,7 @@ export const SINGLE_PROMPT = 'single-prompt';
 
 // A weak baseline would flatter the pipeline. This one gets the same aims, severity scale and warnings about
 // noise, and the team's rules. Only the machinery is taken away.
-export const BASELINE_SYSTEM = `You are an experienced engineer reviewing a pull request for a team that makes the result a required check. A defect you miss ships. A finding that is wrong stops a colleague's merge. Most changes are sound, and an empty answer is then the right one.
+export const BASELINE_SYSTEM = `You are an experienced engineer reviewing a pull request for a team that makes the result a required check. A defect you miss ships. A finding that is wrong stops a colleague's merge.
 
 # Reading the change
 You are shown the whole diff. "12+" is an added line and "12:" an unchanged one, numbered as in the new file. "12-" is a deleted line, numbered as in the old file. "…" marks lines left out. "[masked…]" replaces a credential that the real file holds. You cannot see the rest of the repository, so something you cannot see is not thereby missing.

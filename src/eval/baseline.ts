@@ -8,10 +8,8 @@ import { renderIntent } from '../context/intent';
 import { maskFile } from '../context/masked';
 import { renderPart } from '../context/parts';
 import { rowsOf } from '../context/rows';
-import { ModelClient } from '../model/client';
 import type { Request } from '../model/connection';
 import { outputConfig } from '../model/conversation';
-import { ModelFailure } from '../model/failure';
 import { usageOf } from '../model/usage';
 import { type Claim, parseClaims } from '../review/answer';
 import { ANSWER_SCHEMA } from '../review/prompts/answer-schema';
@@ -22,6 +20,7 @@ import { describeReviewer, enabledReviewers } from '../review/reviewers/roster';
 import type { Attempt, Method, ScoredFinding, Setup } from './attempt';
 import { BASELINE_SYSTEM, baselineTask, SINGLE_PROMPT } from './baseline-prompt';
 import type { OpenedCase } from './opened-case';
+import { singleCall } from './single-call';
 
 const CONTEXT_LINES = 3;
 /** Twice a reviewer's room, since one answer covers the whole change and is never split. */
@@ -54,14 +53,9 @@ function requestFor(change: string, { config, mask }: Setup): Request {
   };
 }
 
-async function claimsFrom(client: ModelClient, request: Request): Promise<Claim[]> {
-  const { stop_reason, content } = await client.inLane((lane) =>
-    client.send(request, { reviewer: SINGLE_PROMPT, setting: 'reviewers.logic.model', lane }),
-  );
-  if (stop_reason !== 'end_turn') throw new ModelFailure('failed', `the model stopped with ${stop_reason}`);
-  const answer = parseClaims(content.map((block) => (block.type === 'text' ? block.text : '')).join('\n'));
-  if (answer && (answer.claims.length > 0 || answer.malformed.length === 0)) return answer.claims;
-  throw new ModelFailure('failed', 'the answer was not in the required form');
+function claimsIn(text: string): Claim[] | undefined {
+  const answer = parseClaims(text);
+  return answer && (answer.claims.length > 0 || answer.malformed.length === 0) ? answer.claims : undefined;
 }
 
 /** A quote corrects a miscounted line. Where it is not found the stated line stands, as it would for a user. */
@@ -83,33 +77,26 @@ function findingsOf(claims: Claim[], files: ChangedFile[], { config, mask }: Set
     reviewer: SINGLE_PROMPT,
     severity: own[0]!.severity,
     title: mask(title),
+    explanation: mask(own[0]!.explanation),
     places: own.map((claim) => placeOf({ ...claim, path: mask(claim.path) }, files, config)),
     blocks: couldBlock(own[0]!.severity, config),
   }));
 }
 
 async function reviewCase({ change, intent }: OpenedCase, setup: Setup): Promise<Attempt> {
-  const { config, model, mask } = setup;
+  const { mask } = setup;
   const files = change.files.filter(({ skip }) => !skip).map((file) => maskFile(file, mask));
   const gaps = change.files.flatMap(({ path, skip }) =>
     skip?.status === 'unreviewed' ? `${path} was not reviewed: ${skip.reason}.` : [],
   );
-  const client = new ModelClient(model, {
-    concurrency: 1,
-    budgetUsd: config.max_cost_usd,
-    deadline: Date.now() + config.timeout_minutes * 60_000,
-  });
-  try {
-    const text = paragraphs(renderIntent(intent, mask), ...files.map(plainDiff));
-    const claims = files.length > 0 ? await claimsFrom(client, requestFor(text, setup)) : [];
-    return { findings: findingsOf(claims, files, setup), gaps, unanswered: [], usage: usageOf(client.calls) };
-  } catch (error) {
-    if (!(error instanceof ModelFailure)) throw error;
-    gaps.push(`The one call failed: ${error.message}.`);
-    return { findings: [], gaps, unanswered: [SINGLE_PROMPT], usage: usageOf(client.calls) };
-  } finally {
-    client.close();
-  }
+  if (files.length === 0) return { findings: [], gaps, unanswered: [], usage: usageOf([]) };
+  const request = requestFor(paragraphs(renderIntent(intent, mask), ...files.map(plainDiff)), setup);
+  const caller = { reviewer: SINGLE_PROMPT, setting: 'reviewers.logic.model' };
+  const { usage, ...outcome } = await singleCall(setup, request, caller, claimsIn);
+  if ('answer' in outcome)
+    return { findings: findingsOf(outcome.answer, files, setup), gaps, unanswered: [], usage };
+  gaps.push(`The one call failed: ${outcome.failure}.`);
+  return { findings: [], gaps, unanswered: [SINGLE_PROMPT], usage };
 }
 
 function prompts(): string {

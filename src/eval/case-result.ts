@@ -3,6 +3,7 @@ import type { Config } from '../config/schema';
 import { couldBlock } from '../review/gate/verdict';
 import type { Attempt, ScoredFinding } from './attempt';
 import type { Case } from './case';
+import type { Judgement, Judgements } from './judge';
 import { isOnChangedLine, matchLabels } from './matching';
 import type { RecordedCase } from './recording';
 
@@ -20,8 +21,8 @@ export interface CaseResult {
   /** It blocked, and no blocking finding is at a label that justifies it. */
   false_block: boolean;
   findings: (ScoredFinding & { matched: boolean })[];
-  /** Without those marked wrong. */
-  labels: (Label & { found: boolean; on_changed_line: boolean })[];
+  /** Without those marked wrong. One with no `judgement` was matched by place. */
+  labels: (Label & { found: boolean; on_changed_line: boolean; judgement?: Judgement })[];
   cost_usd: RecordedCase['cost_usd'];
   seconds: number;
 }
@@ -32,10 +33,16 @@ export function resultOf(
   { cost_usd, seconds }: Pick<RecordedCase, 'cost_usd' | 'seconds'>,
   files: Pick<ChangedFile, 'path' | 'edits'>[],
   policy: Pick<Config, 'fail_on'>,
+  judgements?: Judgements,
 ): CaseResult {
-  const labels = entry.labels.flatMap(({ wrong, ...label }) => (wrong ? [] : label));
+  const labels = entry.labels.flatMap((original) => {
+    const { wrong, ...label } = original;
+    return wrong ? [] : { ...label, judgement: judgements?.get(original) };
+  });
   const finders = matchLabels(findings, labels, files);
-  const blockers = findings.filter(({ blocks }) => blocks);
+  const blocked = findings.some(({ blocks }) => blocks);
+  // The others keep their indexes, which judgements refer to.
+  const blockers = findings.map((finding) => (finding.blocks ? finding : { ...finding, places: [] }));
   // Matched anew, because a lesser finding on the same line may have taken the label.
   const severe = labels.filter(({ severity }) => !severity || couldBlock(severity, policy));
   const justified = matchLabels(blockers, severe, files).some((finder) => finder !== undefined);
@@ -44,8 +51,8 @@ export function resultOf(
     gaps,
     clean: entry.labels.length === 0,
     should_block: severe.some(({ severity }) => severity),
-    blocked: blockers.length > 0,
-    false_block: blockers.length > 0 && !justified,
+    blocked,
+    false_block: blocked && !justified,
     findings: findings.map((finding, i) => ({ ...finding, matched: finders.includes(i) })),
     labels: labels.map((label, i) => ({
       ...label,

@@ -13,13 +13,15 @@ const REVIEWER_OF_CATEGORY = new Map([
   ['performance', 'performance'],
 ]);
 
-/** Other keys are the owner's notes. A slip for an optional key would change the scores unseen, so it is refused. */
-function entry<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.infer<z.ZodObject<Shape>>> {
-  const guarded = ['end_line', 'reviewer', 'severity', 'config', 'before', 'description', 'model_audit'];
+/** Other keys are the owner's notes. A slip for a `guarded` key would change the scores unseen, so it is refused. */
+function entry<Shape extends z.ZodRawShape>(
+  guarded: readonly (keyof Shape & string)[],
+  shape: Shape,
+): z.ZodType<z.infer<z.ZodObject<Shape>>> {
   return z.preprocess((value, context) => {
     const tidy = tidyKeys(value, context, spellKey);
     if (!isMapping(tidy)) return tidy;
-    const absent = guarded.filter((key) => key in shape && !(key in tidy));
+    const absent = guarded.filter((key) => !(key in tidy));
     for (const key of Object.keys(tidy).filter((written) => !(written in shape))) {
       const guess = nearest(key, absent);
       if (guess && Math.abs(guess.length - key.length) <= 1)
@@ -46,7 +48,10 @@ const path = z
     'must be a path from the root of the repository, such as src/app.js',
   );
 
-const labelSchema = entry({
+const GUARDED_IN_LABEL = ['end_line', 'reviewer', 'severity', 'model_audit'] as const;
+const GUARDED_IN_CASE = ['config', 'before', 'description'] as const;
+
+const labelSchema = entry(GUARDED_IN_LABEL, {
   path,
   start_line: line,
   end_line: line.optional(),
@@ -55,7 +60,9 @@ const labelSchema = entry({
   severity: choice(SEVERITIES).optional(),
   category: prose.default(''),
   origin: prose.optional(),
-  model_audit: entry({ verdict: prose.default('') }).optional(),
+  // Version 1 files may hold this key, or one like it, as a note of any type. So it is never a reason to refuse one.
+  description: z.string().trim().min(1).optional().catch(undefined),
+  model_audit: entry([], { verdict: prose.default('') }).optional(),
 })
   .refine(({ start_line, end_line = start_line }) => start_line <= end_line, {
     path: ['end_line'],
@@ -80,7 +87,7 @@ const revision = z.string().trim().min(1);
 
 export type CaseSource = { before: Files; after: Files } | { repo: string; base: string; head: string };
 
-export const caseSchema = entry({
+export const caseSchema = entry(GUARDED_IN_CASE, {
   id: name,
   title: prose.default(''),
   description: prose.default(''),

@@ -3,8 +3,9 @@ import type { Method } from './attempt';
 import type { Case } from './case';
 import { configFor } from './case-config';
 import { type CaseResult, resultOf } from './case-result';
+import type { Judgements } from './judge';
 import { openCase } from './opened-case';
-import type { CaseRunner } from './runners';
+import type { CaseOutcome, CaseRunner, JudgeRunner } from './runners';
 import type { RecordedCase } from './recording';
 import type { Mismatch } from './replayer';
 
@@ -30,6 +31,13 @@ export interface Evaluation {
   cases: Case[];
   variants: Variant[];
   repos?: string;
+  /** Set where labels with a description are matched by meaning. */
+  judgeModel?: string;
+}
+
+export interface Runners {
+  review: CaseRunner;
+  judge?: JudgeRunner;
 }
 
 /** Finds every mistake in the input that can be found before money is spent. */
@@ -40,6 +48,30 @@ export async function checkCases({ cases, variants, repos }: Evaluation): Promis
   }
 }
 
+/** Adds the judge's part to a review's outcome. A judge that fails leaves the case incomplete. */
+async function withJudgements(
+  outcome: CaseOutcome,
+  entry: Case,
+  config: Config,
+  judge?: JudgeRunner,
+): Promise<CaseOutcome & { judgements?: Judgements }> {
+  if ('mismatches' in outcome) return outcome;
+  const { attempt } = outcome;
+  const { judge: recorded, ...review } = outcome.recorded;
+  const { findings, gaps } = attempt;
+  const labels = entry.labels.filter(({ description, wrong }) => description && !wrong);
+  if (!judge || labels.length === 0 || findings.length === 0 || gaps.length > 0)
+    return { attempt, recorded: review };
+  const judged = await judge({ labels, findings, config, recorded });
+  if ('mismatches' in judged) return judged;
+  const { failure } = judged.recorded;
+  return {
+    attempt: { ...attempt, gaps: failure === undefined ? [] : [`The judge failed: ${failure}.`] },
+    recorded: { ...review, judge: judged.recorded },
+    judgements: judged.judgements,
+  };
+}
+
 /**
  * One case at a time, so that each has the rate limit to itself and its time is a review's. One variant at
  * a time, so that the second does not read what the first has just paid to cache.
@@ -48,7 +80,7 @@ export async function checkCases({ cases, variants, repos }: Evaluation): Promis
  */
 export async function evaluate(
   { cases, variants, repos }: Evaluation,
-  runCase: CaseRunner,
+  { review, judge }: Runners,
   onCase: (runs: EvalRun[], id: string, result?: CaseResult) => Promise<void>,
 ): Promise<EvalRun[]> {
   const runs: EvalRun[] = [];
@@ -60,16 +92,18 @@ export async function evaluate(
       const { id } = entry;
       const config = configFor(entry, runConfig);
       const opened = await openCase(entry, { repos, ignore: config.ignore });
-      const outcome = await runCase({ id, run: index, method, opened, config }).finally(() => opened.close());
+      const reviewed = await review({ id, run: index, method, opened, config }).finally(() => opened.close());
+      const outcome = await withJudgements(reviewed, entry, config, judge);
       if ('mismatches' in outcome) {
         run.mismatches.push(...outcome.mismatches.map((mismatch) => ({ case: id, ...mismatch })));
         await onCase(runs, id);
         continue;
       }
-      const result = resultOf(entry, outcome.attempt, outcome.recorded, opened.change.files, config);
+      const { attempt, recorded, judgements } = outcome;
+      const result = resultOf(entry, attempt, recorded, opened.change.files, config, judgements);
       run.results.push(result);
-      run.recorded.push(outcome.recorded);
-      run.budgetDiffers ||= outcome.recorded.max_cost_usd !== config.max_cost_usd;
+      run.recorded.push(recorded);
+      run.budgetDiffers ||= recorded.max_cost_usd !== config.max_cost_usd;
       await onCase(runs, id, result);
     }
   }

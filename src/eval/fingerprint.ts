@@ -4,6 +4,7 @@ import { sha256 } from '../common/digest';
 import { compareText } from '../common/lists';
 import { isMapping } from '../config/values';
 import type { Request } from '../model/connection';
+import { JUDGE } from './judge-prompt';
 
 // Recordings hold these hashes in place of the requests. Computing one differently needs a new format version.
 
@@ -57,7 +58,8 @@ export function fingerprintOf(request: Request): Fingerprint {
   const task = opening.at(-1);
   const text = task?.type === 'text' ? task.text : '';
   return {
-    reviewer: /<reviewer name="([^"]+)"/.exec(text)?.[1] ?? 'verifier',
+    reviewer:
+      /<reviewer name="([^"]+)"/.exec(text)?.[1] ?? (text.startsWith(`<${JUDGE}>`) ? JUDGE : 'verifier'),
     model,
     system: short(system),
     tools: short(tools),

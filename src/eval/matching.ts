@@ -1,5 +1,6 @@
 import type { ChangedFile } from '../change/change';
 import type { Place } from '../review/finding';
+import type { Judgement } from './judge';
 
 /** A finding often quotes the line beside the one that a label names. */
 export const SLACK_LINES = 3;
@@ -26,21 +27,28 @@ function distance(a: Place, b: Place, files: Edited[]): number {
   return Math.max(0, at(a, a.line) - at(b, b.end_line), at(b, b.line) - at(a, a.end_line));
 }
 
+/** Nearer than any place: the judge has read both, where a place is only a sign. */
+const SAME_MEANING = -1;
+
 /**
  * Pairs places with labels, each at most once, making as many pairs as can be made. Returns for each label the
- * index of the finding that has it.
+ * index of the finding that has it. A judged label goes only to a finding that the judge named, wherever that is.
  */
 export function matchLabels(
   findings: { reviewer: string; places: Place[] }[],
-  labels: (Place & { reviewer?: string })[],
+  labels: (Place & { reviewer?: string; judgement?: Judgement })[],
   files: Edited[],
 ): (number | undefined)[] {
   const entries = findings.flatMap(({ reviewer, places }, finding) =>
     places.map((place, rank) => {
+      const gapTo = ({ judgement, ...label }: (typeof labels)[number]): number => {
+        if (!judgement) return distance(place, label, files);
+        return judgement.findings.includes(finding) ? SAME_MEANING : Infinity;
+      };
       const options = labels
         .map((label, index) => ({
           index,
-          gap: distance(place, label, files),
+          gap: gapTo(label),
           otherReviewer: Number(label.reviewer !== reviewer),
         }))
         .filter(({ gap }) => gap <= SLACK_LINES)

@@ -27,9 +27,10 @@ async function reviewCase({ change, trusted, intent }: OpenedCase, setup: Setup)
   const tolerated = [...unanswered].sort().map((name) => `${name} gave no usable answer.`);
   return {
     findings: report.findings.map((finding) => {
-      const { reviewer, severity, title, path, line, end_line, side, also_at } = finding;
+      const { reviewer, severity, title, explanation, path, line, end_line, side, also_at } = finding;
       const places = [{ path, line, end_line, side }, ...also_at];
-      return { reviewer, severity, title, places, blocks: isProven(finding) && couldBlock(severity, config) };
+      const blocks = isProven(finding) && couldBlock(severity, config);
+      return { reviewer, severity, title, explanation, places, blocks };
     }),
     gaps: report.gaps.length > 0 ? report.gaps : tolerated,
     unanswered: [...unanswered].sort(),

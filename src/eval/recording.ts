@@ -24,6 +24,15 @@ const callSchema = z.object({
 });
 export type RecordedCall = z.infer<typeof callSchema>;
 
+const recordedJudgeSchema = z.object({
+  cost_usd: z.number(),
+  hosts: z.array(z.string()),
+  /** Why it gave no usable answer. */
+  failure: z.string().optional(),
+  calls: z.array(callSchema),
+});
+export type RecordedJudge = z.infer<typeof recordedJudgeSchema>;
+
 const recordedCaseSchema = z.object({
   id: z.string(),
   seconds: z.number(),
@@ -35,6 +44,8 @@ const recordedCaseSchema = z.object({
   gaps: z.array(z.string()),
   unanswered: z.array(z.string()),
   calls: z.array(callSchema),
+  /** Apart from `calls`, so that the review replays without it. */
+  judge: recordedJudgeSchema.optional(),
 });
 /** What the model said in one review of one case. */
 export type RecordedCase = z.infer<typeof recordedCaseSchema>;

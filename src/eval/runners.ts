@@ -2,9 +2,11 @@ import { createMask, type Mask } from '../checks/mask';
 import type { Config } from '../config/schema';
 import type { Connection } from '../model/connection';
 import type { Attempt, Method } from './attempt';
+import { askJudge, type JudgeQuestion, type Judgements } from './judge';
+import { JUDGE } from './judge-prompt';
 import type { OpenedCase } from './opened-case';
 import { Recorder } from './recorder';
-import type { Recording, RecordedCase } from './recording';
+import type { Recording, RecordedCase, RecordedJudge } from './recording';
 import { type Mismatch, Replayer } from './replayer';
 
 export interface CaseToReview {
@@ -60,5 +62,48 @@ export function replayRunner(recording: Recording): CaseRunner {
     // The recorded reasons name the real cause.
     const gaps = attempt.gaps.length > 0 && recorded.gaps.length > 0 ? recorded.gaps : attempt.gaps;
     return { attempt: { ...attempt, gaps }, recorded };
+  };
+}
+
+export interface CaseToJudge extends JudgeQuestion {
+  config: Config;
+  /** What the judge said when the review was recorded. */
+  recorded?: RecordedJudge;
+}
+
+/** There are no judgements where `recorded` holds a failure. */
+export type JudgeOutcome = { judgements?: Judgements; recorded: RecordedJudge } | { mismatches: Mismatch[] };
+
+/** Judges a review with answers from somewhere: a model, or a recording. */
+export type JudgeRunner = (job: CaseToJudge) => Promise<JudgeOutcome>;
+
+export function liveJudge(judgeModel: string, connection: Connection, mask: Mask): JudgeRunner {
+  let unavailable: string | undefined;
+  return async (job) => {
+    const recorder = new Recorder(connection, mask);
+    const model = unavailable ? { unavailable } : recorder;
+    const outcome = await askJudge(job, judgeModel, { config: job.config, mask, model });
+    unavailable ??= recorder.fatal;
+    const recorded = { cost_usd: outcome.usage.cost_usd, hosts: [...recorder.hosts], calls: recorder.calls };
+    return 'answer' in outcome
+      ? { judgements: outcome.answer, recorded }
+      : { recorded: { ...recorded, failure: mask(outcome.failure) } };
+  };
+}
+
+export function replayJudge(judgeModel: string): JudgeRunner {
+  const mask = createMask([]);
+  const mismatch = (problem: string): JudgeOutcome => ({ mismatches: [{ reviewer: JUDGE, problem }] });
+  return async ({ recorded, config, ...question }) => {
+    if (!recorded) return mismatch('the recording holds no answer from the judge');
+    if (recorded.failure !== undefined) return { recorded };
+    const model = new Replayer({ calls: recorded.calls, unanswered: [] });
+    const outcome = await askJudge(question, judgeModel, {
+      config: { ...config, ...UNLIMITED },
+      mask,
+      model,
+    });
+    if ('answer' in outcome) return { judgements: outcome.answer, recorded };
+    return mismatch("the labels, the findings, or the judge's model or prompt");
   };
 }

@@ -5,6 +5,7 @@ import { placeLabel } from '../report/places';
 import { textTable } from '../report/table';
 import type { CaseResult } from './case-result';
 import { BOOTSTRAP_CASES } from './intervals';
+import { JUDGE } from './judge-prompt';
 import type { RunCard, Scorecard, StaleReplay } from './scorecard';
 import type { Comparison, Estimate, Measure, Rate } from './scores';
 
@@ -116,11 +117,23 @@ function staleText({ runs }: StaleReplay): string {
         ]),
       ),
     );
+  const onlyJudge = runs.every(({ mismatches }) => mismatches.every(({ reviewer }) => reviewer === JUDGE));
   return paragraphs(
     'No scores: the requests have changed since they were recorded.',
     ...sections,
-    'Record again, or replay with the cases, config and release that made the recording.',
+    onlyJudge
+      ? 'Add --record NEW_FILE to ask the judge about the recorded reviews, or leave out --judge to match by place.'
+      : 'Record again, or replay with the cases, config and release that made the recording.',
   );
+}
+
+function matchingText({ judge, labels }: Scorecard): string {
+  if (!judge) return 'Findings are matched to labels by place.';
+  const { model, prompt, cost_usd } = judge;
+  return [
+    `Findings are matched to ${count(judge.labels, 'label')} by meaning, and to ${labels.counted - judge.labels} with no description by place.`,
+    `The judge was ${model} with prompt ${prompt}. It cost ${dollars(cost_usd)}, which no figure below includes.`,
+  ].join('\n');
 }
 
 export function scorecardText(card: Scorecard | StaleReplay): string {
@@ -132,7 +145,7 @@ export function scorecardText(card: Scorecard | StaleReplay): string {
     [
       `${count(cases, 'case')}, ${count(labels.counted, 'label')}${origins.length > 0 ? ` (${origins.join(', ')})` : ''}.`,
       ...(recorded_at ? [`Replayed from a recording of ${recorded_at}. Cost and time are as recorded.`] : []),
-      'Findings are matched to labels by place. Brackets hold 95% intervals.',
+      `${matchingText(card)} Brackets hold 95% intervals.`,
     ].join('\n'),
     notices.map((notice) => `Note: ${notice}`).join('\n'),
     ...runs.map(runText),

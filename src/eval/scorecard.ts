@@ -1,9 +1,9 @@
-import { groupBy, unique } from '../common/lists';
+import { groupBy, sum, unique } from '../common/lists';
 import { count } from '../common/words';
 import { unpricedNotices } from '../review/gate/notices';
-import type { Case } from './case';
 import type { CaseResult } from './case-result';
-import type { EvalRun } from './evaluation';
+import type { EvalRun, Evaluation } from './evaluation';
+import { JUDGE_PROMPT_VERSION } from './judge-prompt';
 import type { Recording } from './recording';
 import {
   compare,
@@ -44,6 +44,16 @@ export interface Scorecard {
   recorded_at?: string;
   cases: number;
   labels: { counted: number; marked_wrong: number; by_origin: Record<string, number> };
+  /** Set where labels with a description were matched by meaning. */
+  judge?: {
+    model: string;
+    /** A hash of its prompt. */
+    prompt: string;
+    /** How many of the counted labels have a description. */
+    labels: number;
+    /** For all runs. No other figure includes it. */
+    cost_usd: number;
+  };
   /** What a reader must know before trusting the figures. */
   notices: string[];
   runs: RunCard[];
@@ -68,7 +78,7 @@ function runCard({ name, prompts, results, recorded }: EvalRun): RunCard {
     name,
     prompts,
     models: Object.fromEntries(models),
-    hosts: unique(recorded.flatMap(({ hosts }) => hosts)),
+    hosts: unique(recorded.flatMap(({ hosts, judge }) => [...hosts, ...(judge?.hosts ?? [])])),
     incomplete: results.length - complete.length,
     total_cost_usd: totalCost(results),
     scores: scoresOf(complete),
@@ -78,7 +88,7 @@ function runCard({ name, prompts, results, recorded }: EvalRun): RunCard {
   };
 }
 
-function noticesOf(runs: EvalRun[], cards: RunCard[], markedWrong: number): string[] {
+function noticesOf(runs: EvalRun[], cards: RunCard[], markedWrong: number, judgeModel?: string): string[] {
   const otherHosts = unique(cards.flatMap(({ hosts }) => hosts)).filter((host) => host !== ANTHROPIC_HOST);
   const outside = runs[0]!.results.flatMap(({ labels }) => labels).filter((label) => !label.on_changed_line);
   return [
@@ -94,11 +104,18 @@ function noticesOf(runs: EvalRun[], cards: RunCard[], markedWrong: number): stri
       `Counted, though perhaps out of a review's reach: ${count(outside.length, 'label')} on no reviewed, changed line.`,
     runs.some(({ budgetDiffers }) => budgetDiffers) &&
       'The recording was made under another `max_cost_usd`. The scores are for that budget.',
-    ...unpricedNotices(cards.flatMap(({ models }) => Object.values(models).flat())),
+    ...unpricedNotices([
+      ...cards.flatMap(({ models }) => Object.values(models).flat()),
+      ...(judgeModel ? [judgeModel] : []),
+    ]),
   ].filter((notice) => notice !== false);
 }
 
-export function scorecardOf(cases: Case[], runs: EvalRun[], replayed?: Recording): Scorecard | StaleReplay {
+export function scorecardOf(
+  { cases, judgeModel }: Evaluation,
+  runs: EvalRun[],
+  replayed?: Recording,
+): Scorecard | StaleReplay {
   if (runs.some(({ mismatches }) => mismatches.length > 0)) {
     const stale = runs.map(({ name, prompts, mismatches }, i) => {
       return { name, prompts, recorded_prompts: replayed?.runs[i]?.prompts, mismatches };
@@ -119,7 +136,19 @@ export function scorecardOf(cases: Case[], runs: EvalRun[], replayed?: Recording
     recorded_at: replayed?.recorded_at,
     cases: cases.length,
     labels: { counted: counted.length, marked_wrong, by_origin: Object.fromEntries(origins) },
-    notices: noticesOf(runs, cards, marked_wrong),
+    judge:
+      judgeModel === undefined
+        ? undefined
+        : {
+            model: judgeModel,
+            prompt: JUDGE_PROMPT_VERSION,
+            labels: counted.filter(({ description }) => description).length,
+            cost_usd: sum(
+              runs.flatMap(({ recorded }) => recorded),
+              ({ judge }) => judge?.cost_usd ?? 0,
+            ),
+          },
+    notices: noticesOf(runs, cards, marked_wrong, judgeModel),
     runs: cards,
     comparison: first && second && compare(first.results, second.results),
   };
