@@ -33,12 +33,13 @@ function authEnv({ url, token }: Remote): NodeJS.ProcessEnv {
   return env;
 }
 
-/** Fetches commits without their history. */
+/** Fetches commits without their history or, as `history`, all their ancestors without any file. */
 export async function fetchCommits(
   store: ObjectStore,
   remote: Remote,
   refspecs: string[],
   signal?: AbortSignal,
+  extent: 'files' | 'history' = 'files',
 ): Promise<void> {
   const args = [
     'fetch',
@@ -46,7 +47,7 @@ export async function fetchCommits(
     '--no-tags',
     '--no-auto-gc',
     '--no-recurse-submodules',
-    '--depth=1',
+    extent === 'files' ? '--depth=1' : '--filter=tree:0',
     remote.url,
     ...refspecs,
   ];

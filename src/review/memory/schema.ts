@@ -27,8 +27,19 @@ export const memorySchema = z.object({
   walkthrough: z.object({ key: z.string(), value: walkthroughSchema }).optional(),
   /** By prompt version, then by reviewer. */
   tally: z.record(z.string(), z.record(z.string(), tallySchema)),
-  /** The head commit, and a time by which it had been pushed. */
-  head: z.object({ sha: z.string(), pushed_by: z.string() }).optional(),
+  /** What the last result, and the override with it, was for. Older comments have only the first two fields. */
+  head: z
+    .object({
+      sha: z.string(),
+      /** A time by which the commit had been pushed. */
+      pushed_by: z.string(),
+      base: z.string().optional(),
+      /** The branch that the config came from, and a digest of that file if it could be loaded. */
+      trusted: z.string().optional(),
+      config: z.string().optional(),
+      passed: z.boolean().optional(),
+    })
+    .optional(),
   override: dismissalSchema.extend({ head: z.string() }).optional(),
 });
 export type Memory = z.infer<typeof memorySchema>;
