@@ -44,9 +44,9 @@ inputs:
   organization-id:
     description: For keyless sign-in, your Anthropic organization.
   service-account-id:
-    description: For keyless sign-in, the service account to act as.
+    description: For keyless sign-in, the service account to act as. It is required there.
   workspace-id:
-    description: For keyless sign-in, the workspace to bill.
+    description: The workspace to bill, for a key or a sign-in that is scoped to none. Falls back to the `ANTHROPIC_WORKSPACE_ID` variable.
 
 outputs:
   verdict:

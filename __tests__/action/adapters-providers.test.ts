@@ -96,7 +96,12 @@ describe.each([
 });
 
 describe('keyless sign-in', () => {
-  const inputs = { 'anthropic-api-key': '', 'federation-rule-id': 'rule-1', 'organization-id': 'org-1' };
+  const inputs = {
+    'anthropic-api-key': '',
+    'federation-rule-id': 'rule-1',
+    'organization-id': 'org-1',
+    'service-account-id': 'account-1',
+  };
 
   test("exchanges the runner's token once, and shows neither token", async () => {
     const s = await flawed();

@@ -88,11 +88,11 @@ describe.each([
     expect(JSON.stringify(cloud.requests)).not.toContain('first-party-key');
   });
 
-  test('refused credentials are fatal and free, with the remedy for this cloud', async () => {
+  test('refused credentials lose the model and cost nothing, with the remedy for this cloud', async () => {
     const { cloud, access } = await inCloud(provider);
     cloud.authorizes = false;
     expect(await failureOf(access)).toMatchObject({
-      kind: 'fatal',
+      kind: 'model-unavailable',
       free: true,
       message: expect.stringMatching(remedy),
     });
@@ -102,7 +102,7 @@ describe.each([
     const { access } = await inCloud(provider);
     const failure = await failureOf(access, 'sonet');
     expect(failure).toMatchObject({
-      kind: 'unknown-model',
+      kind: 'model-unavailable',
       message: expect.stringContaining('`verifier.model`'),
     });
   });

@@ -99,7 +99,7 @@ describe('keyless sign-in', () => {
   const federation = (aud = 'https://api.anthropic.com') => ({
     ruleId: 'rule-1',
     organizationId: 'org-1',
-    workspaceId: 'workspace-1',
+    serviceAccountId: 'account-1',
     identityToken: async () =>
       `e30.${Buffer.from(JSON.stringify({ aud, jti: randomUUID() })).toString('base64url')}.x`,
   });
@@ -114,6 +114,7 @@ describe('keyless sign-in', () => {
     const headers = { 'X-Team': 'payments' };
     const call = await caller({
       apiKey: 'unused',
+      workspaceId: 'workspace-1',
       federation: federation(),
       baseUrl: model.url,
       headers,

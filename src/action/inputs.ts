@@ -31,15 +31,19 @@ export function apiKey(host: Host): string | undefined {
 function federation(host: Host): Access['federation'] {
   const [ruleId, organizationId] = [input(host, 'federation-rule-id'), input(host, 'organization-id')];
   if (!ruleId && !organizationId) return undefined;
-  if (!ruleId || !organizationId)
-    throw new UsageError('Keyless sign-in needs both inputs, federation-rule-id and organization-id.');
+  const serviceAccountId = input(host, 'service-account-id');
+  if (!ruleId || !organizationId || !serviceAccountId) {
+    const missing = ['federation-rule-id', 'organization-id', 'service-account-id'].filter(
+      (name) => !input(host, name),
+    );
+    throw new UsageError(`Keyless sign-in also needs ${missing.join(' and ')}, from the Claude Console.`);
+  }
   // A fork's run gets no token. It is then a run with no key, like any other fork's.
   if (!host.env.ACTIONS_ID_TOKEN_REQUEST_URL) return undefined;
   return {
     ruleId,
     organizationId,
-    serviceAccountId: input(host, 'service-account-id'),
-    workspaceId: input(host, 'workspace-id'),
+    serviceAccountId,
     identityToken: () => host.core.getIDToken('https://api.anthropic.com'),
   };
 }
@@ -63,6 +67,7 @@ export function readInputs(host: Host): Inputs {
       baseUrl: input(host, 'base-url'),
       headers: parseHeaders(input(host, 'extra-headers') ?? ''),
       federation: federation(host),
+      workspaceId: input(host, 'workspace-id'),
       env: host.env,
     },
   };

@@ -12,8 +12,7 @@ export type Request = Anthropic.MessageCreateParamsNonStreaming;
 export interface Federation {
   ruleId: string;
   organizationId: string;
-  serviceAccountId?: string;
-  workspaceId?: string;
+  serviceAccountId: string;
   /** Called for each exchange, since a token works once. */
   identityToken: () => Promise<string>;
 }
@@ -23,11 +22,22 @@ export interface Access {
   /** For the `anthropic` provider, as is `federation`, which wins where both are given. */
   apiKey?: string;
   federation?: Federation;
+  /** For credentials that are scoped to no workspace. Falls back to ANTHROPIC_WORKSPACE_ID. */
+  workspaceId?: string;
   /** Falls back to the chosen provider's own variable. */
   baseUrl?: string;
   headers?: Record<string, string>;
   env: NodeJS.ProcessEnv;
   fetch: typeof fetch;
+}
+
+/** How to do without something that a gateway or a cloud may refuse. */
+export interface Workaround {
+  /** Matches the refusal. */
+  refused: RegExp;
+  apply(request: Request): Request;
+  /** What the team loses by it, if anything. */
+  loss?: string;
 }
 
 /** What differs from one provider to the next. */
@@ -36,7 +46,11 @@ export interface Route {
   open(shared: Pick<ClientOptions, 'fetch' | 'defaultHeaders' | 'middleware'>): {
     messages: Pick<Anthropic.Messages, 'stream'>;
   };
+  headers?: Record<string, string>;
   adapt?(request: Request): Request;
+  workarounds?: Workaround[];
+  /** The cause and the fix, where this provider is known to refuse the model like this. `said` starts with the status. */
+  whyNotServed?: (model: string, said: string) => string | undefined;
   /** What to do when the credentials are missing or refused. */
   remedy: string;
 }

@@ -14,7 +14,7 @@ const RULE_REMEDY =
   'Check in the Claude Console that the federation rule matches this repository, the organization and the workspace';
 
 function keyless(
-  federation: Federation,
+  federation: Federation & { workspaceId?: string },
   baseURL: string,
   { fetch, headers = {} }: Access,
 ): AccessTokenProvider {
@@ -44,8 +44,14 @@ function keyless(
 export function anthropicRoute(access: Access): Route | undefined {
   // The SDK appends this path itself.
   const baseURL = baseUrlOf(access, 'ANTHROPIC_BASE_URL')?.replace(/\/v1(\/messages)?$/, '') ?? API;
+  const workspaceId = access.workspaceId?.trim() || access.env.ANTHROPIC_WORKSPACE_ID?.trim() || undefined;
+  if (workspaceId && !HEADER_VALUE.test(workspaceId)) {
+    throw new UsageError(
+      '`workspace-id` or ANTHROPIC_WORKSPACE_ID holds a character that no id has. Copy it again: it starts with wrkspc_.',
+    );
+  }
   if (access.federation) {
-    const credentials = keyless(access.federation, baseURL, access);
+    const credentials = keyless({ ...access.federation, workspaceId }, baseURL, access);
     return { open: (shared) => new Anthropic({ ...shared, baseURL, credentials }), remedy: RULE_REMEDY };
   }
   const apiKey = access.apiKey?.trim();
@@ -55,6 +61,7 @@ export function anthropicRoute(access: Access): Route | undefined {
   }
   return {
     open: (shared) => new Anthropic({ ...shared, baseURL, apiKey }),
+    headers: workspaceId ? { 'anthropic-workspace-id': workspaceId } : {},
     remedy: baseURL === API ? KEY_REMEDY : `${KEY_REMEDY}, and any \`extra-headers\` that the gateway needs`,
   };
 }

@@ -1,12 +1,18 @@
 import { AnthropicBedrock } from '@anthropic-ai/bedrock-sdk';
-import { type Access, baseUrlOf, cloudSetting, type Route } from './access';
+import { type Access, baseUrlOf, cloudSetting, type Request, type Route } from './access';
 import { cloudRequest } from './cloud-request';
+import { isBefore47 } from './ids';
 
 const SUFFIXES = {
   'claude-opus-4-5': '-20251101-v1:0',
   'claude-haiku-4-5': '-20251001-v1:0',
   'claude-opus-4-6': '-v1',
 };
+
+/** The SDK's own API version serves only Claude 4.7 and later here. It keeps one that the body names. */
+function withOlderVersion(request: Request): Request & { anthropic_version: string } {
+  return { ...request, anthropic_version: 'bedrock-2023-05-31' };
+}
 
 export function bedrockRoute(access: Access): Route {
   const { env } = access;
@@ -27,8 +33,10 @@ export function bedrockRoute(access: Access): Route {
       awsAccessKey && awsSecretKey
         ? new AnthropicBedrock({ ...shared, ...options, awsAccessKey, awsSecretKey, awsSessionToken })
         : new AnthropicBedrock({ ...shared, ...options }),
-    adapt: (request) => cloudRequest(request, naming),
+    adapt: (request) => cloudRequest(isBefore47(request.model) ? withOlderVersion(request) : request, naming),
+    // The ARN of an application inference profile does not tell its model.
+    workarounds: [{ refused: /API version|anthropic_version/i, apply: withOlderVersion }],
     remedy:
-      'Sign in to AWS first (aws-actions/configure-aws-credentials, or AWS_BEARER_TOKEN_BEDROCK) with a role that has `bedrock:InvokeModelWithResponseStream` on the model',
+      'Sign in to AWS first (aws-actions/configure-aws-credentials, or AWS_BEARER_TOKEN_BEDROCK) with a role that has `bedrock:InvokeModelWithResponseStream` on the model, and check that the account has access to it',
   };
 }

@@ -5,13 +5,10 @@ import { messageOf } from '../common/errors';
 import type { Connection, Request } from './connection';
 import { classify, ModelFailure, wasFree } from './failure';
 import { CACHE_WRITE_FACTOR, costOf, priceOf, promptTokens, type Tokens } from './prices';
+import { type Attempts, Retries } from './retries';
 import { type Demand, type Grant, type Lane, Scheduler } from './scheduler';
 import type { CallRecord } from './usage';
 
-const ATTEMPTS = 5;
-/** When the service says how long to wait, waiting is likely to help. */
-const ATTEMPTS_WHEN_TOLD = 12;
-const BACKOFF_MS = 500;
 /** After this many calls in a row have used up their attempts, their model is down. */
 const OUTAGE_CALLS = 3;
 /** What the service adds to a prompt for tools and structured output. */
@@ -60,11 +57,11 @@ export class ModelClient {
   private readonly halt = new AbortController();
   private readonly clock: Clock;
   private readonly liftDeadline: () => void;
-  /** Unknown or down, each with the error that showed it. The other models go on. */
+  /** Unknown, denied or down, each with the error that showed it. The other models go on. */
   private readonly lostModels = new Map<string, unknown>();
   private readonly exhaustedInARow = new Map<string, number>();
   private readonly warming = new Map<string, Promise<void>>();
-  private pausedUntil = 0;
+  private readonly retries: Retries;
 
   constructor(
     /** The way to the model, or the reason why every call will fail. */
@@ -75,6 +72,7 @@ export class ModelClient {
     setMaxListeners(0, this.halt.signal);
     const late = 'the time limit was reached. Raise `timeout_minutes`, or rerun to go on from here';
     this.clock = limits.clock ?? systemClock;
+    this.retries = new Retries(this.clock, limits.deadline);
     this.liftDeadline = this.clock.after(limits.deadline - this.clock.now(), () => this.stop(late));
     const cancel = (): void => this.stop('the run was cancelled. Rerun it');
     if (limits.signal?.aborted) cancel();
@@ -83,6 +81,11 @@ export class ModelClient {
 
   get isAvailable(): boolean {
     return 'stream' in this.connection;
+  }
+
+  /** What the budget was charged: the calls' cost, and the most that those with no reported cost can have cost. */
+  get budgetUsedUsd(): number {
+    return this.scheduler.usedUsd;
   }
 
   async inLane<T>(work: (lane: Lane) => Promise<T>): Promise<T> {
@@ -104,11 +107,14 @@ export class ModelClient {
     const { connection } = this;
     if ('unavailable' in connection) throw new ModelFailure('fatal', connection.unavailable);
     const demand = demandOf(request, caller.lane);
-    for (let attempt = 1; ; attempt++) {
+    const attempts: Attempts = { all: 0, faults: 0 };
+    for (;;) {
+      const progress = { answerBegan: false };
       try {
         const grant = await this.scheduler.acquire(demand);
-        const message = await this.attempt(connection, request, caller, grant);
+        const message = await this.attempt(connection, request, caller, grant, progress);
         this.exhaustedInARow.delete(request.model);
+        this.retries.succeeded(request.model);
         // It was the budget that cut this answer, so a smaller request would fare no better.
         if (message.stop_reason === 'max_tokens' && grant.maxTokens < request.max_tokens)
           throw this.scheduler.shortfall();
@@ -117,7 +123,10 @@ export class ModelClient {
         if (this.halt.signal.aborted) throw this.halt.signal.reason;
         const failure = classify(error, request.model, caller.setting);
         if (failure.kind !== 'transient') throw failure;
-        await this.backOff(request.model, failure, attempt);
+        const free = wasFree(error, progress.answerBegan);
+        const wait = this.retries.afterFailure(request.model, failure, free, attempts);
+        if (wait === undefined) throw this.giveUp(request.model, failure);
+        await this.pause(wait);
       }
     }
   }
@@ -128,24 +137,12 @@ export class ModelClient {
     this.halt.abort(failure);
   }
 
-  private async backOff(model: string, failure: ModelFailure, attempt: number): Promise<void> {
-    const told = failure.retryAfterMs;
-    const wait =
-      told === undefined
-        ? BACKOFF_MS * 2 ** (attempt - 1) * (0.5 + Math.random() / 2)
-        : told * (1 + Math.random() / 4);
-    if (
-      attempt >= (told === undefined ? ATTEMPTS : ATTEMPTS_WHEN_TOLD) ||
-      this.clock.now() + wait > this.limits.deadline
-    ) {
-      const exhausted = new ModelFailure('failed', `${failure.message}. Rerun when it is back`);
-      const inARow = (this.exhaustedInARow.get(model) ?? 0) + 1;
-      this.exhaustedInARow.set(model, inARow);
-      if (inARow >= OUTAGE_CALLS) this.lostModels.set(model, exhausted);
-      throw exhausted;
-    }
-    if (failure.crowded) this.pausedUntil = Math.max(this.pausedUntil, this.clock.now() + wait);
-    await this.pause(wait);
+  private giveUp(model: string, failure: ModelFailure): ModelFailure {
+    const exhausted = new ModelFailure('failed', `${failure.message}. Rerun when it is back`);
+    const inARow = (this.exhaustedInARow.get(model) ?? 0) + 1;
+    this.exhaustedInARow.set(model, inARow);
+    if (inARow >= OUTAGE_CALLS) this.lostModels.set(model, exhausted);
+    return exhausted;
   }
 
   private pause(ms: number): Promise<void> {
@@ -162,8 +159,8 @@ export class ModelClient {
     if (this.warming.has(key)) await this.warming.get(key);
     else if (prefix)
       this.warming.set(key, new Promise((resolve) => (release = () => void setImmediate(resolve))));
-    while (this.clock.now() < this.pausedUntil && !this.halt.signal.aborted) {
-      await this.pause(this.pausedUntil - this.clock.now() + Math.random() * 100);
+    while (this.retries.pauseMs(request.model) > 0 && !this.halt.signal.aborted) {
+      await this.pause(this.retries.pauseMs(request.model) + Math.random() * 100);
     }
     return release;
   }
@@ -173,6 +170,7 @@ export class ModelClient {
     request: Request,
     caller: Caller,
     grant: Grant,
+    progress: { answerBegan: boolean },
   ): Promise<Anthropic.Message> {
     const release = await this.takeTurn(request, caller);
     if (this.halt.signal.aborted || this.lostModels.has(request.model)) {
@@ -201,6 +199,7 @@ export class ModelClient {
     try {
       const stream = connection.stream({ ...request, max_tokens: grant.maxTokens }, this.halt.signal);
       stream.on('streamEvent', (_event, snapshot) => {
+        progress.answerBegan = true;
         usage = snapshot.usage;
         release();
       });
@@ -216,10 +215,10 @@ export class ModelClient {
       record(this.halt.signal.aborted ? messageOf(this.halt.signal.reason) : failure.message);
       // Before the slot is freed, so that no waiting call repeats the mistake.
       if (failure.kind === 'fatal') this.stop(failure.message);
-      if (failure.kind === 'unknown-model') this.lostModels.set(request.model, error);
+      if (failure.kind === 'model-unavailable') this.lostModels.set(request.model, error);
       // What a broken stream went on to generate is never reported, so the budget assumes the most.
       const most = { ...tokensOf(usage), output_tokens: grant.maxTokens };
-      if (wasFree(error)) grant.settle(0);
+      if (wasFree(error, progress.answerBegan)) grant.settle(0);
       else grant.forfeit(promptTokens(most) > 0 ? costOf(request.model, most) : grant.reservedUsd);
       throw error;
     } finally {

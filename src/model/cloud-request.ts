@@ -1,4 +1,5 @@
 import type { Request } from './access';
+import { withLastBlockCached } from './workarounds';
 
 /** How one cloud names Claude's models. */
 export interface Naming {
@@ -12,16 +13,7 @@ function cloudId(model: string, { prefix, suffixes }: Naming): string {
   return /^claude-[a-z]+(-\d{1,2})+$/.test(model) ? prefix + model + (suffixes[model] ?? '') : model;
 }
 
-/**
- * The clouds' SDKs pass a top-level `cache_control` on unchecked. A mark on the last block means the same and
- * works wherever caching does.
- */
-export function cloudRequest({ cache_control, ...request }: Request, naming: Naming): Request {
-  const model = cloudId(request.model, naming);
-  const last = request.messages.at(-1);
-  if (!cache_control || last?.role !== 'user' || typeof last.content === 'string')
-    return { ...request, model };
-  const end = last.content.length - 1;
-  const content = last.content.map((block, i) => (i === end ? { ...block, cache_control } : block));
-  return { ...request, model, messages: [...request.messages.slice(0, -1), { ...last, content }] };
+/** The clouds' SDKs pass a top-level `cache_control` on unchecked, and the clouds refuse it. */
+export function cloudRequest(request: Request, naming: Naming): Request {
+  return { ...withLastBlockCached(request), model: cloudId(request.model, naming) };
 }

@@ -3,7 +3,8 @@ import type { MessageStream } from '@anthropic-ai/sdk/lib/MessageStream';
 import { createMask } from '../checks/mask';
 import type { Access, Request, Route } from './access';
 import { secretsInHeaders } from './headers';
-import { explainRefusals, stateRefusedSchemas } from './middleware';
+import { explainRefusals } from './middleware';
+import { workAroundRefusals } from './workarounds';
 
 export { type Access, type Federation, type Provider, PROVIDERS, type Request } from './access';
 export { parseHeaders, secretsInHeaders } from './headers';
@@ -11,6 +12,8 @@ export { parseHeaders, secretsInHeaders } from './headers';
 /** A way to reach Claude. Retries, the budget and the deadline are not its business. */
 export interface Connection {
   stream(request: Request, signal: AbortSignal): MessageStream;
+  /** What the service has refused so far and the calls now do without, each with its consequence. */
+  losses?: ReadonlySet<string>;
 }
 
 /** Each SDK is about a megabyte, so it is loaded only when chosen. */
@@ -49,16 +52,18 @@ export async function connect(access: Access): Promise<Connection | undefined> {
   if (!route) return undefined;
   const { apiKey = '', headers = {}, env } = access;
   const mask = createMask([apiKey, ...secretsInHeaders(headers)]);
+  const losses = new Set<string>();
   const shared = {
     fetch: access.fetch,
-    defaultHeaders: { ...withoutAmbientHeaders(env), ...headers },
-    middleware: [stateRefusedSchemas(), explainRefusals(route.remedy, mask)],
+    defaultHeaders: { ...withoutAmbientHeaders(env), ...route.headers, ...headers },
+    middleware: [workAroundRefusals(losses, route.workarounds), explainRefusals(route, mask)],
     // The SDK's own retries would be invisible to the budget, and would wait past the deadline.
     maxRetries: 0,
     logLevel: 'off',
   };
   const { messages } = route.open(shared);
   return {
+    losses,
     stream: (request, signal) =>
       abortable(messages.stream(route.adapt?.(request) ?? request, { signal }), signal),
   };

@@ -8,7 +8,8 @@ export type FailureKind =
   | 'transient'
   /** No other call can succeed either: the key, the credit, the deadline. */
   | 'fatal'
-  | 'unknown-model'
+  /** Unknown, retired or denied to us. Other models may still answer. */
+  | 'model-unavailable'
   /** A smaller request may succeed. */
   | 'too-large'
   | 'refused'
@@ -29,6 +30,9 @@ export class ModelFailure extends Error {
     super(message);
   }
 }
+
+/** The service will not serve this model to us. The message holds what it said, and the provider's remedy. */
+export class ModelDenied extends AnthropicError {}
 
 const STATUS_OF_TYPE: Record<string, number> = {
   invalid_request_error: 400,
@@ -73,11 +77,14 @@ function isAnswer(error: unknown): error is APIError {
   );
 }
 
-/** Whether the request certainly cost nothing: it was refused with a status, or never left this machine. */
-export function wasFree(error: unknown): boolean {
-  if (error instanceof APIError && error.status !== undefined) return true;
+/**
+ * Whether the request certainly cost nothing: it was refused, or never left this machine.
+ * @param answerBegan An error event before the answer's first event is a refusal too.
+ */
+export function wasFree(error: unknown, answerBegan = true): boolean {
+  if (isAnswer(error) && (error.status !== undefined || !answerBegan)) return true;
   for (let cause = error; cause instanceof Error; cause = cause.cause) {
-    if (cause instanceof CredentialsError) return true;
+    if (cause instanceof CredentialsError || cause instanceof ModelDenied) return true;
     if (
       /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/.test(
         String((cause as NodeJS.ErrnoException).code),
@@ -92,6 +99,12 @@ export function wasFree(error: unknown): boolean {
 export function classify(error: unknown, model: string, setting: string): ModelFailure {
   if (error instanceof ModelFailure) return error;
   if (error instanceof CredentialsError) return new ModelFailure('fatal', error.message);
+  if (error instanceof ModelDenied) {
+    return new ModelFailure(
+      'model-unavailable',
+      `the model API denied access to ${model} ${error.message}, or choose another model in \`${setting}\``,
+    );
+  }
   if (!isAnswer(error)) {
     const what =
       error instanceof APIConnectionError || !(error instanceof AnthropicError) ? 'connection' : 'stream';
@@ -119,6 +132,12 @@ export function classify(error: unknown, model: string, setting: string): ModelF
       `the account's spend limit is reached (${detail}). Raise it in the Claude Console, then rerun`,
     );
   }
+  if (said.includes('anthropic-workspace-id') || (status === 404 && /^workspace\b/i.test(said))) {
+    return new ModelFailure(
+      'fatal',
+      `the API key needs the id of its workspace (${detail}). Copy it from the Claude Console into \`workspace-id\` or ANTHROPIC_WORKSPACE_ID, then rerun`,
+    );
+  }
   if (status === 401 || status === 403) {
     return new ModelFailure(
       'fatal',
@@ -128,7 +147,7 @@ export function classify(error: unknown, model: string, setting: string): ModelF
   if (status === 404 || (status === 400 && UNKNOWN_MODEL.test(said))) {
     const address = /model/i.test(said) ? '' : '. Behind a gateway, also check `base-url`';
     return new ModelFailure(
-      'unknown-model',
+      'model-unavailable',
       `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set${address}`,
     );
   }
@@ -139,7 +158,7 @@ export function classify(error: unknown, model: string, setting: string): ModelF
     );
   }
   if (status >= 500 || [408, 409, 429].includes(status)) {
-    const crowded = status === 429 || status === 529;
+    const crowded = [429, 503, 529].includes(status);
     return new ModelFailure(
       'transient',
       `the model API was unavailable (${detail})`,

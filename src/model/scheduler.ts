@@ -51,6 +51,10 @@ export class Scheduler {
     private readonly budgetUsd: number,
   ) {}
 
+  get usedUsd(): number {
+    return this.committedUsd;
+  }
+
   openLane(): Lane {
     const rank = this.opened++;
     this.lanes.add(rank);

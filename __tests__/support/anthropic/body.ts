@@ -115,3 +115,17 @@ export function hasLoneSurrogate(value: unknown): boolean {
   if (typeof value === 'string') return /\p{Surrogate}/u.test(value);
   return typeof value === 'object' && value !== null && Object.entries(value).flat().some(hasLoneSurrogate);
 }
+
+function pathsIn(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, inner]) => [
+    key,
+    ...pathsIn(inner).map((path) => `${key}.${path}`),
+  ]);
+}
+
+/** Where a body has this field, if anywhere. */
+export const pathTo = (field: string, body: unknown) =>
+  pathsIn(body).find((path) =>
+    field.startsWith('*.') ? `.${path}`.endsWith(field.slice(1)) : path === field,
+  );

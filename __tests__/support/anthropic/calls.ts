@@ -1,4 +1,4 @@
-import { ModelClient } from '../../../src/model/client';
+import { type Limits, ModelClient } from '../../../src/model/client';
 import { type Access, connect } from '../../../src/model/connection';
 import { Conversation } from '../../../src/model/conversation';
 import { classify, wasFree } from '../../../src/model/failure';
@@ -23,14 +23,17 @@ export async function failureOf(access: Partial<Access>, model = SONNET) {
 }
 
 /** A conversation as a reviewer holds it. */
-export async function converse(access: Partial<Access>) {
-  const limits = { concurrency: 1, budgetUsd: 5, deadline: Date.now() + 60_000 };
+export async function converse(
+  access: Partial<Access>,
+  { model = SONNET, ...more }: Partial<Limits> & { model?: string } = {},
+) {
+  const limits = { concurrency: 1, budgetUsd: 5, deadline: Date.now() + 60_000, ...more };
   const client = new ModelClient((await connect({ env: {}, fetch, ...access }))!, limits);
   const answer = await client.inLane((lane) =>
     new Conversation(client, {
       lane,
       reviewer: 'logic',
-      model: SONNET,
+      model,
       effort: 'medium',
       setting: 'model',
       system: 'Review. '.repeat(400),
@@ -44,7 +47,7 @@ export async function converse(access: Partial<Access>) {
     }).say('Go.'),
   );
   client.close();
-  return { answer, calls: client.calls };
+  return { answer, calls: client.calls, budgetUsedUsd: client.budgetUsedUsd };
 }
 
 /** Signs in at a server that never answers, and cancels the call once that server is reached. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { tempDir } from '../cleanup';
 import { listen, readBody, sendJson } from '../http';
-import type { ModelServer } from './server';
+import { API_VERSION, type ModelServer } from './server';
 
 const AWS_ID = 'dummy-aws-id';
 const BEDROCK_KEY = 'dummy-bedrock-key';
@@ -13,7 +13,7 @@ const GOOGLE_TOKEN = 'dummy-google-token';
 const ROUTES = {
   bedrock: /^\/model\/(.+)\/invoke-with-response-stream$/,
   vertex:
-    /^\/v1\/projects\/dummy-project\/locations\/us-east5\/publishers\/anthropic\/models\/(.+):streamRawPredict$/,
+    /^\/v1\/projects\/dummy-project\/locations\/[\w-]+\/publishers\/anthropic\/models\/(.+):streamRawPredict$/,
 };
 const IDS = {
   bedrock: /(?:^|\/)(?:global|us|eu)\.anthropic\.(claude-.+?)(?:-\d{8})?(?:-v1(?::0)?)?$/,
@@ -74,7 +74,16 @@ export async function googleCredentials(url: string) {
 
 /** Bedrock's or Vertex's wire format in front of the loopback Messages API. It checks no signature. */
 export async function startCloud(cloud: Cloud, model: ModelServer) {
-  const state = { requests: [] as CloudRequest[], signsIn: true, authorizes: true, structuredOutput: true };
+  const state = {
+    requests: [] as CloudRequest[],
+    signsIn: true,
+    authorizes: true,
+    structuredOutput: true,
+    /** Models that the account has no access to. */
+    denied: [] as string[],
+    /** Bedrock's application inference profiles, from the ARN to the model. */
+    profiles: {} as Record<string, string>,
+  };
 
   const refuse = (response: ServerResponse, code: number, message: string) =>
     sendJson(response, code, cloud === 'bedrock' ? { message } : [{ error: { code, message } }]);
@@ -95,10 +104,18 @@ export async function startCloud(cloud: Cloud, model: ModelServer) {
     const body: CloudRequest['body'] = JSON.parse(bytes.toString());
     state.requests.push({ id, headers: request.headers, body });
     if (!state.authorizes || !isSignedIn(request.headers)) return refuse(response, 403, 'Access is denied.');
-    const name = IDS[cloud].exec(id)?.[1];
+    const name = state.profiles[id] ?? IDS[cloud].exec(id)?.[1];
     if (!name && cloud === 'bedrock')
       return refuse(response, 400, 'The provided model identifier is invalid.');
     if (!name) return refuse(response, 404, 'Publisher Model was not found.');
+    if (state.denied.includes(name))
+      return refuse(response, 403, "You don't have access to the model with the specified model ID.");
+    const older = /-4-[56]$/.test(name);
+    if (cloud === 'vertex' && !older && !/locations\/(global|us|eu)\//.test(request.url ?? ''))
+      return refuse(response, 404, 'Publisher Model was not found.');
+    const version = cloud === 'bedrock' && older ? 'bedrock-2023-05-31' : API_VERSION;
+    if (body.anthropic_version !== version)
+      return refuse(response, 400, `Invalid API version: ${body.anthropic_version}`);
     if (body.cache_control) return refuse(response, 400, 'cache_control: Extra inputs are not permitted');
     if (body.output_config?.format && !state.structuredOutput) {
       const policy = `constraints/vertexai.allowedPartnerModelFeatures lacks publishers/anthropic/models/${name}:structured_outputs`;
@@ -109,10 +126,10 @@ export async function startCloud(cloud: Cloud, model: ModelServer) {
       );
     }
 
-    const { anthropic_version = '', ...rest } = body;
+    const { anthropic_version, ...rest } = body;
     const answer = await fetch(`${model.url}/v1/messages`, {
       method: 'POST',
-      headers: { authorization: `Bearer ${model.key}`, 'anthropic-version': anthropic_version },
+      headers: { authorization: `Bearer ${model.key}`, 'anthropic-version': API_VERSION },
       body: JSON.stringify({ ...rest, model: name, stream: true }),
     });
     const text = await answer.text();
@@ -131,7 +148,7 @@ export async function startCloud(cloud: Cloud, model: ModelServer) {
         }
       : {
           ANTHROPIC_VERTEX_BASE_URL: `${url}/v1`,
-          CLOUD_ML_REGION: 'us-east5',
+          CLOUD_ML_REGION: 'global',
           GOOGLE_CLOUD_PROJECT: 'dummy-project',
           GOOGLE_APPLICATION_CREDENTIALS: await googleCredentials(url),
         };

@@ -11,7 +11,7 @@ const grantSchema = z.strictObject({
   assertion: z.string(),
   federation_rule_id: z.string().min(1),
   organization_id: z.string().min(1),
-  service_account_id: z.string().optional(),
+  service_account_id: z.string().min(1),
   workspace_id: z.string().optional(),
 });
 const claimsSchema = z.object({ aud: z.literal('https://api.anthropic.com') });

@@ -47,7 +47,7 @@ export interface HttpError {
   headers?: Headers;
 }
 
-export type Reply = Answer | HttpError | { kind: 'drop' } | { kind: 'hang' };
+export type Reply = Answer | HttpError | { kind: 'drop' } | { kind: 'hang' } | { kind: 'overloaded-stream' };
 
 export const text = (text: string): Answer => ({ kind: 'answer', text });
 export const json = (value: unknown) => text(JSON.stringify(value));
@@ -130,6 +130,9 @@ export const spendLimit = () =>
   });
 export const serverError = () => httpError(500, 'Internal server error');
 export const overloaded = () => httpError(529, 'Overloaded');
+
+/** Status 200, and then the overload as the stream's first event. */
+export const overloadedStream = (): Reply => ({ kind: 'overloaded-stream' });
 
 export const drop = (): Reply => ({ kind: 'drop' });
 export const hang = (): Reply => ({ kind: 'hang' });

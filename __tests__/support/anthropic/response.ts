@@ -89,6 +89,12 @@ function streamed(block: Block): [start: object, deltas: object[]] {
   return [{ ...block, text: '' }, halves(blockText(block)).map((text) => ({ type: 'text_delta', text }))];
 }
 
+export function sendOverloadedStream(response: ServerResponse) {
+  response.writeHead(200, { 'content-type': 'text/event-stream; charset=utf-8', 'request-id': newId('req') });
+  emit(response, 'error', errorBody(overloaded()));
+  response.end();
+}
+
 export function startStream(response: ServerResponse, message: Message) {
   response.writeHead(200, { 'content-type': 'text/event-stream; charset=utf-8', 'request-id': newId('req') });
   const usage = { ...message.usage, output_tokens: Math.min(1, message.usage.output_tokens) };

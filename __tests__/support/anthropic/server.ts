@@ -2,19 +2,27 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Close } from '../cleanup';
 import { delay, listen, parseJson, readBody, type Headers } from '../http';
-import { bodySchema, describeIssue, hasLoneSurrogate, ofType, type Body } from './body';
+import { bodySchema, describeIssue, hasLoneSurrogate, ofType, pathTo, type Body } from './body';
 import { PromptCache } from './cache';
 import { Federation } from './federation';
 import { bill, MODELS, type ModelFacts } from './models';
 import { prefixes, signatures, withAutomaticBreakpoint, type Prefix } from './prompt';
 import { httpError, modelNotFound, tooLarge, unauthorized, verdicts, type HttpError } from './replies';
 import { readConversation, type ModelRequest } from './request';
-import { composeMessage, finishStream, sendError, sendWhole, startStream } from './response';
+import {
+  composeMessage,
+  finishStream,
+  sendError,
+  sendOverloadedStream,
+  sendWhole,
+  startStream,
+} from './response';
 import { problems, thinks } from './rules';
 import type { Script } from './scripts';
 
-const API_VERSION = '2026-10-21';
+export const API_VERSION = '2026-10-21';
 const MAX_BYTES = 32_000_000;
+const NO_WORKSPACE = 'anthropic-workspace-id is required when authenticating with an identity-linked API key';
 
 export interface ModelOptions {
   script?: Script;
@@ -25,6 +33,10 @@ export interface ModelOptions {
   basePath?: string;
   keys?: string[];
   requiredHeaders?: Headers;
+  /** The key is scoped to no workspace, so each request must name this one. */
+  workspace?: string;
+  /** Fields that a gateway does not know, such as `output_config.effort`. A leading `*.` means at any depth. */
+  unknownFields?: string[];
   /** Further model ids, each served and billed as a known one. */
   aliases?: Record<string, string>;
 }
@@ -86,6 +98,8 @@ export class ModelServer {
     if (bytes.length > MAX_BYTES) return reject(tooLarge());
     const refused = this.checkHeaders(incoming);
     if (refused) return reject(refused);
+    const unknown = this.options.unknownFields?.map((field) => pathTo(field, sent)).find(Boolean);
+    if (unknown) return reject(httpError(400, `${unknown}: Extra inputs are not permitted`));
     if (hasLoneSurrogate(sent))
       return reject(httpError(400, 'The request body is not valid JSON: lone surrogate in string'));
     if (error) return reject(httpError(400, describeIssue(error)));
@@ -123,6 +137,13 @@ export class ModelServer {
     const token = /^Bearer (.+)$/.exec(headers.authorization ?? '')?.[1] ?? '';
     if (!(this.options.keys ?? [this.key]).includes(token) && !this.federation.accepts(token))
       return unauthorized();
+    const named = headers['anthropic-workspace-id'];
+    if (this.options.workspace && !this.federation.accepts(token) && named !== this.options.workspace) {
+      if (!named) return httpError(400, NO_WORKSPACE);
+      return String(named).startsWith('wrkspc_')
+        ? httpError(404, `Workspace \`${named}\` not found.`)
+        : httpError(400, 'anthropic-workspace-id header must be a valid workspace ID.');
+    }
     if (headers['anthropic-version'] !== API_VERSION)
       return httpError(400, `anthropic-version: must be ${API_VERSION}`);
   }
@@ -138,6 +159,7 @@ export class ModelServer {
     const reply = (await this.script?.(request)) ?? verdicts(request);
     if (reply.kind === 'hang') return;
     if (reply.kind === 'drop') return void response.destroy();
+    if (reply.kind === 'overloaded-stream') return sendOverloadedStream(response);
     if (reply.kind === 'error') return sendError(response, reply);
 
     const signature = thinks(body, model) ? signatures(body).at(-1) : undefined;
