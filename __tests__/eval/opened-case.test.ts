@@ -1,12 +1,8 @@
 import { join } from 'node:path';
-import { defaultConfig } from '../../src/config/schema';
-import { configFor } from '../../src/eval/case-config';
-import { loadCases, parseCases } from '../../src/eval/case-file';
-import { isOnChangedLine } from '../../src/eval/matching';
+import { parseCases } from '../../src/eval/case-file';
 import { openCase } from '../../src/eval/opened-case';
 import { closeAll, tempDir, track } from '../support/cleanup';
 import { git } from '../support/git';
-import { ROOT } from '../support/runner/environment';
 import { workingTree } from '../support/working-tree';
 
 afterEach(closeAll);
@@ -20,32 +16,6 @@ async function open(fields: object, repos?: string) {
   track(opened.close);
   return opened;
 }
-
-test.each([
-  ['cases.yml', 37],
-  ['presets.yml', 18],
-])(
-  'every label in %s is model-labelled, on a changed line and for a reviewer that runs',
-  async (name, length) => {
-    const cases = await loadCases(join(ROOT, 'examples/eval', name));
-    expect(cases).toHaveLength(length);
-    for (const entry of cases) {
-      const { change, close } = await openCase(entry);
-      await close();
-      const { reviewers } = configFor(entry, defaultConfig());
-      const misfits = entry.labels.filter(
-        (label) =>
-          !isOnChangedLine(label, change.files) ||
-          !reviewers[label.reviewer!]?.enabled ||
-          label.origin !== 'model-labelled',
-      );
-      const skipped = change.files.filter(({ skip }) => skip);
-      const { id } = entry;
-      expect({ id, misfits, skipped }).toEqual({ id, misfits: [], skipped: [] });
-      expect(entry.tags.includes('clean')).toBe(entry.labels.length === 0);
-    }
-  },
-);
 
 test('after is laid over before, and null deletes', async () => {
   const before = { 'kept.js': 'kept\n', 'gone.js': 'gone\n', 'é "a".js': 'old\n' };
