@@ -2,7 +2,7 @@ import { groupBy } from '../common/lists';
 import { atLeast, severityRank } from '../common/severity';
 import { clip, count, dollars } from '../common/words';
 import type { Finding } from '../review/finding';
-import type { Report } from '../review/report';
+import type { FileResult, Report } from '../review/report';
 import { folded, inlineCode, literal, prose } from './escaping';
 import {
   agentPrompt,
@@ -12,7 +12,15 @@ import {
   renderFinding,
   renderFoldedFinding,
 } from './finding-markdown';
-import { blockers, droppedNote, fileCounts, headline, needsPerson, openFindings } from './headline';
+import {
+  blockers,
+  droppedNote,
+  fileCounts,
+  headline,
+  needsPerson,
+  openFindings,
+  whatWasRead,
+} from './headline';
 import { linkerFor } from './places';
 import { renderUsage, renderWalkthrough } from './sections';
 
@@ -68,11 +76,10 @@ function nextStep(report: Report, onPull: boolean): string {
       : `${fix} and review again.`;
   }
   if (verdict !== 'pass') return prose(clip(gaps[0] ?? report.notices[0] ?? '', 3000));
-  const read = files.filter((file) => file.status !== 'ignored').length;
-  if (read === 0) return files.length === 0 ? 'No file changed.' : 'Only ignored files changed.';
+  if (files.every((file) => file.status === 'ignored')) return prose(clip(whatWasRead(report), 600));
   if (report.checks_only) return 'The specialists did not run.';
   const advisory = report.fail_on === 'never' ? ' This review is advisory (`fail_on: never`).' : '';
-  return `Read ${read === files.length && read > 1 ? 'all ' : ''}${count(read, 'changed file')}.${advisory}`;
+  return whatWasRead(report) + advisory;
 }
 
 function list(items: string[], most: number): string {
@@ -146,15 +153,25 @@ function renderClosedFindings({ findings }: Report, detail: Detail): string {
   );
 }
 
-function renderFiles({ files }: Report, detail: Detail): string {
-  const notable = (['unreviewed', 'ignored'] as const).flatMap((status) =>
-    files.filter((file) => file.status === status),
-  );
+function renderFiles({ files, checks_only }: Report, detail: Detail): string {
   // The way out is in the gaps above; here the cause is enough.
-  const items = notable.map(
-    ({ path, status, reason }) =>
-      `- ${inlineCode(path)} ${status}: ${prose(clip(reason.split(/[.;] /)[0]!, 200))}`,
+  const causeOf = ({ status, reason }: FileResult): string =>
+    `${status}: ${prose(clip(reason.split(/[.;] /)[0]!, 200))}`;
+  const entry = (file: FileResult): string => `- ${inlineCode(file.path)} ${causeOf(file)}`;
+  const noted = files.filter(
+    ({ status, reason, partial }) => partial ?? (reason && status !== 'unreviewed' && status !== 'ignored'),
   );
+  const items = [
+    ...files.filter((file) => file.status === 'unreviewed').map(entry),
+    // One note for the many files of a repeated edit.
+    ...[...groupBy(checks_only ? [] : noted, causeOf)].map(([cause, own]) => {
+      const paths = own.slice(0, detail.listed).map(({ path }) => inlineCode(path));
+      const more =
+        own.length > paths.length ? ` and ${count(own.length - paths.length, 'more', 'more')}` : '';
+      return `- ${paths.join(', ')}${more} ${cause}`;
+    }),
+    ...files.filter((file) => file.status === 'ignored' && !file.partial).map(entry),
+  ];
   return folded(`Files: ${fileCounts(files)}`, list(items, detail.listed));
 }
 

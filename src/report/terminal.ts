@@ -3,10 +3,10 @@ import { clip, count, dollars } from '../common/words';
 import { promptTokens } from '../model/prices';
 import type { CallRecord } from '../model/usage';
 import type { Finding } from '../review/finding';
-import type { Report, Walkthrough } from '../review/report';
+import type { FileResult, Report, Walkthrough } from '../review/report';
 import { harmless } from './escaping';
 import { evidenceNote } from './evidence';
-import { droppedNote, fileCounts, headline, openFindings } from './headline';
+import { droppedNote, fileCounts, headline, openFindings, whatWasRead } from './headline';
 import { placeLabel } from './places';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
@@ -24,7 +24,7 @@ const SEVERITY_COLOURS: Record<Severity, Colour> = {
   medium: 'yellow',
   low: 'cyan',
 };
-const UNREVIEWED_LISTED = 10;
+const FILES_LISTED = 10;
 
 function wrap(text: string, width: number, indent = ''): string {
   const lines = [''];
@@ -80,9 +80,12 @@ export function walkthroughText(
 
 /** The verdict comes last, where a terminal's reader is looking. */
 export function renderTerminal(report: Report, paint: Paint, width = 100): string {
-  const unreviewed = report.files.filter((file) => file.status === 'unreviewed').map((file) => file.path);
-  const more =
-    unreviewed.length > UNREVIEWED_LISTED ? ` and ${unreviewed.length - UNREVIEWED_LISTED} more` : '';
+  const listed = (label: string, files: FileResult[]): string | false => {
+    const more = files.length > FILES_LISTED ? ` and ${files.length - FILES_LISTED} more` : '';
+    const paths = files.slice(0, FILES_LISTED).map((file) => file.path);
+    return files.length > 0 && wrap(`${label}: ${paths.join(', ')}${more}`, width);
+  };
+  const readNothing = report.files.length > 0 && report.files.every((file) => file.status === 'ignored');
   const facts = [
     report.files.length > 0 && `Files: ${fileCounts(report.files)}`,
     report.checks_only && 'built-in checks only, the specialists did not run',
@@ -97,8 +100,15 @@ export function renderTerminal(report: Report, paint: Paint, width = 100): strin
     report.walkthrough && walkthroughText(report.walkthrough, paint, width),
     ...openFindings(report).map((finding) => renderFinding(finding, paint, width)),
     [...report.gaps, ...report.notices].map((text) => wrap(text, width)).join('\n'),
-    unreviewed.length > 0 &&
-      wrap(`Unreviewed: ${unreviewed.slice(0, UNREVIEWED_LISTED).join(', ')}${more}`, width),
+    listed(
+      'Unreviewed',
+      report.files.filter((file) => file.status === 'unreviewed'),
+    ),
+    listed(
+      'Read in part',
+      report.files.filter((file) => file.partial),
+    ),
+    readNothing && wrap(whatWasRead(report), width),
     `${paint(colour, report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${headline(report)}`)}\n${paint('dim', facts.filter(Boolean).join(' · '))}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
