@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
 import type { Snapshot } from '../change/change';
+import { realPath } from '../change/symlinks';
 import { digest } from '../common/digest';
 import { clip, oneLine } from '../common/words';
 import { loadYaml } from '../config/yaml';
@@ -85,7 +86,8 @@ export async function loadSkills(trusted: Snapshot | undefined, folders: readonl
   const notices: string[] = [];
   const seen = new Set<string>();
   for (const folder of folders) {
-    const prefix = posix.join('/', folder.replace(/SKILL\.md$/, ''), '/').slice(1);
+    const named = folder.replace(/SKILL\.md$/, '');
+    const prefix = posix.join('/', (trusted && (await realPath(trusted, named))) ?? named, '/').slice(1);
     const manifests = paths.filter((path) => path.startsWith(prefix) && posix.basename(path) === 'SKILL.md');
     if (manifests.length === 0)
       notices.push(`The base branch has no SKILL.md under ${folder}. Correct \`skills\`.`);

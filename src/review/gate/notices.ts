@@ -1,7 +1,6 @@
 import type { ChangedFile } from '../../change/change';
 import { sum, unique } from '../../common/lists';
 import { count } from '../../common/words';
-import { GUIDANCE_CHARS } from '../../context/guidance';
 import { isPriced } from '../../model/prices';
 import { isTest, languageOf } from '../../syntax/languages';
 import type { Session } from '../session';
@@ -51,14 +50,9 @@ export function unpricedNotices(models: string[]): string[] {
 }
 
 export async function noticesOf({ context, client, change, skills, notices }: Session): Promise<string[]> {
-  const cut = [...context.guidance.cut].sort().join(', ');
   return [
     ...fileNotices(change.files),
-    ...(cut
-      ? [
-          `Guidance was cut to ${count(GUIDANCE_CHARS, 'character')} a batch: ${cut}. Shorten it, or move parts into \`skills\`.`,
-        ]
-      : []),
+    ...context.guidance.notices(),
     ...notices,
     ...skills.notices,
     ...unpricedNotices(client.calls.filter((call) => call.cost_usd > 0).map((call) => call.model)),
