@@ -23,6 +23,10 @@ const RISKY: Record<string, [string, string][]> = {
     ['php', "$db->query('SELECT a FROM b WHERE c = ' . $_GET['c']);"],
     ['c', 'snprintf(sql, sizeof(sql), "SELECT a FROM b WHERE c = \'%s\'", c);'],
     ['rs', 'fn f<\'a>(c: &str) { query(&format!("SELECT a FROM b WHERE c = {c}")) }'],
+    ['kt', 'db.rawQuery("SELECT a FROM b WHERE c = $c")'],
+    ['swift', 'db.execute("SELECT a FROM b WHERE c = \\(c)")'],
+    ['scala', 'run(s"SELECT a FROM b WHERE c = ${c.id}")'],
+    ['dart', "db.rawQuery('SELECT a FROM b WHERE c = $c');"],
   ],
   'shell-injection': [
     ['js', 'import { exec } from "node:child_process";\nexec(`convert ${file}`)'],
@@ -100,6 +104,8 @@ test.each([
   ['cs', 'db.FromSqlInterpolated($"SELECT a FROM b WHERE c = {c}");'],
   ['rb', 'system("ping", host)'],
   ['php', '$pdo->exec($statement);'],
+  ['scala', 'sql"SELECT a FROM b WHERE c = $c"'],
+  ['kt', '@Query("SELECT a FROM $TABLE WHERE c = :c")'],
   ['md', 'eval(input)'],
 ])('In a .%s file, %j is no candidate', (extension, code) => {
   expect(rulesIn(extension, code)).toEqual([]);

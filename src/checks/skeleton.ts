@@ -19,6 +19,7 @@ export interface Code {
 
 /** What a patch leaves out may close or open anything, so each run of known lines is read on its own. */
 const KNOWN_LINES = new RegExp(`[^${GAP}\\n][^${GAP}]*`, 'g');
+const DOLLAR = /(?<!\\)\$\{?([A-Za-z_][\w.]{0,80})/g;
 const BRACES = /(?<!\{)\{([^{}\n]{1,200})\}/g;
 
 export function skeletonOf(text: string, language: Language): Code {
@@ -48,6 +49,10 @@ function pastePattern(opener: string, lead: string, language: Language): RegExp 
   if (language === 'javascript') return opener === '`' ? /(?<!\\)\$\{([^{}]{0,200})/g : undefined;
   if (language === 'python') return /(?:^|\W|r)f$|^fr$/i.test(lead) ? BRACES : undefined;
   if (language === 'csharp') return (lead + opener).includes('$') ? BRACES : undefined;
+  if (language === 'swift') return /\\\(([^()]{0,200})/g;
+  if (language === 'kotlin' || (language === 'dart' && opener[0] !== 'r')) return DOLLAR;
+  // Only these two of Scala's prefixes paste. One such as `sql` binds its values.
+  if (language === 'scala') return /^\W?[sf]$/.test(lead) ? DOLLAR : undefined;
   if (opener.includes("'")) return undefined;
   if (language === 'ruby') return /#\{([^{}]{0,200})/g;
   return language === 'php' ? /(?<!\\)\$([A-Za-z_][\w>-]{0,80})/g : undefined;

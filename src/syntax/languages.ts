@@ -11,6 +11,10 @@ export const EXTENSIONS = {
   rust: ['rs'],
   ruby: ['rb', 'rake', 'gemspec'],
   php: ['php', 'phtml'],
+  kotlin: ['kt', 'kts'],
+  swift: ['swift'],
+  scala: ['scala', 'sc'],
+  dart: ['dart'],
 } satisfies Record<string, string[]>;
 
 export type Language = keyof typeof EXTENSIONS;
@@ -28,6 +32,12 @@ const FILE_KINDS = {
     /\.(?:md|markdown|rst|adoc)$/i,
     /(?:^|\/)(?:README|LICEN[CS]E|NOTICE|AUTHORS|CHANGELOG|COPYING)(?:\.txt)?$/i,
   ],
+  /** In a folder of documentation, examples or test data. `isTest` knows the tests themselves. */
+  example: [
+    /(?:^|\/)(?:docs?|documentation|examples?|samples?|_*fixtures?_*|testing|test[_-]?(?:data|ca|certs?|keys?|utils?|files|resources))\//i,
+    // Go names its test helpers like `httptest`.
+    /(?<!\b(?:la|con|at|pro))test\//,
+  ],
   /** Holds its code in `<script>` elements, with markup around them. */
   component: [/\.(?:svelte|vue)$/i],
   /** A GitHub workflow or action. */
@@ -40,12 +50,13 @@ const BY_EXTENSION = new Map(
   ),
 );
 
-const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|e2e|testdata|[^/]*\.(?:Unit|Integration)?Tests?)\//;
+const TEST_FOLDER =
+  /(?:^|\/)(?:tests?|specs?|__tests__|e2e|testdata|[^/]*Tests|[^/]*\.(?:Unit|Integration)?Test|(?:android|common|jvm)Test)\//;
 const TEST_PREFIX = /^tests?[_-]/;
 const TEST_SUFFIX = /[._-](?:tests?|spec|unittest|e2e-spec|cy)$/;
 /** Only where files are named for classes. `Spec` is left out: `PodSpec.java` is no test. */
 const TEST_CLASS = /(?<=[A-Za-z\d])(?:Tests?|TestCase)$|(?<=[a-z\d])IT$/;
-const CLASS_FILES: (Language | undefined)[] = ['java', 'csharp', 'php', 'c'];
+const CLASS_FILES: (Language | undefined)[] = ['java', 'csharp', 'php', 'c', 'kotlin', 'swift', 'scala'];
 
 export function languageOf(path: string): Language | undefined {
   const name = path.slice(path.lastIndexOf('/') + 1);

@@ -29,6 +29,10 @@ const { raw } = String;
 
 const BLOCK_COMMENT: Rule = [raw`/\*`, () => ({ kind: 'comment', close: '*/' })];
 const COMMENTS = [toLineEnd('//'), BLOCK_COMMENT];
+const NESTING_COMMENTS: Rule[] = [
+  toLineEnd('//'),
+  [raw`/\*`, () => ({ kind: 'comment', close: '*/', nests: true })],
+];
 const ONE_LINE: Rule = ['"', (close) => string({ close })];
 /** Matched whole, so that a Rust lifetime or a C++ digit separator opens nothing. */
 const CHARACTER: Rule = [
@@ -82,8 +86,7 @@ const RULES: Record<Language, Rule[]> = {
     CHARACTER,
   ],
   rust: [
-    toLineEnd('//'),
-    [raw`/\*`, () => ({ kind: 'comment', close: '*/', nests: true })],
+    ...NESTING_COMMENTS,
     [
       raw`\b[bc]?r#{0,255}"`,
       (text) => string({ close: `"${text.replace(/[^#]/g, '')}`, raw: true, multiline: true }),
@@ -108,6 +111,38 @@ const RULES: Record<Language, Rule[]> = {
     [raw`<<< ?(?:\w+|"\w+"|'\w+')`, heredoc],
     [`["']`, (close) => string({ close, multiline: true })],
     [raw`\?>`, () => ({ kind: 'markup' })],
+  ],
+  kotlin: [
+    ...NESTING_COMMENTS,
+    ['"""', (close) => string({ close, raw: true, multiline: true })],
+    ['"', (close) => string({ close, interpolation: '${' })],
+    CHARACTER,
+  ],
+  swift: [
+    ...NESTING_COMMENTS,
+    [
+      '#{0,8}"(?:""(?!#))?',
+      (text) =>
+        string({
+          close: [...text].reverse().join(''),
+          raw: text[0] === '#',
+          multiline: text.endsWith('"""'),
+        }),
+    ],
+  ],
+  scala: [
+    ...NESTING_COMMENTS,
+    ['"""', (close) => string({ close, raw: true, multiline: true })],
+    ONE_LINE,
+    CHARACTER,
+  ],
+  dart: [
+    ...NESTING_COMMENTS,
+    [
+      raw`\br(?:"""|'''|["'])`,
+      (text) => string({ close: text.slice(1), raw: true, multiline: text.length > 2 }),
+    ],
+    [`"""|'''|["']`, (close) => string({ close, multiline: close.length > 1, interpolation: '${' })],
   ],
 };
 

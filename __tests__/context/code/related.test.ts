@@ -209,3 +209,31 @@ describe('cost', () => {
     expect(found.get('page.js')).toMatchObject([{ symbol: 'own', path: 'page.js' }]);
   });
 });
+
+test.each([
+  [
+    'kt',
+    'package shop.tax\n\nfun addTax(a: Int): Int {\n  return a\n}\n',
+    'import shop.tax.addTax\n\nfun pay() {\n  BODY\n}\n',
+    3,
+  ],
+  [
+    'scala',
+    'package shop.tax\n\ndef addTax(a: Int): Int =\n  a\n',
+    'import shop.tax.{addTax, b}\n\ndef pay() = {\n  BODY\n}\n',
+    3,
+  ],
+  ['swift', 'func addTax(_ a: Int) -> Int {\n  a\n}\n', 'import Foundation\n\nfunc pay() {\n  BODY\n}\n', 1],
+  [
+    'dart',
+    'int addTax(int a) {\n  return a;\n}\n',
+    "import 'package:shop/tax/rates.dart';\n\nvoid pay() {\n  BODY;\n}\n",
+    1,
+  ],
+])('a .%s call brings its definition from another folder', async (extension, rates, pay, line) => {
+  const [from, to] = [`shop/pay/pay.${extension}`, `shop/tax/rates.${extension}`];
+  const base = { [to]: rates, [from]: pay.replace('BODY', 'done') };
+  expect(await related(base, { [from]: pay.replace('BODY', 'addTax(1)') })).toEqual([
+    `definition addTax ${to}:${line}`,
+  ]);
+});

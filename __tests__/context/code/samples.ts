@@ -17,4 +17,6 @@ export function changed(path: string, before: string[], after: string[]): Change
 }
 
 /** One path for each way of reading a file. */
-export const PATHS = 'ts vue py go java cs cpp rs rb php yml'.split(' ').map((extension) => `a.${extension}`);
+export const PATHS = 'ts vue py go java cs cpp rs rb php kt swift scala dart yml'
+  .split(' ')
+  .map((extension) => `a.${extension}`);

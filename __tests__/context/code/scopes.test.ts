@@ -86,6 +86,59 @@ describe('the scope is the named function around the line', () => {
       'f 3-7',
       "<p>It's {</p>\n<?php class A {\n  #[Route('/')]\n  public function f(?int $a): ?array\n  {\n    HERE;\n  }\n}",
     ],
+    [
+      'a.kt',
+      'f 2-9',
+      'class A {\n  @Test\n  suspend fun <T> List<T>.f(\n    a: Int = 1,\n  ): Int {\n    if (a > 0) {\n      HERE\n    }\n  }\n}',
+    ],
+    ['a.kt', 'f 1-4', 'fun f(a: Int) =\n  when (a) {\n    1 -> HERE\n  }\nfun g() {}'],
+    ['a.kt', "`it's (so)` 1-5", "fun `it's (so)`() = runTest {\n  a.forEach {\n    HERE\n  }\n}"],
+    ['a.kt', 'init 2-6', 'class A {\n  init {\n    if (a) {\n      HERE\n    }\n  }\n}'],
+    [
+      'a.swift',
+      'f 2-10',
+      'extension A {\n  class func f<T>(_ a: T) throws -> T {\n#if DEBUG\n    switch a {\n    case .b:\n      HERE\n    }\n#endif\n    return a\n  }\n}',
+    ],
+    [
+      'a.swift',
+      'body 2-6',
+      'struct A: View {\n  var body: some View {\n    VStack {\n      HERE\n    }\n  }\n}',
+    ],
+    [
+      'a.swift',
+      'init 2-6',
+      'class A {\n  public init?(a: Int) {\n    guard a > 0 else {\n      HERE\n    }\n  }\n}',
+    ],
+    [
+      'a.scala',
+      'f 2-6',
+      'object A {\n  private[b] def f[T](a: T): T = {\n    if (a) {\n      HERE\n    }\n  }\n}',
+    ],
+    [
+      'a.scala',
+      'f 2-5',
+      'object A:\n  def f(a: Int): Int =\n    if a > 0 then\n      HERE\n    else 0\n  def g = 1',
+    ],
+    [
+      'a.dart',
+      'f 2-7',
+      'class A {\n  @override\n  Future<Map<A, B>> f({int a = 1}) async {\n    return Column(\n      child: HERE,\n    );\n  }\n}',
+    ],
+    ['a.dart', 'a 2-4', 'class A {\n  int get a => b(\n    HERE,\n  );\n}'],
+    ['a.dart', 'A.of 2-6', 'class A {\n  A.of(this.b) {\n    if (b) {\n      HERE;\n    }\n  }\n}'],
+    ['A.cs', 'F 3-5', 'class A {\n  public int B { get; set; }\n  void F() {\n    HERE;\n  }\n}'],
+    [
+      'A.cs',
+      'F 4-6',
+      'class A {\n  int this[int i] { get { return i; } }\n  B C { get; } = new B { D = 1 };\n  void F() {\n    HERE;\n  }\n}',
+    ],
+    [
+      'A.cs',
+      'B 2-8',
+      'class A {\n  int B {\n    set {\n      if (value > 0) {\n        HERE;\n      }\n    }\n  }\n  void F() {\n  }\n}',
+    ],
+    ['A.cs', 'F 2-4', 'public int B { get; set; }\npublic void F() {\n  HERE;\n}'],
+    ['a.php', 'f 3-5', '<?php class A {\n  public int $b { get => 1; }\n  function f() {\n    HERE;\n  }\n}'],
   ])('%s: %s', (path, expected, text) => {
     expect(scope(path, text)).toBe(expected);
   });
@@ -111,6 +164,13 @@ describe('with no named function around it', () => {
       '2-6',
       "describe A do\n  it 'b' do\n    c.each do |d|\n      HERE\n    end\n  end\nend",
     ],
+    [
+      'a Dart test case, not main',
+      'a.dart',
+      '2-6',
+      "void main() {\n  test('a', () {\n    if (b) {\n      HERE;\n    }\n  });\n}",
+    ],
+    ['a Kotlin property', 'a.kt', 'a 1-5', 'val a by lazy {\n  if (b) {\n    HERE\n  }\n}'],
     ['an object literal', 'a.js', 'b 2-4', 'const a = {\n  b: {\n    c: HERE,\n  },\n};'],
     ['a type, not its function-typed field', 'a.ts', 'A 1-3', 'type A = {\n  f: (HERE) => string;\n};'],
     ['a class', 'a.py', 'A 1-4', 'class A:\n    b = HERE\n    def f(self):\n        pass'],
@@ -142,6 +202,10 @@ describe('a brace or a keyword in a literal or a comment ends nothing', () => {
     cpp: ['void f() {', '}'],
     rs: ['fn f() {', '}'],
     rb: ['def f', 'end'],
+    kt: ['fun f() {', '}'],
+    swift: ['func f() {', '}'],
+    scala: ['def f = {', '}'],
+    dart: ['void f() {', '}'],
     php: ['<?php function f() {', '}'],
   };
   test.each([
@@ -161,6 +225,10 @@ describe('a brace or a keyword in a literal or a comment ends nothing', () => {
     ['rb', 'a = "#{b("}")}\nend" + %w(c (d)\nend) + $\'\n=begin\nend\n=end'],
     ['rb', "a = b.split /'/\n  c = /\nend'\n/x\n  d << E"],
     ['php', "$a = <<<'A'\n}'\n  A; # }\n$b = '\n}'; ?> } <?php"],
+    ['kt', 'a = """\n}\\"""; b = "${c("}")}"; d = \'"\'\n/* /* */\n} */'],
+    ['swift', 'a = """\n}\n"""; b = #"\\"#; c = #"""\n}"""\n"""#'],
+    ['scala', 'a = s"""\n}\n"""; b = \'sym'],
+    ['dart', "a = r'\\'; b = '''\n}${c['}']}\n''';"],
   ])('%s: %j', (extension, body) => {
     const [open, close] = FRAMES[extension];
     const end = body.split('\n').length + 3;

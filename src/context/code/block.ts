@@ -1,5 +1,6 @@
 /**
- * `function` has a name and `callback` has none. A `suite` is a callback that only groups others, such as
+ * A `function` is called by its name, and a `callback` is not: a lambda, or a property's accessors.
+ * A `suite` is a callback that only groups others, such as
  * `describe`. `control` is a branch or a loop, and `data` any other run of lines, such as an object literal.
  */
 export type BlockKind = 'function' | 'callback' | 'suite' | 'type' | 'control' | 'data';

@@ -37,6 +37,17 @@ const DECISIONS: Record<Language, RegExp> = {
   rust: decisions(keywords('if|for|while|match'), raw`(?<=\s)(?<![(,=]\s|move\s)(?:${LOGIC})(?=\s)`, '=>'),
   ruby: decisions(keywords('if|elsif|unless|while|until|for|when|rescue|and|or'), LOGIC, TERNARY),
   php: decisions(keywords('if|elseif|for|foreach|while|case|catch|and|or'), LOGIC, TERNARY, raw`\?\?`),
+  // An arm of Kotlin's `when` looks like a lambda, so the whole counts once.
+  kotlin: decisions(keywords('if|for|while|when|catch'), LOGIC, raw`\?:`),
+  swift: decisions(
+    keywords('if|guard|for|while|catch'),
+    raw`(?<=\n[ \t]{0,80})case `,
+    LOGIC,
+    TERNARY,
+    raw`\?\?`,
+  ),
+  scala: decisions(keywords('if|for|while'), raw`\bcase (?!class|object|_ =>)`, LOGIC),
+  dart: decisions(keywords('if|for|while|case|catch'), LOGIC, TERNARY, raw`\?\?`),
 };
 
 /** A sentence for each function that this change takes past a limit. One that was already past it is left out. */

@@ -38,6 +38,7 @@ const TYPES: Partial<Record<Language, Set<string>>> = {
 const NOT_A_NAME =
   words(`__attribute__ __declspec decltype alignas noexcept throw requires sizeof typeof return
   public private protected internal static override virtual await void int`);
+const ACCESS = words('public private protected internal');
 const BEFORE_LITERAL = words('= : , ? < | & || && ?? ... return extends keyof as satisfies');
 const DATA: Header = { kind: 'data' };
 const BARE: Header = { kind: 'bare' };
@@ -84,8 +85,15 @@ export function readHeader(tokens: string[], place: StatementPosition): Header {
   // The compact constructor of a record.
   if (language === 'java' && place.parent === 'type' && tokens.at(-2) === 'public')
     return { kind: 'function', name: tokens.length - 1 };
-  const isProperty = language === 'csharp' && place.parent === 'type' && isName(last);
-  return isProperty ? { kind: 'data', name: tokens.length - 1 } : DATA;
+  return isProperty(tokens, place) ? { kind: 'callback', name: tokens.findLastIndex(isName) } : DATA;
+}
+
+/** A property, an indexer or an event, whose accessors end it with no semicolon. */
+function isProperty(tokens: string[], { language, parent }: StatementPosition): boolean {
+  if (language !== 'csharp' && language !== 'php') return false;
+  // A patch may leave out the class around it.
+  const isMember = parent === 'type' || (parent === 'bare' && tokens.some((token) => ACCESS.has(token)));
+  return isMember && !tokens.includes('=>') && (language === 'php' || !tokens.includes('='));
 }
 
 /** A whole statement with no braces of its own: a function such as `const f = () => x`, or data. */

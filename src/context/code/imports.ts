@@ -35,6 +35,11 @@ const READERS: Record<Language, Reader> = {
   rust: { starts: /^\s*(?:pub(?:\(\w+\))? )?use /, read: (text) => useTree(text, '::') },
   ruby: { starts: /^\s*require(?:_relative)?\b/, read: ruby },
   php: { starts: /^(?:use|namespace) /, read: php },
+  kotlin: { starts: /^(?:import|package) /, read: packageMembers },
+  scala: { starts: /^\s*(?:import|package) /, read: packageMembers },
+  // An import names a whole module, and the files of one module need none.
+  swift: { starts: /^import /, read: () => [] },
+  dart: { starts: /^(?:import|part) /, read: dart },
 };
 
 export interface Imports {
@@ -124,6 +129,18 @@ function java(text: string): Import[] {
   if (keyword === 'package') return whole(parts.join('/'));
   const local = parts.at(-1) ?? '';
   return [{ module: parts.slice(0, isStatic || local === '*' ? -1 : undefined).join('/'), local }];
+}
+
+/** `import a.b.C`, and Scala's `import a.b.{C, D}`. A file's name need not be that of what it defines. */
+function packageMembers(text: string): Import[] {
+  if (text.startsWith('package')) return java(text);
+  const [, from = '', names = ''] = /^import ([\w.]+)\.\{?(.*)/.exec(text) ?? [];
+  return picks(names.replace(/\b_\b/, '*'), from.replaceAll('.', '/'));
+}
+
+function dart(text: string): Import[] {
+  const [, module, alias] = /['"](?:\w+:)?([^'"]+)['"](?: as (\w+))?/.exec(text) ?? [];
+  return module ? [{ module, local: alias ?? '*' }] : [];
 }
 
 function csharp(text: string): Import[] {

@@ -1,4 +1,6 @@
 import type { BlockKind, BlockSpan } from './block';
+import { declarationOf, type DeclaringLanguage } from './declarations';
+import type { Language } from '../../syntax/languages';
 import { FILL } from '../../syntax/lexer';
 
 /** One statement: a line, with the lines that continue it. */
@@ -10,9 +12,13 @@ interface Row {
   text: string;
 }
 
-type Style = 'python' | 'ruby' | 'plain';
+/** `plain` is any text in no known language. */
+type Style = 'python' | 'ruby' | 'plain' | DeclaringLanguage;
 
 const MAX_TEXT = 400;
+const MAX_SIGNATURE = 2000;
+const BRACKET = /^(?:[)\]}{]|where\b)/;
+const ANNOTATION = /^@[\w.:]+(?:\([^()]*\))?$/;
 const PYTHON_CONTROL = /^(?:async )?(?:if|elif|else|for|while|try|except|finally|with|match)\b/;
 const RUBY_CONTROL = /(?:^|= )(?:if|unless|while|until|for|case|begin)\b/;
 const RUBY_SUITE = /^(?:RSpec\.)?(?:describe|context|feature|shared_examples\w*|shared_context|namespace)\b/;
@@ -21,20 +27,28 @@ const DEFINITION =
 /** A line that, at its block's own indentation, is still part of the block. */
 const SAME_BLOCK: Record<Style, RegExp | undefined> = {
   python: undefined,
+  kotlin: BRACKET,
+  swift: BRACKET,
+  dart: BRACKET,
+  scala: /^(?:[)\]}{]|end\b)/,
   ruby: /^(?:[)\]}]|(?:end|else|elsif|when|in|rescue|ensure)\b(?!:))/,
   plain: /^(?:[)\]}{]|<\/|\{[:/]|(?:end|fi|done|esac)\b(?!:))/,
 };
 
-/** The blocks that indentation shows, in no set order. Python and Ruby must be lexed first. */
+export function isReadByIndentation(language: Language | undefined): language is Exclude<Style, 'plain'> {
+  return language !== undefined && language in SAME_BLOCK;
+}
+
+/** The blocks that indentation shows, in no set order. Code in a known language must be lexed first. */
 export function indentSpans(code: string, style: Style): BlockSpan[] {
   const spans: BlockSpan[] = [];
-  const open: { row: Row; from: number }[] = [];
+  const open: { row: Row; span: BlockSpan; from: number }[] = [];
   let decorated: number | undefined;
   let end = 0;
   const close = (isCut: boolean): void => {
     const top = open.pop();
-    const span = top && spanOf(top.row, style, code);
-    if (span) spans.push({ ...span, from: top.from, to: end, open: isCut });
+    if (top)
+      spans.push({ ...top.span, from: top.from, body: Math.min(top.span.body, end), to: end, open: isCut });
   };
 
   for (const row of rowsOf(code, style)) {
@@ -43,9 +57,10 @@ export function indentSpans(code: string, style: Style): BlockSpan[] {
     const isLevel = sibling?.indent === row.indent;
     if (!(isLevel && SAME_BLOCK[style]?.test(row.text))) {
       if (isLevel) close(false);
-      if (style === 'python' && row.text.startsWith('@')) decorated ??= row.from;
+      if (isDecorator(row.text, style)) decorated ??= row.from;
       else {
-        open.push({ row, from: decorated ?? row.from });
+        const span = spanOf(row, style, code, open.at(-1)?.span.kind);
+        open.push({ row, span, from: decorated ?? row.from });
         decorated = undefined;
       }
     }
@@ -53,6 +68,12 @@ export function indentSpans(code: string, style: Style): BlockSpan[] {
   }
   while (open.length > 0) close(true);
   return spans;
+}
+
+function isDecorator(text: string, style: Style): boolean {
+  return style === 'python'
+    ? text.startsWith('@')
+    : style !== 'ruby' && style !== 'plain' && ANNOTATION.test(text);
 }
 
 function rowsOf(code: string, style: Style): Row[] {
@@ -65,7 +86,7 @@ function rowsOf(code: string, style: Style): Row[] {
     const from = offset + line.length - line.trimStart().length;
     const indent = from - offset;
     offset += line.length + 1;
-    if (text === '' || (style === 'plain' && text.startsWith('#'))) continue;
+    if (text === '' || ((style === 'plain' || style === 'swift') && text.startsWith('#'))) continue;
 
     // No expression holds a `def`, so one ends the damage of a bracket left open.
     if (depth > 0 && /^(?:async )?(?:def|class) /.test(text)) depth = 0;
@@ -94,9 +115,18 @@ function bracketBalance(text: string): number {
   return balance;
 }
 
-function spanOf({ text, from, to }: Row, style: Style, code: string): BlockSpan | undefined {
+function spanOf({ text, from, to }: Row, style: Style, code: string, parent?: BlockKind): BlockSpan {
   const span: BlockSpan = { kind: 'data', name: '', from, nameAt: from, body: from, to };
   if (style === 'plain') return { ...span, name: /^"?([\w.-]+)"?:/.exec(text)?.[1] ?? '' };
+  if (style !== 'python' && style !== 'ruby') {
+    const { kind, name, at } = declarationOf(text, style, parent);
+    const nameAt = from + at;
+    const body =
+      kind === 'function' || kind === 'type'
+        ? nameAt + headerLength(code.slice(nameAt, nameAt + MAX_SIGNATURE))
+        : from;
+    return { ...span, kind, name, nameAt, body };
+  }
   const [header = '', keyword, name = ''] = DEFINITION.exec(text) ?? [];
   if (!keyword) return { ...span, kind: style === 'python' ? pythonKind(text) : rubyKind(text) };
   const nameAt = from + header.length - name.length;
@@ -112,6 +142,17 @@ function signatureLength(text: string, style: Style): number {
     depth += bracketBalance(char);
     if (depth === 0 && (style === 'python' ? char === ':' : char === ';')) return i;
     if (depth === 0 && style === 'ruby' && char === ')') return i + 1;
+  }
+  return text.length;
+}
+
+/** Up to the body's `{` or `=`, or the end of the line that closes the parameters. */
+function headerLength(text: string): number {
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    const char = text.charAt(i);
+    if (depth === 0 && '{=;\n'.includes(char)) return i;
+    depth += bracketBalance(char);
   }
   return text.length;
 }

@@ -20,9 +20,9 @@ export type LinkStrength = typeof NONE | typeof NAMED | typeof LIKELY | typeof S
 
 const SELF = words('this self Self cls static');
 const PARENT = words('super base parent');
-const IMPLICIT_SELF = words('java csharp c ruby');
+const IMPLICIT_SELF = words('java csharp c ruby kotlin swift scala dart');
 /** Languages in which a file can use a name that it does not import. */
-const GLOBAL_NAMES = words('csharp c ruby php');
+const GLOBAL_NAMES = words('csharp c ruby php swift');
 
 const shownIf = (condition: boolean): LinkStrength => (condition ? SHOWN : NONE);
 const namedIf = (condition: boolean): LinkStrength => (condition ? NAMED : NONE);
@@ -84,7 +84,7 @@ export class Linker {
     if (target.owner === undefined) return NONE;
     if (source.path === target.path && (!name || name === target.owner)) return SHOWN;
     // These languages let one type's methods spread over several files.
-    const isSplit = /^(?:csharp|c|rust|ruby)$/.test(source.outline.language ?? '');
+    const isSplit = /^(?:csharp|c|rust|ruby|swift)$/.test(source.outline.language ?? '');
     if (isSplit && name === target.owner) return this.sees(source, target.path) ? SHOWN : LIKELY;
     return this.inherited(source, use, target);
   }

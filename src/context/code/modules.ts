@@ -49,6 +49,10 @@ export class Modules {
           : undefined;
       case 'rust':
         return (original && rustReach(from, `${module}/${original}`, file)) || rustReach(from, module, file);
+      case 'kotlin':
+      case 'scala':
+        return namespaceReach(module, folder);
+      case 'dart':
       case 'c':
       case 'ruby':
         // A header stands for the source file of the same name.

@@ -3,7 +3,7 @@ import { countUpTo } from '../../common/sorted';
 import type { Block, BlockSpan } from './block';
 import { isCallable } from './block';
 import { braceSpans } from './braces';
-import { indentSpans } from './indents';
+import { indentSpans, isReadByIndentation } from './indents';
 import type { Language } from '../../syntax/languages';
 import { languageOf } from '../../syntax/languages';
 import { codeOnly } from '../../syntax/lexer';
@@ -64,7 +64,7 @@ function analyse(path: string, lines: Lines): Outline {
     parts.push(code);
     for (const span of isKnown ? spansOf(code, language) : []) spans.push(shift(span, base));
     // Without a closing mark, the end of a whole file is the end of its blocks.
-    if (first === 0 && next === lines.length && (language === 'python' || language === 'ruby')) {
+    if (first === 0 && next === lines.length && isReadByIndentation(language)) {
       for (const span of spans) span.open = false;
     }
     first = next;
@@ -73,8 +73,7 @@ function analyse(path: string, lines: Lines): Outline {
 }
 
 function spansOf(code: string, language: Language | undefined): BlockSpan[] {
-  if (!language || language === 'python' || language === 'ruby')
-    return indentSpans(code, language ?? 'plain');
+  if (!language || isReadByIndentation(language)) return indentSpans(code, language ?? 'plain');
   return braceSpans(code, language);
 }
 

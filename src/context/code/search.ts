@@ -47,6 +47,10 @@ const DEFINITION: Record<Language, (names: string) => string[]> = {
   rust: (names) => [`fn ${names}\\b`],
   ruby: (names) => [`(def (self\\.)?|class )${names}\\b`],
   php: (names) => [`(function &?|class )${names}\\b`],
+  kotlin: (names) => [`fun (.*[ .])?${names}\\(`, `class ${names}\\b`],
+  swift: (names) => [`(func|class|struct|actor) ${names}\\b`],
+  scala: (names) => [`(def|class) ${names}\\b`],
+  dart: (names) => [`${C_FAMILY}${names}(<.*>)?\\(`, `class ${names}\\b`],
 };
 /** The C family's pattern also takes statements and prototypes, which are told apart here. */
 const STATEMENT = /^\s*(?:return|else|new|throw|await|case)\b|^(?!.*\) =>)[^{#]*;/;

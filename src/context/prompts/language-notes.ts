@@ -14,4 +14,11 @@ export const LANGUAGE_NOTES: Record<Language, string> = {
   rust: 'Rust: unwrap or indexing on outside input, truncating `as` casts, a lock held across await, unsigned underflow, invariants of unsafe blocks. Leave to the compiler what it rejects.',
   ruby: 'Ruby: nil from find_by or [], an unchecked save, interpolation in where or order, permit!, send or constantize on input, update_all skipping callbacks. 0 and "" are truthy.',
   php: 'PHP: loose == on secrets or strpos results, empty("0"), unescaped output, input in include or unserialize, a reference left by foreach. Blade and Twig escape {{ }}.',
+  kotlin:
+    'Kotlin: `!!` or a Java platform type that can be null, a catch or runCatching that swallows CancellationException, blocking calls in a suspend function, lateinit read before it is set. == compares values.',
+  swift:
+    'Swift: `!` or `try!` on outside input, a stored closure that holds self strongly, UI work off the main actor, state read before an await and used after it, a completion handler that a path never calls. Arrays and structs are copied.',
+  scala:
+    'Scala: .get or .head on what can be empty, a match that misses a case, a Future whose failure is dropped, blocking inside a Future, == between unrelated types, a val read before it is initialised.',
+  dart: 'Dart: a Future nobody awaits, BuildContext or setState after an await with no mounted check, `!` or late on what can be unset, a controller or subscription never disposed, == on lists or maps.',
 };
