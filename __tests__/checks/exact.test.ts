@@ -1,8 +1,8 @@
 import { createHash, generateKeyPairSync } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { ChangedFile } from '../../src/change/change';
-import { FORMATS } from '../../src/checks/credential-formats';
-import { exactHits } from '../../src/checks/exact';
+import { FORMATS, INFIX_FORMATS } from '../../src/checks/credential-formats';
+import { DeletedSecrets, exactHits } from '../../src/checks/exact';
 import {
   added,
   ALNUM,
@@ -35,7 +35,9 @@ describe('credentials', () => {
 
   test('Every blocking format has a sample', () => {
     const sampled = credentials().map(({ label }) => label);
-    expect(FORMATS.filter(({ label, maskOnly }) => !maskOnly && !sampled.includes(label))).toEqual([]);
+    expect(
+      [...FORMATS, ...INFIX_FORMATS].filter(({ label, maskOnly }) => !maskOnly && !sampled.includes(label)),
+    ).toEqual([]);
   });
 
   test.each([
@@ -164,6 +166,50 @@ describe('private keys', () => {
     ['base64 in a later hunk than the header', [header(), undefined, ...body]],
   ])('Nothing blocks on %s', (_, text) => {
     expect(places(added('a.js', text))).toEqual([]);
+  });
+});
+
+describe('a private key in tests or docs', () => {
+  const key = armored();
+
+  test.each([
+    'tests/keys/a.pem',
+    'docs/usage.rst',
+    'README.md',
+    'tls_test.go',
+    'test-ca/end.key',
+    'src/__fixtures__/a.key',
+    'Tests/a.pem',
+    'webtest/a.key',
+  ])('In %s it is left to the verifier', (path) => {
+    expect(exactHits(added(path, key))).toMatchObject([{ rule: 'private-key', needsVerifier: true }]);
+  });
+
+  test.each(['deploy/a.pem', 'private_key.txt', 'latest/a.pem', 'docker/a.pem'])(
+    'In %s it blocks',
+    (path) => {
+      expect(exactHits(added(path, key)).map((hit) => hit.needsVerifier)).toEqual([undefined]);
+    },
+  );
+
+  test("A provider's credential blocks there too", () => {
+    expect(exactHits(added('tests/a.py', token)).map((hit) => hit.needsVerifier)).toEqual([undefined]);
+  });
+});
+
+describe('a secret that another file of the change held', () => {
+  const key = armored().join('\n');
+
+  test.each([
+    ['A moved token is not new', changed('a.py', `a\n${token}`, 'a'), added('b.py', token), 0],
+    ['A token from a deleted file is not new', changed('a.py', token, ''), added('b.py', token), 0],
+    ['A moved key is not new', changed('a.pem', key, ''), added('b.json', JSON.stringify(key)), 0],
+    ['A key moved within the tests is not new', changed('test/a.pem', key, ''), added('test/b.pem', key), 0],
+    ['A key moved out of the tests is new', changed('test/a.pem', key, ''), added('deploy/a.pem', key), 1],
+    ['A copied token is new', changed('a.py', `a\n${token}`, `b\n${token}`), added('b.py', token), 1],
+    ['Another token is new', changed('a.py', githubToken(1), ''), added('b.py', token), 1],
+  ])('%s', (_, from, to, hits) => {
+    expect(exactHits(to, new DeletedSecrets([from, to]))).toHaveLength(hits);
   });
 });
 

@@ -3,6 +3,7 @@ import {
   armored,
   BASE64,
   credentials,
+  DIGITS,
   footer,
   githubToken,
   header,
@@ -50,6 +51,29 @@ describe('credentials', () => {
     ['Server=db;Password=§;Pooling=true', 'Summer2026', 'password'],
     ['<password>§</password>', value, 'password'],
     ['//registry.test/:_authToken=§', value, 'secret'],
+    ['MAILCHIMP_KEY = "§"', `${random(32, HEX)}-us1`, 'mailchimp-key'],
+    ['Client("§")', `${random(32, HEX)}-us14`, 'mailchimp-key'],
+    ['Client("§")', `ABSK${random(128, BASE64)}`, 'bedrock-key'],
+    ['Client("§")', `pat${random(14)}.${random(64, HEX)}`, 'airtable-token'],
+    ['Client("§")', `key-${random(32, HEX)}`, 'mailgun-key'],
+    ['Client("§")', `${random(6)}_${random(29)}_mmk`, 'maxmind-key'],
+    [`https://api.telegram.org/bot${random(10, DIGITS)}:§/send`, `AA${random(33)}`, 'telegram-token'],
+    ['WEATHER_KEY = "§"', random(32, HEX), 'secret'],
+    ['{ algoliaAdminKey: "§" }', random(32, HEX), 'secret'],
+    ['curl -u admin:§ https://a.test', value, 'password'],
+    ['curl -sSu "$USER:§" https://a.test', 'Summer2026', 'password'],
+    ['run(["curl", "--user", "admin:§"])', value, 'password'],
+    ['deploy --client-secret § --prod', value, 'password'],
+    ['mysql -h db -u root -p§ shop', 'Summer2026', 'password'],
+    ['docker login -u ci -p "§"', value, 'password'],
+    ['machine a.test\n  login ci\n  password §\n', value, 'password'],
+    ['get(url, auth=("admin", "§"))', value, 'password'],
+    ['ENV API_KEY §', value, 'secret'],
+    ['- name: DB_PASSWORD\n  value: "§"', 'Summer2026', 'secret'],
+    ['-H "Authorization: §"', value, 'authorization'],
+    ['Authorization: ApiKey §', value, 'authorization'],
+    ['{ "auth": "§" }', base64(`ci:${value}`), 'authorization'],
+    ['data:\r\n  url: §\r\nkind: Secret\r\nmetadata:\r\n  name: database', base64(`db://${value}`), 'secret'],
   ])('The value in %j is masked', (template, secret, label) => {
     expect(mask(template.replace('§', secret))).toBe(template.replace('§', `[masked:${label}]`));
   });
@@ -82,6 +106,16 @@ describe('credentials', () => {
     `integrity sha384-${random(64, BASE64)}`,
     `ghp_${'x'.repeat(36)}`,
     'task-runner-with-a-long-name-v2 sk-fading-circle-spinner-2',
+    `cacheKey = "${random(32, HEX)}"`,
+    `PUBLIC_KEY = "${random(44)}"`,
+    'SORT_KEY = "created_at_2026_descending"',
+    'docker run -u 1000:1000 -p 8080:8080 -u www-data:www-data',
+    'curl -u "admin:$PASSWORD1" --token ${TOKEN} --password-file secrets1.txt',
+    'mysql --port 3306 -p production',
+    'printf("Authorization: %.*s4-HMAC-SHA256 ")',
+    'kind: Secret\n---\nkind: ConfigMap\ndata:\n  dialect: postgres',
+    `data:image/png;base64,${random(40)}/EAAA${random(60)} ${random(40)}+LTAI${random(20)}`,
+    'API-DOCUMENTATION-2026 key-value-store-v2 patchVersion2.toString',
   ])('%j stays as it is', (text) => {
     expect(mask(text)).toBe(text);
   });
@@ -156,7 +190,8 @@ describe('code stays in view', () => {
     const wrapped = (a: string, b: string) =>
       [`// ${header()}`, a, code, b, code, `// ${footer()}`].join('\n');
     expect(mask(wrapped(first, second))).toBe(wrapped(KEY_LINE, KEY_LINE));
-    expect(mask(`password = "${code}"`)).toBe(`password = "${code}"`);
+    for (const text of [`password = "${code}"`, `curl -u "a:${code}"`, `run --token "${code}"`])
+      expect(mask(text)).toBe(text);
   });
 
   test.each([

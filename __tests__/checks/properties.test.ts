@@ -22,6 +22,7 @@ const fragment = fc.oneof(
     '[masked:secret]',
   ),
   fc.constantFrom('password', 'token', 'Bearer ', 'https://a:', 'eval(a)', '"SELECT a FROM b" + c', '\u202e'),
+  fc.constantFrom(' -u a:', ' --token ', 'Authorization: ', 'A_KEY=', 'kind: Secret\ndata:\n  a: '),
   fc.constantFrom('\n', '\r\n', '\\n', '\\', ' ', '=', ': ', '"', "'", '`', '@', '-', '.', '(', '/*'),
   fc.string({ maxLength: 6 }),
 );
@@ -98,6 +99,10 @@ test.each([
   '-eyJ',
   'password="',
   '://a:',
+  ' -u a:',
+  'mysql ',
+  'EAAA',
+  'a_key=',
   header(),
   footer(),
   '+MHcCAQEEI',

@@ -67,6 +67,24 @@ const SHAPES: [string, string, (r: Draw) => string][] = [
   ['grafana-token', '', (r) => `glsa_${r(32)}_${r(8, HEX)}`],
   ['atlassian-token', '', (r) => `ATATT3${r(177, URL_SAFE)}=${r(8, HEX)}`],
   ['age-key', '', (r) => `AGE-SECRET-KEY-1${r(58, UPPER + DIGITS)}`],
+  [
+    'bedrock-key',
+    '',
+    (r) =>
+      `ABSK${Buffer.from(`BedrockAPIKey-${r(4)}-at-${r(12, DIGITS)}:${r(60, BASE64)}`).toString('base64')}`,
+  ],
+  ['notion-token', '', (r) => `ntn_${r(11, DIGITS)}${r(35)}`],
+  ['onepassword-token', '', (r) => `ops_eyJ${r(600)}`],
+  ['doppler-token', '', (r) => `dp.st.prd.${r(43)}`],
+  ['dynatrace-token', '', (r) => `dt0c01.${r(24, UPPER + DIGITS)}.${r(64, UPPER + DIGITS)}`],
+  ['heroku-key', '', (r) => `HRKU-AA${r(58, URL_SAFE)}`],
+  ['planetscale-token', '', (r) => `pscale_pw_${r(43, URL_SAFE)}`],
+  ['pulumi-token', '', (r) => `pul-${r(40, HEX)}`],
+  ['brevo-key', '', (r) => `xkeysib-${r(64, HEX)}-${r(16)}`],
+  ['sentry-token', '', (r) => `sntryu_${r(64, HEX)}`],
+  ['sentry-token', '', (r) => `sntrys_eyJ${r(120)}=_${r(43, BASE64)}`],
+  ['perplexity-key', '', (r) => `pplx-${r(48)}`],
+  ['terraform-token', '', (r) => `${r(14)}.atlasv1.${r(67)}`],
 ];
 
 export function credential(index: number, seed: number) {

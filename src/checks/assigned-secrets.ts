@@ -7,7 +7,7 @@ export interface AssignedSecret extends Span {
 }
 
 const NAME =
-  /passw(?:or)?d|passphrase|pwd|_pass|secret|token|credential|_auth|(?:api|access|private|signing|encryption|master|account|license|client|app)[_.-]?key|[?&]sig(?:nature)?(?==)|bearer |basic |:\/\//gi;
+  /passw(?:or)?d|passphrase|pwd|_pass|secret|token|credential|_auth|(?:api|access|private|signing|encryption|master|account|license|client|app)[_.-]?key|key(?![a-z])(?<=[a-z0-9][_.-]?key)|[?&]sig(?:nature)?(?==)|bearer |basic |:\/\//gi;
 // The rest of the name, a type, the operator and the opening quote, which is escaped inside JSON.
 const ASSIGNMENT =
   /([\w.-]{0,30})\\{0,3}(?:["']\]?)?(?:: ?&?[sS]tr(?:ing)?| string)?([ \t]{0,40}(?::=|=>|[=:>]|(?<=["']),|" value=)[ \t]{0,40})(?:[bru@]?(\\{0,3}["'`]))?/y;
@@ -21,6 +21,8 @@ const URL_TOKEN = /[\w-]{20,256}(?=@\w)/y;
 
 const NOT_THE_SECRET =
   /^iz|\.|(?:url|uri|path|file|dir|name|type|endpoint|header|field|label|regex|pattern|chars|sha\d*|digest)s?$/i;
+const NOT_A_SECRET_KEY =
+  /(?:pub(?:lic|lishable)?|site|host|cache|primary|foreign|partition|row|sort|object|idempotency|websocket|storage)[_.-]?key[\w.-]*$|key[_.-]?(?:id|hash)s?$/i;
 /** The name of a header, a field or a type says what it is for. */
 const NAME_WORD = /token|secret|password|credential|string/i;
 const NOT_A_VALUE = new RegExp(
@@ -91,6 +93,11 @@ function assignedValue(text: string, name: string, offset: number): AssignedSecr
   const end = start + value.length;
   if (quote ? !text.startsWith(quote, end) : !matchFrom(BARE_END, text, end)) return undefined;
 
+  if (name === 'key')
+    return isServiceKey(textBefore(text, offset, 40) + suffix, value)
+      ? spanOf(start, value, 'secret')
+      : undefined;
+
   const isPassword = /pass|pwd/.test(name);
   // Outside quotes a value may be a variable, but seldom in `NAME=value` or `password=value`.
   const isSetting =
@@ -104,13 +111,19 @@ function assignedValue(text: string, name: string, offset: number): AssignedSecr
   return generated || chosen ? spanOf(start, value, isPassword ? 'password' : 'secret') : undefined;
 }
 
+/** Most things called a key are no secret, so `MAILCHIMP_KEY` needs a long random value and no word against it. */
+function isServiceKey(name: string, value: string): boolean {
+  const isRandom = value.length >= 20 && /\d/.test(value) && !isWordy(value) && isOpaque(value);
+  return isRandom && !NOT_A_SECRET_KEY.test(name);
+}
+
 /** After `password: ` YAML has the password, and code has a variable or a type. */
 function couldBeName(value: string): boolean {
   if (/^\d|[!@#%^]./.test(value)) return false;
   return /\.|(?:16|32|64|256|512)$|!$/.test(value) || (isWordy(value) && !/\d\d$/.test(value));
 }
 
-function isOpaque(value: string): boolean {
+export function isOpaque(value: string): boolean {
   if (NOT_A_VALUE.test(value) || isEncodedCode(value) || !looksGenerated(value)) return false;
   if (NAME_WORD.test(value) && (!/\d/.test(value) || /^[\w$]{1,20}$/.test(value))) return false;
   if (/^\D*$/.test(value) && /[-_:?]/.test(value) && isWordy(value)) return false;
@@ -119,7 +132,7 @@ function isOpaque(value: string): boolean {
 }
 
 /** People choose words, and add the digit or the symbol that they are made to. */
-function isChosenPassword(value: string): boolean {
+export function isChosenPassword(value: string): boolean {
   if (NOT_A_VALUE.test(value) || isPlaceholder(value) || isPatterned(value) || isEncodedCode(value))
     return false;
   // A path, a member, an assignment or an interpolation.

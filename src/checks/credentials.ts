@@ -1,4 +1,4 @@
-import { ENTRA_SECRET, FORMATS, PUBLISHED, type Format } from './credential-formats';
+import { FORMATS, INFIX_FORMATS, PUBLISHED, type Format } from './credential-formats';
 import { isPhrase, isPlaceholder, looksGenerated } from './randomness';
 import { matches, matchFrom, textBefore, type Span } from './file-text';
 
@@ -33,7 +33,7 @@ export function findCredentials(text: string): Credential[] {
     if (credential) found.push(credential);
     from = next;
   }
-  return text.includes('Q~') ? [...found, ...entraSecrets(text)] : found;
+  return [...found, ...infixCredentials(text)];
 }
 
 interface Step {
@@ -49,7 +49,7 @@ function readAt(text: string, start: number): Step {
     const bodyStart = prefix.lastIndex;
     // Short prefixes turn up inside words and encoded data all the time.
     if (!apart && !format.named && !/_$|^sk-.+-$/.test(text.slice(start, bodyStart))) continue;
-    if (!format.named) nearest ??= { format, bodyStart };
+    if (!format.named && !format.wholeOnly) nearest ??= { format, bodyStart };
     if (!matchFrom(body, text, bodyStart)) continue;
     const span = { start: format.named ? bodyStart : start, end: body.lastIndex };
     return { credential: credentialAt(text, format, span, bodyStart, apart), next: span.end };
@@ -101,17 +101,16 @@ function startsWord(text: string, offset: number): boolean {
   return !/[A-Za-z0-9]/.test(text.charAt(offset - 1)) || ESCAPE.test(textBefore(text, offset, 20));
 }
 
-function entraSecrets(text: string): Credential[] {
-  const { label, name, mark, lead } = ENTRA_SECRET;
-  return [...matches(mark, text)]
-    .map((match) => ({
-      start: match.index - lead,
-      end: match.index + match[0].length,
-      label,
-      name,
-      blocks: true,
-    }))
-    .filter(({ start, end }) => looksGenerated(text.slice(start, end)));
+function infixCredentials(text: string): Credential[] {
+  return INFIX_FORMATS.flatMap(({ label, name, pattern, maskOnly }) =>
+    [...matches(pattern, text)].flatMap(({ index, 0: found, 1: head = '', 2: tail = '' }) => {
+      const end = index + found.length;
+      const value = head + tail;
+      return looksGenerated(value)
+        ? [{ start: end - value.length, end, label, name, blocks: !maskOnly }]
+        : [];
+    }),
+  );
 }
 
 const SIGNED_URL = /(?:X-Amz-Credential|AWSAccessKeyId)=$/i;

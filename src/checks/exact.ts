@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { ChangedFile } from '../change/change';
+import type { ChangedFile, Lines } from '../change/change';
+import { groupBy } from '../common/lists';
+import { isKind, isTest } from '../syntax/languages';
 import { bidiHits } from './bidi-controls';
 import { conflictHits } from './conflict-markers';
 import { findCredentials } from './credentials';
@@ -7,23 +9,75 @@ import { findPrivateKeys } from './private-keys';
 import type { Hit } from './rules';
 import { joinLines, FileText } from './file-text';
 
-/** What blocks with no model. Give it the file unmasked; nothing that it returns holds a secret. */
-export function exactHits(file: ChangedFile): Hit[] {
+const KEY = {
+  title: 'Private key committed',
+  explanation:
+    'Anyone who can read the repository can sign, decrypt or log in with this key (CWE-321). Revoke it, since it stays in the history after the lines are deleted, and keep the new one in a secret store.',
+};
+/** The verifier sees only a marker, so the claim names the evidence that decides it. */
+const EXAMPLE_KEY = {
+  title: 'Private key in tests or docs protects something real',
+  explanation:
+    'This key is in real use, and anyone who can read the repository can sign, decrypt or log in with it (CWE-321). Its value is masked, so its use is the evidence. That holds if code, configuration or a deployment outside the tests and docs loads it, or if the text around it ties it to a real host, account or service. It does not hold for a key that only serves a test or an example. Revoke a real key, and keep the new one in a secret store.',
+  needsVerifier: true,
+} as const;
+
+/** The secrets that a change deletes from its files. One that it adds elsewhere was moved, and is not new. */
+export class DeletedSecrets {
+  private bySecret?: Map<string, { path: string }[]>;
+
+  constructor(private readonly files: readonly ChangedFile[]) {}
+
+  /** The old paths of the files that lose it. Few changes add a secret, so nothing is read until then. */
+  pathsOf(secret: string): string[] {
+    this.bySecret ??= groupBy(this.files.flatMap(deletedFrom), (entry) => entry.secret);
+    return (this.bySecret.get(secret) ?? []).map(({ path }) => path);
+  }
+}
+
+function deletedFrom({ oldPath, before, after, edits }: ChangedFile): { secret: string; path: string }[] {
+  if (!edits.some((edit) => edit.oldCount > 0)) return [];
+  const kept = secretsIn(after);
+  return [...secretsIn(before)]
+    .filter((secret) => !kept.has(secret))
+    .map((secret) => ({ secret, path: oldPath }));
+}
+
+/** Plain runs count too: a value known by its name is not new because the name is. */
+function secretsIn(lines: Lines): Set<string> {
+  const text = joinLines(lines);
+  return new Set([
+    ...findCredentials(text).map(({ start, end }) => text.slice(start, end)),
+    ...findPrivateKeys(text).map((key) => key.body),
+    ...(text.match(/[A-Za-z0-9+/]{32,}={0,2}/g) ?? []),
+  ]);
+}
+
+/**
+ * What blocks with no model, but for the hits marked `needsVerifier`.
+ * Give it the file unmasked; nothing that it returns holds a secret.
+ */
+export function exactHits(file: ChangedFile, deleted = new DeletedSecrets([])): Hit[] {
   if (!file.edits.some((edit) => edit.newCount > 0)) return [];
   const source = new FileText(file);
-  const hits = [...credentialHits(source), ...keyHits(source), ...conflictHits(source), ...bidiHits(source)];
+  const hits = [
+    ...credentialHits(source, deleted),
+    ...keyHits(source, deleted),
+    ...conflictHits(source),
+    ...bidiHits(source),
+  ];
   const distinct = new Map(hits.map((hit) => [`${hit.rule} ${hit.line} ${hit.identity}`, hit]));
   return [...distinct.values()].sort((a, b) => a.line - b.line);
 }
 
-function credentialHits(source: FileText): Hit[] {
+function credentialHits(source: FileText, deleted: DeletedSecrets): Hit[] {
   let known: Set<string> | undefined;
   return findCredentials(source.text).flatMap((credential): Hit[] => {
     const lines = credential.blocks ? source.addedIn(credential) : undefined;
     if (!lines) return [];
     const secret = source.text.slice(credential.start, credential.end);
-    known ??= tokensOf(joinLines(source.file.before));
-    if (known.has(secret)) return [];
+    known ??= secretsIn(source.file.before);
+    if (known.has(secret) || deleted.pathsOf(secret).length > 0) return [];
     return [
       {
         rule: 'credential',
@@ -38,33 +92,32 @@ function credentialHits(source: FileText): Hit[] {
   });
 }
 
-/** Plain runs count too: a value known by its name is not new because the name is. */
-function tokensOf(text: string): Set<string> {
-  const credentials = findCredentials(text).map(({ start, end }) => text.slice(start, end));
-  return new Set([...credentials, ...(text.match(/[A-Za-z0-9+/]{32,}={0,2}/g) ?? [])]);
-}
-
-function keyHits(source: FileText): Hit[] {
+function keyHits(source: FileText, deleted: DeletedSecrets): Hit[] {
   let known: Set<string> | undefined;
   return findPrivateKeys(source.text).flatMap(({ runs, body, blocks }): Hit[] => {
     const added = blocks ? runs.flatMap((run) => source.addedIn(run) ?? []) : [];
     const [first] = added;
     if (!first) return [];
-    known ??= new Set(findPrivateKeys(joinLines(source.file.before)).map((key) => key.body));
-    if (known.has(body)) return [];
+    known ??= secretsIn(source.file.before);
+    const isExample = isTestOrDoc(source.file.path);
+    // A key that leaves the tests was let in as a throwaway, and now protects something.
+    if (known.has(body) || deleted.pathsOf(body).some((from) => isExample || !isTestOrDoc(from))) return [];
     return [
       {
         rule: 'private-key',
         line: first.line,
         endLine: (added.at(-1) ?? first).endLine,
         severity: 'critical',
-        title: 'Private key committed',
-        explanation:
-          'Anyone who can read the repository can sign, decrypt or log in with this key (CWE-321). Revoke it, since it stays in the history after the lines are deleted, and keep the new one in a secret store.',
+        ...(isExample ? EXAMPLE_KEY : KEY),
         identity: sha256(body),
       },
     ];
   });
+}
+
+/** A `.txt` file is as likely to be the key itself as a document about it. */
+function isTestOrDoc(path: string): boolean {
+  return isTest(path) || isKind(path, 'example') || (isKind(path, 'document') && !/\.txt$/i.test(path));
 }
 
 function sha256(secret: string): string {

@@ -1,7 +1,8 @@
 import { findAssignedSecrets } from './assigned-secrets';
-import { ENTRA_SECRET, FORMATS } from './credential-formats';
+import { FORMATS, INFIX_FORMATS } from './credential-formats';
 import { findCredentials } from './credentials';
 import { strayKeyLines } from './key-lines';
+import { findPlacedSecrets } from './placed-secrets';
 import { findPrivateKeys } from './private-keys';
 import { isWordy, looksGenerated } from './randomness';
 import { matches, type Span } from './file-text';
@@ -20,7 +21,7 @@ const SHORTEST = 8;
 /** A replacement can set free a value that touched it. Text that needs more passes was made to be slow. */
 const PASSES = 8;
 
-const LABELS = [...FORMATS, ENTRA_SECRET].map(({ label }) => label);
+const LABELS = [...FORMATS, ...INFIX_FORMATS].map(({ label }) => label);
 const MARKER = new RegExp(
   `\\${MASK_PREFIX}:(?:${[...LABELS, 'private-key', 'secret', 'password', 'authorization'].join('|')})\\]`,
   'g',
@@ -94,6 +95,7 @@ function findPatterns(text: string): Secret[] {
     ...credentials,
     ...credentials.filter(({ label }) => label === 'aws-key-id').flatMap((id) => pairedSecrets(text, id)),
     ...findAssignedSecrets(text),
+    ...findPlacedSecrets(text),
   ].map((secret) => withoutCallee(text, secret));
 }
 

@@ -29,4 +29,6 @@ export interface Hit {
    * another finding. Empty for the other rules.
    */
   identity: string;
+  /** An exact rule's hit that does not block alone, since its place makes it likely to be harmless. */
+  needsVerifier?: true;
 }

@@ -1,9 +1,10 @@
 import type { Change, ChangedFile } from '../../change/change';
 import { matcher } from '../../change/patterns';
-import { exactHits } from '../../checks/exact';
+import { DeletedSecrets, exactHits } from '../../checks/exact';
 import type { Mask } from '../../checks/mask';
 import { riskyHits } from '../../checks/risky';
 import type { Hit, Rule } from '../../checks/rules';
+import { unique } from '../../common/lists';
 import { type Severity, severityRank } from '../../common/severity';
 import { clip, count, oneLine } from '../../common/words';
 import { storedConfig } from '../../config/load';
@@ -28,7 +29,7 @@ export interface Screened {
   change: Change;
   /** Found by an exact rule. */
   exact: Candidate[];
-  /** Risky patterns and linter results, which only the verifier can turn into findings. */
+  /** Risky patterns, keys in tests or docs and linter results, which only the verifier can turn into findings. */
   candidates: Candidate[];
   notices: string[];
 }
@@ -113,6 +114,14 @@ function lintedLines(
   };
 }
 
+function keyNotices(paths: string[]): string[] {
+  if (paths.length === 0) return [];
+  const named = clip(paths.join(', '), 300);
+  return [
+    `A private key was added to tests or docs that reviewers do not read: ${named}. Check that it protects nothing real.`,
+  ];
+}
+
 export interface ScreenInput {
   change: Change;
   config: Config;
@@ -133,16 +142,22 @@ export async function screen({
   const exceptions = config.checks.allow.map(({ rule, paths }) => ({ rule, covers: matcher(paths) }));
   const exact: Candidate[] = [];
   const candidates: Candidate[] = [];
+  const deleted = new DeletedSecrets(change.files);
+  const unverifiable: string[] = [];
   const files = change.files.map((original) => {
     const ignored = original.skip?.status === 'ignored';
     const applies = ({ rule }: Hit): boolean =>
       // Bundles and lock files carry direction controls as data.
       !(ignored && rule === 'bidi-control') &&
       !exceptions.some((exception) => (exception.rule ?? rule) === rule && exception.covers(original.path));
-    const hits = exactHits(original).filter(applies);
+    const hits = exactHits(original, deleted).filter(applies);
     const needed = !ignored || hits.length > 0;
     const file = needed ? maskFile(original, mask) : { ...original, before: [], after: [] };
-    for (const hit of hits) exact.push(asRule(candidateAt(file, CHECKS, hit)));
+    for (const hit of hits) {
+      if (!hit.needsVerifier) exact.push(asRule(candidateAt(file, CHECKS, hit)));
+      else if (file.skip) unverifiable.push(file.path);
+      else candidates.push(candidateAt(file, CHECKS, hit));
+    }
     if (file.skip) return file;
     for (const hit of riskyHits(file).filter(applies)) candidates.push(candidateAt(file, CHECKS, hit));
     return file;
@@ -153,6 +168,6 @@ export async function screen({
     change: { ...change, files, snapshot: maskSnapshot(change.snapshot, mask) },
     exact,
     candidates: [...candidates, ...linted.candidates],
-    notices: linted.notices,
+    notices: [...linted.notices, ...keyNotices(unique(unverifiable))],
   };
 }
