@@ -117,6 +117,11 @@ export class Guidance {
     ];
   }
 
+  /** The files that were found. */
+  get paths(): string[] {
+    return [...this.files.keys()];
+  }
+
   /** Changes when the guidance for this file does. */
   versionFor(path: string): string {
     return this.filesFor([path])

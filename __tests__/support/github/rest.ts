@@ -3,10 +3,11 @@ import { isBot, may } from './records';
 import { repositoryRoutes } from './repository-routes';
 import { reviewRoutes } from './review-routes';
 import { ApiError, FORBIDDEN, type Call, type Result } from './route';
+import { ruleRoutes } from './rule-routes';
 import { userJson } from './shapes';
 import { workflowRoutes } from './workflow-routes';
 
-const ROUTES = [...repositoryRoutes, ...commentRoutes, ...reviewRoutes, ...workflowRoutes];
+const ROUTES = [...repositoryRoutes, ...commentRoutes, ...reviewRoutes, ...workflowRoutes, ...ruleRoutes];
 
 /** `path` is still URL-encoded, and starts after the API's own prefix. */
 export async function serveRest(method: string, path: string, call: Omit<Call, 'params'>): Promise<Result> {
