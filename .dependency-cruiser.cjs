@@ -1,7 +1,7 @@
 // A folder may import from its own layer and from the layers below it.
 const layers = [
   ['action', 'cli'],
-  ['pull'],
+  ['pull', 'backtest'],
   ['github', 'report', 'eval'],
   ['review'],
   ['context', 'model'],

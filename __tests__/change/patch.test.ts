@@ -17,6 +17,9 @@ test.each([
   ['a context line without its space', PLAIN],
   ['CRLF', PLAIN.replaceAll('\n', '\r\n')],
   ['UTF-16, as PowerShell redirects it', utf16(PLAIN)],
+  ['no final line break', PLAIN.trimEnd()],
+  ['colour on its changed lines alone', PLAIN.replace(/^[-+]\w+$/gm, '\x1b[32m$&\x1b[0m')],
+  ['several colour codes a line', PLAIN.replace(/^.+$/gm, '\x1b[1m\x1b[38:5:2m$&\x1b[m\x1b[K') + '\x1b[0m'],
   ['a byte-order mark', `\ufeff${PLAIN}`],
   [
     'a backup for its old name',
@@ -88,11 +91,24 @@ test.each([
   ['an absurd line number', '--- a/x\n+++ b/x\n@@ -99999999999 +1 @@\n-a\n+b\n', 'too large'],
   ['the same change twice', PLAIN + PLAIN, 'line 8: this does not continue'],
   ['CR for line ends', PLAIN.replaceAll('\n', '\r'), 'Save it with LF'],
-  ['no final line break', PLAIN.trimEnd(), 'If it is whole, end it with a line break'],
+  ['half of the next header', `${PLAIN}diff --g`, 'cut short'],
+  ['a missing last line', PLAIN.replace('\n+2\n', ''), 'the hunk is cut short'],
 ])('input with %s is refused', async (_, text, message) => {
   const error = await patchOf(text).catch((reason) => reason);
   expect(error).toBeInstanceOf(UsageError);
   expect(error.message).toContain(message);
+});
+
+test('a last line gets a notice only where it may be cut', async () => {
+  expect((await patchOf(PLAIN.trimEnd())).notices).toEqual([
+    expect.stringContaining('last line (7) may be cut'),
+  ]);
+  for (const end of ['', '\\ No newline at end of file', '-- \n2.39.5'])
+    expect((await patchOf(PLAIN + end)).notices).toEqual([]);
+});
+
+test('an escape code that a changed line holds is kept', async () => {
+  expect(brief(await patchOf(PLAIN.replace('+2', '+\x1b[32m2')))[0]).toContain('+3 \x1b[32m2');
 });
 
 test('a log that runs newest first is refused, since its steps could cancel out', async () => {
@@ -111,14 +127,14 @@ describe('cut at every byte', () => {
     ...{ 'b.js': null, 'c.js': `${source('b', 5)}more`, 'gone.js': null, 'logo.png': PNG, 'z.js': 'z\n' },
   };
 
-  /** For each cut that is taken for a whole patch, the text that follows it. */
+  /** For each cut that is taken for a whole patch with no notice, the text that follows it. */
   async function acceptedCuts(patch: Buffer) {
     const rests: string[] = [];
     for (let length = 0; length < patch.length; length++) {
       const result = await patchOf(patch.subarray(0, length)).catch((error) => error);
       if (result instanceof UsageError) continue;
       expect(result.files.length).toBeGreaterThan(0);
-      rests.push(patch.toString('utf8', length));
+      if (result.notices.length === 0) rests.push(patch.toString('utf8', length));
     }
     return rests;
   }
@@ -127,7 +143,7 @@ describe('cut at every byte', () => {
     const { series, output } = await bareRepository();
     const rests = await acceptedCuts(await output(['diff', '--binary', ...(await series(base, head))]));
     const words = rests.map((rest) => rest.split(' ')[0]);
-    expect(words).toEqual(['@@', 'diff', '\\', 'diff', 'diff', 'literal', 'diff']);
+    expect(words).toEqual(['@@', 'diff', '\\', '\ndiff', 'diff', 'diff', 'literal', 'diff']);
   });
 
   test('a series is accepted only where a mail has shown all that it counts', async () => {

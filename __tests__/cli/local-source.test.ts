@@ -135,16 +135,20 @@ test('a SHA-256 repository is read', async () => {
   expect(await filesIn(path)).toEqual(['a.js']);
 });
 
-test('an untracked repository inside the tree is a submodule, or an error while it has no commit', async () => {
+test('an untracked repository or worktree inside the tree is left out, and a staged submodule is not', async () => {
   const tree = await workingTree({ 'a.js': 'a\n' });
-  await tree.git('init', '--quiet', 'inner');
-  expect(await runCli(CHECKS, { cwd: tree.dir })).toMatchObject({
-    exitCode: 2,
-    stderr: expect.stringMatching(/inner\/.*git-ignore that path/),
+  await tree.git('init', '--quiet', 'new/[empty]');
+  await tree.git('worktree', 'add', '--quiet', '-b', 'other', 'linked');
+  await tree.write({
+    'new/b.js': 'b\n',
+    'new/[empty]/c.js': 'c\n',
+    'new/e': 'e\n',
+    lib: { submodule: 'a'.repeat(40) },
   });
 
-  await tree.git('-C', 'inner', 'commit', '--quiet', '--allow-empty', '--message', 'Start');
-  expect(await filesIn(tree.dir)).toEqual(['inner']);
+  const report = JSON.parse((await runCli(CHECKS, { cwd: tree.dir })).stdout);
+  expect(report.files.map(({ path }) => path)).toEqual(['lib', 'new/b.js', 'new/e']);
+  expect(report.notices).toContain('Left out, as git repositories of their own: linked/, new/[empty]/');
 });
 
 test('in the middle of a merge the markers block, and what the base branch brought is not reviewed', async () => {

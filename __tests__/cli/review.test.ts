@@ -95,7 +95,7 @@ test("a refused key gives 3, or 0 where the last commit's config says warn", asy
 
 test.each([
   [STDIN, '', 'Standard input holds no unified diff'],
-  [STDIN, patch().slice(0, -5), 'line 6: the patch is cut short'],
+  [STDIN, patch().replace(/.*\n$/, ''), 'line 5: the hunk is cut short'],
   [['--diff', 'absent.patch'], '', 'Could not read absent.patch'],
   [[], '', 'not in a git repository'],
   [['chek-config'], '', 'Did you mean check-config?'],

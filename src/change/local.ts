@@ -1,19 +1,11 @@
 import { copyFile, stat, utimes } from 'node:fs/promises';
 import { devNull, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { messageOf, UsageError } from '../common/errors';
-import { GitError, gitText } from './git';
+import { decodePath } from './encoding';
+import { git, type GitOptions, gitText } from './git';
+import { locateRepository, type RepositoryPaths } from './locate';
 import { ObjectStore } from './store';
-
-const DEFAULT_BRANCHES = [
-  'origin/HEAD',
-  'origin/main',
-  'origin/master',
-  'main',
-  'master',
-  'trunk',
-  'develop',
-];
 
 /** Each of these would else run a program, write to the repository or refuse a harmless file. */
 const QUIET_SETTINGS = [
@@ -27,48 +19,32 @@ const QUIET_SETTINGS = [
 
 /** A user's own repository. Nothing here writes to it: new objects go to a private store. */
 export class LocalRepository {
-  private constructor(
-    readonly root: string,
-    private readonly objects: string,
-    private readonly index: string,
-    private readonly objectFormat: string,
-  ) {}
+  readonly root: string;
+  /** The user's environment, with no doubt left about which repository is meant. */
+  private readonly env: NodeJS.ProcessEnv;
 
-  /** `undefined` outside a work tree. */
-  static async find(cwd: string): Promise<LocalRepository | undefined> {
-    const args = [
-      'rev-parse',
-      '--show-toplevel',
-      '--git-path',
-      'objects',
-      '--git-path',
-      'index',
-      '--show-object-format',
-    ];
-    try {
-      const answer = await gitText(args, { cwd, env: { ...process.env, LC_ALL: 'C' } });
-      const [root = '', objects = '', index = '', format = ''] = answer.split('\n');
-      return new LocalRepository(root, resolve(cwd, objects), resolve(cwd, index), format);
-    } catch (error) {
-      if (error instanceof GitError && /not a git repository|work tree/.test(error.message)) return undefined;
-      throw error;
-    }
+  private constructor(private readonly paths: RepositoryPaths) {
+    const { root, gitDir, index } = paths;
+    this.root = root;
+    this.env = { ...process.env, GIT_DIR: gitDir, GIT_WORK_TREE: root, GIT_INDEX_FILE: index };
+  }
+
+  /** `undefined` outside a work tree or, with `bare`, outside any repository. */
+  static async find(cwd: string, { bare = false } = {}): Promise<LocalRepository | undefined> {
+    const paths = await locateRepository(cwd, bare);
+    return paths && new LocalRepository(paths);
+  }
+
+  get isBare(): boolean {
+    return this.root === this.paths.gitDir;
   }
 
   openStore(): Promise<ObjectStore> {
-    return ObjectStore.create(tmpdir(), this.objects, this.objectFormat);
+    return ObjectStore.create(tmpdir(), this.paths.objects, this.paths.objectFormat);
   }
 
   async commit(ref: string): Promise<string | undefined> {
     return this.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-  }
-
-  async defaultBranch(): Promise<string | undefined> {
-    const configured = await this.ask(['config', 'init.defaultBranch']);
-    for (const name of [...DEFAULT_BRANCHES, ...(configured ? [configured] : [])]) {
-      if (await this.commit(name)) return name;
-    }
-    return undefined;
   }
 
   async mergeBase(ref: string, tip: string): Promise<string> {
@@ -91,25 +67,49 @@ export class LocalRepository {
     return this.ask(['config', 'remote.origin.url']);
   }
 
-  /** The staged files, or everything on disk that git does not ignore, as a tree in `store`. */
-  async writeTree(store: ObjectStore, source: 'staged' | 'disk'): Promise<string> {
+  /**
+   * The staged files, or everything on disk that git does not ignore, as a tree in `store`.
+   * `nested` names the untracked repositories and worktrees, which are left out.
+   */
+  async writeTree(
+    store: ObjectStore,
+    source: 'staged' | 'disk',
+  ): Promise<{ tree: string; nested: string[] }> {
     const index = join(store.directory, 'index-local');
-    const original = await stat(this.index).catch(() => undefined);
+    const original = await stat(this.paths.index).catch(() => undefined);
     if (original) {
-      await copyFile(this.index, index);
+      await copyFile(this.paths.index, index);
       // Git rereads files that are as new as the index. With a later date it would miss a quick edit.
       await utimes(index, original.atime, original.mtime);
     }
-    const run = (...args: string[]): Promise<string> => this.inStore(store, args, { GIT_INDEX_FILE: index });
+    const run = (args: string[], input?: Buffer): Promise<Buffer> =>
+      this.inStore(store, args, { env: { GIT_INDEX_FILE: index, GIT_LITERAL_PATHSPECS: '0' }, input });
+    let nested: Buffer[] = [];
     if (source === 'disk') {
-      const sparse = (await this.ask(['config', '--type=bool', 'core.sparseCheckout'])) === 'true';
-      await run('add', '--all', ...(sparse ? ['--sparse'] : [])).catch((error: unknown) => {
+      const [untracked, sparse] = await Promise.all([
+        run(['ls-files', '-z', '--others', '--exclude-standard']),
+        this.ask(['config', '--type=bool', 'core.sparseCheckout']),
+      ]);
+      // Git lists files, and a folder only where it is a repository. Latin-1 keeps a name's bytes.
+      const folders = untracked
+        .toString('latin1')
+        .split('\0')
+        .filter((path) => path.endsWith('/'));
+      nested = folders.map((path) => Buffer.from(path, 'latin1'));
+      const pathspecs = folders.map((path) => `:(exclude,literal)${path.slice(0, -1)}\0`).join('');
+      const flags = [
+        '--pathspec-from-file=-',
+        '--pathspec-file-nul',
+        ...(sparse === 'true' ? ['--sparse'] : []),
+      ];
+      await run(['add', '--all', ...flags], Buffer.from(pathspecs, 'latin1')).catch((error: unknown) => {
         throw new UsageError(`${messageOf(error)}. Mend or git-ignore that path, or pass --staged.`);
       });
-    } else if (await run('ls-files', '--unmerged'))
+    } else if ((await run(['ls-files', '--unmerged'])).length > 0)
       throw new UsageError('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
     // Without the flag a partial clone would fetch every file outside its sparse checkout.
-    return run('write-tree', '--missing-ok');
+    const tree = (await run(['write-tree', '--missing-ok'])).toString().trim();
+    return { tree, nested: nested.map(decodePath) };
   }
 
   /** A partial clone fetches contents on demand, which only git in that clone can do. */
@@ -122,15 +122,16 @@ export class LocalRepository {
   }
 
   /** Git as the user has set it up, since their ignore rules and filters decide what a commit would hold. */
-  private inStore(store: ObjectStore, args: string[], more?: NodeJS.ProcessEnv): Promise<string> {
-    const env = { ...process.env, GIT_OBJECT_DIRECTORY: join(store.directory, 'objects'), ...more };
-    return gitText([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+  private inStore(store: ObjectStore, args: string[], { env, input }: GitOptions = {}): Promise<Buffer> {
+    return git([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
       cwd: this.root,
-      env,
+      env: { ...this.env, GIT_OBJECT_DIRECTORY: join(store.directory, 'objects'), ...env },
+      input,
     });
   }
 
-  private async ask(args: string[]): Promise<string | undefined> {
-    return (await gitText(args, { cwd: this.root, okCodes: [1, 128] })) || undefined;
+  /** For commands that only read. `undefined` where git has no answer. */
+  async ask(args: string[]): Promise<string | undefined> {
+    return (await gitText(args, { cwd: this.root, env: this.env, okCodes: [1, 128] })) || undefined;
   }
 }

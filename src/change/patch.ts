@@ -101,14 +101,36 @@ function toFile({ net, content }: History, ruleFor: RuleFor): ChangedFile {
 }
 
 /* eslint-disable no-control-regex */
-/** `git diff --color` colours every file header; an escape in a changed line alone is content. */
+const COLOUR = /\x1b\[[\d;:]*[mK]/g;
+const COLOURED_HEADER = /^(?:(?:\x1b\[[\d;:]*[mK])+(?:diff|---|@@) |diff --git .*\x1b\[)/m;
+
+/** Where the headers are coloured, every code is colour. Elsewhere a code after a line's sign is its content. */
 function withoutColour(text: string): string {
-  return /^\x1b\[[\d;]*m(diff|---) /m.test(text) ? text.replace(/\x1b\[[\d;]*m/g, '') : text;
+  if (COLOURED_HEADER.test(text)) return text.replace(COLOUR, '');
+  return text.replace(/(?<=^|\n)\x1b[^\n]*/g, (line) => line.replace(COLOUR, ''));
 }
 /* eslint-enable no-control-regex */
 
+const OPENINGS = ['diff --git ', 'Index: ', 'Binary files ', '--- ', '@@ ', 'From ', 'commit '];
+const CLOSING = /\n(?:\\ No newline at end of file|-- ?\r?\n\d[^\n]*|```)$/;
+
+/** Editors, clipboards and `$(git diff)` drop the last line break. The hunks' counts have shown that no line is missing. */
+function endNotices(text: string, source: string, lineCount: number): string[] {
+  if (/[\r\n]$/.test(text) || CLOSING.test(text.slice(-200))) return [];
+  const last = text.slice(text.lastIndexOf('\n') + 1);
+  if (/^[^+-]/.test(last) && OPENINGS.some((opening) => opening.startsWith(last)))
+    throw patchError(source, lineCount, 'the patch is cut short in the middle of a header');
+  return [
+    `${source} ends without a line break, so its last line (${lineCount}) may be cut short. It was read as it is.`,
+  ];
+}
+
 /** Reads `git diff`, `git format-patch` (a series too) or `diff -u`. Anything else, or a cut patch, is an error. */
-export async function readPatch(bytes: Buffer, source: string, selection: Selection): Promise<Change> {
+export async function readPatch(
+  bytes: Buffer,
+  source: string,
+  selection: Selection,
+): Promise<Change & { notices: string[] }> {
   if (bytes.length > LIMITS.changeBytes) {
     throw new UsageError(`${source} is over the limit of ${megabytes(LIMITS.changeBytes)}. Split the patch.`);
   }
@@ -117,16 +139,11 @@ export async function readPatch(bytes: Buffer, source: string, selection: Select
   if (lines.length === 1 && text.includes('\r@@ '))
     throw new UsageError(`${source} ends its lines with CR alone. Save it with LF or CRLF.`);
   const sections = parseSections(lines, source);
-  // `git apply` refuses this too. Nothing else tells a whole last line from half of one.
-  if (!text.endsWith('\n')) {
-    throw new UsageError(
-      `${source}, line ${lines.length}: the patch is cut short in the middle of a line. If it is whole, end it with a line break.`,
-    );
-  }
+  const notices = endNotices(text, source, lines.length);
   const histories = followFiles(sections, source);
   const paths = histories.flatMap(({ net }) => [net.oldPath ?? [], net.path ?? []].flat());
   const ruleFor = await ignoreRules(paths, selection);
   const files = histories.map((history) => toFile(history, ruleFor));
   markShortcuts(files, selection);
-  return { base: '', head: '', files, snapshot: patchSnapshot(files, selection.trusted) };
+  return { base: '', head: '', files, snapshot: patchSnapshot(files, selection.trusted), notices };
 }

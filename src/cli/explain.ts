@@ -24,13 +24,15 @@ async function explain(
 ): Promise<number> {
   const { model, mask } = await modelFromEnv();
   if ('unavailable' in model) throw new UsageError('This command needs a model. Set ANTHROPIC_API_KEY.');
-  return withSource(flags, async ({ load, remote, signal }) =>
-    withSession({ ...(await load()), model, mask, signal }, async (session) => {
+  return withSource(flags, async ({ load, remote, signal }) => {
+    const loaded = await load();
+    for (const notice of loaded.notices ?? []) stderr.info(notice);
+    return withSession({ ...loaded, model, mask, signal }, async (session) => {
       print((await work(session, remote?.github.repositoryUrl))[flags.format]);
       stderr.info(`This cost ${dollars(usageOf(session.client.calls).cost_usd)}.`);
       return 0;
-    }),
-  );
+    });
+  });
 }
 
 export function describeCommand(flags: ExplainFlags): Promise<number> {

@@ -1,11 +1,13 @@
 import { addAbortSignal } from 'node:stream';
 import type { Snapshot } from '../change/change';
+import { namedBranch, nearestDefaultBranch } from '../change/default-branch';
 import { readChange } from '../change/diff';
 import type { LocalRepository } from '../change/local';
 import { readPatch } from '../change/patch';
 import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
+import { clip } from '../common/words';
 import { CONFIG_PATHS, storedConfig, trustedConfig } from '../config/load';
 import { type Config, defaultConfig } from '../config/schema';
 import { readStream, readUserFile } from '../config/user-file';
@@ -30,11 +32,11 @@ export async function loadPatch(
   const trusted = checkout && commit ? new GitSnapshot(checkout.store, commit) : undefined;
   if (trusted) await checkout?.repository.hydrate(trusted.store, trusted.treeish);
   const config = given ?? (await configForPatch(trusted));
-  const change = await readPatch(bytes, file === '-' ? 'Standard input' : file, {
+  const { notices, ...change } = await readPatch(bytes, file === '-' ? 'Standard input' : file, {
     ignore: config.ignore,
     trusted,
   });
-  return { change, config, trusted, configPaths: CONFIG_PATHS };
+  return { change, config, trusted, notices, configPaths: CONFIG_PATHS };
 }
 
 async function configForPatch(trusted: Snapshot | undefined): Promise<Config> {
@@ -52,18 +54,13 @@ async function baseOf(
   repository: LocalRepository,
   ref: string | undefined,
   staged: boolean,
-): Promise<{ tip?: string; base?: string }> {
+): Promise<{ name: string; tip?: string; base?: string }> {
   const head = await repository.commit('HEAD');
-  if (ref === undefined && (staged || !head)) return { tip: head, base: head };
-  const name = ref ?? (await repository.defaultBranch());
-  if (!name)
+  if (ref === undefined && (staged || !head)) return { name: 'HEAD', tip: head, base: head };
+  const branch = await (ref === undefined ? nearestDefaultBranch(repository) : namedBranch(repository, ref));
+  if (!branch)
     throw new UsageError('No default branch was found (origin/HEAD, main or master). Name one with --base.');
-  const tip = await repository.commit(name);
-  if (!tip)
-    throw new UsageError(
-      `--base is "${name}", which names no commit here. Fetch it, or check \`git branch --all\`.`,
-    );
-  return { tip, base: await repository.mergeBase(name, tip) };
+  return { ...branch, base: await repository.mergeBase(branch.name, branch.tip) };
 }
 
 /** The staged changes, or all that the working tree has beyond the base branch. */
@@ -77,7 +74,7 @@ export async function loadWorkingTree(
     store.text(['mktree'], { input: '' }),
     repository.commit('HEAD'),
   ]);
-  const tree = await repository.writeTree(store, options.staged ? 'staged' : 'disk');
+  const { tree, nested } = await repository.writeTree(store, options.staged ? 'staged' : 'disk');
   const { tip = empty, base = empty } = commits;
   // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
   const head = commit && (await store.text(['rev-parse', `${commit}^{tree}`])) === tree ? commit : tree;
@@ -94,6 +91,13 @@ export async function loadWorkingTree(
     notices.push(
       `The config is read from the base branch. To try your version, pass --config ${edited.path}.`,
     );
+  if (nested.length > 0)
+    notices.push(`Left out, as git repositories of their own: ${clip(nested.join(', '), 300)}`);
+  notices.push(
+    commits.base
+      ? `Compared with ${commits.name} at ${base.slice(0, 7)}.`
+      : 'There is no commit yet, so every file is new.',
+  );
   const description = commits.base ? await repository.messages(base) : '';
   return { change, config, trusted, notices, configPaths: paths, intent: { title: '', description } };
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { messageOf, UsageError } from '../common/errors';
 import { VERSION } from '../common/version';
 import { nearest } from '../common/words';
+import type { BacktestFlags } from './backtest';
 import { stderr } from './console';
 import type { EvalOptions } from './eval';
 import type { ExplainFlags } from './explain';
@@ -89,6 +90,24 @@ function buildProgram(finish: (code: number) => void): Command {
     .addOption(format('markdown'))
     .action(async (words: string[], flags: ExplainFlags) =>
       finish(await (await import('./explain')).askCommand(words.join(' '), flags)),
+    );
+
+  program
+    .command('backtest')
+    .description("show what the check would have said of the default branch's last changes; needs no key")
+    .option('--last <count>', 'how many changes', '100')
+    .option('--review', 'call the model too')
+    .option('--base <ref>', 'the branch whose changes to read (default: the default branch)')
+    .option('--config <file>', "try this config in place of the branch's")
+    .option('--fail-on <severity>', 'critical, high, medium or low')
+    .option('--model <id>', 'the model for every reviewer and the verifier')
+    .option(
+      '--max-cost-usd <amount>',
+      'with --review, the most to spend in all; else the budget of one review',
+    )
+    .addOption(format())
+    .action(async (flags: BacktestFlags) =>
+      finish(await (await import('./backtest')).backtestCommand(flags)),
     );
 
   program

@@ -8,6 +8,8 @@ import { paintFor, stderr } from './console';
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const FRAME_MS = 100;
 
+const isLive = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
+
 interface State {
   total: number;
   done: number;
@@ -16,7 +18,7 @@ interface State {
 
 /** A live line for each reviewer on a terminal, and one line for each call anywhere else. */
 export class ProgressDisplay implements Progress {
-  private readonly live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  private readonly live = isLive();
   private readonly paint = paintFor(process.stderr);
   private readonly states = new Map<string, State>();
   private timer?: NodeJS.Timeout;
@@ -74,5 +76,20 @@ export class ProgressDisplay implements Progress {
     const rewind = this.drawn > 0 ? `\x1b[${this.drawn}F\x1b[J` : '';
     process.stderr.write(rewind + lines.map((line) => `${line}\n`).join(''));
     this.drawn = lines.length;
+  }
+}
+
+/** A count that rewrites itself on a terminal, and about ten lines a step anywhere else. */
+export class StepProgress {
+  private readonly live = isLive();
+
+  show(step: string, done: number, total: number): void {
+    const line = `${step}: ${done} of ${count(total, 'change')}`;
+    if (this.live) process.stderr.write(`\r\x1b[K${line}`);
+    else if (done === total || done % Math.ceil(total / 10) === 0) stderr.info(line);
+  }
+
+  close(): void {
+    if (this.live) process.stderr.write('\r\x1b[K');
   }
 }

@@ -7,6 +7,7 @@ import type { GitHub } from '../github/api';
 import type { Pull } from '../github/pull';
 import type { LoadedChange } from '../pull/load-change';
 import { readConfigFile } from './config-file';
+import { stderr } from './console';
 import { loadPatch, loadWorkingTree } from './local-source';
 import { type OverrideFlags, overridesFrom } from './settings';
 
@@ -29,7 +30,7 @@ export interface ChangeSource {
 /** The store holds uncommitted code, so none of these may leave it behind. */
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-async function usingStore<T>(
+export async function usingStore<T>(
   store: ObjectStore | undefined,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
@@ -63,6 +64,7 @@ export async function withSource<T>(
     const reference = parsePullReference('--pr', flags.pr);
     const github = await openGitHub(!reference.owner && flags.repo ? parseRepository(flags.repo) : reference);
     const pull = await getPull(github, reference.number);
+    stderr.info(`Comparing pull request ${pull.number} with ${pull.base.ref}.`);
     const store = await ObjectStore.create(tmpdir());
     return usingStore(store, (signal) =>
       work({

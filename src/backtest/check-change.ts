@@ -1,0 +1,127 @@
+import type { ChangedFile } from '../change/change';
+import { readChange } from '../change/diff';
+import { GitError } from '../change/git';
+import { GitSnapshot } from '../change/snapshot';
+import type { ObjectStore } from '../change/store';
+import type { Mask } from '../checks/mask';
+import { sum } from '../common/lists';
+import { CONFIG_PATHS } from '../config/load';
+import type { Config } from '../config/schema';
+import { couldBlock } from '../review/gate/verdict';
+import { review, type ReviewInput } from '../review/orchestrator';
+import { type Forecast, forecast } from '../review/plan/forecast';
+import type { FileResult, Report } from '../review/report';
+import { withSession } from '../review/session';
+import { type Cause, causesOf, overBudget } from './causes';
+import type { PastChange } from './history';
+
+export interface BacktestContext {
+  store: ObjectStore;
+  config: Config;
+  mask: Mask;
+  signal: AbortSignal;
+}
+
+/** What the check would have said of one change. Its field names are public. */
+export interface ChangeResult {
+  commit: string;
+  date: string;
+  subject: string;
+  /** `null` where the clone lacks its files. */
+  verdict: Report['verdict'] | null;
+  causes: Cause[];
+  /** Matches of a pattern that would block if the verifier confirmed them. */
+  unverified: number;
+  estimated_usd: number;
+  /** Whether the verdict is a real review's, and not a forecast. */
+  reviewed: boolean;
+  spent_usd: number;
+  ignored: Pick<FileResult, 'path' | 'reason'>[];
+}
+
+export interface CheckedChange {
+  change: PastChange;
+  result: ChangeResult;
+  /** The files that go to the model, each with its share of the estimate. */
+  costs: Map<string, number>;
+}
+
+export async function loadPastChange(
+  { store, config, mask }: BacktestContext,
+  { commit, parent, subject, body }: PastChange,
+): Promise<Omit<ReviewInput, 'model'>> {
+  const trusted = new GitSnapshot(store, parent);
+  const change = await readChange(store, parent, commit, { ignore: config.ignore, trusted });
+  const intent = { title: subject, description: body };
+  return { change, config, mask, trusted, intent, configPaths: CONFIG_PATHS };
+}
+
+function changedChars({ edits, before, after }: ChangedFile): number {
+  return sum(edits, ({ oldStart, oldCount, newStart, newCount }) => {
+    const lines = [
+      before.slice(oldStart - 1, oldStart - 1 + oldCount),
+      after.slice(newStart - 1, newStart - 1 + newCount),
+    ];
+    return sum(lines.flat(), (line) => line?.length ?? 0);
+  });
+}
+
+function costsByPath({ batches, estimate }: Forecast, files: ChangedFile[]): Map<string, number> {
+  const sizes = new Map(files.map((file) => [file.path, changedChars(file) + 1]));
+  const sizeOf = (path: string): number => sizes.get(path) ?? 1;
+  const tokens = sum(batches, (batch) => batch.tokens);
+  const costs = new Map<string, number>();
+  for (const batch of batches) {
+    const usdPerChar = (estimate.total_usd * batch.tokens) / tokens / sum(batch.files, sizeOf);
+    for (const path of batch.files) costs.set(path, (costs.get(path) ?? 0) + usdPerChar * sizeOf(path));
+  }
+  return costs;
+}
+
+/** The built-in checks and the forecast of the cost. No model is called. */
+export async function checkChange(context: BacktestContext, change: PastChange): Promise<CheckedChange> {
+  const { config } = context;
+  const blank: ChangeResult = {
+    commit: change.commit,
+    date: new Date(change.time * 1000).toISOString(),
+    subject: change.subject,
+    verdict: null,
+    causes: [],
+    unverified: 0,
+    estimated_usd: 0,
+    reviewed: false,
+    spent_usd: 0,
+    ignored: [],
+  };
+  try {
+    const input = {
+      ...(await loadPastChange(context, change)),
+      model: { unavailable: 'this is a backtest' },
+    };
+    const [{ report }, plan] = await Promise.all([
+      review({ ...input, checksOnly: true }),
+      withSession(input, forecast),
+    ]);
+    const estimated_usd = plan.estimate.total_usd;
+    const tooDear = estimated_usd > config.max_cost_usd;
+    const result: ChangeResult = {
+      ...blank,
+      verdict: report.verdict === 'pass' && tooDear ? 'incomplete' : report.verdict,
+      causes: [...causesOf(report, input.change.files), ...(tooDear ? [overBudget(estimated_usd)] : [])],
+      unverified: report.findings.filter(
+        ({ verification, severity }) => verification === 'unverified' && couldBlock(severity, config),
+      ).length,
+      estimated_usd,
+      ignored: plan.skipped
+        .filter(({ status }) => status === 'ignored')
+        .map(({ path, reason }) => ({ path, reason })),
+    };
+    return { change, result, costs: costsByPath(plan, input.change.files) };
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    const causes: Cause[] = [
+      { kind: 'unreadable', name: 'git could not read it', paths: [], detail: error.message },
+    ];
+    return { change, result: { ...blank, causes }, costs: new Map() };
+  }
+}

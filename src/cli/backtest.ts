@@ -1,0 +1,105 @@
+import { relative } from 'node:path';
+import { z } from 'zod';
+import { backtest, type BacktestInput } from '../backtest/backtest';
+import { readBranchHistory } from '../backtest/history';
+import { backtestText } from '../backtest/text';
+import type { Snapshot } from '../change/change';
+import { type Branch, defaultBranches, namedBranch } from '../change/default-branch';
+import { LocalRepository } from '../change/local';
+import { GitSnapshot } from '../change/snapshot';
+import { UsageError } from '../common/errors';
+import { dollars } from '../common/words';
+import { CONFIG_PATHS, parseSetting, storedConfig, withOverrides } from '../config/load';
+import { defaultConfig } from '../config/schema';
+import { readUserText } from '../config/user-file';
+import { number } from '../config/values';
+import type { Connection } from '../model/connection';
+import { findConfigFile, readConfigFile } from './config-file';
+import { print, printJson, stderr } from './console';
+import { StepProgress } from './progress';
+import { maskFromEnv, modelFromEnv, type OverrideFlags, overridesFrom } from './settings';
+import { usingStore } from './source';
+
+export interface BacktestFlags extends OverrideFlags {
+  last: string;
+  review?: boolean;
+  base?: string;
+  config?: string;
+  format: 'text' | 'json';
+}
+
+const MAX_CHANGES = 10_000;
+
+async function branchOf(repository: LocalRepository, named?: string): Promise<Branch> {
+  if (named !== undefined) return namedBranch(repository, named);
+  // A bare repository's HEAD is its default branch. Elsewhere HEAD is the last resort.
+  const [likeliest] = repository.isBare ? [] : await defaultBranches(repository);
+  if (likeliest) return likeliest;
+  const tip = await repository.commit('HEAD');
+  if (!tip) throw new UsageError('HEAD has no commit yet. Name a branch that has some with --base.');
+  return { name: (await repository.ask(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? 'HEAD', tip };
+}
+
+/** One config for every change, since the question is what today's settings would have done. */
+async function configOf(
+  repository: LocalRepository,
+  tip: Snapshot,
+  named?: string,
+): Promise<Pick<BacktestInput, 'config' | 'configPath' | 'notices'>> {
+  if (named !== undefined) return { config: await readConfigFile(named), configPath: named, notices: [] };
+  const { path, config = defaultConfig(), error } = await storedConfig(tip, CONFIG_PATHS);
+  if (error)
+    throw new UsageError(`${error.message}\nThis is the config on the branch. Try another with --config.`);
+  const onDisk = findConfigFile(repository.root);
+  const [written, stored] = await Promise.all([
+    onDisk && readUserText(onDisk).catch(() => ''),
+    path && tip.read(path),
+  ]);
+  const differs = onDisk && written?.replaceAll('\r', '') !== stored?.replaceAll('\r', '');
+  const notices = differs
+    ? [`The config is read from the branch. To try your version, pass --config ${relative('.', onDisk)}.`]
+    : [];
+  return { config, configPath: path, notices };
+}
+
+async function requiredModel(): Promise<Connection> {
+  const { model } = await modelFromEnv();
+  if ('unavailable' in model)
+    throw new UsageError('--review needs a model. Set ANTHROPIC_API_KEY, or leave it out.');
+  return model;
+}
+
+export async function backtestCommand(flags: BacktestFlags): Promise<number> {
+  const last = parseSetting('--last', number(z.int().min(1).max(MAX_CHANGES)), flags.last) ?? 100;
+  const { maxCostUsd, ...overrides } = overridesFrom(flags);
+  const model = flags.review ? await requiredModel() : undefined;
+  const repository = await LocalRepository.find('.', { bare: true });
+  if (!repository)
+    throw new UsageError('This folder is not in a git repository. Change to a clone of the one to test.');
+  const branch = await branchOf(repository, flags.base);
+  const history = await readBranchHistory(repository, branch, last);
+  const store = await repository.openStore();
+
+  return usingStore(store, async (signal) => {
+    const settings = await configOf(repository, new GitSnapshot(store, branch.tip), flags.config);
+    const config = withOverrides(settings.config, model ? overrides : { ...overrides, maxCostUsd });
+    const budget = model && { model, totalUsd: maxCostUsd ?? config.max_cost_usd };
+    if (budget)
+      stderr.info(`The reviews may cost ${dollars(budget.totalUsd)} in all. --max-cost-usd changes that.`);
+    const progress = new StepProgress();
+    const result = await backtest({
+      ...settings,
+      config,
+      store,
+      branch,
+      history,
+      budget,
+      signal,
+      mask: maskFromEnv(),
+      onProgress: (step, done, total) => progress.show(step, done, total),
+    }).finally(() => progress.close());
+    if (flags.format === 'json') printJson(result);
+    else print(backtestText(result));
+    return result.finished ? 0 : 3;
+  });
+}
