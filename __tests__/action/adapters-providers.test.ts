@@ -7,7 +7,7 @@ import { plantedFlaw } from '../support/anthropic/scripts';
 import { tempDir } from '../support/cleanup';
 import { closedUrl } from '../support/http';
 import { distDir } from '../support/runner/environment';
-import { closeAll, scenario, type ScenarioOptions } from '../support/scenario';
+import { closeAll, scenario, spawnRuns, type ScenarioOptions } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -21,6 +21,7 @@ const flawed = (more: Partial<ScenarioOptions> = {}) =>
 
 describe('a gateway', () => {
   test('is reached at base-url with the extra headers, whose values are masked', async () => {
+    spawnRuns();
     const [key, token] = [randomUUID(), randomUUID()];
     const requiredHeaders = { 'X-Gateway-Key': key, 'X-Gateway-Auth': `Bearer ${token}` };
     const s = await flawed({ model: { basePath: '/llm', requiredHeaders }, body: `Tried with ${key}.` });

@@ -1,7 +1,7 @@
 import { githubToken } from '../checks/samples';
 import * as reply from '../support/anthropic/replies';
 import { firstOf, inOrder, plantedFlaw } from '../support/anthropic/scripts';
-import { closeAll, scenario } from '../support/scenario';
+import { closeAll, scenario, spawnRuns } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -10,6 +10,7 @@ const textOf = (s, role) => s.model.requestsOf(role)[0].text;
 const pathsIn = ({ text }) => [...text.matchAll(/<changed_file path="([^"]+)"/g)].map(([, path]) => path);
 
 test('a batch holds the function around an edit, what it calls, its callers, its test and the intent', async () => {
+  spawnRuns();
   const price = (signature, last) =>
     `import { taxFor } from './tax.js';\n\nexport function unrelated() {\n${filler('far', 300)}}\n\n` +
     `export function priceOf(${signature}) {\n${filler('near', 20)}  return ${last};\n}\n`;

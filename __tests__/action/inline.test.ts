@@ -14,7 +14,7 @@ import {
 } from '../fixtures/memory-shop';
 import { firstOf } from '../support/anthropic/scripts';
 import { ACTIONS_BOT } from '../support/github/records';
-import { closeAll, scenario } from '../support/scenario';
+import { closeAll, scenario, spawnRuns } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -37,6 +37,7 @@ function applied(text, { originalLine: last, originalStartLine: first = last, co
 }
 
 test('findings go into one COMMENT review on the reviewed commit, with suggestions that apply cleanly', async () => {
+  spawnRuns();
   const notes = 'export function notes() {\n  const a = 1;\n  return a;\n}\n';
   const fenced = {
     path: 'src/notes.js',

@@ -1,7 +1,7 @@
 import * as reply from '../support/anthropic/replies';
 import { firstOf, plantedFlaw } from '../support/anthropic/scripts';
 import { workflowDispatch } from '../support/runner/events';
-import { closeAll, scenario } from '../support/scenario';
+import { closeAll, scenario, spawnRuns } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -20,6 +20,7 @@ const flaw = {
 const visible = (body) => body.replace(/<!--.*?-->/gs, '').trim();
 
 test('a clean change passes with a comment of three lines and one call for each specialist', async () => {
+  spawnRuns();
   const s = await scenario(change);
   const run = await s.run();
 

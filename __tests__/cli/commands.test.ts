@@ -6,6 +6,7 @@ import { inOrder } from '../support/anthropic/scripts';
 import { startModel } from '../support/anthropic/server';
 import { closeAll } from '../support/cleanup';
 import { runCli } from '../support/runner/cli';
+import { spawnRuns } from '../support/runner/process';
 import { workingTree } from '../support/working-tree';
 
 afterEach(closeAll);
@@ -19,6 +20,7 @@ async function edited(files = {}) {
 }
 
 test('init writes a workflow and a valid config at the top, and a second run overwrites neither', async () => {
+  spawnRuns();
   const tree = await workingTree({ 'src/a.js': 'a\n' });
   const cwd = join(tree.dir, 'src');
   const read = (path) => readFile(join(tree.dir, path), 'utf8');

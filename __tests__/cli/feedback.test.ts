@@ -2,7 +2,7 @@ import { parseConfig } from '../../src/config/parse';
 import { finds, FIX, FLAW, OTHER, PATH, refund, REWORDED, SILENT } from '../fixtures/memory-shop';
 import { runCli } from '../support/runner/cli';
 import { issueComment, pullRequest } from '../support/runner/events';
-import { closeAll, type Scenario, scenario } from '../support/scenario';
+import { closeAll, type Scenario, scenario, spawnRuns } from '../support/scenario';
 
 let s: Scenario;
 const cli = (...args) => runCli([...args, '--repo', 'acme/shop'], { github: s.github });
@@ -30,6 +30,7 @@ beforeAll(async () => {
 afterAll(closeAll);
 
 test('stats gives each rate for each reviewer and prompt version, and warns of dismissals', async () => {
+  spawnRuns();
   const { stdout, exitCode } = await cli('stats', '--format', 'json');
   const { reviewers, ...rest } = JSON.parse(stdout);
   const of = (name) => reviewers.find(({ reviewer }) => reviewer === name);

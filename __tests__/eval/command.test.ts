@@ -15,6 +15,7 @@ import { firstOf, inOrder, plantedFlaw, type Script } from '../support/anthropic
 import { type ModelServer, startModel } from '../support/anthropic/server';
 import { closeAll, tempDir } from '../support/cleanup';
 import { runCli } from '../support/runner/cli';
+import { spawnRuns } from '../support/runner/process';
 import { ROOT } from '../support/runner/environment';
 import { workingTree } from '../support/working-tree';
 
@@ -58,6 +59,7 @@ async function roundTrip({ record, replay }: Awaited<ReturnType<typeof lab>>, ..
 }
 
 test('a run with tools, retries and a cut answer is scored, and its replay reports the same cost and time', async () => {
+  spawnRuns();
   const detours = inOrder(
     'logic',
     rateLimited(0),

@@ -1,6 +1,6 @@
 import { utf16 } from '../change/commits';
 import { plantedFlaw } from '../support/anthropic/scripts';
-import { closeAll, scenario } from '../support/scenario';
+import { closeAll, scenario, spawnRuns } from '../support/scenario';
 
 // Each spelling and each error has its own case in config/parse.test.ts. These follow them through a run.
 
@@ -80,6 +80,7 @@ test.each([
 });
 
 test('a branch that is merely older than the fault does not pass as its repair', async () => {
+  spawnRuns();
   const s = await scenario({ config: 'fail_on: high\n', head, script });
   await s.github.git.commit({ [CONFIG]: 'fail_on: high\ndraft: true\n' });
 

@@ -3,7 +3,7 @@ import { plantedFlaw } from '../support/anthropic/scripts';
 import type { Fault } from '../support/github/faults';
 import { ACTIONS_BOT, MAX_BODY } from '../support/github/records';
 import { mergeGroup } from '../support/runner/events';
-import { closeAll, scenario, type Scenario } from '../support/scenario';
+import { closeAll, scenario, spawnRuns, type Scenario } from '../support/scenario';
 import { FAIL, findsFlaw, giveStatus, head, INCOMPLETE, linesOf, PASS, signals } from './flawed-change';
 
 afterEach(closeAll);
@@ -50,7 +50,8 @@ test.each<[string, string, Fault]>([
   ['a failed fetch', 'POST /git-upload-pack', { drop: true, times: 2 }],
   ['a failed status', 'POST /statuses/*', { status: 502, times: 2 }],
   ['GraphQL being down', 'POST /graphql', forever(502)],
-])('%s changes nothing, and one comment is created', async (_, route, fault) => {
+])('%s changes nothing, and one comment is created', async (name, route, fault) => {
+  if (name === 'a failed fetch') spawnRuns();
   const s = await flawed();
   const injected = s.github.fault(route, fault);
   const run = await s.run();
@@ -72,7 +73,8 @@ test.each<[string, (s: Scenario) => unknown]>([
       s.github.fault(CREATE, { hook: () => s.pull.comment(ACTIONS_BOT, OLD_SUMMARY) });
     },
   ],
-])('when %s, one summary is left and it is current', async (_, arrange) => {
+])('when %s, one summary is left and it is current', async (name, arrange) => {
+  if (name === 'the edit fails once') spawnRuns();
   const s = await flawed();
   s.pull.comment(ACTIONS_BOT, OLD_SUMMARY);
   arrange(s);
@@ -115,16 +117,20 @@ test.each([
     { ...forever(429), headers: { 'retry-after': '3600' } },
     'Rerun to try again',
   ],
-])('a run that cannot read %s replaces an earlier success with an error', async (_, route, fault, text) => {
-  const s = await scenario({ head, config: { on_incomplete: 'warn' } });
-  giveStatus(s, 'success');
-  s.github.fault(route, fault);
-  const run = await s.run();
+])(
+  'a run that cannot read %s replaces an earlier success with an error',
+  async (name, route, fault, text) => {
+    if (name === 'the commits') spawnRuns();
+    const s = await scenario({ head, config: { on_incomplete: 'warn' } });
+    giveStatus(s, 'success');
+    s.github.fault(route, fault);
+    const run = await s.run();
 
-  expect(signals(s, run)).toEqual(INCOMPLETE);
-  expect(run.log).toContain(text);
-  expect(s.model.requests).toEqual([]);
-});
+    expect(signals(s, run)).toEqual(INCOMPLETE);
+    expect(run.log).toContain(text);
+    expect(s.model.requests).toEqual([]);
+  },
+);
 
 test('a review too long for a comment keeps its blockers there, and is whole in the other outputs', async () => {
   const step = (i: number) => `step${i}(input);`;

@@ -22,7 +22,7 @@ import * as reply from '../support/anthropic/replies';
 import { firstOf, plantedFlaw } from '../support/anthropic/scripts';
 import { startModel } from '../support/anthropic/server';
 import { ACTIONS_BOT } from '../support/github/records';
-import { closeAll, scenario } from '../support/scenario';
+import { closeAll, scenario, spawnRuns } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -40,6 +40,7 @@ const withStatus = ({ report }, status) =>
 
 describe('a rerun after a failed or partial run', () => {
   test('asks only the reviewer that failed', async () => {
+    spawnRuns();
     const script = ({ role }) => (role === 'security' ? reply.modelNotFound() : undefined);
     const s = await scenario({ head: { [PATH]: refund() }, script });
     await s.run();

@@ -1,6 +1,6 @@
 import * as reply from '../support/anthropic/replies';
 import { firstOf, inOrder, type Script } from '../support/anthropic/scripts';
-import { closeAll, scenario, type ScenarioOptions } from '../support/scenario';
+import { closeAll, scenario, spawnRuns, type ScenarioOptions } from '../support/scenario';
 import {
   FAIL,
   findsFlaw,
@@ -82,7 +82,8 @@ test.each<[string, reply.Reply, number, string]>([
   ['garbles a serious finding', reply.json({ findings: [minor, withField({ title: '' })] }), 2, 'no usable'],
   ['never stops pausing', reply.pauseTurn(), 8, 'gave no answer'],
   ['never stops calling tools', reply.toolCall('list_files', { path: '' }), 8, 'kept calling tools'],
-])('a reviewer that always %s leaves the review incomplete', async (_, answer, calls, reason) => {
+])('a reviewer that always %s leaves the review incomplete', async (name, answer, calls, reason) => {
+  if (name === 'is overloaded') spawnRuns();
   const { s, report, outcome, logic } = await review(always('logic', answer));
   expect(outcome).toEqual(INCOMPLETE);
   expect(logic).toHaveLength(calls);
@@ -96,7 +97,8 @@ test.each([
   ['no credit', reply.noCredit(), 'Add credit'],
   ['a billing error', reply.httpError(402, 'Payment required'), 'Add credit'],
   ['the spend limit', reply.spendLimit(), 'Raise it in the Claude Console'],
-])('%s stops the run after one call and names the remedy', async (_, answer, remedy) => {
+])('%s stops the run after one call and names the remedy', async (name, answer, remedy) => {
+  if (name === 'a bad key') spawnRuns();
   const { s, outcome } = await review(always('*', answer), { config: { concurrency: 1 } });
   expect(outcome).toEqual(INCOMPLETE);
   expect(s.model.requests).toHaveLength(1);
@@ -114,6 +116,7 @@ test('a retired model is asked once, and fails only the reviewers that use it', 
 });
 
 test('a rate limit holds back the calls of every reviewer', async () => {
+  spawnRuns();
   const { s, outcome } = await review(inOrder('*', reply.rateLimited(1)), { config: { concurrency: 1 } });
   const [limited, next] = s.model.requests;
   expect(outcome).toEqual(FAIL);

@@ -3,7 +3,7 @@ import { readMemory } from '../../src/pull/memory-block';
 import { HOSTILE, liveMarkup } from '../report/markdown-oracle';
 import * as reply from '../support/anthropic/replies';
 import { firstOf, inOrder, plantedFlaw } from '../support/anthropic/scripts';
-import { closeAll, scenario } from '../support/scenario';
+import { closeAll, scenario, spawnRuns } from '../support/scenario';
 import { FAIL, findsFlaw, flaw, head, INCOMPLETE, signals } from './flawed-change';
 
 afterEach(closeAll);
@@ -12,6 +12,7 @@ const COMMANDS =
   '\n::error::forged\r\n  ::stop-commands::x\r##[error]forged \x1b[2J\x9b31m\u2028::add-mask::forged';
 
 test('markup in a path, a quote, a finding and a walkthrough pings nobody and breaks no layout', async () => {
+  spawnRuns();
   const markup = HOSTILE.filter((piece) => /^[ -~]{2,40}$/.test(piece)).join(' ');
   const path = 'src/@team #12 [a](b) <img src=x> ``` `.js';
   const finding = { path, quote: markup, title: markup, explanation: markup, suggestion: '```\n@team' };

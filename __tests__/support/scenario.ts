@@ -9,6 +9,7 @@ import { startAction, type ActionOptions } from './runner/action';
 import * as events from './runner/events';
 
 export { closeAll } from './cleanup';
+export { spawnRuns } from './runner/process';
 
 const SUMMARY_MARKER = '<!-- ai-review:summary';
 

@@ -42,6 +42,7 @@ export class PullRequest {
   readonly comments: Comment[] = [];
   readonly reviews: Review[] = [];
   readonly threads: Thread[] = [];
+  private readonly merges = new Map<string, string>();
 
   constructor(
     private readonly site: Site,
@@ -101,7 +102,9 @@ export class PullRequest {
 
   /** Makes the merge commit that a `pull_request` run or a merge queue gets. Throws on a conflict. */
   async testMerge(ref = `refs/pull/${this.number}/merge`) {
-    const sha = await this.site.git.merge(this.baseTip, this.head);
+    const key = `${this.baseTip} ${this.head}`;
+    const sha = this.merges.get(key) ?? (await this.site.git.merge(this.baseTip, this.head));
+    this.merges.set(key, sha);
     this.site.git.setRef(ref, sha);
     return sha;
   }

@@ -107,7 +107,9 @@ export class Repository {
 
   /** Commits the merge of two commits' trees with the given parents. Throws on a conflict. */
   async merge(ours: string, theirs: string, parents = [ours, theirs]) {
-    return this.commitTree(await this.ask('merge-tree', '--write-tree', ours, theirs), parents);
+    const ahead = (await this.mergeBase(ours, theirs)) === ours;
+    const tree = ahead ? `${theirs}^{tree}` : await this.ask('merge-tree', '--write-tree', ours, theirs);
+    return this.commitTree(tree, parents);
   }
 
   commitTree(tree: string, parents: string[]) {

@@ -6,6 +6,9 @@ import type { Site } from './site';
 
 export const GIT_PATH = /^\/(.+?)(?:\.git)?(\/info\/refs|\/git-upload-pack|\/git-receive-pack)$/;
 
+/** In version 2 of the protocol the first answer lists only what the server can do, so it never differs. */
+let greeting: Buffer | undefined;
+
 const refusal = (status: number, text: string, headers = {}): Result => ({
   status,
   headers: { 'content-type': 'text/plain', ...headers },
@@ -41,7 +44,10 @@ export async function serveGit(
     GIT_PROTOCOL: String(headers['git-protocol'] ?? ''),
   };
   // A refused want makes git exit with an error after it has written the reason for the client.
-  const output = await gitBytes(site.git.dir, ['http-backend'], { input, env, anyExitCode: true });
+  const serve = () => gitBytes(site.git.dir, ['http-backend'], { input, env, anyExitCode: true });
+  const isGreeting =
+    method === 'GET' && url.search === '?service=git-upload-pack' && env.GIT_PROTOCOL === 'version=2';
+  const output = isGreeting ? (greeting ??= await serve()) : await serve();
   const split = output.indexOf('\r\n\r\n');
   const lines = output.subarray(0, split).toString().split('\r\n');
   const { Status: status = '200', ...fields } = Object.fromEntries(lines.map((line) => line.split(': ')));

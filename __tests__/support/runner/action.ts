@@ -12,7 +12,7 @@ import { contextVariables, isUntrusted } from './context';
 import { baseEnvironment, distDir, ROOT, type Env, type Services } from './environment';
 import type { Trigger } from './events';
 import { startInProcess } from './in-process';
-import { startNode, type Exit } from './process';
+import { spawnsByDefault, startNode, type Exit } from './process';
 import type { JsonReport } from './report';
 
 const MAX_SUMMARY_BYTES = 1024 * 1024;
@@ -40,13 +40,20 @@ export interface ActionOptions extends Services, Trigger {
 /** With these, git or a library reads the process's own variables or folder, or starts a process in it. */
 const PROCESS_INPUTS = ['provider', 'federation-rule-id', 'mcp-servers', 'linter-reports', 'sarif-file'];
 
-function needsProcess({ proxy, dist, inputs = {} }: ActionOptions) {
-  return Boolean(proxy ?? dist) || PROCESS_INPUTS.some((name) => name in inputs);
+const HOST_VARIABLES = /^(GITHUB_|RUNNER_|INPUT_|ANTHROPIC_(API_KEY|BASE_URL)$)/;
+
+function needsProcess({ proxy, dist, inputs = {}, env = {} }: ActionOptions) {
+  const variables = Object.keys(env).some((name) => !HOST_VARIABLES.test(name));
+  return Boolean(proxy ?? dist) || variables || PROCESS_INPUTS.some((name) => name in inputs);
 }
+
+const manifests = new Map<string, z.infer<typeof manifestSchema>>();
 
 async function inputVariables(options: ActionOptions, token: string, key = '') {
   const { actionFile = join(ROOT, 'action.yml'), inputs = {} } = options;
-  const declared = manifestSchema.parse(load(await readFile(actionFile, 'utf8'))).inputs;
+  if (!manifests.has(actionFile))
+    manifests.set(actionFile, manifestSchema.parse(load(await readFile(actionFile, 'utf8'))));
+  const declared = manifests.get(actionFile)!.inputs;
   const unknown = Object.keys(inputs).find((name) => !(name in declared));
   if (unknown)
     throw new Error(
@@ -89,7 +96,13 @@ async function collect(exit: Exit, workspace: string, outputFile: string, summar
 }
 
 export async function startAction(options: ActionOptions) {
-  const { github, model, dist = distDir(), spawn = needsProcess(options), clock = testClock() } = options;
+  const {
+    github,
+    model,
+    dist = distDir(),
+    spawn = spawnsByDefault() || needsProcess(options),
+    clock = testClock(),
+  } = options;
   const untrusted = isUntrusted(options);
   const token = untrusted ? github.issueToken(READ_ONLY) : github.token;
   const inputs = await inputVariables(options, token, untrusted ? '' : model?.key);

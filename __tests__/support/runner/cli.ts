@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { tempDir } from '../cleanup';
 import { baseEnvironment, distDir, type Env, type Services } from './environment';
 import { runCliInProcess } from './in-process';
-import { startNode } from './process';
+import { spawnsByDefault, startNode } from './process';
 
 export interface CliOptions extends Services {
   /** An empty folder by default. */
@@ -31,13 +31,13 @@ export async function startCli(args: string[], options: CliOptions = {}) {
 }
 
 /** The cloud SDKs keep credentials between calls, and Node reads its own variables only as it starts. */
-function needsProcess(args: string[], { stdin, dist, env = {} }: CliOptions) {
-  const variables = Object.keys(env).some((name) => /^(AI_REVIEW_PROVIDER$|NODE_)/.test(name));
-  return stdin !== undefined || args.includes('-') || dist !== undefined || variables;
+function needsProcess({ dist, env = {} }: CliOptions) {
+  return dist !== undefined || Object.keys(env).some((name) => /^(AI_REVIEW_PROVIDER$|NODE_)/.test(name));
 }
 
 export async function runCli(args: string[], options: CliOptions = {}) {
-  if (options.spawn ?? needsProcess(args, options)) return (await startCli(args, options)).done;
+  if (options.spawn ?? (spawnsByDefault() || needsProcess(options)))
+    return (await startCli(args, options)).done;
   const { dist, cwd, env } = await prepare(options);
-  return runCliInProcess(args, cwd, env, dist);
+  return runCliInProcess(args, cwd, env, dist, options.stdin);
 }

@@ -35,6 +35,12 @@ export function startInProcess(
   };
 }
 
-export function runCliInProcess(args: string[], cwd: string, env: Env, dist: string) {
-  return timed(({ runCli }) => runCli(dist, args, cwd, env));
+export function runCliInProcess(
+  args: string[],
+  cwd: string,
+  env: Env,
+  dist: string,
+  stdin?: string | Buffer,
+) {
+  return timed(({ runCli }) => runCli(dist, args, cwd, env, stdin));
 }

@@ -17,6 +17,16 @@ export interface Running<T> {
   done: Promise<T>;
 }
 
+let spawning = false;
+
+export const spawnsByDefault = () => spawning;
+
+/** Until `closeAll`, each run of the action or the CLI is a process of its own. */
+export function spawnRuns() {
+  spawning = true;
+  track(async () => void (spawning = false));
+}
+
 export function startNode(args: string[], cwd: string, env: Env, stdin?: string | Buffer): Running<Exit> {
   const started = performance.now();
   const child = spawn(process.execPath, args, { cwd, env });

@@ -1,8 +1,12 @@
 // Runs the bundle in this process. It is loaded outside jest, and so sees the same `process` as the bundle.
 import { join } from 'node:path';
-import { Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import * as core from '@actions/core';
+
+// Git and the SDK read these from the process, whatever a run is given.
+for (const name of Object.keys(process.env))
+  if (/^ANTHROPIC_|^(https?|all)_proxy$/i.test(name)) delete process.env[name];
 
 const load = (dist) => import(pathToFileURL(join(dist, 'bundle.js')).href);
 
@@ -63,14 +67,17 @@ function setVariables(variables) {
 let lastCommand = Promise.resolve();
 
 /** A command has the process's folder, variables and output for as long as it runs, so commands take turns. */
-export function runCli(dist, args, cwd, env) {
+export function runCli(dist, args, cwd, env, stdin = '') {
   const run = async () => {
     const { cli } = await load(dist);
     const exit = { exitCode: 0, stdout: '', stderr: '' };
     const before = { cwd: process.cwd(), env: { ...process.env } };
     process.chdir(cwd);
     setVariables(env);
-    const restore = lend(outputTo(exit));
+    const restore = lend({
+      ...outputTo(exit),
+      stdin: Readable.from([Buffer.from(stdin)], { objectMode: false }),
+    });
     try {
       await cli([...args]);
     } finally {
