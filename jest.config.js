@@ -9,5 +9,6 @@ export default {
   },
   // End-to-end tests start git and the bundle many times; none asserts on time.
   testTimeout: 120_000,
-  maxWorkers: '100%',
+  // A worker spends part of its time waiting for git.
+  maxWorkers: '150%',
 };

@@ -4,6 +4,9 @@ import { join } from 'node:path';
 
 export type Close = () => Promise<void>;
 
+/** Read once, since a CLI run in this process changes TMPDIR while it lasts. */
+export const TEMP = tmpdir();
+
 const open = new Set<Close>();
 
 /** Returns a function that closes once, whether the test or `closeAll` calls it first. */
@@ -26,6 +29,6 @@ export async function closeEach(closers: Close[]) {
 export const closeAll = () => closeEach([...open].reverse());
 
 export async function tempDir() {
-  const path = await realpath(await mkdtemp(join(tmpdir(), 'ai-review-test-')));
+  const path = await realpath(await mkdtemp(join(TEMP, 'ai-review-test-')));
   return { path, remove: track(() => rm(path, { recursive: true, force: true, maxRetries: 5 })) };
 }

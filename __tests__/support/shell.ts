@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { TEMP } from './cleanup';
 
 const IDLE_MS = 2000;
 
@@ -11,8 +11,9 @@ const quote = (word: string) => `'${word.replaceAll("'", `'\\''`)}'`;
 
 /** Ends, and removes its folder, when its input does: after a while without work, or with this process. */
 class Shell {
-  private readonly dir = mkdtempSync(join(tmpdir(), 'ai-review-shell-'));
+  private readonly dir = mkdtempSync(join(TEMP, 'ai-review-shell-'));
   private readonly child = spawn('sh', [], {
+    cwd: TEMP,
     env: { PATH: process.env.PATH },
     stdio: ['pipe', 'pipe', 'ignore'],
   });
