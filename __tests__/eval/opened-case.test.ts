@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { parseCases } from '../../src/eval/case-file';
 import { openCase } from '../../src/eval/opened-case';
 import { closeAll, tempDir, track } from '../support/cleanup';
