@@ -1,8 +1,28 @@
 import { readFileSync } from 'node:fs';
-import { buildClientSchema } from 'graphql';
+import { isNativeError } from 'node:util/types';
+import { buildClientSchema, graphql as execute } from 'graphql';
 
 // The package's entry point builds a second copy of the schema on import, and exports no path to this file.
 const file = new URL('../../../node_modules/@octokit/graphql-schema/schema.json', import.meta.url);
 
 export const schema = buildClientSchema(JSON.parse(readFileSync(file, 'utf8')), { assumeValid: true });
-export { graphql } from 'graphql';
+
+/** The library knows an error by `instanceof`, which is false for one that was made inside jest. */
+function adopted(value) {
+  if (Array.isArray(value)) return value.map(adopted);
+  if (typeof value?.then === 'function') return value.then(adopted, adopted);
+  return isNativeError(value) ? Object.assign(new Error(value.message), value) : value;
+}
+
+export function graphql({ fieldResolver, ...options }) {
+  return execute({
+    ...options,
+    fieldResolver(...args) {
+      try {
+        return adopted(fieldResolver(...args));
+      } catch (error) {
+        throw adopted(error);
+      }
+    },
+  });
+}
