@@ -17,6 +17,8 @@ inputs:
   full:
     description: Review everything again, whatever is remembered.
     default: 'false'
+  depth:
+    description: Overrides `depth` in the config.
   fail-on:
     description: Overrides `fail_on` in the config.
   model:

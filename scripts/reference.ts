@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { format, resolveConfig } from 'prettier';
 import { TREATMENTS } from '../src/change/treatments';
-import { BUILT_IN } from '../src/config/reviewers';
+import { DEPTHS } from '../src/config/depth';
+import { BUILT_IN, tierOf } from '../src/config/reviewers';
 import { configJsonSchema, type JsonSchema } from './config-schema';
 
 export const REFERENCES = ['docs/configuration.md', 'docs/files.md'];
@@ -48,13 +49,23 @@ function tables(): Record<string, string> {
       keysOf(reviewer).map(({ key, meaning }) => [key, meaning]),
     ),
     reviewers: table(
-      ['Reviewer', 'On', 'Model', 'Effort', 'Top severity'],
+      ['Reviewer', 'On', 'Model', 'Top severity'],
       Object.entries(BUILT_IN).map(([name, entry]) => [
         code(name),
         entry.enabled ? 'yes' : 'no',
-        code(entry.model),
-        'effort' in entry ? entry.effort : "the model's own",
+        tierOf(name),
         entry.max_severity,
+      ]),
+    ),
+    depths: table(
+      ['Depth', 'Main model', 'Light model', 'Tool turns', 'Further passes'],
+      Object.entries(DEPTHS).map(([name, { main, light, toolTurns, furtherPasses }]) => [
+        code(name),
+        ...[main, light].map(({ model, effort }) => code(model) + (effort ? `, ${effort} effort` : '')),
+        String(toolTurns),
+        Object.entries(furtherPasses)
+          .map(([reviewer, passes]) => `${reviewer} ${passes}`)
+          .join(', ') || 'none',
       ]),
     ),
     inputs: table(

@@ -1,7 +1,7 @@
 import { UsageError } from '../common/errors';
 import { type Overrides, parseSetting } from '../config/load';
 import { modelName } from '../config/reviewers';
-import { failOn, maxCost } from '../config/schema';
+import { depth, failOn, maxCost } from '../config/schema';
 import { choice, flag } from '../config/values';
 import { type McpServers, parseMcpServers } from '../context/mcp/open-servers';
 import { type Access, parseHeaders, PROVIDERS } from '../model/connection';
@@ -55,6 +55,7 @@ export function readInputs(host: Host): Inputs {
     configPath: input(host, 'config-path'),
     full: flagInput(host, 'full'),
     overrides: {
+      depth: parseSetting('The input depth', depth, input(host, 'depth')),
       failOn: parseSetting('The input fail-on', failOn, input(host, 'fail-on')),
       model: parseSetting('The input model', modelName, input(host, 'model')),
       maxCostUsd: parseSetting('The input max-cost-usd', maxCost, input(host, 'max-cost-usd')),

@@ -78,6 +78,8 @@ export interface Query {
 
 /** One version of the repository, read from git objects. */
 export interface Snapshot {
+  /** Says what it cannot see, where that is more than binary files. */
+  blindSpot?: string;
   paths(): Promise<string[]>;
   /** `undefined` for anything but a regular text file of a readable size. Links are never followed. */
   read(path: string): Promise<string | undefined>;
@@ -91,6 +93,8 @@ export interface Change {
   files: ChangedFile[];
   /** The repository with the change applied. Its author controls every byte. */
   snapshot: Snapshot;
+  /** The repository at the merge base. */
+  oldSnapshot?: Snapshot;
 }
 
 /** Line numbers at the head that the change wrote. */

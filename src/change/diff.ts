@@ -127,5 +127,5 @@ export async function readChange(
   await fillInEdits(store, loaded);
   const files = drafts.map(({ file }) => file);
   markShortcuts(files, selection);
-  return { base, head, files, snapshot };
+  return { base, head, files, snapshot, oldSnapshot: new GitSnapshot(store, base) };
 }

@@ -29,11 +29,20 @@ function searchFiles(files: ChangedFile[], query: Query): Match[] {
   }
 }
 
+/** The change that undoes it, as far as a snapshot needs. */
+export function reversed(file: ChangedFile): ChangedFile {
+  const status = file.status === 'added' ? 'deleted' : file.status === 'deleted' ? 'added' : file.status;
+  return { ...file, status, path: file.oldPath, oldPath: file.path, before: file.after, after: file.before };
+}
+
 /** The patch may or may not be applied where we run, so its own files are read from the patch alone. */
 export function patchSnapshot(files: ChangedFile[], surroundings?: Snapshot): Snapshot {
   const touched = new Set(files.flatMap((file) => [file.path, file.oldPath]));
   const present = new Map(files.filter((file) => file.status !== 'deleted').map((file) => [file.path, file]));
   return {
+    blindSpot: surroundings
+      ? 'The change came as a patch, and the lines that it leaves out of its files are unknown.'
+      : 'The change came as a patch without its repository, so all code outside the patch is unknown.',
     paths: async () => [
       ...present.keys(),
       ...((await surroundings?.paths()) ?? []).filter((path) => !touched.has(path)),

@@ -1,10 +1,24 @@
 import { relative } from 'node:path';
 import { LocalRepository } from '../change/local';
-import { defaultConfig } from '../config/schema';
+import { modelAt } from '../config/depth';
+import { tierOf } from '../config/reviewers';
+import { type Config, defaultConfig } from '../config/schema';
 import { enabledReviewers } from '../review/reviewers/roster';
 import { unpricedNotices } from '../review/gate/notices';
 import { findConfigFile, readConfigFile, readFoundConfig } from './config-file';
 import { print, printJson, stderr } from './console';
+
+/** With the models and efforts that its depth chooses. */
+function withModels(config: Config): Config & { verifier: { model: string } } {
+  const reviewers = Object.entries(config.reviewers).map(
+    ([name, settings]) => [name, { ...settings, ...modelAt(config.depth, tierOf(name), settings) }] as const,
+  );
+  return {
+    ...config,
+    verifier: modelAt(config.depth, 'main', config.verifier),
+    reviewers: Object.fromEntries(reviewers),
+  };
+}
 
 export async function checkConfigCommand(
   file: string | undefined,
@@ -20,10 +34,10 @@ export async function checkConfigCommand(
   const config = path === undefined ? defaultConfig() : await read(path);
   const reviewers = enabledReviewers(config);
   for (const notice of unpricedNotices(
-    [...reviewers, config.verifier, config.escalate].map(({ model }) => model),
+    [...reviewers, withModels(config).verifier, config.escalate].map(({ model }) => model),
   ))
     stderr.warn(notice);
-  if (flags.format === 'json') printJson(config);
+  if (flags.format === 'json') printJson(withModels(config));
   else {
     const state = path ? `${path} is valid.` : 'There is no .ai-review.yml, so the defaults apply.';
     print(

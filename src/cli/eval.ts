@@ -2,7 +2,7 @@ import type { Mask } from '../checks/mask';
 import { UsageError } from '../common/errors';
 import { sum } from '../common/lists';
 import { count, dollars } from '../common/words';
-import { SONNET } from '../config/reviewers';
+import { SONNET } from '../config/depth';
 import { defaultConfig } from '../config/schema';
 import { baseline } from '../eval/baseline';
 import { SINGLE_PROMPT } from '../eval/baseline-prompt';

@@ -2,7 +2,7 @@ import { createMask, type Mask } from '../checks/mask';
 import { proxyAwareFetch } from '../common/proxy';
 import { type Overrides, parseSetting } from '../config/load';
 import { modelName } from '../config/reviewers';
-import { failOn, maxCost } from '../config/schema';
+import { depth, failOn, maxCost } from '../config/schema';
 import { choice } from '../config/values';
 import { connect, parseHeaders, PROVIDERS, SECRET_VARIABLES, secretsInHeaders } from '../model/connection';
 import type { SessionInput } from '../review/session';
@@ -45,6 +45,7 @@ export async function modelFromEnv(): Promise<Pick<SessionInput, 'model' | 'mask
 }
 
 export interface OverrideFlags {
+  depth?: string;
   failOn?: string;
   model?: string;
   maxCostUsd?: string;
@@ -52,6 +53,7 @@ export interface OverrideFlags {
 
 export function overridesFrom(flags: OverrideFlags): Overrides {
   return {
+    depth: parseSetting('--depth', depth, flags.depth),
     failOn: parseSetting('--fail-on', failOn, flags.failOn),
     model: parseSetting('--model', modelName, flags.model),
     maxCostUsd: parseSetting('--max-cost-usd', maxCost, flags.maxCostUsd),

@@ -84,18 +84,20 @@ export async function trustedConfig(
 }
 
 export interface Overrides {
+  depth?: Config['depth'];
   failOn?: Config['fail_on'];
   model?: string;
   maxCostUsd?: number;
 }
 
-export function withOverrides(config: Config, { failOn, model, maxCostUsd }: Overrides): Config {
-  const using = <T extends { model: string }>(settings: T): T => ({
+export function withOverrides(config: Config, { depth, failOn, model, maxCostUsd }: Overrides): Config {
+  const using = <T extends { model?: string }>(settings: T): T => ({
     ...settings,
     model: model ?? settings.model,
   });
   return {
     ...config,
+    depth: depth ?? config.depth,
     fail_on: failOn ?? config.fail_on,
     max_cost_usd: maxCostUsd ?? config.max_cost_usd,
     verifier: using(config.verifier),

@@ -1,39 +1,34 @@
 import { z } from 'zod';
 import { SEVERITIES, type Severity } from '../common/severity';
 import { nearest } from '../common/words';
+import { EFFORTS, type ModelSettings, SONNET, type Tier } from './depth';
 import { asBoolean, choice, flag, list, mapping, patterns, text, tidyKeys } from './values';
-
-export const SONNET = 'claude-sonnet-5-5';
-export const OPUS = 'claude-opus-5-5';
-const HAIKU = 'claude-haiku-5-5';
-
-export const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'] as const;
-export type Effort = (typeof EFFORTS)[number];
 
 interface Defaults {
   enabled: boolean;
-  model: string;
-  effort?: Effort;
   max_severity: Severity;
 }
 
-// Reviewers with the same model and effort share one cached prompt, so most presets match logic and security.
-const STRONG = { model: SONNET, effort: 'medium' } as const;
-
 export const BUILT_IN = {
-  logic: { enabled: true, ...STRONG, max_severity: 'critical' },
-  security: { enabled: true, ...STRONG, max_severity: 'critical' },
-  style: { enabled: true, model: HAIKU, max_severity: 'medium' },
-  tests: { enabled: false, ...STRONG, max_severity: 'medium' },
-  performance: { enabled: false, ...STRONG, max_severity: 'high' },
-  architecture: { enabled: false, ...STRONG, max_severity: 'medium' },
-  docs: { enabled: false, ...STRONG, max_severity: 'medium' },
-  'ui-copy': { enabled: false, model: HAIKU, max_severity: 'low' },
-  prompts: { enabled: false, model: HAIKU, max_severity: 'low' },
+  logic: { enabled: true, max_severity: 'critical' },
+  security: { enabled: true, max_severity: 'critical' },
+  style: { enabled: true, max_severity: 'medium' },
+  tests: { enabled: false, max_severity: 'medium' },
+  performance: { enabled: false, max_severity: 'high' },
+  architecture: { enabled: false, max_severity: 'medium' },
+  docs: { enabled: false, max_severity: 'medium' },
+  'ui-copy': { enabled: false, max_severity: 'low' },
+  prompts: { enabled: false, max_severity: 'low' },
 } satisfies Record<string, Defaults>;
 export type BuiltInName = keyof typeof BUILT_IN;
 
-const CUSTOM: Defaults = { enabled: true, ...STRONG, max_severity: 'critical' };
+const CUSTOM: Defaults = { enabled: true, max_severity: 'critical' };
+
+const LIGHT: string[] = ['style', 'ui-copy', 'prompts'] satisfies BuiltInName[];
+
+export function tierOf(reviewer: string): Tier {
+  return LIGHT.includes(reviewer) ? 'light' : 'main';
+}
 
 /** Names that findings and usage already carry for something else. */
 const RESERVED = ['checks', 'linter', 'verifier', 'walkthrough', 'ask'];
@@ -49,8 +44,8 @@ const settings = mapping({
     .trim()
     .optional()
     .describe("A new reviewer's job, or an addition to a built-in one's."),
-  model: modelName.optional().describe('The model that this reviewer uses.'),
-  effort: choice(EFFORTS).optional().describe('How long the model may think.'),
+  model: modelName.optional().describe('The model that this reviewer uses. By default `depth` chooses.'),
+  effort: choice(EFFORTS).optional().describe('How long the model may think. By default `depth` chooses.'),
   paths: patterns
     .optional()
     .describe('Gitignore-style patterns for the files it reviews. All files when empty.'),
@@ -62,7 +57,7 @@ const settings = mapping({
     .describe('Reviewers to wait for, whose findings this one is given.'),
 });
 
-export interface ReviewerConfig extends Defaults {
+export interface ReviewerConfig extends Defaults, Partial<ModelSettings> {
   instructions: string;
   paths: string[];
   rules: string[];

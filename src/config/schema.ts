@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { RULES } from '../checks/rules';
 import { SEVERITIES } from '../common/severity';
-import { EFFORTS, modelName, OPUS, reviewersSchema, SONNET } from './reviewers';
+import { DEPTH_NAMES, EFFORTS, OPUS } from './depth';
+import { modelName, reviewersSchema } from './reviewers';
 import { choice, flag, list, mapping, number, patterns, text } from './values';
 
 /** From least to most privileged. */
@@ -9,9 +10,15 @@ export const ROLES = ['triage', 'write', 'maintain', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
 
 export const failOn = choice(['critical', 'high', 'medium', 'low', 'never']);
+export const depth = choice(DEPTH_NAMES);
 export const maxCost = number(z.number().min(0).max(10_000));
 
 export const configSchema = mapping({
+  depth: depth
+    .default('standard')
+    .describe(
+      'Sets the defaults for model, effort, tool turns and further passes. A setting given by name wins.',
+    ),
   fail_on: failOn
     .default('critical')
     .describe('The lowest severity at which a confirmed finding blocks the merge.'),
@@ -20,15 +27,15 @@ export const configSchema = mapping({
     .describe('Whether the check fails when something could not be read or verified.'),
   min_severity: choice(SEVERITIES)
     .default('low')
-    .describe('Findings below this are dropped, unless they would block.'),
+    .describe('Findings below this are discarded, unless they would block.'),
   min_confidence: number(z.number().min(0).max(1))
-    .default(0.7)
+    .optional()
     .describe(
-      'Candidates below this confidence are dropped. One that could block always goes to the verifier.',
+      'Candidates below this confidence are discarded, unless they could block. By default 0.2 for logic and security, and 0.7 for the others.',
     ),
   max_findings: number(z.int().min(0))
-    .default(15)
-    .describe('How many findings the comment shows. A blocking one is never hidden.'),
+    .default(50)
+    .describe('How many findings the comment lists, folded ones included. A blocking one is never hidden.'),
   ignore: patterns
     .default([])
     .describe('Gitignore-style patterns, added to the built-in list. `!pattern` brings files back.'),
@@ -74,8 +81,12 @@ export const configSchema = mapping({
       'The model that is tried once when another refuses. `auto` is Sonnet 5 after a Sonnet or Haiku, and otherwise Opus 4.8.',
     ),
   verifier: mapping({
-    model: modelName.default(SONNET).describe('The model that tries to refute each candidate.'),
-    effort: choice(EFFORTS).default('medium').describe('How long the verifier may think.'),
+    model: modelName
+      .optional()
+      .describe('The model that tries to refute each candidate. By default `depth` chooses.'),
+    effort: choice(EFFORTS)
+      .optional()
+      .describe('How long the verifier may think. By default `depth` chooses.'),
   }).prefault({}),
   reviewers: reviewersSchema
     .prefault({})

@@ -4,6 +4,7 @@ import { count } from '../common/words';
 import { languageOf } from '../syntax/languages';
 import type { Excerpt } from './code/related';
 import { asData, asLabel, element, paragraphs } from './data';
+import type { Facts } from './facts/facts';
 import type { Guidance } from './guidance';
 import { LANGUAGE_NOTES } from './prompts/language-notes';
 import { type Part, partChars, renderParts, showsLine } from './parts';
@@ -19,7 +20,9 @@ export interface SharedContext {
   intent: string;
   fileList: string;
   guidance: Guidance;
+  facts: Facts;
   related: Map<string, Excerpt[]>;
+  removals: Facts;
 }
 
 /** A long list names each folder once, since it is part of every prompt. */
@@ -69,16 +72,21 @@ function renderRelated(parts: Part[], related: Map<string, Excerpt[]>): string {
 }
 
 /** The text that every reviewer of a batch, and its verifier, reads before its own task. */
-export function renderBatch(parts: Part[], { intent, fileList, guidance, related }: SharedContext): string {
+export function renderBatch(parts: Part[], context: SharedContext): string {
+  const { intent, fileList, guidance, related } = context;
   const paths = unique(parts.map((part) => part.file.path));
   const notes = unique(paths.flatMap((path) => languageOf(path) ?? [])).map(
     (language) => LANGUAGE_NOTES[language],
+  );
+  const facts = [context.facts, context.removals].flatMap((known) =>
+    paths.flatMap((path) => known.get(path) ?? []),
   );
   return paragraphs(
     guidance.render(paths),
     element('language_notes', {}, notes.join('\n')),
     intent,
     fileList,
+    element('facts', {}, asData(facts.join('\n'))),
     renderRelated(parts, related),
     ...renderParts(parts),
   );

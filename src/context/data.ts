@@ -8,6 +8,7 @@ const TAGS = [
   'related_code',
   'team_guidance',
   'language_notes',
+  'facts',
   'known_findings',
   'reviewer',
   'candidate',

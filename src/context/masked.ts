@@ -26,6 +26,7 @@ export function maskSnapshot(snapshot: Snapshot, mask: Mask): Snapshot {
     return text && mask(text);
   };
   return {
+    blindSpot: snapshot.blindSpot,
     paths: () => snapshot.paths(),
     read,
     search: async (query) => {

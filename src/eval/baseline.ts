@@ -16,15 +16,20 @@ import { ANSWER_SCHEMA } from '../review/prompts/answer-schema';
 import type { Place } from '../review/finding';
 import { couldBlock } from '../review/gate/verdict';
 import { ground } from '../review/find/grounding';
-import { describeReviewer, enabledReviewers } from '../review/reviewers/roster';
+import { describeReviewer, enabledReviewers, type Reviewer } from '../review/reviewers/roster';
 import type { Attempt, Method, ScoredFinding, Setup } from './attempt';
 import { BASELINE_SYSTEM, baselineTask, SINGLE_PROMPT } from './baseline-prompt';
 import type { OpenedCase } from './opened-case';
 import { singleCall } from './single-call';
 
 const CONTEXT_LINES = 3;
+/** It has no verifier to check its doubtful claims. */
+const MIN_CONFIDENCE = 0.7;
 /** Twice a reviewer's room, since one answer covers the whole change and is never split. */
 const MAX_TOKENS = 32_000;
+
+const logicReviewer = (config: Config): Reviewer =>
+  describeReviewer('logic', { ...config.reviewers.logic!, paths: [] }, config.depth);
 
 /** The lines that `git diff` shows, numbered as the reviewers see them. */
 function plainDiff(file: ChangedFile): string {
@@ -42,7 +47,7 @@ function plainDiff(file: ChangedFile): string {
 
 /** It uses the logic reviewer's model, so that a comparison measures the design and not the model. */
 function requestFor(change: string, { config, mask }: Setup): Request {
-  const { model, effort } = config.reviewers.logic!;
+  const { model, effort } = logicReviewer(config);
   const task = mask(baselineTask(config.instructions, enabledReviewers(config)));
   return {
     model,
@@ -60,7 +65,7 @@ function claimsIn(text: string): Claim[] | undefined {
 
 /** A quote corrects a miscounted line. Where it is not found the stated line stands, as it would for a user. */
 function placeOf(claim: Claim, files: ChangedFile[], config: Config): Place {
-  const result = ground(claim, describeReviewer('logic', { ...config.reviewers.logic!, paths: [] }), files);
+  const result = ground(claim, logicReviewer(config), files);
   const stated = { ...claim, end_line: claim.line + claim.quote.trim().split('\n').length - 1 };
   const { path, line, end_line, side } = 'candidate' in result ? result.candidate : stated;
   return { path, line, end_line, side };
@@ -70,7 +75,7 @@ function findingsOf(claims: Claim[], files: ChangedFile[], { config, mask }: Set
   const shown = claims
     .filter(
       ({ severity, confidence }) =>
-        atLeast(severity, config.min_severity) && confidence >= config.min_confidence,
+        atLeast(severity, config.min_severity) && confidence >= (config.min_confidence ?? MIN_CONFIDENCE),
     )
     .sort((a, b) => severityRank(b.severity) - severityRank(a.severity));
   return [...groupBy(shown, ({ title }) => title)].map(([title, own]) => ({

@@ -1,13 +1,13 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import { messageOf } from '../common/errors';
-import type { Effort } from '../config/reviewers';
+import type { Effort } from '../config/depth';
 import type { Caller, ModelClient } from './client';
 import type { Request } from './connection';
 import { ModelFailure } from './failure';
 import { baseName } from './prices';
 
-const TOOL_TURNS = 6;
-const CALLS_PER_TURN = 8;
+/** The cache looks back 20 blocks for the last turn's entry, and each call makes two. */
+export const CALLS_PER_TURN = 8;
 const CACHED = { cache_control: { type: 'ephemeral' } } as const;
 /** Thinking counts as output, so more effort needs more room. */
 const MAX_TOKENS: Record<Effort, number> = {
@@ -40,6 +40,8 @@ export interface ConversationOptions extends Omit<Caller, 'setting'>, ModelChoic
   schema: Record<string, unknown>;
   /** Makes a tool's result or error safe to send. */
   sanitize(result: string): string;
+  /** How many turns of the whole conversation may call tools. */
+  toolTurns: number;
   /** Said when the tool turns are used up. */
   lastCall: string;
   /** Doubles the room for the answer. */
@@ -59,21 +61,21 @@ export function outputConfig(
 /** One exchange with a model, through its tool calls. The history only grows: the API rejects an edited one. */
 export class Conversation {
   private readonly messages: Anthropic.MessageParam[] = [];
-  private toolTurns = 0;
+  private turnsUsed = 0;
 
   constructor(
     private readonly client: ModelClient,
-    private readonly opening: ConversationOptions,
+    private readonly options: ConversationOptions,
   ) {}
 
   /** Resolves to the text of a complete answer. A cut or refused one is a `ModelFailure`. */
   async say(text: string): Promise<string> {
-    const { shared, prefix, model } = this.opening;
+    const { shared, prefix, model } = this.options;
     const start =
       this.messages.length === 0 ? [{ type: 'text', text: shared, ...(prefix && CACHED) } as const] : [];
     this.messages.push({ role: 'user', content: [...start, { type: 'text', text }] });
     for (let answer = ''; ;) {
-      const message = await this.client.send(this.request(), this.opening);
+      const message = await this.client.send(this.request(), this.options);
       const stop = message.stop_reason;
       if (stop === 'refusal') {
         const category = message.stop_details?.category;
@@ -83,7 +85,7 @@ export class Conversation {
         );
       }
       if (stop === 'max_tokens' || stop === 'model_context_window_exceeded') {
-        const fix = `Rerun, lower the effort, or choose another model in \`${this.opening.setting}\``;
+        const fix = `Rerun, lower the effort, or choose another model in \`${this.options.setting}\``;
         throw new ModelFailure('too-large', `the answer of ${model} was cut off. ${fix}`);
       }
       const content = message.content.filter((block) => block.type !== 'text' || block.text.trim() !== '');
@@ -97,7 +99,7 @@ export class Conversation {
         if (stop === 'end_turn' || stop === 'stop_sequence') return answer;
         throw new ModelFailure('failed', `${model} stopped for the unexpected reason ${stop}. Rerun`);
       }
-      if (++this.toolTurns > TOOL_TURNS + 1) {
+      if (++this.turnsUsed > this.options.toolTurns + 1) {
         throw new ModelFailure('failed', `${model} kept calling tools and gave no answer. Rerun`);
       }
       if (calls.length > 0) this.messages.push({ role: 'user', content: await this.results(calls) });
@@ -109,27 +111,27 @@ export class Conversation {
       calls.map(async (call, index): Promise<Anthropic.ToolResultBlockParam> => {
         const result = { type: 'tool_result', tool_use_id: call.id } as const;
         try {
-          const tool = this.opening.tools.find(({ name }) => name === call.name);
+          const tool = this.options.tools.find(({ name }) => name === call.name);
           if (!tool) throw new Error(`There is no tool named ${call.name}.`);
-          if (this.toolTurns > TOOL_TURNS || index >= CALLS_PER_TURN)
+          if (this.turnsUsed > this.options.toolTurns || index >= CALLS_PER_TURN)
             throw new Error('Not run: too many tool calls.');
-          return { ...result, content: this.opening.sanitize(await tool.run(call.input)) || '(empty)' };
+          return { ...result, content: this.options.sanitize(await tool.run(call.input)) || '(empty)' };
         } catch (error) {
           return {
             ...result,
             is_error: true,
-            content: this.opening.sanitize(messageOf(error)) || 'The tool failed.',
+            content: this.options.sanitize(messageOf(error)) || 'The tool failed.',
           };
         }
       }),
     );
-    return this.toolTurns < TOOL_TURNS
+    return this.turnsUsed < this.options.toolTurns
       ? results
-      : [...results, { type: 'text', text: this.opening.lastCall }];
+      : [...results, { type: 'text', text: this.options.lastCall }];
   }
 
   private request(): Request {
-    const { model, effort, system, tools, schema, longAnswer } = this.opening;
+    const { model, effort, system, tools, schema, longAnswer } = this.options;
     return {
       model,
       max_tokens: Math.min(64_000, MAX_TOKENS[effort ?? 'medium'] * (longAnswer ? 2 : 1)),
@@ -142,9 +144,9 @@ export class Conversation {
       output_config: outputConfig(model, schema, effort),
       messages: [...this.messages],
       // Most calls end after one turn. Only a tool loop earns back the price of caching its tail.
-      ...(this.toolTurns > 0 && CACHED),
+      ...(this.turnsUsed > 0 && CACHED),
       // Setting this loses the cached messages, so it is kept for a model that ignored the last call.
-      ...(this.toolTurns > TOOL_TURNS && { tool_choice: { type: 'none' } }),
+      ...(this.turnsUsed > this.options.toolTurns && { tool_choice: { type: 'none' } }),
     };
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SEVERITIES, type Severity } from '../common/severity';
+import { SEVERITIES } from '../common/severity';
 import { clip, oneLine } from '../common/words';
 import { choice, isMapping, number } from '../config/values';
 import { CATEGORIES, VERIFIER_RESULTS } from './prompts/answer-schema';
@@ -29,7 +29,7 @@ const verifierAnswerSchema = z.object({
   id: z.coerce.string(),
   verdict: choice(VERIFIER_RESULTS),
   severity: choice(SEVERITIES).optional().catch(undefined),
-  reason: prose(500).catch(''),
+  reason: prose(800).catch(''),
   same_as: z.string().catch(''),
 });
 export type VerifierAnswer = z.infer<typeof verifierAnswerSchema>;
@@ -78,30 +78,30 @@ function listsIn(text: string, key: string): unknown[][] {
     .filter((value) => Array.isArray(value));
 }
 
-export interface Claims {
-  claims: Claim[];
-  /** What is wrong with each of the others. */
-  malformed: string[];
-  /** How severe each of those says it is, or could be where it does not say. */
-  malformedSeverities: Severity[];
-}
-
 const BEGUN_FINDINGS = /\bfindings["']?\s*:\s*\[\s*\{/;
-const severitySchema = claimSchema.pick({ severity: true }).catch({ severity: 'critical' });
-const draftSchema = z.object({
+
+/** As much of a claim as can be made out. One that does not say how severe it is could be critical. */
+const legibleSchema = z.object({
   path: z.string().catch(''),
+  line: number(z.number()).catch(0),
   quote: z.string().catch(''),
   title: prose(160).catch(''),
   severity: choice(SEVERITIES).catch('critical'),
 });
+export type UnusableClaim = z.infer<typeof legibleSchema> & { reason: string };
+
+export interface Claims {
+  claims: Claim[];
+  malformed: UnusableClaim[];
+}
 
 /**
  * The findings of earlier lists whose code the last list does not name. They may be withdrawn drafts, but the answer
  * may also have come in parts or been followed by a quotation, so they are asked about and not dropped.
  */
-function leftOut(earlier: unknown[], last: Claim[]): z.infer<typeof draftSchema>[] {
+function leftOut(earlier: unknown[], last: Claim[]): z.infer<typeof legibleSchema>[] {
   return earlier
-    .flatMap((item) => draftSchema.safeParse(item).data ?? [])
+    .flatMap((item) => legibleSchema.safeParse(item).data ?? [])
     .filter(
       ({ path, quote }) => !last.some((one) => one.path === path && oneLine(one.quote) === oneLine(quote)),
     );
@@ -116,22 +116,20 @@ export function parseClaims(text: string): Claims | undefined {
   const earlier = lists.filter((list) => list.length > 0);
   const last = earlier.pop() ?? [];
   const claims = last.flatMap((item) => claimSchema.safeParse(item).data ?? []);
-  const problems = [
+  const malformed = [
     ...last.flatMap((item, i) => {
       const issues = claimSchema.safeParse(item).error?.issues;
       const said = issues?.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ');
-      return said ? { text: `Finding ${i + 1}: ${said}`, ...severitySchema.parse(item) } : [];
+      return said
+        ? { ...legibleSchema.parse(isMapping(item) ? item : {}), reason: `Finding ${i + 1}: ${said}` }
+        : [];
     }),
-    ...leftOut(earlier.flat(), claims).map(({ title, path, severity }) => ({
-      text: `"${title}" in ${path}: your last JSON object leaves it out, and only the last one counts`,
-      severity,
+    ...leftOut(earlier.flat(), claims).map((draft) => ({
+      ...draft,
+      reason: `the last JSON object leaves out this finding in ${draft.path}, and only the last one counts`,
     })),
   ];
-  return {
-    claims,
-    malformed: problems.map((problem) => problem.text),
-    malformedSeverities: problems.map((problem) => problem.severity),
-  };
+  return { claims, malformed };
 }
 
 const STRICTNESS = { refuted: 0, unsure: 1, confirmed: 2 };

@@ -1,3 +1,4 @@
+import { DEPTHS, modelAt } from '../config/depth';
 import type { Config } from '../config/schema';
 import { sanitizeResult } from '../context/tools';
 import { Conversation, type ConversationOptions, type ModelChoice } from '../model/conversation';
@@ -9,7 +10,7 @@ import type { Reviewer } from './reviewers/roster';
 import type { Session } from './session';
 
 /** What differs from one of a session's conversations to the next. */
-export type Task = Omit<ConversationOptions, 'system' | 'tools' | 'sanitize' | 'lastCall'> & {
+export type Task = Omit<ConversationOptions, 'system' | 'tools' | 'sanitize' | 'toolTurns' | 'lastCall'> & {
   system?: string;
 };
 
@@ -28,7 +29,7 @@ export function reviewerModel(
 }
 
 export function verifierModel(config: Config, escalated = false): ModelChoice {
-  const choice = { ...config.verifier, setting: 'verifier.model' };
+  const choice = { ...modelAt(config.depth, 'main', config.verifier), setting: 'verifier.model' };
   return escalated ? { ...choice, model: config.escalate.model, setting: 'escalate.model' } : choice;
 }
 
@@ -50,6 +51,7 @@ export async function withConversation<T>(
       system,
       tools,
       sanitize,
+      toolTurns: DEPTHS[config.depth].toolTurns,
       lastCall: LAST_CALL,
       ...task,
       ...changes,

@@ -39,7 +39,7 @@ export interface Candidate extends z.infer<typeof problemSchema> {
   /** The finding of an earlier push that it puts to the verifier again. */
   recheckOf?: TrackedFinding;
   /** Why it will not become a finding. */
-  discarded?: { stage: 'filtered' | 'refuted' };
+  discarded?: { stage: 'filtered' | 'refuted'; reason: string };
 }
 
 export const dismissalSchema = z.object({ by: z.string(), reason: z.string() });

@@ -23,7 +23,13 @@ export const walkthroughSchema = z.object({
 });
 export type Walkthrough = z.infer<typeof walkthroughSchema>;
 
-/** Candidates that never became findings. */
+/** A candidate that never became a finding. */
+export interface Discarded extends Pick<Finding, 'reviewer' | 'path' | 'line' | 'severity' | 'title'> {
+  stage: keyof Dropped;
+  reason: string;
+}
+
+/** How many candidates were discarded at each stage. */
 export interface Dropped {
   /** The quote or the path was not in the change, or a field was unusable. */
   ungrounded: number;
@@ -46,6 +52,7 @@ export interface Report {
   gaps: string[];
   /** What the reader should know and that leaves the verdict as it is. */
   notices: string[];
+  discarded: Discarded[];
   dropped: Dropped;
   fail_on: Config['fail_on'];
   on_incomplete: Config['on_incomplete'];

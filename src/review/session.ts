@@ -3,10 +3,11 @@ import { matcher } from '../change/patterns';
 import { systemClock } from '../common/clock';
 import { compareText } from '../common/lists';
 import { renderFileList, type SharedContext } from '../context/batch-text';
+import { factsAboutFiles } from '../context/facts/facts';
 import { Guidance } from '../context/guidance';
 import { type Intent, renderIntent } from '../context/intent';
 import { loadSkills, type Skills } from '../context/skills';
-import { repositoryTools } from '../context/tools';
+import { repositoryTools } from '../context/repository-tools';
 import { type Limits, ModelClient } from '../model/client';
 import type { Connection } from '../model/connection';
 import type { Tool } from '../model/conversation';
@@ -87,10 +88,12 @@ export async function openSession(input: SessionInput, screened: Screened): Prom
       intent: renderIntent(input.intent, mask),
       fileList: renderFileList([...files, ...change.files.filter((file) => file.skip)]),
       guidance: await Guidance.load(input.trusted, config.guidance, paths, mask),
+      facts: await factsAboutFiles(change),
       related: new Map(),
+      removals: new Map(),
     },
     system: mask(systemPrompt(config)),
-    tools: [...repositoryTools(change.snapshot), ...skills.tools, ...(input.tools ?? [])],
+    tools: [...repositoryTools(change), ...skills.tools, ...(input.tools ?? [])],
     client: new ModelClient(model, {
       concurrency: config.concurrency,
       budgetUsd: config.max_cost_usd,

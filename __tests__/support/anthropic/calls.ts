@@ -43,6 +43,7 @@ export async function converse(
       ],
       schema: SCHEMA,
       sanitize: (result) => result,
+      toolTurns: 6,
       lastCall: 'Answer.',
     }).say('Go.'),
   );

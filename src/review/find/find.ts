@@ -1,4 +1,3 @@
-import { sum } from '../../common/lists';
 import { LINTER, supersedes } from '../finding';
 import { filterCandidate } from '../gate/filter';
 import type { Read } from '../memory/read-log';
@@ -37,5 +36,5 @@ export async function find(batch: OpenBatch, { readLog, settled, edited }: Earli
   const planned = batch.candidates.filter(
     (candidate) => candidate.recheckOf ?? !raised.some((one) => !one.discarded && supersedes(one, candidate)),
   );
-  return { reads, candidates: [...planned, ...raised], ungrounded: sum(results, (one) => one.ungrounded) };
+  return { reads, candidates: [...planned, ...raised], ungrounded: results.flatMap((one) => one.ungrounded) };
 }

@@ -61,10 +61,7 @@ export type Grounding = { candidate: Candidate } | { miss: string; repairable: b
 
 /** Matches a claim to the commit. The match sets the line, because models quote well and count badly. */
 export function ground(claim: Claim, reviewer: Reviewer, files: ChangedFile[]): Grounding {
-  const miss = (cause: string, repairable = true): Grounding => ({
-    miss: `"${claim.title}": ${cause}`,
-    repairable,
-  });
+  const miss = (cause: string, repairable = true): Grounding => ({ miss: cause, repairable });
   const file = fileNamed(files, claim.path);
   if (!file)
     return miss(`${claim.path} is not a file under review. Quote the change that causes the problem.`);

@@ -1,16 +1,18 @@
 import { messageOf } from '../../common/errors';
 import { unique } from '../../common/lists';
 import { lowerOf } from '../../common/severity';
+import { maskDeep } from '../../context/masked';
 import { bisect, type Part, showsLine } from '../../context/parts';
 import { ModelFailure } from '../../model/failure';
-import { type Claim, parseClaims } from '../answer';
+import { type Claims, parseClaims, type UnusableClaim } from '../answer';
 import { reviewerModel, type Say, withConversation } from '../conversation';
 import type { Candidate } from '../finding';
 import { couldBlock } from '../gate/verdict';
 import type { OpenBatch } from '../plan/each-batch';
 import { ANSWER_SCHEMA } from '../prompts/answer-schema';
-import { NO_ANSWER, repairFindings } from '../prompts/follow-ups';
+import { FURTHER_PASSES, NO_ANSWER, repairFindings } from '../prompts/follow-ups';
 import { type Briefing, reviewerTask } from '../prompts/reviewer';
+import type { Discarded } from '../report';
 import type { Reviewer } from '../reviewers/roster';
 import type { Session } from '../session';
 import { ground } from './grounding';
@@ -20,7 +22,7 @@ const MAX_SPLITS = 3;
 
 export interface ReviewerResult {
   candidates: Candidate[];
-  ungrounded: number;
+  ungrounded: Discarded[];
   /** The parts that were not read to the end, with the reason. */
   unread: { part: Part; reason: string }[];
 }
@@ -43,56 +45,60 @@ export function briefingFor(reviewer: Reviewer, parts: Part[], reported: Reporte
   };
 }
 
-function masked(claim: Claim, { mask }: Session): Claim {
-  return {
-    ...claim,
-    title: mask(claim.title),
-    explanation: mask(claim.explanation),
-    suggestion: mask(claim.suggestion),
-    quote: mask(claim.quote),
-  };
-}
-
-/** Asks, grounds, and gives what missed one chance at repair. Candidates go into `result` as they are found. */
+/** Asks once, and gives what could not be used one chance at repair. Candidates go into `result` as they are found. */
 async function collectClaims(
   say: Say,
   task: string,
   reviewer: Reviewer,
-  session: Session,
+  { files, config, mask }: Session,
   result: ReviewerResult,
 ): Promise<void> {
-  const take = (claims: Claim[]): { misses: string[]; added: number } => {
-    const misses: string[] = [];
-    const before = result.candidates.length;
-    for (const claim of claims) {
-      const grounded = ground(masked(claim, session), reviewer, session.files);
+  const discard = ({ path, line, severity, title, reason }: UnusableClaim): void =>
+    void result.ungrounded.push({
+      reviewer: reviewer.name,
+      path,
+      line,
+      severity: lowerOf(severity, reviewer.max_severity),
+      title,
+      stage: 'ungrounded',
+      reason,
+    });
+  /** Returns those that a second answer might repair. */
+  const take = (answer?: Claims): UnusableClaim[] => {
+    const misses: UnusableClaim[] = [];
+    for (const claim of maskDeep(answer?.claims ?? [], mask)) {
+      const grounded = ground(claim, reviewer, files);
       if ('candidate' in grounded) {
         const { path, line, side, title } = grounded.candidate;
         const repeated = result.candidates.some(
           (c) => c.path === path && c.line === line && c.side === side && c.title === title,
         );
         if (!repeated) result.candidates.push(grounded.candidate);
-      } else if (grounded.repairable) misses.push(grounded.miss);
-      else result.ungrounded++;
+      } else if (grounded.repairable) misses.push({ ...claim, reason: grounded.miss });
+      else discard({ ...claim, reason: grounded.miss });
     }
-    return { misses, added: result.candidates.length - before };
+    return [...misses, ...(answer?.malformed ?? [])];
   };
 
   const first = parseClaims(await say(task));
-  const problems = first ? [...take(first.claims).misses, ...first.malformed] : [];
-  if (first && problems.length === 0) return;
+  const unusable = take(first);
+  if (first && unusable.length === 0) return;
 
-  const second = parseClaims(await say(first ? repairFindings(problems) : NO_ANSWER));
-  const { misses, added } = take(second?.claims ?? []);
-  const stillBad = misses.length + (second?.malformed.length ?? 0);
-  result.ungrounded += Math.max(problems.length - added, stillBad);
+  const before = result.candidates.length;
+  const second = parseClaims(await say(first ? repairFindings(unusable) : NO_ANSWER));
+  const stillUnusable = take(second);
+  // A repair may change the title, so it is the numbers that tell how many were left out of it.
+  const leftOut = unusable.length - (result.candidates.length - before) - stillUnusable.length;
+  const wasRepeated = ({ title }: UnusableClaim): number =>
+    Number([...(second?.claims ?? []), ...stillUnusable].some((claim) => claim.title === title));
+  unusable.sort((a, b) => wasRepeated(a) - wasRepeated(b));
+  [...stillUnusable, ...unusable.slice(0, Math.max(0, leftOut))].forEach(discard);
+
   // A reviewer that had something serious to say and never said it legibly has not found nothing.
   const last = second ?? first;
   if (
     !last ||
-    last.malformedSeverities.some((severity) =>
-      couldBlock(lowerOf(severity, reviewer.max_severity), session.config),
-    )
+    last.malformed.some(({ severity }) => couldBlock(lowerOf(severity, reviewer.max_severity), config))
   )
     throw new ModelFailure('failed', `the ${reviewer.name} reviewer gave no usable answer, twice. Rerun`);
 }
@@ -103,11 +109,14 @@ export async function runReviewer(
   reported: Reported,
 ): Promise<ReviewerResult> {
   const { session } = batch;
-  const result: ReviewerResult = { candidates: [], ungrounded: 0, unread: [] };
+  const result: ReviewerResult = { candidates: [], ungrounded: [], unread: [] };
   const choice = reviewerModel(reviewer, session.config, batch.escalated);
 
   const read = async (parts: Part[], splits: number, longAnswer: boolean): Promise<void> => {
-    const task = reviewerTask(reviewer, briefingFor(reviewer, parts, reported));
+    const passes = [
+      reviewerTask(reviewer, briefingFor(reviewer, parts, reported)),
+      ...FURTHER_PASSES.slice(0, reviewer.furtherPasses),
+    ];
     const options = {
       ...batch.promptFor(parts),
       ...choice,
@@ -116,7 +125,9 @@ export async function runReviewer(
       longAnswer,
     };
     try {
-      await withConversation(session, options, (say) => collectClaims(say, task, reviewer, session, result));
+      await withConversation(session, options, async (say) => {
+        for (const task of passes) await collectClaims(say, task, reviewer, session, result);
+      });
     } catch (error) {
       if (!(error instanceof ModelFailure)) throw error;
       const retry = error.kind === 'too-large' && !longAnswer;

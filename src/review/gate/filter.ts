@@ -3,11 +3,33 @@ import type { Config } from '../../config/schema';
 import type { Candidate } from '../finding';
 import { couldBlock } from './verdict';
 
-/** Marks as discarded what is below the team's `min_severity` or `min_confidence`, unless it could block. */
-export function filterCandidate(candidate: Candidate, config: Config, verified = false): Candidate {
-  const { severity, confidence, discarded } = candidate;
-  // What the verifier has checked no longer depends on the finder's confidence.
-  const believed = verified || confidence >= config.min_confidence;
-  const kept = couldBlock(severity, config) || (atLeast(severity, config.min_severity) && believed);
-  return kept || discarded ? candidate : { ...candidate, discarded: { stage: 'filtered' } };
+/** A finder's 0.5 means "worth checking", and checking is what the verifier is for. */
+const HARDLY_BELIEVED = 0.2;
+/** For the other reviewers, whose doubtful claims are mostly noise. */
+const BELIEVED = 0.7;
+/** What the verifier could not settle is shown only if its finder thought it more likely than not. */
+const LIKELY = 0.5;
+
+export function minConfidence(reviewer: string, config: Config): number {
+  return (
+    config.min_confidence ?? (reviewer === 'logic' || reviewer === 'security' ? HARDLY_BELIEVED : BELIEVED)
+  );
+}
+
+function reasonToFilter({ reviewer, severity, confidence, verification }: Candidate, config: Config): string {
+  if (couldBlock(severity, config)) return '';
+  if (!atLeast(severity, config.min_severity))
+    return `Its severity is below \`min_severity\` (${config.min_severity}).`;
+  const least = minConfidence(reviewer, config);
+  if (verification === 'unverified' && confidence < least)
+    return `Its confidence of ${confidence} is below \`min_confidence\` (${least}).`;
+  if (verification === 'unsure' && confidence < (config.min_confidence ?? LIKELY))
+    return `The verifier was unsure, and its finder's confidence was ${confidence}.`;
+  return '';
+}
+
+/** Marks as discarded what is too minor or too doubtful. One that could block never is. */
+export function filterCandidate(candidate: Candidate, config: Config): Candidate {
+  const reason = !candidate.discarded && reasonToFilter(candidate, config);
+  return reason ? { ...candidate, discarded: { stage: 'filtered', reason } } : candidate;
 }

@@ -3,7 +3,7 @@ import type { WalkthroughResult } from '../explain/walkthrough';
 import type { Earlier } from '../memory/recall';
 import type { Merged } from '../merge/merge';
 import { PROMPT_VERSION } from '../prompts/version';
-import type { Report } from '../report';
+import type { Discarded, Report } from '../report';
 import type { Session } from '../session';
 import type { Coverage } from './coverage';
 import { noticesOf } from './notices';
@@ -17,6 +17,8 @@ export async function gate(
   run: Merged & { coverage: Coverage; walkthrough: WalkthroughResult },
 ): Promise<Report> {
   const { config, change, client, input } = session;
+  const countAt = (stage: Discarded['stage']): number =>
+    run.discarded.filter((one) => one.stage === stage).length;
   const report = blankReport({
     verdict: 'incomplete',
     base: change.base,
@@ -30,7 +32,12 @@ export async function gate(
       ...(run.walkthrough.notices ?? []),
       ...(await noticesOf(session)),
     ],
-    dropped: run.dropped,
+    discarded: run.discarded,
+    dropped: {
+      ungrounded: countAt('ungrounded'),
+      refuted: countAt('refuted'),
+      filtered: countAt('filtered'),
+    },
     fail_on: config.fail_on,
     on_incomplete: config.on_incomplete,
     checks_only: input.checksOnly ?? false,

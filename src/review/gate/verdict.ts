@@ -67,6 +67,7 @@ export function blankReport(fields: Partial<Report>): Report {
     usage: usageOf([]),
     gaps: [],
     notices: [],
+    discarded: [],
     dropped: { ungrounded: 0, refuted: 0, filtered: 0 },
     fail_on: 'critical',
     on_incomplete: 'fail',

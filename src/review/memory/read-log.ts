@@ -75,7 +75,14 @@ export class ReadLog {
 
     for (const file of session.files) {
       const escalation = session.risks.get(file) === RISK.escalated && config.escalate.model;
-      const version = digest(file.contentId, session.context.guidance.versionFor(file.path), escalation);
+      const { guidance, facts } = session.context;
+      // A push that adds only the missing lock file must end the finding on its manifest.
+      const version = digest(
+        file.contentId,
+        guidance.versionFor(file.path),
+        facts.get(file.path),
+        escalation,
+      );
       this.fileVersions.set(file.path, version);
       const covering = reviewers.filter((reviewer) => reviewer.covers(file.path));
       const interested = covering.filter((reviewer) => !(reviewer.skipsProse && changesOnlyProse(file)));

@@ -8,7 +8,7 @@ import type { ReadLog } from '../memory/read-log';
 import type { Earlier } from '../memory/recall';
 import { stateOf, transition } from '../memory/states';
 import type { BatchResult } from '../plan/each-batch';
-import type { Dropped } from '../report';
+import type { Discarded } from '../report';
 import type { Session } from '../session';
 import { Merger } from './merger';
 
@@ -17,7 +17,7 @@ const FIXED_KEPT = 100;
 export interface Merged {
   /** Every finding that the pull request has had, as it stands after this run. */
   findings: TrackedFinding[];
-  dropped: Dropped;
+  discarded: Discarded[];
 }
 
 /** What becomes of a finding that was due for the verifier again. `undefined` if it never was one. */
@@ -60,7 +60,7 @@ export function merge(session: Session, earlier: Earlier, checked: BatchResult, 
   );
   // The verifier may have lowered a severity.
   const candidates = [...exact, ...checked.candidates.filter(({ recheckOf }) => !recheckOf)].map(
-    (candidate) => filterCandidate(candidate, config, true),
+    (candidate) => filterCandidate(candidate, config),
   );
 
   const live = [...earlier.settled, ...rechecked.filter(({ fixed }) => !fixed)];
@@ -78,10 +78,16 @@ export function merge(session: Session, earlier: Earlier, checked: BatchResult, 
       .sort((a, b) => severityRank(b.severity) - severityRank(a.severity))
       .slice(0, FIXED_KEPT),
   ];
-  const countAt = (stage: string): number =>
-    candidates.filter((one) => one.discarded?.stage === stage).length;
+  const discarded = [
+    // The plan left these out.
+    ...session.candidates.map((candidate) => filterCandidate(candidate, config)),
+    ...candidates,
+    ...checked.candidates.filter(({ recheckOf }) => recheckOf && !kept.some(({ id }) => id === recheckOf.id)),
+  ].flatMap(({ reviewer, path, line, severity, title, discarded }) =>
+    discarded ? { reviewer, path, line, severity, title, ...discarded } : [],
+  );
   return {
     findings: kept.map((finding) => ({ ...finding, dismissal: dismissalOf(finding, dismissals) })),
-    dropped: { ungrounded: checked.ungrounded, refuted: countAt('refuted'), filtered: countAt('filtered') },
+    discarded: [...checked.ungrounded, ...discarded],
   };
 }

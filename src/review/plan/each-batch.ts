@@ -1,11 +1,11 @@
 import pLimit from 'p-limit';
-import { sum } from '../../common/lists';
 import { renderBatch } from '../../context/batch-text';
 import type { Part } from '../../context/parts';
 import type { Lane } from '../../model/scheduler';
 import type { Task } from '../conversation';
 import type { Candidate } from '../finding';
 import type { Read } from '../memory/read-log';
+import type { Discarded } from '../report';
 import type { Session } from '../session';
 import type { Batch } from './batches';
 
@@ -20,8 +20,8 @@ export interface OpenBatch extends Batch {
 export interface BatchResult {
   reads: Read[];
   candidates: Candidate[];
-  /** How many claims were not at a real place. */
-  ungrounded: number;
+  /** The claims that were not at a real place. */
+  ungrounded: Discarded[];
 }
 
 function openBatch(session: Session, batch: Batch, lane: Lane): OpenBatch {
@@ -57,6 +57,6 @@ export async function eachBatch(
   return {
     reads: results.flatMap(({ reads }) => reads),
     candidates: results.flatMap(({ candidates }) => candidates),
-    ungrounded: sum(results, ({ ungrounded }) => ungrounded),
+    ungrounded: results.flatMap(({ ungrounded }) => ungrounded),
   };
 }

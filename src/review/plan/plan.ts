@@ -1,6 +1,7 @@
 import { unique } from '../../common/lists';
 import { atLeast } from '../../common/severity';
 import { findRelated } from '../../context/code/related';
+import { factsAboutRemovals } from '../../context/facts/facts';
 import { type Candidate, overlaps, supersedes } from '../finding';
 import { filterCandidate } from '../gate/filter';
 import type { Earlier } from '../memory/recall';
@@ -16,7 +17,7 @@ function speaksFor(old: Candidate, candidate: Candidate): boolean {
 
 /**
  * What is left to read and to verify. Makes no model call.
- * @param withRelated Looks up definitions, callers and tests, once for all the batches.
+ * @param withRelated Looks up definitions, callers, tests and mentions of removed files, once for all the batches.
  */
 export async function plan(
   session: Session,
@@ -32,7 +33,11 @@ export async function plan(
   const batches = packBatches(session, readLog, [...again, ...screened]);
 
   const files = unique(batches.flatMap((batch) => batch.units.map((unit) => unit.part.file)));
-  if (withRelated && files.length > 0)
-    session.context.related = await findRelated(files, session.change.snapshot);
+  if (withRelated && files.length > 0) {
+    [session.context.related, session.context.removals] = await Promise.all([
+      findRelated(files, session.change.snapshot),
+      factsAboutRemovals(files, session.change),
+    ]);
+  }
   return batches;
 }

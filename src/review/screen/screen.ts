@@ -165,7 +165,12 @@ export async function screen({
   exact.push(...(await brokenConfig({ ...change, files }, configPaths, mask)));
   const linted = lintedLines(linterResults, files, config, mask);
   return {
-    change: { ...change, files, snapshot: maskSnapshot(change.snapshot, mask) },
+    change: {
+      ...change,
+      files,
+      snapshot: maskSnapshot(change.snapshot, mask),
+      oldSnapshot: change.oldSnapshot && maskSnapshot(change.oldSnapshot, mask),
+    },
     exact,
     candidates: [...candidates, ...linted.candidates],
     notices: [...linted.notices, ...keyNotices(unique(unverifiable))],

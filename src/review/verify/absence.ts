@@ -1,6 +1,6 @@
 import type { Match, Snapshot } from '../../change/change';
 import { unique } from '../../common/lists';
-import { renderMatches } from '../../context/tools';
+import { renderMatches } from '../../context/search-tool';
 import type { Candidate } from '../finding';
 
 const CLAIMS_ABSENCE =
@@ -37,7 +37,7 @@ export async function searchesFor(candidates: Candidate[], snapshot: Snapshot): 
       // A search that failed or hit its limit proves no absence.
       if (!own || (matches?.length ?? 0) > MATCHES / 2)
         return `Search for ${name} yourself before you decide.`;
-      return `A search of the repository for ${name} gives:\n${renderMatches(own, MATCHES_PER_NAME)}`;
+      return `A search of the repository for ${name} gives:\n${renderMatches(own, MATCHES_PER_NAME, snapshot)}`;
     }).join('\n'),
   );
 }

@@ -85,7 +85,8 @@ export async function verify(batch: OpenBatch, found: BatchResult): Promise<Batc
   const verified = entries.map(({ id, candidate }): Candidate => {
     const answer = answers.get(id);
     if (!answer) return { ...candidate, verification: 'unverified', evidence: failures.get(id) ?? LEFT_OUT };
-    if (answer.verdict === 'refuted') return { ...candidate, discarded: { stage: 'refuted' } };
+    if (answer.verdict === 'refuted')
+      return { ...candidate, discarded: { stage: 'refuted', reason: answer.reason } };
     const problem = problems.get(answer.same_as) ?? JSON.stringify([candidate.path, candidate.line, id]);
     problems.set(id, problem);
     return {
