@@ -101,14 +101,14 @@ test('the tools read the head commit, mask and bound what they return, and go no
 
   const results = s.model.requestsOf('logic')[1].toolResults.map(({ text }) => text);
   expect(results).toEqual([
-    './lib/big.js has 1,000 lines.\n5:   const n4 = 4;\n6:   const n5 = 5;',
-    expect.stringMatching(/\n200: {3}const n199 = 199;$/),
+    'lib/big.js has 1,000 lines.\n5:   const n4 = 4;\n6:   const n5 = 5;',
+    expect.stringMatching(/\n400: {3}const n399 = 399;$/),
     "lib/keys.js has 1 line.\n1: save('[masked:github-token]');",
     "lib/keys.js:1: save('[masked:github-token]');",
-    'No matches.',
+    expect.stringMatching(/^No matches\. .*masked value matches only literal text\.$/),
     expect.stringMatching(/^a\.js\nlib\/\nlink$/m),
-    expect.stringContaining('link is not a text file'),
-    expect.stringContaining('../outside is not a text file'),
+    expect.stringContaining('link exists, but is a binary or very large file, a link'),
+    expect.stringContaining('../outside is not a file that can be read here'),
   ]);
   expect(s.model.rejections).toEqual([]);
 });
@@ -155,7 +155,7 @@ test('weak candidates are dropped unverified, except one that could block', asyn
     script: plantedFlaw(
       'logic',
       at('first();', 'critical', 0.1),
-      at('second();', 'high', 0.5),
+      at('second();', 'high', 0.1),
       at('third();', 'low', 1),
     ),
   });

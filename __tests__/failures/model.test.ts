@@ -80,8 +80,8 @@ test.each<[string, reply.Reply, number, string]>([
   ['refuses', reply.refusal(), 2, 'and then claude-sonnet-5 refused to answer (category cyber)'],
   ['gives no answer', reply.text('Looks good.'), 2, 'no usable answer, twice'],
   ['garbles a serious finding', reply.json({ findings: [minor, withField({ title: '' })] }), 2, 'no usable'],
-  ['never stops pausing', reply.pauseTurn(), 8, 'gave no answer'],
-  ['never stops calling tools', reply.toolCall('list_files', { path: '' }), 8, 'kept calling tools'],
+  ['never stops pausing', reply.pauseTurn(), 16, 'gave no answer'],
+  ['never stops calling tools', reply.toolCall('list_files', { path: '' }), 16, 'kept calling tools'],
 ])('a reviewer that always %s leaves the review incomplete', async (name, answer, calls, reason) => {
   if (name === 'is overloaded') spawnRuns();
   const { s, report, outcome, logic } = await review(always('logic', answer));
@@ -154,7 +154,7 @@ test('a tool loop is told to answer at the turn limit, and its history only grow
     role === 'logic' && !text.includes('no tool calls left') ? reply.toolCall('read_file', flaw) : undefined,
   );
   expect(outcome).toEqual(FAIL);
-  expect(logic).toHaveLength(7);
+  expect(logic).toHaveLength(15);
   for (const { body } of logic)
     expect(logic.at(-1)!.body.messages.slice(0, body.messages.length)).toEqual(body.messages);
 });

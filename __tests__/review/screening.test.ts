@@ -19,7 +19,7 @@ test.each([
       explanation: '',
     }));
     const screened = await screen({
-      change: { files: [file], snapshot: {} },
+      change: { files: [file], snapshot: {}, oldSnapshot: {} },
       config: { ...defaultConfig(), fail_on },
       mask: (text) => text,
       linterResults,

@@ -94,7 +94,7 @@ export interface Change {
   /** The repository with the change applied. Its author controls every byte. */
   snapshot: Snapshot;
   /** The repository at the merge base. */
-  oldSnapshot?: Snapshot;
+  oldSnapshot: Snapshot;
 }
 
 /** Line numbers at the head that the change wrote. */

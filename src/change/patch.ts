@@ -7,7 +7,7 @@ import { modeNotes, changeStatusOf } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { markLineEndEdits } from './line-ends';
 import { inFixtureFolder } from './names';
-import { patchSnapshot } from './patch-snapshot';
+import { patchSnapshot, reversed } from './patch-snapshot';
 import { parseSections, patchError, type Section } from './patch-text';
 import { PatchedFile } from './patched-file';
 import { changesTreatment, ignoreRules, type RuleFor, ruleHolds, type Selection } from './selection';
@@ -145,5 +145,12 @@ export async function readPatch(
   const ruleFor = await ignoreRules(paths, selection);
   const files = histories.map((history) => toFile(history, ruleFor));
   markShortcuts(files, selection);
-  return { base: '', head: '', files, snapshot: patchSnapshot(files, selection.trusted), notices };
+  return {
+    base: '',
+    head: '',
+    files,
+    snapshot: patchSnapshot(files, selection.trusted),
+    oldSnapshot: patchSnapshot(files.map(reversed), selection.trusted),
+    notices,
+  };
 }

@@ -36,7 +36,6 @@ async function readFile(
 ): Promise<string> {
   const named = inRepository(written);
   const snapshot = side === 'old' ? change.oldSnapshot : change.snapshot;
-  if (!snapshot) throw new Error('The old side of a patch cannot be read. Use read_diff.');
   const changed = change.files.find((file) => file.path === named);
   const path = side === 'old' && changed?.status === 'renamed' ? changed.oldPath : named;
   const text = await snapshot.read(path);

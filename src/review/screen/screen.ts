@@ -169,7 +169,7 @@ export async function screen({
       ...change,
       files,
       snapshot: maskSnapshot(change.snapshot, mask),
-      oldSnapshot: change.oldSnapshot && maskSnapshot(change.oldSnapshot, mask),
+      oldSnapshot: maskSnapshot(change.oldSnapshot, mask),
     },
     exact,
     candidates: [...candidates, ...linted.candidates],
