@@ -44,6 +44,7 @@ export async function initCommand({ action = ACTION_PLACEHOLDER }: { action?: st
     'Add the repository secret ANTHROPIC_API_KEY.',
     'Merge both files into the default branch.',
     'To block merges, require the status check `ai-review` in branch protection.',
+    'Check it all with `ai-review doctor`, or comment `/ai-review doctor` on a pull request.',
   ];
   print(`\nNext:\n${steps.map((step, i) => `${i + 1}. ${step}`).join('\n')}`);
   return 0;

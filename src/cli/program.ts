@@ -4,6 +4,7 @@ import { VERSION } from '../common/version';
 import { nearest } from '../common/words';
 import type { BacktestFlags } from './backtest';
 import { stderr } from './console';
+import type { DoctorFlags } from './doctor';
 import type { EvalOptions } from './eval';
 import type { ExplainFlags } from './explain';
 import type { HistoryFlags } from './history';
@@ -115,6 +116,17 @@ function buildProgram(finish: (code: number) => void): Command {
     .description('write the workflow and a short config, overwriting nothing')
     .option('--action <owner/name@ref>', 'where this action is published')
     .action(async (flags: { action?: string }) => finish(await (await import('./init')).initCommand(flags)));
+
+  program
+    .command('doctor')
+    .description('try the set-up against the real services, for a few cents')
+    .option('--repo <owner/name>', 'the repository, read with GITHUB_TOKEN (default: origin)')
+    .option('--config <file>', "use this config in place of the working tree's")
+    .option('--depth <depth>', 'quick, standard or deep')
+    .option('--model <id>', 'the model for every reviewer and the verifier')
+    .option('--max-cost-usd <amount>', 'the most to spend, up to 1')
+    .addOption(format('markdown'))
+    .action(async (flags: DoctorFlags) => finish(await (await import('./doctor')).doctorCommand(flags)));
 
   program
     .command('check-config [file]')

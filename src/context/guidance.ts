@@ -119,7 +119,7 @@ export class Guidance {
 
   /** The files that were found. */
   get paths(): string[] {
-    return [...this.files.keys()];
+    return unique([...this.byPlace.values()].flat().map(({ path }) => path));
   }
 
   /** Changes when the guidance for this file does. */

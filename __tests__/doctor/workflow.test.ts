@@ -1,0 +1,64 @@
+import { checkJobs } from '../../src/doctor/workflow';
+import { reviewJobsIn } from '../../src/doctor/workflow-file';
+import { WORKFLOW, WORKFLOW_PATH } from './set-up';
+
+const step = { uses: 'acme/ai-review@v1', with: { 'anthropic-api-key': 'key' } };
+const on = {
+  pull_request: { types: ['opened', 'synchronize', 'reopened', 'ready_for_review', 'edited'] },
+  issue_comment: null,
+};
+const permissions = { contents: 'read', 'pull-requests': 'write', statuses: 'write' };
+
+function problems(text: string, statusRequired = true) {
+  return checkJobs(reviewJobsIn(WORKFLOW_PATH, text), { statusRequired, mergeQueue: false })
+    .filter(({ state }) => state !== 'ok')
+    .map(({ state, text }) => `${state}: ${text}`);
+}
+
+const workflow = (changes = {}, job = {}) =>
+  JSON.stringify({ on, permissions, jobs: { review: { steps: [step], ...job } }, ...changes });
+
+test.each([
+  ['the one that `init` writes', WORKFLOW],
+  ['write-all', workflow({ permissions: 'write-all' })],
+  ["the job's own permissions", workflow({ permissions: {} }, { permissions })],
+  [
+    'a key in the environment',
+    workflow({ env: { ANTHROPIC_API_KEY: 'key' } }, { steps: [{ uses: step.uses }] }),
+  ],
+  ['the action under another name', workflow({}, { steps: [{ ...step, uses: 'acme/reviewer@v1' }] })],
+])('a workflow with %s is sound', (_, text) => {
+  expect([reviewJobsIn(WORKFLOW_PATH, text).length, problems(text)]).toEqual([1, []]);
+});
+
+const keyless = { steps: [{ ...step, with: { 'federation-rule-id': 'rule' } }] };
+
+test.each([
+  [
+    workflow({ on: 'pull_request' }),
+    [/warning.*`ready_for_review`/, /warning.*`edited`/, /warning.*`issue_comment`/],
+  ],
+  [workflow({ on: ['issue_comment'] }), [/failed: No pull request starts a review/]],
+  [
+    workflow({ on: { ...on, pull_request: { ...on.pull_request, paths: ['src/**'] } } }),
+    [/`paths` leaves out/],
+  ],
+  [workflow({ on: 'workflow_call' }), [/not checked/]],
+  [workflow({ permissions: undefined }), [/warning.*names no `permissions`/]],
+  [workflow({ permissions: 'read-all' }), [/warning.*`pull-requests: write`/, /failed.*`statuses: write`/]],
+  [workflow({}, { permissions: { ...permissions, contents: undefined } }), [/failed.*`contents: read`/]],
+  [workflow({}, keyless), [/failed.*`id-token: write`/]],
+  [workflow({}, { steps: [{ uses: step.uses }] }), [/passes no credentials/]],
+])('%s has its gaps named', (text, expected) => {
+  expect(problems(text)).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});
+
+test('a missing status permission only warns while the status is not required', () => {
+  const text = workflow({ permissions: { ...permissions, statuses: 'read' } });
+  expect(problems(text, false)).toEqual([expect.stringMatching(/^warning.*`statuses: write`/)]);
+});
+
+test('another workflow is left alone, and an error in ours quotes none of it', () => {
+  expect(reviewJobsIn('.github/workflows/ci.yml', 'on: [')).toEqual([]);
+  expect(() => reviewJobsIn(WORKFLOW_PATH, 'key: *hunter22')).toThrow(/^(?!.*hunter22).*not valid YAML/);
+});

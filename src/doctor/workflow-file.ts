@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import { z } from 'zod';
+import { loadYaml } from '../config/yaml';
+
+export const WORKFLOWS_FOLDER = '.github/workflows';
+
+/** The action can be published under any name, so the file's name counts too. */
+const OUR_NAME = /ai[-_]?review/i;
+
+const names = z.union([z.string().transform((name) => [name]), z.array(z.string())]);
+const filters = z.looseObject({ types: names.optional() });
+const triggersSchema = z.union([
+  names.transform((events) => Object.fromEntries(events.map((event) => [event, filters.parse({})]))),
+  z.record(z.string(), filters.catch({})),
+]);
+const permissions = z.union([z.string(), z.record(z.string(), z.string())]).optional();
+const values = z.record(z.string(), z.unknown()).catch({});
+const stepSchema = z.object({ uses: z.string().default(''), with: values, env: values });
+const jobSchema = z.object({
+  name: z.string().optional(),
+  permissions,
+  env: values,
+  steps: z.array(stepSchema).default([]),
+});
+const workflowSchema = z.object({
+  on: triggersSchema,
+  permissions,
+  env: values,
+  jobs: z.record(z.string(), jobSchema),
+});
+
+/** A job that runs the review, with what it inherits from its workflow. */
+export interface ReviewJob {
+  path: string;
+  /** As a required check would name it. */
+  name: string;
+  uses: string;
+  triggers: z.infer<typeof triggersSchema>;
+  permissions: z.infer<typeof permissions>;
+  inputs: Record<string, unknown>;
+  env: Record<string, unknown>;
+}
+
+export function isWorkflowPath(path: string): boolean {
+  return posix.dirname(path) === WORKFLOWS_FOLDER && /\.ya?ml$/.test(path);
+}
+
+/** Throws for a workflow of ours that GitHub could not read either. Other workflows are not our concern. */
+export function reviewJobsIn(path: string, text: string): ReviewJob[] {
+  if (!OUR_NAME.test(path) && !OUR_NAME.test(/uses:.*ai[-_]?review/i.exec(text)?.[0] ?? '')) return [];
+  // A workflow may hold a secret in the clear, so no error quotes it.
+  const { data: workflow, error } = workflowSchema.safeParse(
+    loadYaml(text, path, { maxAliases: 100, holdsSecrets: true })[0],
+  );
+  if (error)
+    throw new Error(`${path} is no valid workflow, at \`${error.issues[0]!.path.join('.') || 'on'}\``);
+  return Object.entries(workflow.jobs).flatMap(([id, job]) => {
+    const step =
+      job.steps.find(({ uses }) => OUR_NAME.test(uses)) ??
+      job.steps.find((one) => 'anthropic-api-key' in one.with || 'pr-number' in one.with);
+    if (!step || (step.with.mode ?? 'review') !== 'review') return [];
+    return {
+      path,
+      name: job.name ?? id,
+      uses: step.uses,
+      triggers: workflow.on,
+      permissions: job.permissions ?? workflow.permissions,
+      inputs: step.with,
+      env: { ...workflow.env, ...job.env, ...step.env },
+    };
+  });
+}

@@ -1,0 +1,115 @@
+import { unique } from '../common/lists';
+import { type DoctorResult, resultsAbout } from './results';
+import type { ReviewJob } from './workflow-file';
+
+const { ok, warning, failed, notChecked } = resultsAbout('workflow');
+
+const PULL_EVENTS = ['pull_request', 'pull_request_target'];
+const DEFAULT_TYPES = ['opened', 'synchronize', 'reopened'];
+/** Each activity type, and what is not reviewed without it. */
+const TYPES = {
+  opened: 'a new pull request',
+  synchronize: 'a push',
+  reopened: 'a reopened pull request',
+  ready_for_review: 'a draft that becomes ready',
+  edited: 'a change of the base branch',
+};
+const FILTERS = ['paths', 'paths-ignore', 'branches', 'branches-ignore'];
+
+/** What the repository's rules make of a workflow's gaps. */
+export interface Stakes {
+  statusRequired: boolean;
+  mergeQueue: boolean;
+}
+
+function checkTriggers(jobs: ReviewJob[], { statusRequired, mergeQueue }: Stakes): DoctorResult[] {
+  const events = unique(jobs.flatMap(({ triggers }) => Object.keys(triggers)));
+  if (events.includes('workflow_call'))
+    return [notChecked('The triggers of the workflows that call this reusable one')];
+  // A required status that is never set holds up the merge.
+  const stuck = statusRequired ? failed : warning;
+  const onPull = jobs.flatMap(({ triggers }) => PULL_EVENTS.flatMap((event) => triggers[event] ?? []));
+  const types = onPull.flatMap((trigger) => trigger.types ?? DEFAULT_TYPES);
+  const problems =
+    onPull.length === 0 ? [stuck('No pull request starts a review. Add `pull_request` under `on`')] : [];
+  for (const [type, missed] of Object.entries(TYPES)) {
+    if (onPull.length > 0 && !types.includes(type))
+      problems.push(
+        warning(`No review starts for ${missed}. Add \`${type}\` to the \`types\` of \`pull_request\``),
+      );
+  }
+  for (const filter of FILTERS.filter(
+    (name) => onPull.length > 0 && onPull.every((trigger) => name in trigger),
+  )) {
+    problems.push(
+      warning(
+        `A pull request that \`${filter}\` leaves out gets no status, and waits for ever where one is required. Remove the filter, and use \`ignore\` in the config`,
+      ),
+    );
+  }
+  if (!events.includes('issue_comment'))
+    problems.push(
+      warning(
+        '`/ai-review` comments start nothing, so nobody can dismiss a finding. Add `issue_comment` under `on`',
+      ),
+    );
+  if (mergeQueue && !events.includes('merge_group'))
+    problems.push(stuck('The merge queue gets no status. Add `merge_group` under `on`'));
+  return problems.length > 0 ? problems : [ok(`The triggers are complete: ${events.join(', ')}`)];
+}
+
+function checkPermissions(
+  { path, permissions, inputs }: ReviewJob,
+  { statusRequired }: Stakes,
+): DoctorResult[] {
+  if (permissions === undefined) {
+    return [
+      warning(
+        `${path} names no \`permissions\`, and a repository's default is often read-only. Add \`contents: read\`, \`pull-requests: write\` and \`statuses: write\``,
+      ),
+    ];
+  }
+  const levelOf = (scope: string): string =>
+    typeof permissions === 'string' ? permissions.replace(/-all$/, '') : (permissions[scope] ?? 'none');
+  const needs = [
+    ['contents', 'read', failed, 'the commits cannot be fetched'],
+    ['pull-requests', 'write', warning, 'there is no comment, and every run reads everything again'],
+    ['statuses', 'write', statusRequired ? failed : warning, 'the status is never set'],
+    ...(inputs['federation-rule-id']
+      ? ([['id-token', 'write', failed, 'keyless sign-in gets no token']] as const)
+      : []),
+  ] as const;
+  const problems = needs
+    .filter(([scope, level]) => ![level, 'write'].includes(levelOf(scope)))
+    .map(([scope, level, result, effect]) =>
+      result(`${path} lacks the permission \`${scope}: ${level}\`, so ${effect}. Add it`),
+    );
+  return problems.length > 0 ? problems : [ok(`${path} grants the permissions that a review needs`)];
+}
+
+function checkStep({ path, uses, inputs, env }: ReviewJob): DoctorResult[] {
+  const problems: DoctorResult[] = [];
+  if (uses.startsWith('OWNER/'))
+    problems.push(
+      failed(`${path} still uses the placeholder ${uses}. Name the repository and version of this action`),
+    );
+  const inCloud = (inputs.provider ?? 'anthropic') !== 'anthropic';
+  if (!inCloud && !inputs['anthropic-api-key'] && !inputs['federation-rule-id'] && !env.ANTHROPIC_API_KEY)
+    problems.push(
+      warning(
+        `${path} passes no credentials. Add the secret ANTHROPIC_API_KEY and pass it as \`anthropic-api-key\``,
+      ),
+    );
+  return problems;
+}
+
+export function checkJobs(jobs: ReviewJob[], stakes: Stakes): DoctorResult[] {
+  // A job for other events, such as `workflow_run`, calls no model and needs less.
+  const reviewing = jobs.filter(({ triggers }) =>
+    [...PULL_EVENTS, 'issue_comment'].some((event) => event in triggers),
+  );
+  return [
+    ...checkTriggers(jobs, stakes),
+    ...reviewing.flatMap((job) => [...checkPermissions(job, stakes), ...checkStep(job)]),
+  ];
+}
