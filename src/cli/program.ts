@@ -146,6 +146,8 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--record <file>', "save the model's answers")
     .option('--replay <file>', 'use saved answers; needs no key')
     .option('--only <id-or-tag...>', 'run only these cases')
+    .option('--judge', 'have a model match findings to labels that have a description')
+    .option('--judge-model <model>', 'the same, with this model in place of Sonnet')
     .addOption(format())
     .action(async (cases: string, flags: EvalOptions) =>
       finish(await (await import('./eval')).evalCommand(cases, flags)),
