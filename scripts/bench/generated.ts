@@ -1,6 +1,9 @@
-import { plantedFlaw } from '../../__tests__/support/anthropic/scripts';
+import { toolCalls, withOutputTokens } from '../../__tests__/support/anthropic/replies';
+import { firstOf, plantedFlaw, type Script } from '../../__tests__/support/anthropic/scripts';
 import { pullRequest } from '../../__tests__/support/runner/events';
 import { closeAll, scenario, type ScenarioOptions } from '../../__tests__/support/scenario';
+import { DEPTHS } from '../../src/config/depth';
+import { defaultConfig } from '../../src/config/schema';
 import { priceOf } from '../../src/model/prices';
 import { additionOf, FLAW, generatedChange, moduleText, pathOf } from './changes';
 import { measure, type Measured } from './run';
@@ -13,6 +16,7 @@ export interface Row {
 }
 
 const TURN_MS = 8000;
+const SHORT_TURN_MS = 1000;
 const FIRST_EVENT_MS = 800;
 const GITHUB_MS = 50;
 const RUNS = 5;
@@ -83,6 +87,39 @@ async function wallTime(): Promise<Row[]> {
   return [{ measure: 'Wall time of 12 files with a finding', result, target: '1.15 ×', met: ratio <= 1.15 }];
 }
 
+/** Every conversation uses all its tool turns, each with four whole files and a long thought. */
+async function thoroughReview(): Promise<Row[]> {
+  const { max_cost_usd, timeout_minutes, depth } = defaultConfig();
+  const script: Script = ({ turn }) => {
+    if (turn > DEPTHS[depth].toolTurns) return undefined;
+    const reads = [0, 1, 2, 3].map((i): [string, object] => ['read_file', { path: pathOf(turn * 4 + i) }]);
+    return withOutputTokens(1500, toolCalls(...reads));
+  };
+  const { github, model, pull } = await scenario({
+    ...generatedChange(200, 20),
+    script: firstOf(script, plantedFlaw('logic', FLAW)),
+    model: { turnMs: SHORT_TURN_MS, firstEventMs: SHORT_TURN_MS / 10 },
+  });
+  const inputs = { 'max-cost-usd': max_cost_usd };
+  const { totalUsd, seconds, ownSeconds } = await measure({
+    github,
+    model,
+    inputs,
+    ...pullRequest(github, pull),
+  });
+  await closeAll();
+  const turns = Math.round(((seconds - ownSeconds) * 1000) / SHORT_TURN_MS);
+  const longestTurn = (timeout_minutes * 60 - ownSeconds) / turns;
+  return [
+    {
+      measure: '20 files with every tool turn used',
+      result: `$${totalUsd.toFixed(2)}, ${turns} turns in a row, within the deadline at up to ${longestTurn.toFixed(0)} s a turn`,
+      target: `$${max_cost_usd}, ${TURN_MS / 1000} s`,
+      met: totalUsd <= max_cost_usd && longestTurn >= TURN_MS / 1000,
+    },
+  ];
+}
+
 async function largeRepository(): Promise<Row[]> {
   const { ownSeconds } = await median(generatedChange(40_000, 12), 'ownSeconds');
   return [
@@ -119,6 +156,7 @@ export const BENCHMARKS = {
   cost: batchCost,
   push: laterPush,
   wall: wallTime,
+  thorough: thoroughReview,
   repository: largeRepository,
   scaling,
 };

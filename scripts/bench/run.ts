@@ -10,6 +10,7 @@ export interface Measured {
   ownSeconds: number;
   peakMb: number;
   inputUsd: number;
+  totalUsd: number;
   requests: ModelRequest[];
   githubCalls: number;
 }
@@ -37,7 +38,7 @@ export async function measure(
   const run = await runAction({
     ...options,
     spawn: true,
-    inputs: { 'max-cost-usd': '1000', full: String(!remember) },
+    inputs: { 'max-cost-usd': '1000', full: String(!remember), ...options.inputs },
     env: {
       NODE_OPTIONS: `--import ${new URL('probe.mjs', import.meta.url).href}`,
       BENCH_PROBE_FILE: probeFile,
@@ -56,6 +57,7 @@ export async function measure(
     ownSeconds: (run.ms - fetchMs - busyMs(model.requests)) / 1000,
     peakMb,
     inputUsd: model.inputCostUsd,
+    totalUsd: model.costUsd,
     requests: [...model.requests],
     githubCalls: github.calls.length - callsBefore,
   };

@@ -59,11 +59,12 @@ export class ReadLog {
 
   constructor(session: Session, memory?: Memory) {
     const { config, reviewers, skills } = session;
-    const { verifier, fail_on, min_severity, min_confidence } = config;
+    const { depth, verifier, fail_on, min_severity, min_confidence } = config;
     const common = digest(
       PROMPT_VERSION,
       session.system,
       skills.version,
+      depth,
       verifier,
       fail_on,
       min_severity,
