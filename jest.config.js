@@ -11,4 +11,6 @@ export default {
   testTimeout: 120_000,
   // A worker spends part of its time waiting for git.
   maxWorkers: '150%',
+  // A worker with nothing left open can take longer than the default half second to exit on a busy machine.
+  workerGracefulExitTimeout: 5000,
 };

@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { type Limits, ModelClient } from '../../../src/model/client';
 import { type Access, connect } from '../../../src/model/connection';
 import { Conversation } from '../../../src/model/conversation';
@@ -54,6 +55,12 @@ export async function converse(
 /** Signs in at a server that never answers, and cancels the call once that server is reached. */
 export async function cancelledDuringSignIn(accessAt: (url: string) => Promise<Partial<Access>>) {
   const controller = new AbortController();
-  const { url } = await listen(async () => controller.abort());
-  return (await caller(await accessAt(url), controller.signal))();
+  let held: ServerResponse | undefined;
+  const { url } = await listen(async (_, response) => {
+    held = response;
+    controller.abort();
+  });
+  const call = await caller(await accessAt(url), controller.signal);
+  // Google's library retries a dropped sign-in, on timers that would outlive the test. A refusal ends it.
+  return call().finally(() => held?.writeHead(400).end());
 }
