@@ -174,6 +174,7 @@ test("the runner's identity token buys one access token", async () => {
     identityTokenProvider: () => value,
     federationRuleId: 'rule',
     organizationId: 'org',
+    serviceAccountId: 'account',
     baseURL: model.url,
     fetch,
   });
