@@ -42,6 +42,7 @@ function withSourceFlags(command: Command): Command {
     )
     .option('--repo <owner/name>', 'the repository of --pr (default: origin)')
     .option('--config <file>', "use this config in place of the base branch's")
+    .option('--depth <depth>', 'quick, standard or deep')
     .option('--model <id>', 'the model for every reviewer and the verifier')
     .option('--max-cost-usd <amount>', 'the most to spend');
 }
@@ -101,6 +102,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--base <ref>', 'the branch whose changes to read (default: the default branch)')
     .option('--config <file>', "try this config in place of the branch's")
     .option('--fail-on <severity>', 'critical, high, medium or low')
+    .option('--depth <depth>', 'quick, standard or deep')
     .option('--model <id>', 'the model for every reviewer and the verifier')
     .option(
       '--max-cost-usd <amount>',
@@ -122,6 +124,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .description('try the set-up against the real services, for a few cents')
     .option('--repo <owner/name>', 'the repository, read with GITHUB_TOKEN (default: origin)')
     .option('--config <file>', "use this config in place of the working tree's")
+    .option('--depth <depth>', 'quick, standard or deep')
     .option('--depth <depth>', 'quick, standard or deep')
     .option('--model <id>', 'the model for every reviewer and the verifier')
     .option('--max-cost-usd <amount>', 'the most to spend, up to 1')
