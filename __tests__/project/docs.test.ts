@@ -60,7 +60,7 @@ test("every workflow in the docs, in `init` and in CI passes GitHub's parser and
       : ['on', 'jobs', 'steps', 'permissions'].some((key) => key in value);
   const texts = [
     workflowTemplate('acme/ai-review@v1'),
-    read('.github/workflows/ci.yml'),
+    ...readdirSync('.github/workflows').map((name) => read(`.github/workflows/${name}`)),
     ...blocks
       .filter(isWorkflow)
       .map(({ text, value }) => (value.on && value.jobs ? text : JSON.stringify(asWorkflow(value)))),
