@@ -78,6 +78,16 @@ describe('--review', () => {
     expect(notices).toContainEqual(expect.stringContaining('The total budget of $0.50 left'));
   });
 
+  test('counts a call that broke off at its highest possible cost', async () => {
+    const model = await startModel({
+      script: ({ role }) =>
+        role === 'style' ? reply.dropMidStream(reply.withOutputTokens(15_000)) : undefined,
+    });
+    const run = await runCli([...REVIEW, '--max-cost-usd', '0.6'], { cwd: (await historyOf(6)).dir, model });
+    expect(JSON.parse(run.stdout).changes[5].reviewed).toBe(false);
+    expect(model.costUsd).toBeLessThanOrEqual(0.6);
+  });
+
   test('stops at a refused key, and blames no change for it', async () => {
     const model = await startModel({ script: () => reply.unauthorized() });
     const run = await runCli(REVIEW, { cwd: (await historyOf(5)).dir, model });

@@ -1,15 +1,13 @@
-import type { ChangedFile } from '../change/change';
 import { readChange } from '../change/diff';
 import { GitError } from '../change/git';
 import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import type { Mask } from '../checks/mask';
-import { sum } from '../common/lists';
 import { CONFIG_PATHS } from '../config/load';
 import type { Config } from '../config/schema';
 import { couldBlock } from '../review/gate/verdict';
 import { review, type ReviewInput } from '../review/orchestrator';
-import { type Forecast, forecast } from '../review/plan/forecast';
+import { forecast } from '../review/plan/forecast';
 import type { FileResult, Report } from '../review/report';
 import { withSession } from '../review/session';
 import { type Cause, causesOf, overBudget } from './causes';
@@ -56,28 +54,6 @@ export async function loadPastChange(
   return { change, config, mask, trusted, intent, configPaths: CONFIG_PATHS };
 }
 
-function changedChars({ edits, before, after }: ChangedFile): number {
-  return sum(edits, ({ oldStart, oldCount, newStart, newCount }) => {
-    const lines = [
-      before.slice(oldStart - 1, oldStart - 1 + oldCount),
-      after.slice(newStart - 1, newStart - 1 + newCount),
-    ];
-    return sum(lines.flat(), (line) => line?.length ?? 0);
-  });
-}
-
-function costsByPath({ batches, estimate }: Forecast, files: ChangedFile[]): Map<string, number> {
-  const sizes = new Map(files.map((file) => [file.path, changedChars(file) + 1]));
-  const sizeOf = (path: string): number => sizes.get(path) ?? 1;
-  const tokens = sum(batches, (batch) => batch.tokens);
-  const costs = new Map<string, number>();
-  for (const batch of batches) {
-    const usdPerChar = (estimate.total_usd * batch.tokens) / tokens / sum(batch.files, sizeOf);
-    for (const path of batch.files) costs.set(path, (costs.get(path) ?? 0) + usdPerChar * sizeOf(path));
-  }
-  return costs;
-}
-
 /** The built-in checks and the forecast of the cost. No model is called. */
 export async function checkChange(context: BacktestContext, change: PastChange): Promise<CheckedChange> {
   const { config } = context;
@@ -116,7 +92,11 @@ export async function checkChange(context: BacktestContext, change: PastChange):
         .filter(({ status }) => status === 'ignored')
         .map(({ path, reason }) => ({ path, reason })),
     };
-    return { change, result, costs: costsByPath(plan, input.change.files) };
+    return {
+      change,
+      result,
+      costs: new Map(plan.shares.map(({ path, share }) => [path, share * estimated_usd])),
+    };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     const causes: Cause[] = [

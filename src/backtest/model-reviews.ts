@@ -1,5 +1,6 @@
 import { count, dollars } from '../common/words';
 import type { Connection } from '../model/connection';
+import { BUDGET_RAN_OUT } from '../model/scheduler';
 import { review } from '../review/orchestrator';
 import { causesOf } from './causes';
 import { type BacktestContext, type CheckedChange, loadPastChange } from './check-change';
@@ -35,7 +36,7 @@ export async function reviewWithModel(
     if (result.estimated_usd > max_cost_usd) continue;
     const input = await loadPastChange(context, change);
     // A walkthrough would be paid for and never shown.
-    const { report } = await review({
+    const { report, budgetUsedUsd } = await review({
       ...input,
       model,
       // One of its own, or every review would leave a listener on the shared one.
@@ -43,9 +44,13 @@ export async function reviewWithModel(
       config: { ...config, max_cost_usd, walkthrough: false },
     });
     result.spent_usd = report.usage.cost_usd;
-    leftUsd -= report.usage.cost_usd;
+    leftUsd -= budgetUsedUsd;
     if (signal.aborted) return { notices: [], failed: false };
-    const ranOut = report.gaps.some((gap) => gap.includes('`max_cost_usd`'));
+    const reasons = [
+      ...report.files.map(({ reason }) => reason),
+      ...report.findings.map(({ evidence }) => evidence),
+    ];
+    const ranOut = reasons.some((reason) => BUDGET_RAN_OUT.test(reason));
     if (!ranOut && report.gaps.length > 0 && !report.files.some(({ status }) => status === 'reviewed'))
       return {
         notices: [`The reviews stopped at ${change.commit.slice(0, 7)}. ${report.gaps.join(' ')}`],

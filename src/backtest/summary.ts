@@ -59,7 +59,7 @@ function groupCauses(results: ChangeResult[]): Summary['causes'] {
 }
 
 /** Files of one type in one folder count together: a hundred generated pages are each too small to be seen. */
-function costlyPaths(checked: CheckedChange[]): Summary['costly_paths'] {
+function costsByPath(checked: CheckedChange[]): Summary['costly_paths'] {
   const all = checked.flatMap(({ result: { commit }, costs }) =>
     [...costs].map(([path, usd]) => ({ commit, path, usd })),
   );
@@ -99,7 +99,7 @@ export function summarize(checked: CheckedChange[], changesPerDay: number, budge
       month_usd: rounded(mean * changesPerDay * MONTH_DAYS),
       spent_usd: rounded(sum(results, ({ spent_usd }) => spent_usd)),
     },
-    costly_paths: costlyPaths(checked),
+    costly_paths: costsByPath(checked),
     ignored: [...ignored]
       .map(([rule, own]) => ({ rule, paths: unique(own.map(({ path }) => path)).sort() }))
       .sort((a, b) => b.paths.length - a.paths.length),

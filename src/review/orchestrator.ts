@@ -21,8 +21,11 @@ export interface Outcome {
   memory: Memory;
 }
 
-/** The core: from a change, a config and what is remembered, to a report and a new memory. */
-export async function review(input: ReviewInput): Promise<Outcome> {
+/**
+ * The core: from a change, a config and what is remembered, to a report and a new memory.
+ * `budgetUsedUsd` counts a call that broke off at its highest possible cost.
+ */
+export async function review(input: ReviewInput): Promise<Outcome & { budgetUsedUsd: number }> {
   const session = await openSession(input, await screen(input));
   try {
     const earlier = recall(session, input);
@@ -37,7 +40,7 @@ export async function review(input: ReviewInput): Promise<Outcome> {
     const merged = merge(session, earlier, checked, coverage);
     const report = await gate(session, earlier, { ...merged, coverage, walkthrough });
     const memory = remember(earlier, { ...merged, reads: checked.reads, usage: report.usage, walkthrough });
-    return maskDeep({ report, memory }, session.mask);
+    return maskDeep({ report, memory, budgetUsedUsd: session.client.budgetUsedUsd }, session.mask);
   } finally {
     session.client.close();
   }

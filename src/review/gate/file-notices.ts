@@ -6,7 +6,7 @@ import { partChars } from '../../context/parts';
 import { BUDGET_RAN_OUT } from '../../model/scheduler';
 import type { ReadLog } from '../memory/read-log';
 import type { FileResult } from '../report';
-import { costlyPaths, ignoreLine } from './costly-paths';
+import { costlyPaths, type FileCost, ignoreLine } from './costly-paths';
 
 const PATHS_NAMED = 3;
 
@@ -37,14 +37,18 @@ export function fileNotices(files: ChangedFile[]): string[] {
   ];
 }
 
-/** Where the money went, if it ran out. Generated files are the usual cause, and a larger budget is the wrong cure. */
-export function budgetNotices(files: FileResult[], readLog: ReadLog): string[] {
-  if (!files.some(({ reason }) => BUDGET_RAN_OUT.test(reason))) return [];
-  const costs = [...readLog.units].map(([{ path, repeat }, units]) => ({
+/** In characters that a reviewer has to read. */
+export function fileCosts(readLog: ReadLog): FileCost[] {
+  return [...readLog.units].map(([{ path, repeat }, units]) => ({
     path,
     cost: sum(units, ({ part, reviewers }) => partChars(part) * reviewers.length) / (repeat?.files ?? 1),
   }));
-  const costly = costlyPaths(costs);
+}
+
+/** Where the money went, if it ran out. Generated files are the usual cause, and a larger budget is the wrong cure. */
+export function budgetNotices(files: FileResult[], readLog: ReadLog): string[] {
+  if (!files.some(({ reason }) => BUDGET_RAN_OUT.test(reason))) return [];
+  const costly = costlyPaths(fileCosts(readLog));
   const shares = costly.map(
     ({ path, files, share }) =>
       `\`${path}\` (${Math.round(share * 100)}%${files > 1 ? `, ${count(files, 'file')}` : ''})`,

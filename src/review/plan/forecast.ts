@@ -7,6 +7,7 @@ import { reviewerModel, verifierModel } from '../conversation';
 import { recall } from '../memory/recall';
 import { ANSWER_SCHEMA } from '../prompts/answer-schema';
 import { coverageOf } from '../gate/coverage';
+import { fileCosts } from '../gate/file-notices';
 import { noticesOf, unpricedNotices } from '../gate/notices';
 import { reviewerTask } from '../prompts/reviewer';
 import { verifierTask } from '../prompts/verifier';
@@ -20,6 +21,8 @@ const OUTPUT_TOKENS = 1500;
 
 export interface Forecast {
   batches: { files: string[]; tokens: number; reviewers: { name: string; model: string }[] }[];
+  /** Each file that is sent, with its part of the cost from 0 to 1. */
+  shares: { path: string; share: number }[];
   skipped: FileResult[];
   estimate: { input_usd: number; total_usd: number; output_tokens_per_call: number; max_cost_usd: number };
   notices: string[];
@@ -62,12 +65,15 @@ export async function forecast(session: Session): Promise<Forecast> {
   const calls = planned.flatMap(({ reviewers }) => reviewers);
   const all = [...calls, ...planned.map(({ verifier }) => verifier)];
   const sent = new Set(planned.flatMap(({ parts }) => parts.map((part) => part.file.path)));
+  const costs = fileCosts(earlier.readLog).filter(({ cost }) => cost > 0);
+  const whole = sum(costs, ({ cost }) => cost);
   return {
     batches: planned.map(({ parts, tokens, reviewers }) => ({
       files: unique(parts.map((part) => part.file.path)),
       tokens,
       reviewers: reviewers.map(({ name, model }) => ({ name, model })),
     })),
+    shares: costs.map(({ path, cost }) => ({ path, share: cost / whole })),
     skipped: coverageOf(session, earlier.readLog, []).files.filter(({ path }) => !sent.has(path)),
     estimate: {
       input_usd: Number(sum(calls, (call) => call.input).toFixed(6)),
