@@ -58,6 +58,7 @@ describe('credentials', () => {
     ['Client("§")', `key-${random(32, HEX)}`, 'mailgun-key'],
     ['Client("§")', `${random(6)}_${random(29)}_mmk`, 'maxmind-key'],
     [`https://api.telegram.org/bot${random(10, DIGITS)}:§/send`, `AA${random(33)}`, 'telegram-token'],
+    ['https://a.test/api/v1/status/§', `squ_${random(40, HEX)}`, 'sonar-token'],
     ['WEATHER_KEY = "§"', random(32, HEX), 'secret'],
     ['{ algoliaAdminKey: "§" }', random(32, HEX), 'secret'],
     ['curl -u admin:§ https://a.test', value, 'password'],

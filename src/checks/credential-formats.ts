@@ -2,7 +2,7 @@ export interface Format {
   /** Shown in place of the value: `[masked:label]`. */
   label: string;
   name: string;
-  /** What announces the credential. The search looks for these alone, so each is short and of bounded length. */
+  /** What announces the credential. The search looks for these alone, so each is of bounded length. */
   prefix: RegExp;
   body: RegExp;
   /** The prefix is a name or an address in front of the secret, and stays readable. */
@@ -151,6 +151,11 @@ function formats(rows: Row[], traits: Partial<Format>): Format[] {
   return rows.map(([label, name, prefix, body]) => ({ label, name, prefix, body, ...traits }));
 }
 
+/** A prefix that base64 can spell by chance does not count in the middle of such data. */
+function beforeWholeBody({ source }: RegExp, body: RegExp): RegExp {
+  return new RegExp(`(?:${source})(?<![A-Za-z0-9+/]{16})(?=${body.source})`);
+}
+
 /** Where two share a prefix, the first that fits wins. */
 export const FORMATS: readonly Format[] = [
   ...formats(PREFIXED, {}),
@@ -158,8 +163,7 @@ export const FORMATS: readonly Format[] = [
   ...WHOLE_ONLY.map(([label, prefix, body]): Format => ({
     label,
     name: label,
-    // A sign of base64 before it means that it is part of other data.
-    prefix: new RegExp(`(?:${prefix.source})(?=${body.source})(?<![A-Za-z0-9+/]{8}[+/](?:${prefix.source}))`),
+    prefix: beforeWholeBody(prefix, body),
     body,
     maskOnly: true,
     wholeOnly: true,
