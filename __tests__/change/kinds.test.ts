@@ -32,6 +32,8 @@ describe("a folder's name alone hides nothing", () => {
     {
       ...{
         'web/package.json': '{}',
+        'web/pnpm-lock.yaml': '',
+        'demo/package.json': '{}',
         'static/lib/dist/lib.min.js': minified,
         'ios/Podfile.lock': '',
         'yarn.lock': '',
@@ -70,6 +72,8 @@ describe("a folder's name alone hides nothing", () => {
       ['app/Pods/a.swift', 'read'],
       ['web/node_modules/a/index.js', vendored],
       ['src/node_modules/store.js', 'read'],
+      ['demo/node_modules/a/index.js', 'read'],
+      ['test/fixtures/app/dist/index.js', 'read'],
       ['test/fixtures/app/node_modules/a/index.js', 'read'],
       ['.yarn/releases/yarn-4.0.0.cjs', 'ignored: build tool wrapper'],
       ['tsconfig.tsbuildinfo', output, '{"program":{}}'],
@@ -94,6 +98,8 @@ describe('a binary file', () => {
     ['locale/de.mo', data, Buffer.from(`\xde\x12\x04\x95\0\0${'Guten Tag '.repeat(99)}`, 'latin1')],
     ['tests/input.bin', data, binary('\x01')],
     ['tests/bundle.zip', data, binary('PK\x03\x04', 'bundle')],
+    ['data/short.der', data, Buffer.from('300d06092a864886f70d01010d', 'hex')],
+    ['wordy.wasm', program, `\0asm${'name '.repeat(99)}`],
     ['tests/tool', program, binary('\x7fELF')],
     ['tests/helper.py', unreadable, binary('\x02')],
     ['lambda.zip', 'unreviewed: binary data in an archive', binary('PK\x03\x04', 'lambda')],

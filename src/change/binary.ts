@@ -11,6 +11,7 @@ const DATA_SIGNATURE =
 const PROGRAM_SIGNATURE =
   /^(\x7fELF|MZ|[\xce\xcf]\xfa\xed\xfe|\xfe\xed\xfa[\xce\xcf]|\xca\xfe\xba\xbe|\0asm|dex\n|!<arch>|\x1bLua|#!|<\?php)/;
 const ARCHIVE_SIGNATURE = /^(PK\x03\x04|\x1f\x8b|BZh|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd)/;
+const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
 /* eslint-enable no-control-regex */
 const WRAPPER = /(?:^|\/)(?:gradle|maven)-wrapper\.jar$/;
 const LFS_POINTER =
@@ -45,12 +46,19 @@ export function binaryKindByName(path: string): (typeof BY_NAME)[keyof typeof BY
   return BY_NAME[nameTypeOf(path) as keyof typeof BY_NAME];
 }
 
-/** A name alone is not enough: source saved as `logo.png` is still read, even with a stray byte in it. */
-export function hasDataSignature(path: string, bytes: Buffer): boolean {
-  if (!binaryKindByName(path)) return false;
-  const start = bytes.toString('latin1', 0, 12);
+/**
+ * Binary files that have too few zeros to be told from text by those. A name alone is not enough: source saved as
+ * `logo.png` is still read, even with a stray byte in it.
+ */
+export function isBinaryFormat(path: string, bytes: Buffer): boolean {
+  if (hasTextName(path)) return false;
+  const start = bytes.toString('latin1', 0, 1000);
   if (start.startsWith('%PDF-')) return /\.(?:pdf|ai)$/i.test(path);
-  return DATA_SIGNATURE.test(start) && (bytes.includes(0) || !isUtf8(bytes));
+  if (nameTypeOf(path) === 'executable') return PROGRAM_SIGNATURE.test(start) && start.includes('\0');
+  if (!binaryKindByName(path) && !/\.(?:bin|dat|raw)$/i.test(path)) return false;
+  if (DATA_SIGNATURE.test(start)) return bytes.includes(0) || !isUtf8(bytes);
+  const isUtf16 = /^(?:\xff\xfe|\xfe\xff)/.test(start);
+  return !isUtf16 && !isUtf8(bytes) && (start.match(CONTROL)?.length ?? 0) > start.length / 20;
 }
 
 export function isLfsPointer(text: string): boolean {

@@ -20,7 +20,7 @@ export interface BulkFormat {
 const CONFIGURATION =
   /config|setting|polic(?:y|ies)|permission|privilege|access|acl\b|rbac|\broles?\b|rules?\b|routes?\b|redirect|(?:allow|deny|white|black|block)_?list|schema|manifest|openapi|swagger|requirements|constraints|cmakelists|(?:^|\/)(?:package|composer|deno)\.json$|^\.github\//i;
 const LOCALE_FOLDER =
-  /(?:^|\/)(?:_?locales?|i18n|l10n|langs?|languages|translations?|locali[sz]ations?|values-[\w+-]+|[\w-]+\.lproj)\//i;
+  /(?:^|\/)(?:_?locales?|i18n|l10n|langs?|languages|messages|translations?|locali[sz]ations?|values-[\w+-]+|[\w-]+\.lproj)\//i;
 const ACTIVE_SVG =
   /<(?:[\w.-]{1,40}:)?(?:script|foreignObject|iframe|embed|object|set|animate|handler)\b|[\s"'/]on[a-z]{1,40}\s*=|javascript:|<!ENTITY|<\?(?!xml )|<%|\{[{%]|@import|href\s*=\s*(?!\s|["'](?:#|data:image\/(?:png|jpe?g|gif|webp)))/i;
 const DRAWING_KEYS =
@@ -203,10 +203,9 @@ const FORMATS: BulkFormat[] = [
 export function bulkFormatsFor(path: string): BulkFormat[] {
   const extension = extensionOf(path);
   const named = FORMATS.filter((format) => format.isNamed(path, extension));
-  // Rails keeps its translations in `config/locales/`, and a test's fixtures are named for what it tests.
-  const isSettings = (format: BulkFormat): boolean =>
-    format.kind === 'bulk data' || extension === 'json'
-      ? CONFIGURATION.test(inFixtureFolder(path) || format.kind !== 'bulk data' ? nameOf(path) : path)
-      : false;
-  return named.filter((format) => !isSettings(format));
+  return named.filter(({ kind }) => {
+    // Rails keeps its translations in `config/locales/`, and a folder of fixtures is named for what it tests.
+    if (kind === 'bulk data' && !inFixtureFolder(path)) return !CONFIGURATION.test(path);
+    return !(kind === 'bulk data' || isStringTable(path, extension)) || !CONFIGURATION.test(nameOf(path));
+  });
 }

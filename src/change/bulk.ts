@@ -15,9 +15,15 @@ const ODD_LINES = 20;
 export const ODD_LINE_CHARS = 2000;
 const SIDES: Side[] = ['old', 'new'];
 
-/** A statement, or what a browser, a shell or a spreadsheet would run. */
-const CODE =
-  /^\s*(?:#!|(?:import|export|def|function|const|let|var|class|sudo|curl|wget|rm)\s|[\w.$]+(?: ?= ?[\w.$]+)?\()|\)(?:;| ?\{)\s*$|<script|<\?php|javascript:|\bon(?:error|load|click)\s*=|\b(?:eval|exec|system)\(|\$\(|\| ?(?:ba)?sh\b|(?:^|,)"?=[A-Za-z]+[(|]/;
+const STATEMENT =
+  /^\s*(?:#!|(?:import|export|def|function|const|let|var|class|sudo|curl|wget|rm)\s|[\w.$]+(?: ?= ?[\w.$]+)?\()|\)(?:;| ?\{)\s*$/;
+const PAGE_SCRIPT = /<script|<\?php|javascript:|\bon(?:error|load|click)\s*=/i;
+/** What a shell or a spreadsheet would run. Translated manuals are full of it, and only show it. */
+const COMMAND = /\b(?:eval|exec|system)\(|\$\(|\| ?(?:ba)?sh\b|(?:^|,)"?=[A-Za-z]+[(|]/;
+
+function looksLikeCode(line: string, { kind }: BulkFormat): boolean {
+  return STATEMENT.test(line) || PAGE_SCRIPT.test(line) || (kind !== 'translations' && COMMAND.test(line));
+}
 
 interface Data {
   file: ChangedFile;
@@ -46,7 +52,7 @@ function recognize(file: ChangedFile, format: BulkFormat): Data | undefined {
     if (edited.length === 0) continue;
     const form = format.formOf(lines.join('\n'));
     if (!form) return undefined;
-    const code = edited.filter((line) => CODE.test(lines[line - 1]!));
+    const code = edited.filter((line) => looksLikeCode(lines[line - 1]!, format));
     const unlike = edited.filter((line) => form.isRecord?.(lines[line - 1]!, line - 1) === false);
     if (unlike.length > edited.length / 5 || code.length > edited.length / 5) return undefined;
     // A line that may be code is shown whole or the file is not sampled: a cut could fall before the code.

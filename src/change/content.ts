@@ -1,4 +1,4 @@
-import { binaryKindByName, binarySkip, hasDataSignature, isLfsPointer, lfsSkip } from './binary';
+import { binaryKindByName, binarySkip, isBinaryFormat, isLfsPointer, lfsSkip } from './binary';
 import { type ChangedFile, type Side, type Skip, splitLines } from './change';
 import type { BlobPair } from './edits';
 import { decode, type Decoded, UNKNOWN_ENCODING, UTF8, UTF8_WITH_MARK } from './encoding';
@@ -30,7 +30,7 @@ async function readSide(
 ): Promise<Content> {
   if (mode === SUBMODULE) return { text: `Subproject commit ${id}\n`, encoding: UTF8 };
   const { size, bytes } = await store.blob(id);
-  const decoded = hasDataSignature(path, bytes) ? undefined : decode(bytes);
+  const decoded = isBinaryFormat(path, bytes) ? undefined : decode(bytes);
   if (!decoded) return { problem: 'binary data', skip: binarySkip({ path, mode, bytes, wasText }) };
   if (size > LIMITS.fileBytes) {
     const problem = `${megabytes(size)} is over the file limit of ${megabytes(LIMITS.fileBytes)}`;

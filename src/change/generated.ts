@@ -13,6 +13,7 @@ const LOCK_FILES = new Set(
    Package.resolved Cartfile.resolved pubspec.lock mix.lock rebar.lock stack.yaml.lock flake.lock devbox.lock
    conan.lock MODULE.bazel.lock Chart.lock .terraform.lock.hcl`.split(/\s+/),
 );
+const NODE_LOCKS = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock'];
 const WEB_OUTPUT = /\.(?:[cm]?js|css|map|d\.[cm]?ts)$/;
 const MINIFIED = /\.min\.(?:[cm]?js|css)$/;
 const BUILD_RECORD = /\.(?:[cm]?js|css|[cm]?ts)\.map$|\.tsbuildinfo$/;
@@ -39,7 +40,7 @@ export function mayBeInToolFolder(path: string): boolean {
 /** @param basePaths Every path on the base branch. */
 export function generatedRules(basePaths: readonly string[]): (path: string) => Generated | undefined {
   const base = new Set(
-    basePaths.filter((path) => mayBeInToolFolder(path) || /(?:json|\.mod|lock)$/.test(path)),
+    basePaths.filter((path) => mayBeInToolFolder(path) || /(?:json|\.mod|lock|lock\.yaml)$/.test(path)),
   );
   const bundled = new Set(
     [...base].flatMap((path) => {
@@ -67,8 +68,7 @@ export function generatedRules(basePaths: readonly string[]): (path: string) => 
       case 'dist/':
         return WEB_OUTPUT.test(rest) && (isPackage(parent) || bundled.has(parent)) && 'build output';
       case 'node_modules/':
-        // The packages in a resolver's fixtures are written by hand.
-        return isPackage(parent) && !isTest(parent) && 'vendored dependency';
+        return (parent === '' || NODE_LOCKS.some((name) => base.has(parent + name))) && 'vendored dependency';
       case 'vendor/':
         return isVendored(parent, rest) && 'vendored dependency';
       case 'Pods/':
@@ -83,6 +83,8 @@ export function generatedRules(basePaths: readonly string[]): (path: string) => 
   return (path) => {
     if (LOCK_FILES.has(nameOf(path))) return { kind: 'lock file' };
     for (const { 0: folder, index } of path.matchAll(TOOL_FOLDER)) {
+      // The packages that a resolver or a bundler is tested on are written by hand.
+      if (isTest(path.slice(0, index))) break;
       const kind = folderKind(path.slice(0, index), folder, path.slice(index + folder.length));
       if (kind) return { kind };
     }

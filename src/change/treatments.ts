@@ -80,7 +80,7 @@ export const TREATMENTS = {
   'vendored dependency': {
     treatment: 'ignored',
     files:
-      "A package's `node_modules/`. A `vendor/`, `Pods/` or `.yarn/` folder that the base branch shows to be a package manager's.",
+      "A `node_modules/`, `vendor/`, `Pods/` or `.yarn/` folder that the base branch shows to be a package manager's.",
   },
   'binary asset': { treatment: 'ignored', files: 'Images, fonts, sound, video, 3D models and PDFs.' },
   'binary data': {
