@@ -125,7 +125,6 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--repo <owner/name>', 'the repository, read with GITHUB_TOKEN (default: origin)')
     .option('--config <file>', "use this config in place of the working tree's")
     .option('--depth <depth>', 'quick, standard or deep')
-    .option('--depth <depth>', 'quick, standard or deep')
     .option('--model <id>', 'the model for every reviewer and the verifier')
     .option('--max-cost-usd <amount>', 'the most to spend, up to 1')
     .addOption(format('markdown'))
