@@ -46,7 +46,7 @@ async function checkSettings(
     settings.ok(`Guidance for the whole repository: ${guidance || 'none'}`),
     ...(skills.tools.length > 0 ? [settings.ok('The skills load')] : []),
     ...(tools?.length ? [settings.ok(`The MCP servers offer ${count(tools.length, 'tool')}`)] : []),
-    ...(await noticesOf(session)).map(settings.warning),
+    ...[...(session.input.notices ?? []), ...(await noticesOf(session))].map(settings.warning),
   ];
 }
 
