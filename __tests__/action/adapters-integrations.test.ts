@@ -142,8 +142,15 @@ describe('sarif-file', () => {
     ]);
   });
 
-  test('shows an incomplete review as a failed run', async () => {
+  test('lists what an incomplete review left unread, in a run that code scanning accepts', async () => {
     const s = await scenario({ base, head, defaults, script: noCredit });
-    expect((await written(await s.run())).invocations).toMatchObject([{ executionSuccessful: false }]);
+    const [invocation] = (await written(await s.run())).invocations;
+    expect(invocation.executionSuccessful).toBe(true);
+    expect(invocation.toolExecutionNotifications[0].message.text).toContain('not reviewed');
+  });
+
+  test('is not written by a run that could not review, since its upload would close every alert', async () => {
+    const s = await scenario({ base, head, defaults, config: 'fail_no: high' });
+    await expect(written(await s.run())).rejects.toThrow('ENOENT');
   });
 });

@@ -31,14 +31,14 @@ async function heldRun(s: Scenario) {
 }
 
 test.each([
-  ['a fork', { fork: true }],
-  ['Dependabot', { author: 'dependabot[bot]' }],
+  ['a fork', { fork: true }, undefined],
+  ['Dependabot', { author: 'dependabot[bot]' }, 'error'],
 ])(
   "a pull request from %s is red until a maintainer's command, and then its own job passes",
-  async (_, from) => {
+  async (_, from, status) => {
     const s = await scenario({ head, ...from, github: MAY_RERUN });
     const first = await s.run();
-    expect(signals(s, first)).toEqual(['incomplete', 1, undefined]);
+    expect(signals(s, first)).toEqual(['incomplete', 1, status]);
     expect(first.jobSummary).toContain('A maintainer can start the review by commenting `/ai-review`');
     expect(s.model.requests).toEqual([]);
 

@@ -82,12 +82,11 @@ test('fingerprints survive a move and a new title, and tell findings apart', () 
   );
 });
 
-test('a dismissed finding is suppressed, and a fixed one is left out with its rule', () => {
+test('dismissed and fixed findings are left out with their rules', () => {
   const dismissed = finding({ status: 'dismissed', dismissal: { by: 'maintainer', reason: 'Test data' } });
-  const { results, tool } = runOf({ findings: [finding({ status: 'fixed', reviewer: 'logic' }), dismissed] });
-  expect(results).toMatchObject([
-    { suppressions: [{ kind: 'external', status: 'accepted', justification: 'maintainer: Test data' }] },
-  ]);
+  const closed = [finding({ status: 'fixed', reviewer: 'logic' }), { ...dismissed, reviewer: 'style' }];
+  const { results, tool } = runOf({ findings: [...closed, finding({ title: 'Still open' })] });
+  expect(results).toMatchObject([{ message: { text: expect.stringContaining('Still open') } }]);
   expect(tool.driver.rules).toHaveLength(1);
 });
 
@@ -112,16 +111,16 @@ test('text cannot become a link or a placeholder', () => {
   );
 });
 
-test('only a complete review counts as a successful run', () => {
+test('every review that ran is a successful run, and lists what it left unread', () => {
   const gaps = ['1 file was not reviewed: no credit.'];
   const files = [{ path: 'a.js', status: 'unreviewed', reason: 'no credit' } as const];
   const succeeded = (report: Partial<Report>) => runOf(report).invocations[0].executionSuccessful;
   expect(
     [{ verdict: 'pass' } as const, {}, { gaps }, { verdict: 'skipped' } as const].map(succeeded),
-  ).toEqual([true, true, false, false]);
+  ).toEqual([true, true, true, false]);
   expect(runOf({ verdict: 'incomplete', gaps, files }).invocations).toMatchObject([
     {
-      executionSuccessful: false,
+      executionSuccessful: true,
       toolExecutionNotifications: [
         { level: 'error', message: { text: gaps[0] } },
         { locations: [{ physicalLocation: { artifactLocation: { uri: 'a.js' } } }] },

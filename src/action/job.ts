@@ -3,10 +3,11 @@ import { openMcpServers, secretsOf } from '../context/mcp/open-servers';
 import type { GitHub } from '../github/api';
 import { ownLogin } from '../github/comments';
 import type { Refs } from '../github/commits';
-import { isFromFork, type Pull } from '../github/pull';
+import { isFromFork, type Pull, type PullState } from '../github/pull';
 import type { EventContext, ReviewOptions } from '../pull/context';
 import { Roles } from '../github/roles';
 import { fetchInTime, loadPull, type PullSource, type LoadedChange } from '../pull/load-change';
+import { targetOf } from '../pull/target';
 import { connect, secretsInHeaders } from '../model/connection';
 import { callLine } from '../report/terminal';
 import { type Host, tempDirectory } from './host';
@@ -36,6 +37,7 @@ interface Fetching {
 /** One run of the action: what it is connected to, opened only when needed and closed at the end. */
 export class Job implements EventContext {
   readonly roles: Roles;
+  readonly login: () => Promise<string>;
   readonly mask: Runner['mask'];
   readonly runUrl: string | undefined;
   readonly write: boolean;
@@ -47,7 +49,6 @@ export class Job implements EventContext {
   private readonly closing = new AbortController();
   private readonly fetches = new Map<string, Promise<Fetching>>();
   private connection?: ReturnType<typeof connect>;
-  private identity?: Promise<string>;
 
   constructor(
     readonly github: GitHub,
@@ -59,14 +60,12 @@ export class Job implements EventContext {
     this.signal = host.signal;
     this.startedAt = host.clock.now();
     this.workflow = readWorkflow(host.env);
+    let login: Promise<string> | undefined;
+    this.login = () => (login ??= ownLogin(github));
     this.roles = new Roles(github);
     this.mask = log.mask;
     const runId = host.env.GITHUB_RUN_ID;
     this.runUrl = runId && `${github.repositoryUrl}/actions/runs/${runId}`;
-  }
-
-  get login(): Promise<string> {
-    return (this.identity ??= ownLogin(this.github));
   }
 
   /** Read late, so that a bad input is reported on the pull request and an unrelated comment never meets it. */
@@ -79,17 +78,17 @@ export class Job implements EventContext {
     return inputs;
   }
 
-  prefetch(refs: Refs): void {
+  prefetch(pull: PullState): void {
     // `loadChange` meets any error.
-    this.fetch(refs).catch(() => undefined);
+    this.fetch(targetOf(pull)).catch(() => undefined);
   }
 
-  async loadChange(pull: Pull): Promise<LoadedChange> {
-    const { source, commits } = await this.fetch(pull);
+  readonly loadChange = async (pull: Pull): Promise<LoadedChange> => {
+    const { source, commits } = await this.fetch(targetOf(pull));
     return loadPull(source, pull, commits);
-  }
+  };
 
-  async reviewOptions(pull: Pull): Promise<ReviewOptions> {
+  readonly reviewOptions = async (pull: Pull): Promise<ReviewOptions> => {
     const { access, full, linterReports, mcpServers } = this.inputs();
     const connection = await this.connect(access);
     const [linters, mcp] = await Promise.all([
@@ -110,7 +109,7 @@ export class Job implements EventContext {
       signal: this.signal,
       onCall: (call) => this.log.info(callLine(call)),
     };
-  }
+  };
 
   private fetch(refs: Refs): Promise<Fetching> {
     const start = async (): Promise<Fetching> => {
@@ -124,7 +123,7 @@ export class Job implements EventContext {
       void Promise.allSettled([commits, this.connect(access)]);
       return { source, commits };
     };
-    const key = `${refs.head.sha} ${refs.base.ref}`;
+    const key = JSON.stringify(refs);
     if (!this.fetches.has(key)) this.fetches.set(key, start());
     return this.fetches.get(key)!;
   }

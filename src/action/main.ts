@@ -25,9 +25,11 @@ export async function runAction(host: Host): Promise<void> {
     const result = await onEvent(job, trigger);
     if (result.error instanceof Error && !(result.error instanceof UsageError))
       core.debug(runner.mask(String(result.error.stack)));
+    // A workflow uploads the file for its event's commit, which an old event's run did not review.
+    const isOtherCommit = trigger.kind === 'pull' && trigger.pull_request.head.sha !== result.report.head;
     await runner.finish(result, {
       repositoryUrl: job.github.repositoryUrl,
-      sarifFile: input(host, 'sarif-file'),
+      sarifFile: isOtherCommit ? undefined : input(host, 'sarif-file'),
     });
   } catch (error) {
     const report = job ? await onCrash(job, error) : failedReport(runner.mask(messageOf(error)));

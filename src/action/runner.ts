@@ -6,7 +6,7 @@ import { groupBy } from '../common/lists';
 import { atLeast } from '../common/severity';
 import { clip } from '../common/words';
 import type { Log } from '../github/api';
-import type { CheckResult } from '../pull/check';
+import type { CheckResult } from '../pull/pull-review';
 import { harmless } from '../report/escaping';
 import { blockers, fileCounts, headline, openFindings, reportJson } from '../report/headline';
 import { renderMarkdown } from '../report/markdown';
@@ -59,7 +59,8 @@ export class Runner implements Log {
       'report.json',
     );
     await writeFile(reportPath, reportJson(report));
-    if (sarifFile && report.verdict !== 'skipped') {
+    // A run that never had the change has no base, and its upload would close every alert.
+    if (sarifFile && report.base) {
       const { renderSarif } = await import('../report/sarif');
       await mkdir(dirname(sarifFile), { recursive: true });
       await writeFile(sarifFile, renderSarif(report));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { UsageError } from '../common/errors';
 import type { Site } from '../github/api';
-import { commentEvent, pullEvent, queueEvent, type Trigger } from '../github/events';
+import { commentEvent, pullEvent, queueEvent, runEvent, type Trigger } from '../github/events';
 import type { EventContext } from '../pull/context';
 
 export function readTrigger(env: NodeJS.ProcessEnv, pullInput?: string): Trigger {
@@ -23,6 +23,8 @@ export function readTrigger(env: NodeJS.ProcessEnv, pullInput?: string): Trigger
       return { kind: 'comment', ...payload(commentEvent) };
     case 'merge_group':
       return { kind: 'queue', ...payload(queueEvent) };
+    case 'workflow_run':
+      return { kind: 'run', ...payload(runEvent) };
     default:
       throw new UsageError(
         `The event ${env.GITHUB_EVENT_NAME ?? '(none)'} has no pull request to review. Run this action on pull_request, ` +
@@ -45,7 +47,9 @@ export function readSite(env: NodeJS.ProcessEnv, token: string | undefined): Sit
 }
 
 export function readWorkflow(env: NodeJS.ProcessEnv): EventContext['workflow'] {
+  const repository = /^[^/]+\/[^/]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0].toLowerCase();
   return {
+    isExternal: repository !== undefined && repository !== env.GITHUB_REPOSITORY?.toLowerCase(),
     name: env.GITHUB_WORKFLOW ?? '',
     path: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0],
   };

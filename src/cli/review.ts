@@ -31,12 +31,13 @@ async function reviewRemote(
     import('../github/roles'),
   ]);
   const { github, pull } = remote;
+  const login = ownLogin(github);
   const context = {
     github,
     mask,
     log,
     signal,
-    login: ownLogin(github),
+    login: () => login,
     roles: new Roles(github),
     write: post,
     loadChange: load,

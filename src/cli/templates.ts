@@ -6,7 +6,7 @@ export function workflowTemplate(action: string): string {
   return `name: AI Review
 on:
   pull_request:
-    types: [opened, synchronize, reopened, ready_for_review, edited]
+    types: [opened, synchronize, reopened, ready_for_review, edited, stacked]
   issue_comment:
     types: [created]
   merge_group:
@@ -35,6 +35,28 @@ jobs:
         with:
           anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }}
           pr-number: \${{ inputs.pr-number }}
+`;
+}
+
+/** For a repository that takes pull requests from forks. docs/required-check.md shows this same text. */
+export function forksWorkflowTemplate(action: string): string {
+  return `name: AI Review for forks
+# A fork's own run cannot write. This one keeps its status true, with no key and no review.
+on:
+  workflow_run:
+    workflows: [AI Review]
+    types: [requested, completed]
+
+permissions:
+  pull-requests: read
+  statuses: write
+
+jobs:
+  status:
+    if: github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${action}
 `;
 }
 

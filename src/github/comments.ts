@@ -8,6 +8,7 @@ const commentSchema = z.object({
   id: z.number(),
   node_id: z.string(),
   html_url: z.string(),
+  updated_at: z.string().catch(''),
   body: z.string().catch(''),
   user: z
     .object({ login: z.string(), type: z.string().catch('User') })

@@ -1,7 +1,8 @@
+import { dirname } from 'node:path';
 import { z } from 'zod';
-import { fetchCommits } from '../change/fetch';
-import type { ObjectStore } from '../change/store';
-import { explainFailure, type GitHub } from './api';
+import { fetchCommits, type Remote } from '../change/fetch';
+import { ObjectStore } from '../change/store';
+import { explainFailure, type GitHub, httpStatusOf } from './api';
 import { sha } from './pull';
 
 const comparisonSchema = z.object({ base_commit: z.object({ sha }), merge_base_commit: z.object({ sha }) });
@@ -26,36 +27,67 @@ async function compare(
   }
 }
 
-/** All that fetching needs to know of a pull request. Its event has that too. */
 export interface Refs {
-  head: { sha: string };
-  base: { ref: string };
+  head: string;
+  /** The branch to compare with. */
+  base: string;
+  /** The branch whose tip is wanted. */
+  trusted: string;
 }
 
-/** Fetches the head, the tip of the base branch and their merge base. A pull request's own `base.sha` can be stale. */
+/** The comparison makes a diff too, and gives up on a heavy one however often it is asked. */
+function isTooHeavy(error: unknown): boolean {
+  const status = httpStatusOf((error as Error).cause) ?? 0;
+  return status === 422 || status >= 500;
+}
+
+/** Slower than the API, since it fetches every commit of both histories. */
+async function mergeBaseByGit(
+  store: ObjectStore,
+  remote: Remote,
+  commits: string[],
+  signal?: AbortSignal,
+): Promise<string> {
+  // A store of its own, since git would take this one's commits to have all their files and no parents.
+  const history = await ObjectStore.create(dirname(store.directory));
+  try {
+    await fetchCommits(history, remote, commits, signal, 'history');
+    const found = await history.text(['merge-base', ...commits], { okCodes: [1], signal });
+    if (!found) throw new Error('The pull request shares no commit with its base branch. Rebase it.');
+    return found;
+  } finally {
+    await history.close();
+  }
+}
+
+/** Fetches the head, the tip of the trusted branch and the merge base. A pull request's own `base.sha` can be stale. */
 export async function fetchPull(
   github: GitHub,
-  pull: Refs,
+  { head, base, trusted }: Refs,
   store: ObjectStore,
   signal?: AbortSignal,
 ): Promise<{ tip: string; mergeBase: string }> {
   const remote = { url: `${github.repositoryUrl}.git`, token: github.token, clock: github.clock };
-  const head = pull.head.sha;
+  const isStacked = trusted !== base;
+  const refspecs = [`${head}:refs/pull/head`, `refs/heads/${base}:refs/pull/base`];
+  if (isStacked) refspecs.push(`refs/heads/${trusted}:refs/pull/trusted`);
   const [byName] = await Promise.all([
-    compare(github, pull.base.ref, head).catch(() => undefined),
-    fetchCommits(
-      store,
-      remote,
-      [`${head}:refs/pull/head`, `refs/heads/${pull.base.ref}:refs/pull/base`],
-      signal,
-    ),
+    compare(github, base, head).catch(() => undefined),
+    fetchCommits(store, remote, refspecs, signal),
   ]);
-  const tip = await store.text(['rev-parse', 'refs/pull/base']);
+  const baseTip = await store.text(['rev-parse', 'refs/pull/base']);
   // They differ if the branch moved in between, or a tag has its name.
-  const comparison = byName?.base_commit.sha === tip ? byName : await compare(github, tip, head);
-  const mergeBase = comparison.merge_base_commit.sha;
-  if (mergeBase !== tip && mergeBase !== head) await fetchCommits(store, remote, [mergeBase], signal);
-  return { tip, mergeBase };
+  const comparison =
+    byName?.base_commit.sha === baseTip ? Promise.resolve(byName) : compare(github, baseTip, head);
+  const mergeBase = await comparison.then(
+    ({ merge_base_commit }) => merge_base_commit.sha,
+    (error: unknown) => {
+      if (!isTooHeavy(error)) throw error;
+      return mergeBaseByGit(store, remote, [baseTip, head], signal);
+    },
+  );
+  if (mergeBase !== baseTip && mergeBase !== head) await fetchCommits(store, remote, [mergeBase], signal);
+  return { tip: isStacked ? await store.text(['rev-parse', 'refs/pull/trusted']) : baseTip, mergeBase };
 }
 
 export async function readBranchFile(

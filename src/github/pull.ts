@@ -5,11 +5,22 @@ import { explainFailure, type GitHub, query, type Site, httpStatusOf } from './a
 
 export const sha = z.string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/);
 
-const pullSchema = z.object({
+const branchSchema = z.object({ ref: z.string() });
+
+/** What both an event and the API say of a pull request. */
+export const pullStateSchema = z.object({
   number: z.int(),
-  state: z.string(),
+  state: z.string().catch('open'),
   draft: z.boolean().catch(false),
   updated_at: z.string().catch(''),
+  head: z.object({ sha }),
+  base: branchSchema,
+  /** Only in a native stack. */
+  stack: z.object({ base: branchSchema }).nullish(),
+});
+export type PullState = z.infer<typeof pullStateSchema>;
+
+const pullSchema = pullStateSchema.extend({
   title: z.string().catch(''),
   body: z.string().catch(''),
   user: z.object({ login: z.string() }).catch({ login: 'ghost' }),
@@ -22,7 +33,6 @@ const pullSchema = z.object({
       .nullable()
       .catch(null),
   }),
-  base: z.object({ ref: z.string() }),
 });
 export type Pull = z.infer<typeof pullSchema>;
 
@@ -43,12 +53,19 @@ export async function getPull(github: GitHub, number: number): Promise<Pull> {
   }
 }
 
-export async function pullOfBranch(github: GitHub, branch: string): Promise<number> {
-  const { data } = await github.octokit.rest.pulls
-    .list({ ...github.scope, state: 'open', head: `${github.owner}:${branch}` })
-    .catch((error: unknown) => {
-      throw new Error(explainFailure(`find the pull request of ${branch}`, 'pull-requests: read', error));
+export async function openPullsFrom({ octokit, scope }: GitHub, owner: string, ref: string): Promise<Pull[]> {
+  try {
+    const { data } = await octokit.rest.pulls.list({ ...scope, state: 'open', head: `${owner}:${ref}` });
+    return z.array(pullSchema).parse(data);
+  } catch (error) {
+    throw new Error(explainFailure(`find the pull request of ${ref}`, 'pull-requests: read', error), {
+      cause: error,
     });
+  }
+}
+
+export async function pullOfBranch(github: GitHub, branch: string): Promise<number> {
+  const data = await openPullsFrom(github, github.owner, branch);
   if (data.length === 1) return data[0]!.number;
   const found =
     data.length === 0
@@ -116,4 +133,52 @@ export async function intentOf(github: GitHub, pull: Pull): Promise<Intent> {
   );
   const issues = data?.repository.pullRequest.closingIssuesReferences.nodes.filter((issue) => issue !== null);
   return { title: pull.title, description: pull.body, issues };
+}
+
+const timelineSchema = z.object({
+  repository: z.object({
+    pullRequest: z.object({
+      timelineItems: z.object({ nodes: z.array(z.object({ createdAt: z.string() })) }),
+    }),
+  }),
+});
+
+const TIMELINE = `query ($owner: String!, $repo: String!, $number: Int!, $types: [PullRequestTimelineItemsItemType!]) {
+  repository(owner: $owner, name: $repo) {
+    pullRequest(number: $number) {
+      timelineItems(last: 1, itemTypes: $types) {
+        nodes {
+          ... on BaseRefChangedEvent { createdAt }
+          ... on AutomaticBaseChangeSucceededEvent { createdAt }
+          ... on HeadRefForcePushedEvent { createdAt }
+        }
+      }
+    }
+  }
+}`;
+
+const TIMELINE_TYPES = {
+  'change of base': ['BASE_REF_CHANGED_EVENT', 'AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT'],
+  'force-push': ['HEAD_REF_FORCE_PUSHED_EVENT'],
+};
+
+/** Whether the pull request's timeline has such an event at that time or later. */
+export async function happenedSince(
+  github: GitHub,
+  number: number,
+  event: keyof typeof TIMELINE_TYPES,
+  time: string,
+): Promise<boolean> {
+  try {
+    const data = await query(github, timelineSchema, TIMELINE, {
+      ...github.scope,
+      number,
+      types: TIMELINE_TYPES[event],
+    });
+    return data.repository.pullRequest.timelineItems.nodes.some(
+      ({ createdAt }) => !(Date.parse(createdAt) < Date.parse(time)),
+    );
+  } catch (error) {
+    throw new Error(explainFailure(`look for a ${event}`, 'pull-requests: read', error), { cause: error });
+  }
 }

@@ -7,15 +7,23 @@ export interface Status {
   url?: string;
 }
 
+export interface PostedStatus {
+  /** A later status has a higher one. */
+  id: number;
+  state: Status['state'];
+  createdAt: string;
+}
+
+/** Returns its id. */
 export async function createStatus(
   { octokit, scope }: GitHub,
   sha: string,
   context: string,
   { state, description, url }: Status,
-): Promise<void> {
+): Promise<number> {
   // GitHub takes 140 characters, and none outside the basic plane.
   const plain = clip(description.replace(/[\u{10000}-\u{10ffff}`]/gu, '').replace(/\s+/g, ' '), 140);
-  await octokit.rest.repos.createCommitStatus({
+  const { data } = await octokit.rest.repos.createCommitStatus({
     ...scope,
     sha,
     state,
@@ -23,26 +31,26 @@ export async function createStatus(
     description: plain,
     target_url: url,
   });
+  return data.id;
 }
 
-export async function latestStatus(
+/** Those of one name, newest first. It stops at the page that reaches back to the id `since`. */
+export async function listStatuses(
   { octokit, scope }: GitHub,
   ref: string,
   name: string,
-): Promise<Status | undefined> {
-  // Newest first.
-  for await (const { data } of octokit.paginate.iterator(octokit.rest.repos.listCommitStatusesForRef, {
+  since = Infinity,
+): Promise<PostedStatus[]> {
+  const statuses: PostedStatus[] = [];
+  const pages = octokit.paginate.iterator(octokit.rest.repos.listCommitStatusesForRef, {
     ...scope,
     ref,
     per_page: 100,
-  })) {
-    const status = data.find(({ context }) => context === name);
-    if (status)
-      return {
-        state: status.state as Status['state'],
-        description: status.description ?? '',
-        url: status.target_url ?? undefined,
-      };
+  });
+  for await (const { data } of pages) {
+    for (const { id, context, state, created_at } of data)
+      if (context === name) statuses.push({ id, state: state as Status['state'], createdAt: created_at });
+    if (statuses.some(({ id }) => id <= since)) break;
   }
-  return undefined;
+  return statuses;
 }

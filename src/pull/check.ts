@@ -1,25 +1,17 @@
-import { messageOf } from '../common/errors';
 import type { Dismissal } from '../review/finding';
-import type { Pull } from '../github/pull';
-import type { Status } from '../github/status';
-import { CANCELLED, cancelledReport, failedReport, isGreen, skippedReport } from '../review/gate/verdict';
-import type { Report } from '../review/report';
-import type { CheckContext } from './context';
-import { type Discussion, readDiscussion } from './discussion';
+import { skippedReport } from '../review/gate/verdict';
+import type { CheckContext, ReviewOptions } from './context';
+import { readDiscussion } from './discussion';
 import type { LoadedChange } from './load-change';
-import {
-  NOT_READ_YET,
-  publishComments,
-  readAgain,
-  type Reviewed,
-  reviewPull,
-  withOverride,
-} from './pull-review';
-import { currentStatus, setStatus, statusFor } from './status';
+import { withOverride } from './overrides';
+import { giveWay, publish } from './publish';
+import { type CheckResult, failedReview, NOT_READ_YET, type Reviewed, reviewPull } from './pull-review';
+import { setStatus } from './status';
+import { type Known, moveBetween, readPull, sameState } from './target';
 
 export interface Check {
-  pull: Pull;
-  /** A person asked for this run, so a draft is reviewed too. */
+  pull: Known;
+  /** A draft is reviewed too. */
   requested: boolean;
   full?: boolean;
   /** Only brings the comment and the status up to date, with no model call and no pending status. */
@@ -29,100 +21,59 @@ export interface Check {
   loaded?: LoadedChange;
 }
 
-export interface CheckResult {
-  report: Report;
-  commentUrl?: string;
-  /** What stopped the review from running at all. */
-  error?: unknown;
-}
-
 export function skipped(reason: string, head = ''): CheckResult {
   return { report: skippedReport(reason, head) };
 }
 
-const RETARGETED = 'The base branch was changed during the review. Rerun to review against the new one.';
-
 /** `undefined` for a draft that is not to be reviewed. */
-async function attempt(
-  context: CheckContext,
-  check: Check,
-  before: Promise<Discussion>,
-): Promise<(Reviewed & CheckResult) | undefined> {
+async function attempt(context: CheckContext, check: Check): Promise<Reviewed | undefined> {
   const { pull } = check;
+  const before = readDiscussion(context, pull.number);
   try {
     const loaded = check.loaded ?? (await context.loadChange(pull));
     if (pull.draft && !loaded.config.drafts && !check.requested) return undefined;
-    const discussion = await before;
-    const options = check.refresh ? { model: NOT_READ_YET } : await context.reviewOptions(pull);
-    return await reviewPull(context, pull, loaded, discussion, {
+    const options: ReviewOptions = check.refresh
+      ? { model: NOT_READ_YET }
+      : await context.reviewOptions(pull);
+    return await reviewPull(context, pull, loaded, await before, {
       ...options,
-      ...(check.full !== undefined && { full: check.full }),
+      full: check.full ?? options.full,
     });
   } catch (error) {
-    const latest = await readAgain(context, pull);
-    const memory = latest.discussion.memory ?? (await before).memory;
-    const reason = context.signal?.aborted ? CANCELLED : context.mask(messageOf(error));
-    return { ...latest, memory, error, report: failedReport(reason, pull.head.sha) };
+    return failedReview(context, pull, await before, error);
   }
 }
 
-/** One run of the required check on one head commit, from the pending status to the final one. */
-export async function runCheck(context: CheckContext, check: Check): Promise<CheckResult> {
-  const { runUrl, write, signal } = context;
+async function waitForReady(context: CheckContext, check: Check): Promise<CheckResult> {
   const { pull } = check;
   const head = pull.head.sha;
-  const post = (status: Status): Promise<boolean> => setStatus(context, head, status);
-
-  const pending = check.refresh || post({ state: 'pending', description: 'Reviewing', url: runUrl });
-  const before = readDiscussion(context, pull.number);
-  const attempted = await attempt(context, check, before);
-  const claimed = await pending;
-  // Another run may have taken over the same commit. Without our pending status there is no telling.
-  const isOvertaken = async (): Promise<boolean> =>
-    claimed &&
-    currentStatus(context, head).then(
-      (status) => status?.url !== runUrl,
-      () => false,
-    );
-
-  if (!attempted) {
-    await post({
-      state: 'pending',
-      description: 'Waiting until the pull request is ready for review',
-      url: runUrl,
-    });
-    return skipped('This is a draft. Mark it ready for review, or set `drafts: true`.', head);
-  }
-  const { usage } = attempted.report;
-  if (attempted.stale === 'pushed')
-    return { report: { ...skippedReport('A newer commit was pushed.', head), usage } };
-  // The commit is the same, so a skipped and therefore green job would count for it.
-  if (attempted.stale === 'retargeted') {
-    const report = { ...failedReport(RETARGETED, head), usage };
-    if (!(await isOvertaken())) await post(statusFor(report, runUrl));
-    return { report };
-  }
-
-  const reviewed = withOverride(attempted, pull, await before, check.override);
-  const finalReport = (): Report => (signal?.aborted ? cancelledReport(reviewed.report) : reviewed.report);
-  if (!write || ((signal?.aborted || attempted.unconfirmed) && (await isOvertaken())))
-    return { report: finalReport(), error: attempted.error };
-
-  // Without the pull request, a summary that has moved to another commit is the one sign of a push.
-  const summarised = attempted.discussion.memory?.head?.sha;
-  const moved =
-    attempted.unconfirmed && summarised !== head && summarised !== (await before).memory?.head?.sha;
-  let comments: Promise<string | undefined> = Promise.resolve(undefined);
-  // The status waits for the summary that it links to, and not for the inline comments.
-  const link = await new Promise<string | undefined>((written, reject) => {
-    if (!moved) comments = publishComments(context, pull, { ...reviewed, report: finalReport() }, written);
-    comments.then(written, reject);
+  await setStatus(context, head, {
+    state: 'pending',
+    description: 'Waiting until the pull request is ready for review',
   });
-  const posted = finalReport();
-  await post(statusFor(posted, link ?? runUrl));
-  const commentUrl = await comments;
-  // The cancellation may have come while the success was on its way.
-  const report = finalReport();
-  if (isGreen(posted) && !isGreen(report)) await post(statusFor(report, runUrl));
-  return { report, commentUrl, error: attempted.error };
+  // The run for that event may be the one that this run displaced.
+  const now = await readPull(context.github, pull);
+  if (!sameState(now, pull)) return runCheck(context, { ...check, pull: now });
+  return skipped('This is a draft. Mark it ready for review, or set `drafts: true`.', head);
+}
+
+/** One run of the required check on one target, from the pending status to the final one. See target.ts. */
+export async function runCheck(context: CheckContext, check: Check): Promise<CheckResult> {
+  const { pull } = check;
+  const [pending, attempted] = await Promise.all([
+    check.refresh
+      ? undefined
+      : setStatus(context, pull.head.sha, { state: 'pending', description: 'Reviewing' }),
+    attempt(context, check),
+  ]);
+  if (!attempted) return waitForReady(context, check);
+  const { now } = attempted;
+  if (now && moveBetween(pull, now)) return giveWay(context, pull, now, attempted, pending?.id);
+  return publish(context, check, await withOverride(context, pull, attempted, check.override), pending?.id);
+}
+
+/** The result that the memory gives today. It calls no model and writes nothing. */
+export function recheck(context: CheckContext, pull: Known, loaded?: LoadedChange): Promise<CheckResult> {
+  const readOnly = { ...context, write: false };
+  return runCheck(readOnly, { pull, loaded, requested: true, refresh: true });
 }

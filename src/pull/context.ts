@@ -1,15 +1,14 @@
 import type { Mask } from '../checks/mask';
 import type { GitHub, Log } from '../github/api';
-import type { Refs } from '../github/commits';
-import type { Pull } from '../github/pull';
+import type { Pull, PullState } from '../github/pull';
 import type { Roles } from '../github/roles';
 import type { ReviewInput } from '../review/orchestrator';
 import type { LoadedChange } from './load-change';
 
 export interface CommentContext {
   github: GitHub;
-  /** Who we are. */
-  login: Promise<string>;
+  /** Who we are. GitHub is asked once, and only by a run that needs to know. */
+  login: () => Promise<string>;
   log: Log;
 }
 
@@ -28,16 +27,21 @@ export interface CheckContext extends CommentContext {
   /** Whether to write to GitHub. */
   write: boolean;
   signal?: AbortSignal;
-  loadChange(pull: Pull): Promise<LoadedChange>;
-  reviewOptions(pull: Pull): Promise<ReviewOptions>;
+  loadChange: (pull: Pull) => Promise<LoadedChange>;
+  reviewOptions: (pull: Pull) => Promise<ReviewOptions>;
 }
 
 /** What a run that a workflow started has besides. */
 export interface EventContext extends CheckContext {
-  /** `path` is such as `.github/workflows/ai-review.yml`. */
-  workflow: { name: string; path?: string };
+  workflow: {
+    name: string;
+    /** Such as `.github/workflows/ai-review.yml`. */
+    path?: string;
+    /** It is another repository's, which only a ruleset can make run here. */
+    isExternal: boolean;
+  };
   /** The commit whose status is this run's to set, should it crash. */
   claimed?: string;
   /** Starts on the commits that an event names, while GitHub is still asked whether they are current. */
-  prefetch(refs: Refs): void;
+  prefetch(pull: PullState): void;
 }

@@ -50,7 +50,7 @@ export async function readDiscussion(
     };
   const readComments = async (): Promise<Omit<Discussion, 'threads'>> => {
     const comments = await listComments(github, number).catch(missing('the comments', true));
-    const ours = await login;
+    const ours = await login();
     const summaries = comments?.filter((comment) => isOurs(comment, ours, SUMMARY_MARKER));
     if (summaries?.length === 0 && comments?.some(({ body }) => body.startsWith(SUMMARY_MARKER))) {
       // The login may be a guess, and the summary of an app or a person ours after all.
@@ -73,9 +73,9 @@ export async function readDiscussion(
   };
   const [fromComments, threads] = await Promise.all([
     readComments(),
-    listFindingThreads(github, number, login).catch(missing('the review threads')),
+    listFindingThreads(github, number, login()).catch(missing('the review threads')),
   ]);
-  const ours = await login;
+  const ours = await login();
   const resolved = (threads ?? []).flatMap(({ intact, isResolved, resolvedBy: by, findingId: id, body }) =>
     // Tidying away a thread that we marked as fixed says nothing about the finding, should it return.
     intact && isResolved && by && by !== ours && !by.endsWith('[bot]') && !noteOn(body)

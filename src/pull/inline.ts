@@ -95,7 +95,7 @@ async function postReview(
           comments: drafts.map(({ comment }) => comment),
         }),
       async () =>
-        (await listFindingThreads(github, number, login)).find(
+        (await listFindingThreads(github, number, login())).find(
           ({ findingId }) => findingId === drafts[0]?.id,
         ),
     );

@@ -2,6 +2,7 @@ import { readChange } from '../change/diff';
 import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import { timeLimit } from '../common/clock';
+import { digest } from '../common/digest';
 import { CONFIG_PATHS, configPathsFor, type Overrides, trustedConfig, withOverrides } from '../config/load';
 import { parseConfig } from '../config/parse';
 import { type Config, defaultConfig } from '../config/schema';
@@ -9,6 +10,7 @@ import type { ReviewInput } from '../review/orchestrator';
 import { type GitHub, httpStatusOf } from '../github/api';
 import { fetchPull, readBranchFile, type Refs } from '../github/commits';
 import { intentOf, type Pull } from '../github/pull';
+import { targetOf } from './target';
 
 /** Nearly every fetch is done by then, and costs no call to learn the time limit. */
 const SLOW_FETCH_MS = 10_000;
@@ -27,14 +29,17 @@ export interface PullSource {
 export type LoadedChange = Pick<
   ReviewInput,
   'change' | 'config' | 'trusted' | 'intent' | 'configPaths' | 'notices'
->;
+> & {
+  /** A digest of the trusted config file. */
+  configId?: string;
+};
 
 /** The config comes with the fetch, so the time limit for a slow fetch has to come from the API. */
-async function minutesAllowed({ github, config, configPath }: PullSource, pull: Refs): Promise<number> {
+async function minutesAllowed({ github, config, configPath }: PullSource, refs: Refs): Promise<number> {
   if (config) return config.timeout_minutes;
   for (const path of configPathsFor(configPath)) {
     try {
-      return parseConfig(await readBranchFile(github, pull.base.ref, path), path).timeout_minutes;
+      return parseConfig(await readBranchFile(github, refs.trusted, path), path).timeout_minutes;
     } catch (error) {
       if (httpStatusOf(error) !== 404) break;
     }
@@ -42,21 +47,21 @@ async function minutesAllowed({ github, config, configPath }: PullSource, pull: 
   return defaultConfig().timeout_minutes;
 }
 
-export async function fetchInTime(source: PullSource, pull: Refs): ReturnType<typeof fetchPull> {
+export async function fetchInTime(source: PullSource, refs: Refs): ReturnType<typeof fetchPull> {
   const { clock } = source.github;
   const started = clock.now();
   const settled = new AbortController();
   const signal = AbortSignal.any([settled.signal, ...(source.signal ? [source.signal] : [])]);
   const overdue = async (): Promise<never> => {
     await timeLimit(clock, SLOW_FETCH_MS, signal);
-    const deadline = started + (await minutesAllowed(source, pull)) * 60_000;
+    const deadline = started + (await minutesAllowed(source, refs)) * 60_000;
     await timeLimit(clock, deadline - clock.now(), signal);
     throw new Error(
       'The time limit was reached while fetching the commits. Rerun, or raise `timeout_minutes`.',
     );
   };
   try {
-    return await Promise.race([fetchPull(source.github, pull, source.store, signal), overdue()]);
+    return await Promise.race([fetchPull(source.github, refs, source.store, signal), overdue()]);
   } finally {
     settled.abort();
   }
@@ -66,7 +71,7 @@ export async function fetchInTime(source: PullSource, pull: Refs): ReturnType<ty
 export async function loadPull(
   source: PullSource,
   pull: Pull,
-  fetched = fetchInTime(source, pull),
+  fetched = fetchInTime(source, targetOf(pull)),
 ): Promise<LoadedChange> {
   const { github, store } = source;
   const intent = intentOf(github, pull);
@@ -87,6 +92,7 @@ export async function loadPull(
     trusted,
     intent: await intent,
     configPaths: paths,
+    configId: digest(await Promise.all(paths.map((path) => trusted.read(path)))),
     notices,
   };
 }

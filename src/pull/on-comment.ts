@@ -13,13 +13,14 @@ import { answerQuestion } from '../review/explain/question';
 import { describeChange } from '../review/explain/walkthrough';
 import { failedReport, skippedReport } from '../review/gate/verdict';
 import { withSession } from '../review/session';
-import { type CheckResult, skipped } from './check';
+import { skipped } from './check';
 import { type Command, HELP, parseCommands } from './commands';
 import type { EventContext } from './context';
 import { readDiscussion } from './discussion';
 import { whyNotDismiss } from './dismissals';
 import { checkPull } from './on-pull';
-import { pushedBy } from './pull-review';
+import { whyNotOverride } from './overrides';
+import type { CheckResult } from './pull-review';
 import { react, reply } from './replies';
 
 /** For `dismiss` this is the least that the config may ask for. */
@@ -85,15 +86,8 @@ async function override(
   pull: Pull,
   reason: string,
 ): Promise<CheckResult> {
-  const { memory } = await readDiscussion(context, pull.number);
-  // A comment names no commit. Without this, a quick push would be passed on the strength of the one before.
-  if (Date.parse(pushedBy(pull, memory)) > Date.parse(event.comment.created_at)) {
-    return decline(
-      context,
-      event,
-      `There may have been a push since that comment. Check ${pull.head.sha.slice(0, 7)}, then override again.`,
-    );
-  }
+  const refusal = await whyNotOverride(context, pull, event.comment.created_at);
+  if (refusal) return decline(context, event, refusal);
   await react(context, event, '+1');
   return checkPull(context, {
     pull,
@@ -151,7 +145,13 @@ async function carryOut(
     return { ...skipped('The command was answered.'), commentUrl };
   }
   const pull = await getPull(context.github, event.issue.number);
-  if (pull.state !== 'open') return skipped('The pull request is closed.', pull.head.sha);
+  if (pull.state !== 'open') {
+    const closed = 'The pull request is closed.';
+    return {
+      ...skipped(closed, pull.head.sha),
+      unpublished: event.issue.state === 'open' ? closed : undefined,
+    };
+  }
   switch (command.name) {
     case 'dismiss':
       return dismiss(context, event, pull, all);
@@ -194,5 +194,12 @@ export async function onComment(context: EventContext, event: CommentEvent): Pro
   const role = ROLE_FOR[command.name];
   if (!(await context.roles.has(login, role)))
     return decline(context, event, `That command needs the ${role} role.`);
-  return carryOut(context, event, command, commands);
+  const explainUnfinished = (reason: string): Promise<unknown> =>
+    decline(context, event, `The check was not updated for that command. ${prose(context.mask(reason))}`);
+  const result = await carryOut(context, event, command, commands).catch(async (error: unknown) => {
+    await explainUnfinished(messageOf(error));
+    throw error;
+  });
+  if (result.unpublished) await explainUnfinished(result.unpublished);
+  return result;
 }

@@ -2,11 +2,11 @@ import { messageOf } from '../common/errors';
 import type { Trigger } from '../github/events';
 import { failedReport } from '../review/gate/verdict';
 import type { Report } from '../review/report';
-import type { CheckResult } from './check';
+import type { CheckResult } from './pull-review';
 import type { EventContext } from './context';
 import { onQueue } from './merge-queue';
 import { onComment } from './on-comment';
-import { onDispatch, onPull } from './on-pull';
+import { onDispatch, onPull, onWorkflowRun } from './on-pull';
 import { setStatus, statusFor } from './status';
 
 export function onEvent(context: EventContext, trigger: Trigger): Promise<CheckResult> {
@@ -17,6 +17,8 @@ export function onEvent(context: EventContext, trigger: Trigger): Promise<CheckR
       return onDispatch(context, trigger.branch, trigger.pullInput);
     case 'comment':
       return onComment(context, trigger);
+    case 'run':
+      return onWorkflowRun(context, trigger);
     case 'queue':
       return onQueue(context, trigger);
   }
@@ -25,6 +27,6 @@ export function onEvent(context: EventContext, trigger: Trigger): Promise<CheckR
 /** A run that crashes must leave neither its pending status nor an earlier success. */
 export async function onCrash(context: EventContext, error: unknown): Promise<Report> {
   const report = failedReport(context.mask(messageOf(error)), context.claimed);
-  if (context.claimed) await setStatus(context, context.claimed, statusFor(report, context.runUrl));
+  if (context.claimed) await setStatus(context, context.claimed, statusFor(report));
   return report;
 }

@@ -28,7 +28,7 @@ export async function reply(
       await createComment(
         context.github,
         issue.number,
-        await context.login,
+        await context.login(),
         marker,
         `${marker}\n${context.mask(text)}`,
       )

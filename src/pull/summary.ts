@@ -1,5 +1,8 @@
+import { sum } from '../common/lists';
+import type { Pull } from '../github/pull';
+import { renderMarkdown } from '../report/markdown';
 import type { Memory } from '../review/memory/schema';
-import { httpStatusOf } from '../github/api';
+import { explainFailure, httpStatusOf } from '../github/api';
 import {
   type Comment,
   createComment,
@@ -8,9 +11,11 @@ import {
   isOurs,
   listComments,
 } from '../github/comments';
-import type { CommentContext } from './context';
+import type { CheckContext, CommentContext } from './context';
 import { SUMMARY_MARKER } from './discussion';
+import { syncInlineComments } from './inline';
 import { memoryBlock } from './memory-block';
+import type { Reviewed } from './pull-review';
 
 const COMMENT_CHARS = 65_536;
 
@@ -28,14 +33,14 @@ export function summaryBody(render: (maxChars: number) => string, memory: Memory
  * @param known Our summaries as last read; they are read again where that failed.
  * @param onWritten Called once the text is up, before any duplicate is looked for.
  */
-export async function publishSummary(
+async function publishSummary(
   { github, login }: CommentContext,
   number: number,
   known: Comment[] | undefined,
   body: string,
   onWritten: (url: string) => void,
 ): Promise<string> {
-  const ours = await login;
+  const ours = await login();
   const list = async (author = ours): Promise<Comment[]> =>
     (await listComments(github, number)).filter((comment) => isOurs(comment, author, SUMMARY_MARKER));
   const keepOldest = async ([oldest, ...extras]: Comment[]): Promise<string | undefined> => {
@@ -58,4 +63,44 @@ export async function publishSummary(
   onWritten(created.html_url);
   // Two runs can both find no summary and both create one. The new comment also settles who we are.
   return (await keepOldest(await list(created.user.login).catch(() => []))) ?? created.html_url;
+}
+
+/** Writes the summary and the inline comments, and returns the summary's URL. A failure is a warning. */
+export async function publishComments(
+  context: CheckContext,
+  pull: Pull,
+  { report, memory, loaded, discussion }: Reviewed,
+  onWritten: (url: string) => void = () => undefined,
+): Promise<string | undefined> {
+  // A run that reviewed nothing must not replace a memory that it could not read.
+  if (!loaded && discussion.unread) return undefined;
+  const { github, log, mask, runUrl } = context;
+  const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
+  const maxFindings = loaded?.config.max_findings ?? 0;
+  const options = {
+    repositoryUrl: github.repositoryUrl,
+    runUrl,
+    maxFindings,
+    totalCostUsd: sum(tallies, (tally) => tally.cost_usd),
+  };
+  const body = summaryBody((maxChars) => renderMarkdown(report, { ...options, maxChars }), memory);
+  const { threads } = discussion;
+  const [url] = await Promise.all([
+    publishSummary(context, pull.number, discussion.summaries, body, onWritten).catch(
+      (error: unknown) =>
+        void log.warn(explainFailure('post the summary comment', 'pull-requests: write', error)),
+    ),
+    // Without the threads there is no knowing what has been posted already.
+    loaded?.config.inline_comments &&
+      threads &&
+      syncInlineComments(context, {
+        number: pull.number,
+        report,
+        change: loaded.change,
+        threads,
+        maxFindings,
+        mask,
+      }),
+  ]);
+  return url;
 }

@@ -3,6 +3,7 @@ import { compareText } from '../common/lists';
 import type { Severity } from '../common/severity';
 import { type Finding, isProven, type Place } from '../review/finding';
 import type { Report } from '../review/report';
+import { openFindings } from './headline';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const LEVELS: Record<Severity, string> = { critical: 'error', high: 'error', medium: 'warning', low: 'note' };
@@ -68,7 +69,7 @@ function fixOf(finding: Finding): object {
 }
 
 function resultOf(finding: Finding, ruleIds: string[]): object {
-  const { id, severity, confidence, verification, blocking, dismissal, also_at } = finding;
+  const { id, severity, confidence, verification, blocking, also_at } = finding;
   const ruleId = ruleOf(finding).id;
   const deleted = finding.side === 'old';
   const text = [
@@ -89,25 +90,15 @@ function resultOf(finding: Finding, ruleIds: string[]): object {
       relatedLocations: also_at.map((place, i) => ({ id: i + 1, ...location(place) })),
     }),
     ...(finding.suggestion && !deleted && { fixes: [fixOf(finding)] }),
-    suppressions:
-      finding.status === 'dismissed'
-        ? [
-            {
-              kind: 'external',
-              status: 'accepted',
-              justification: dismissal && `${dismissal.by}: ${dismissal.reason}`,
-            },
-          ]
-        : [],
     properties: { id, severity, confidence, verification, blocking },
   };
 }
 
-/** Without this, a review that read nothing would look like one that found nothing. */
+/** Code scanning rejects a whole run that is not successful, so what a review left unread is only listed. */
 function invocationOf({ verdict, gaps, notices, files }: Report): object {
   const unread = files.filter((file) => file.status === 'unreviewed');
   return {
-    executionSuccessful: gaps.length === 0 && (verdict === 'pass' || verdict === 'fail'),
+    executionSuccessful: verdict === 'pass' || verdict === 'fail' || files.length > 0,
     toolExecutionNotifications: [
       ...gaps.map((gap) => ({ level: 'error', message: message(gap) })),
       ...unread.map(({ path, reason }) => ({
@@ -121,7 +112,8 @@ function invocationOf({ verdict, gaps, notices, files }: Report): object {
 }
 
 export function renderSarif(report: Report): string {
-  const findings = report.findings.filter((finding) => finding.status !== 'fixed');
+  // Code scanning ignores suppressions, so a dismissed finding would stay an open alert.
+  const findings = openFindings(report);
   const byId = new Map(findings.map(ruleOf).map((rule) => [rule.id, rule]));
   const ruleIds = [...byId.keys()].sort(compareText);
   const { verdict, base, head } = report;

@@ -133,6 +133,13 @@ export function graph(site: Site, viewer: Viewer) {
     mergedAt: pull.mergedAt,
     comments: (page: Page) => connection(ordered(pull.comments.map(issueComment), page), page),
     reviewThreads: (page: Page) => connection(pull.threads.map(reviewThread), page),
+    timelineItems({ itemTypes, ...page }: Page & { itemTypes?: string[] }) {
+      const names = itemTypes?.map((type) => type.replaceAll('_', ''));
+      return connection(
+        pull.timeline.filter((item) => names?.includes(item.__typename.toUpperCase()) ?? true),
+        page,
+      );
+    },
     closingIssuesReferences: (page: Page) => connection(pull.closes, page),
   });
 

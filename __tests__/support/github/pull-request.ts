@@ -14,6 +14,8 @@ export interface PullOptions {
   branch?: string;
   draft?: boolean;
   fork?: boolean;
+  /** The base of the native stack that it is in. */
+  stackBase?: string;
   /** The issues it closes. */
   closes?: { number: number; title: string; body: string }[];
 }
@@ -22,6 +24,7 @@ export class PullRequest {
   title: string;
   body: string | null;
   base: string;
+  stackBase?: string;
   draft: boolean;
   state: 'open' | 'closed' = 'open';
   head = '';
@@ -40,6 +43,8 @@ export class PullRequest {
   readonly fork: boolean;
   readonly closes: NonNullable<PullOptions['closes']>;
   readonly comments: Comment[] = [];
+  readonly timeline: { __typename: 'BaseRefChangedEvent' | 'HeadRefForcePushedEvent'; createdAt: string }[] =
+    [];
   readonly reviews: Review[] = [];
   readonly threads: Thread[] = [];
   private readonly merges = new Map<string, string>();
@@ -52,6 +57,7 @@ export class PullRequest {
     this.title = options.title ?? 'Change some files';
     this.body = options.body ?? null;
     this.base = options.base ?? 'main';
+    this.stackBase = options.stackBase;
     this.draft = options.draft ?? false;
     this.fork = options.fork ?? false;
     this.author = options.author ?? (this.fork ? 'outsider' : 'author');
@@ -90,6 +96,7 @@ export class PullRequest {
   async changeBase(base: string) {
     const changes = { base: { ref: { from: this.base }, sha: { from: this.baseSha } } };
     this.base = base;
+    this.timeline.push({ __typename: 'BaseRefChangedEvent', createdAt: this.touch() });
     await this.refresh();
     return changes;
   }
@@ -140,6 +147,8 @@ export class PullRequest {
     const { git, clock } = this.site;
     git.setRef(`refs/pull/${this.number}/head`, sha);
     if (!this.fork) await git.setBranch(this.branch, sha);
+    if (this.head && (await git.mergeBase(this.head, sha)) !== this.head)
+      this.timeline.push({ __typename: 'HeadRefForcePushedEvent', createdAt: clock.tick() });
     this.before = this.head;
     this.head = sha;
     this.pushedAt = clock.tick();
@@ -175,7 +184,7 @@ export class PullRequest {
     return { id: this.site.nextId(), pull: this.number, author, body, createdAt: this.touch() };
   }
 
-  private touch() {
+  touch() {
     return (this.updatedAt = this.site.clock.tick());
   }
 }

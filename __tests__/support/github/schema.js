@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isNativeError } from 'node:util/types';
-import { buildClientSchema, graphql as execute } from 'graphql';
+import { buildClientSchema, execute, parse, validate } from 'graphql';
 
 // The package's entry point builds a second copy of the schema on import, and exports no path to this file.
 const file = new URL('../../../node_modules/@octokit/graphql-schema/schema.json', import.meta.url);
@@ -14,8 +14,24 @@ function adopted(value) {
   return isNativeError(value) ? Object.assign(new Error(value.message), value) : value;
 }
 
-export function graphql({ fieldResolver, ...options }) {
+const checked = new Map();
+
+/** Validating a query takes longer than answering it, so each is checked once. */
+function check(source) {
+  try {
+    const document = parse(source);
+    return { document, errors: validate(schema, document) };
+  } catch (error) {
+    return { errors: [error] };
+  }
+}
+
+export async function graphql({ source, fieldResolver, ...options }) {
+  if (!checked.has(source)) checked.set(source, check(source));
+  const { document, errors } = checked.get(source);
+  if (errors.length > 0) return { errors };
   return execute({
+    document,
     ...options,
     fieldResolver(...args) {
       try {

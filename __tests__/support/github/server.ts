@@ -9,7 +9,7 @@ import { may, type Viewer } from './records';
 import { serveRest } from './rest';
 import { ApiError, FORBIDDEN, type Result } from './route';
 import { Site, type SiteOptions } from './site';
-import { GIT_PATH, serveGit } from './smart-http';
+import { GIT_PATH, serveGit, type Incoming } from './smart-http';
 
 const OIDC_PATH = '/_runner/idtoken';
 
@@ -56,7 +56,15 @@ export class GitHub extends Site {
   }
 
   async handle(request: IncomingMessage, response: ServerResponse) {
-    const bytes = await readBody(request);
+    const result = await this.answer(request, await readBody(request));
+    if (!result) response.destroy();
+    else if (result.body === undefined || Buffer.isBuffer(result.body))
+      response.writeHead(result.status, result.headers).end(result.body);
+    else sendJson(response, result.status, result.body, result.headers);
+  }
+
+  /** The same with no socket. `undefined` stands for a dropped connection. */
+  async answer(request: Incoming, bytes: Buffer) {
     const url = new URL(`http://${request.headers.host}${request.url}`);
     const call = this.record(request, url, bytes);
     const fault = this.faults.take(call) ?? {};
@@ -71,17 +79,14 @@ export class GitHub extends Site {
     await delay(this.latencyMs);
     const early = fault.after ? await serve() : undefined;
     await fault.hook?.(call);
-    if (fault.drop) return void response.destroy();
+    if (fault.drop) return undefined;
     const result = fault.status ? errorResult(fault.status, fault.message) : (early ?? (await serve()));
 
-    const headers = { ...result.headers, ...fault.headers };
     call.status = result.status ?? 200;
-    if (result.body === undefined || Buffer.isBuffer(result.body))
-      response.writeHead(call.status, headers).end(result.body);
-    else sendJson(response, call.status, result.body, headers);
+    return { status: call.status, headers: { ...result.headers, ...fault.headers }, body: result.body };
   }
 
-  private record({ method = '', headers }: IncomingMessage, { pathname, searchParams }: URL, bytes: Buffer) {
+  private record({ method = '', headers }: Incoming, { pathname, searchParams }: URL, bytes: Buffer) {
     let kind: LoggedCall['kind'] = GIT_PATH.test(pathname) ? 'git' : 'rest';
     if (pathname === OIDC_PATH) kind = 'oidc';
     if (method === 'POST' && this.url + pathname === this.graphqlUrl) kind = 'graphql';

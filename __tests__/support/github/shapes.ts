@@ -72,6 +72,9 @@ export function listedPullJson(site: Site, pull: PullRequest) {
     merged_at: pull.mergedAt,
     head: end(pull.fork ? pull.author : site.owner, pull.branch, pull.head),
     base: end(site.owner, pull.base, pull.baseSha),
+    stack: pull.stackBase
+      ? { size: 2, position: 2, base: { ref: pull.stackBase, sha: site.git.tip(pull.stackBase) } }
+      : null,
   };
 }
 

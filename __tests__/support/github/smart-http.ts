@@ -4,6 +4,8 @@ import { may } from './records';
 import type { Result } from './route';
 import type { Site } from './site';
 
+export type Incoming = Pick<IncomingMessage, 'method' | 'url' | 'headers'>;
+
 export const GIT_PATH = /^\/(.+?)(?:\.git)?(\/info\/refs|\/git-upload-pack|\/git-receive-pack)$/;
 
 /** In version 2 of the protocol the first answer lists only what the server can do, so it never differs. */
@@ -17,7 +19,7 @@ const refusal = (status: number, text: string, headers = {}): Result => ({
 
 export async function serveGit(
   site: Site,
-  { method = '', headers }: IncomingMessage,
+  { method = '', headers }: Incoming,
   url: URL,
   input: Buffer,
 ): Promise<Result> {

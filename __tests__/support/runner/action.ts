@@ -8,7 +8,7 @@ import { testClock } from '../clock';
 import { READ_ONLY } from '../github/records';
 import type { GitHub } from '../github/server';
 import { annotationsOf, parseCommand, parseCommands, parseOutputs, splitLines } from './commands';
-import { contextVariables, isUntrusted } from './context';
+import { contextVariables, untrustedSource } from './context';
 import { baseEnvironment, distDir, ROOT, type Env, type Services } from './environment';
 import type { Trigger } from './events';
 import { startInProcess } from './in-process';
@@ -103,8 +103,8 @@ export async function startAction(options: ActionOptions) {
     spawn = spawnsByDefault() || needsProcess(options),
     clock = testClock(),
   } = options;
-  const untrusted = isUntrusted(options);
-  const token = untrusted ? github.issueToken(READ_ONLY) : github.token;
+  const untrusted = untrustedSource(options);
+  const token = untrusted === 'fork' ? github.issueToken(READ_ONLY) : github.token;
   const inputs = await inputVariables(options, token, untrusted ? '' : model?.key);
 
   const { path: root } = await tempDir();

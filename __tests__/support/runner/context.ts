@@ -11,10 +11,12 @@ interface Payload {
   merge_group?: { head_sha: string; head_ref: string };
 }
 
-/** A `pull_request` run for a fork or for Dependabot has no secrets and a read-only token. */
-export function isUntrusted({ event, payload }: Trigger) {
+/** Neither kind gets secrets. A fork's token is read-only, while Dependabot's follows the workflow's `permissions`. */
+export function untrustedSource({ event, payload }: Trigger) {
   const { pull_request: pull, sender }: Payload = payload;
-  return event === 'pull_request' && (!!pull?.head?.repo?.fork || sender?.login === 'dependabot[bot]');
+  if (event !== 'pull_request') return undefined;
+  if (pull?.head?.repo?.fork) return 'fork';
+  return sender?.login === 'dependabot[bot]' ? 'dependabot' : undefined;
 }
 
 async function checkedOut(site: Site, { event, payload }: Trigger) {

@@ -51,16 +51,30 @@ export function issueComment(site: Site, comment: Comment, { action = 'created',
   });
 }
 
+/** What a second workflow gets when ours has run for the pull request. */
+export function workflowRun(site: Site, pull: PullRequest) {
+  const { ref, sha, repo } = pullJson(site, pull).head;
+  const run = {
+    event: 'pull_request',
+    head_branch: ref,
+    head_sha: sha,
+    head_repository: repo,
+    pull_requests: [],
+  };
+  return trigger(site, 'workflow_run', pull.author, { action: 'completed', workflow_run: run });
+}
+
 /** Makes the group's commit, and returns it as `sha`. */
 export async function mergeGroup(site: Site, pull: PullRequest) {
-  const base = site.git.tip(pull.base);
-  const ref = `refs/heads/gh-readonly-queue/${pull.base}/pr-${pull.number}-${base}`;
+  const branch = pull.stackBase ?? pull.base;
+  const base = site.git.tip(branch);
+  const ref = `refs/heads/gh-readonly-queue/${branch}/pr-${pull.number}-${base}`;
   const sha = await pull.testMerge(ref);
   const group = {
     head_sha: sha,
     head_ref: ref,
     base_sha: base,
-    base_ref: `refs/heads/${pull.base}`,
+    base_ref: `refs/heads/${branch}`,
     head_commit: { id: sha },
   };
   return {

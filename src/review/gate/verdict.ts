@@ -96,13 +96,14 @@ export function passedReport(reason: string, head: string): Report {
 
 export const CANCELLED = 'The run was cancelled. Rerun it.';
 
-/** A cancelled run is never green, whatever `on_incomplete` says. */
-export function cancelledReport(report: Report): Report {
+/** For a result that was cut short or did not reach the check. It is never green, whatever `on_incomplete` says. */
+export function interruptedReport(report: Report, reason: string): Report {
+  const isStated = report.gaps.some((gap) => gap.toLowerCase().includes(reason.toLowerCase().slice(0, -1)));
   return {
     ...report,
     verdict: report.verdict === 'fail' ? 'fail' : 'incomplete',
     on_incomplete: 'fail',
     override: undefined,
-    gaps: report.gaps.length > 0 ? report.gaps : [CANCELLED],
+    gaps: isStated ? report.gaps : [reason, ...report.gaps],
   };
 }

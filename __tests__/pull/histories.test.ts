@@ -1,0 +1,295 @@
+import fc from 'fast-check';
+import { connect } from '../../src/model/connection';
+import { readMemory } from '../../src/pull/memory-block';
+import { isGreen } from '../../src/review/gate/verdict';
+import { plantedFlaw } from '../support/anthropic/scripts';
+import { startModel } from '../support/anthropic/server';
+import { closeAll } from '../support/cleanup';
+import { issueComment, mergeGroup, pullRequest, workflowDispatch } from '../support/runner/events';
+import {
+  BASES,
+  filesToRead,
+  FLAWED,
+  HEADS,
+  lineOf,
+  sharedRepository,
+  type Target,
+} from './histories/repository';
+import { type Route, ROUTES, World } from './histories/world';
+
+afterAll(closeAll);
+
+const RUNS = Number(process.env.PROPERTY_RUNS) || 100;
+const SEED = Number(process.env.PROPERTY_SEED) || 1;
+
+const head = fc.nat(HEADS.length - 1);
+const base = fc.constantFrom(...BASES);
+const act = (weight: number, name: string, fields = {}) => ({
+  weight,
+  arbitrary: fc.record({ name: fc.constant(name), ...fields }),
+});
+const action = fc.oneof(
+  act(4, 'push', { head }),
+  act(5, 'retarget', { base }),
+  act(1, 'stack'),
+  act(2, 'editTitle'),
+  act(1, 'toggleDraft'),
+  act(1, 'reopen'),
+  act(1, 'tightenConfig'),
+  act(6, 'comment', { command: fc.constantFrom('', '', 'full', 'override', 'override', 'dismiss') }),
+  act(1, 'dispatch'),
+  act(2, 'rerun', { which: fc.nat(9) }),
+  act(2, 'cancel', { which: fc.nat(9) }),
+  act(2, 'lag', { times: fc.constantFrom(1, 2, 6) }),
+  act(3, 'fail', {
+    route: fc.constantFrom(...Object.keys(ROUTES), 'pull', 'git', 'model'),
+    skip: fc.nat(2),
+    // A call is tried four times.
+    times: fc.constantFrom(1, 4, 4, 12),
+    after: fc.boolean(),
+  }),
+);
+/** After each action the runs move on: not at all, by a few calls, or far. */
+const moves = fc.array(fc.tuple(fc.nat(5), fc.constantFrom(1, 1, 3, 6, 9, 12, 40)), { maxLength: 7 });
+const history = fc.record({
+  start: fc.record({
+    head,
+    base,
+    fork: fc.constantFrom(false, false, true),
+    draft: fc.constantFrom(false, false, false, true),
+  }),
+  settled: fc.boolean(),
+  steps: fc.array(fc.record({ action, moves }), { minLength: 1, maxLength: 7 }),
+  ending: fc.array(fc.tuple(fc.nat(5), fc.constantFrom(1, 2, 5, 40)), { minLength: 1, maxLength: 5 }),
+});
+
+/** What people did, and so what they would take a green check to mean. */
+class People {
+  readonly overrides: Target[] = [];
+  readonly dismissed = new Set<string>();
+
+  constructor(
+    private readonly world: World,
+    private readonly heads: string[],
+  ) {}
+
+  send(action: string, more?: object) {
+    this.world.events.push(pullRequest(this.world.site, this.world.pull, action, more));
+  }
+
+  async push({ head }) {
+    const { pull } = this.world;
+    if (pull.head === this.heads[head]) return;
+    await this.world.change(() => pull.moveHead(this.heads[head]!));
+    this.send('synchronize');
+  }
+
+  async retarget({ base }) {
+    const { pull } = this.world;
+    if (pull.base === base) return;
+    const changes = await this.world.change(() => ((pull.stackBase = undefined), pull.changeBase(base)));
+    this.send('edited', { changes });
+  }
+
+  async stack() {
+    const { pull } = this.world;
+    if (pull.stackBase || pull.fork) return;
+    await this.world.change(() => (pull.stackBase = 'main'));
+    this.send('stacked');
+  }
+
+  editTitle() {
+    this.world.pull.touch();
+    this.send('edited', { changes: { title: { from: 'Another title' } } });
+  }
+
+  async toggleDraft() {
+    const { pull } = this.world;
+    if (pull.draft) await this.world.change(() => (pull.draft = false));
+    else Object.assign(pull, { draft: true }).touch();
+    this.send(pull.draft ? 'converted_to_draft' : 'ready_for_review');
+  }
+
+  async reopen() {
+    const { pull } = this.world;
+    pull.close();
+    await this.world.change(() => (pull.state = 'open'));
+    this.send('reopened');
+  }
+
+  tightenConfig() {
+    this.world.strict = true;
+  }
+
+  comment({ command }) {
+    const { site, pull, events, target } = this.world;
+    let text = `/ai-review ${command}`;
+    if (command === 'override') [text] = [`${text} Urgent`, this.overrides.push(target)];
+    if (command === 'dismiss') {
+      const finding = pull.comments.flatMap(({ body }) => readMemory(body)?.findings ?? []).at(-1);
+      if (!finding) return;
+      this.dismissed.add(finding.path);
+      text += ` ${finding.group} Intended`;
+    }
+    events.push(issueComment(site, pull.comment('maintainer', text)));
+  }
+
+  dispatch() {
+    this.world.events.push(workflowDispatch(this.world.site));
+  }
+
+  rerun({ which }) {
+    const { ended, running, queued } = this.world;
+    const old = ended[which % ended.length];
+    if (old && ![...running, ...queued].some(({ id }) => id === old.id))
+      this.world.queue(old.trigger, old.id);
+  }
+
+  cancel({ which }) {
+    const { running } = this.world;
+    running[which % running.length]?.cancellation.abort();
+  }
+
+  lag({ times }) {
+    this.world.lag = times;
+  }
+
+  fail({ route, skip, times, after }) {
+    this.world.faults.set(route as Route, { skip, times, after });
+  }
+}
+
+test(
+  'no history ends green unread or pending with no way forward',
+  async () => {
+    const repository = await sharedRepository();
+    const flaws = FLAWED.map((path) => ({
+      path,
+      quote: lineOf(path),
+      title: `Flaw ${FLAWED.indexOf(path)}`,
+    }));
+    const model = await startModel({ script: plantedFlaw('logic', ...flaws) });
+    // The model is scripted, so each distinct request needs to reach it only once.
+    const answers = new Map<string, Promise<string>>();
+    let sent: string[] = [];
+    const connection = await connect({
+      apiKey: model.key,
+      baseUrl: model.url,
+      env: {},
+      async fetch(url, init) {
+        const body = String(init!.body);
+        sent.push(body);
+        if (!answers.has(body))
+          answers.set(
+            body,
+            fetch(url, { ...init, signal: null }).then((response) => response.text()),
+          );
+        return new Response(await answers.get(body), { headers: { 'content-type': 'text/event-stream' } });
+      },
+    });
+    const endings: Record<string, number> = {};
+    const count = (ending: string) => (endings[ending] = (endings[ending] ?? 0) + 1);
+
+    const property = fc.asyncProperty(history, async ({ start, settled, steps, ending }) => {
+      sent = [];
+      const world = new World(repository, connection!);
+      const { site } = world;
+      const pull = (world.pull = await site.openPull({ ...start, head: repository.heads[start.head] }));
+      const people = new People(world, repository.heads);
+      const finish = async () => {
+        for (let i = 0; await world.advance(...ending[i % ending.length]!); i++);
+      };
+      people.send('opened');
+      if (settled) await finish();
+      for (const { action, moves } of steps) {
+        await people[action.name](action);
+        for (const move of moves) await world.advance(...move);
+      }
+      await finish();
+      world.faults.clear();
+      world.lag = 0;
+
+      const { target } = world;
+      const isOverridden = people.overrides.some(
+        ({ head, base }) => head === target.head && base === target.base,
+      );
+      const isClean = (one: Target) =>
+        filesToRead(one).every((path) => !FLAWED.includes(path) || people.dismissed.has(path));
+      const mayPass = (one: Target) =>
+        isOverridden ||
+        (isClean(one) && filesToRead(one).every((path) => sent.some((body) => body.includes(lineOf(path)))));
+      const status = site.status(pull.head);
+      const author = status && world.authors.get(status.id)!;
+      const log = site.statuses.map(({ id, sha, state, description }) => {
+        const { event, payload } = world.authors.get(id)!.trigger;
+        return `head ${repository.heads.indexOf(sha)}, ${event} ${payload.action}: ${state}, ${description}`;
+      });
+      const check = (holds: unknown, rule: string) => {
+        if (!holds) throw new Error([`${rule}: ${JSON.stringify(target)}`, ...log].join('\n'));
+      };
+
+      // Nothing can correct a status while GitHub will not give the pull request or take a status.
+      const couldCorrect =
+        !author?.faults.has('writeStatus') &&
+        world.ended.some(
+          ({ trigger, canWrite, startedAt, faults }) =>
+            ['pull_request', 'workflow_run'].includes(trigger.event) &&
+            canWrite &&
+            startedAt > world.changedAt &&
+            !['pull', 'lag', 'writeStatus'].some((route) => faults.has(route)),
+        );
+      // A change of config starts no run, so it is left to the queue.
+      const isSound =
+        status?.state === 'success'
+          ? mayPass(target) || mayPass({ ...target, strict: false })
+          : status &&
+            (status.state !== 'pending' ||
+              /\/ai-review/.test(status.description!) ||
+              (pull.draft && /ready/.test(status.description!)));
+      check(isSound || !couldCorrect, 'The head has no true status');
+      if (status?.description === 'Reviewing')
+        check(
+          !isGreen(author!.report!) || author!.report!.verdict === 'skipped',
+          'A green job left its status pending',
+        );
+      count(`${status?.state ?? 'none'}${isSound ? '' : ', beyond reach'}`);
+
+      for (const { trigger, faults, id } of world.ended) {
+        const comment = trigger.payload.comment as { id: number } | undefined;
+        if (!comment || faults.has('writeComment') || faults.has('readComments')) continue;
+        const isAnswered = pull.comments.some(({ body }) =>
+          body.startsWith(`<!-- ai-review:reply ${comment.id} `),
+        );
+        const hasResult = site.statuses.some(
+          (one) => one.state !== 'pending' && world.authors.get(one.id)!.id === id,
+        );
+        check(isAnswered || hasResult, 'A command came to nothing, in silence');
+      }
+
+      if (status?.state === 'success') {
+        const group = world.queue(await mergeGroup(site, pull))!;
+        await finish();
+        check(!isGreen(group.report!) || mayPass(target), 'The queue passed it');
+        count(`queue ${group.report!.verdict}`);
+      }
+
+      people.comment({ command: '' });
+      await finish();
+      const { state } = site.status(pull.head)!;
+      check(
+        state === 'success'
+          ? mayPass(target)
+          : state === 'failure' && filesToRead(target).some((path) => FLAWED.includes(path)),
+        `/ai-review led to ${state}`,
+      );
+    });
+    await fc.assert(property, { seed: SEED, numRuns: RUNS }).finally(repository.close);
+
+    if (process.env.PROPERTY_RUNS) process.stdout.write(`${JSON.stringify(endings)}\n`);
+    expect(Object.keys(endings)).toEqual(
+      expect.arrayContaining(['success', 'failure', 'error', 'queue pass']),
+    );
+    expect(model.rejections).toEqual([]);
+  },
+  Math.max(120_000, RUNS * 5000),
+);
