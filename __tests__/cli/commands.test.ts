@@ -35,6 +35,15 @@ test('init writes a workflow and a valid config at the top, and a second run ove
   await expect(read('.ai-review.yml')).rejects.toThrow('ENOENT');
 });
 
+test('init --forks adds the second workflow to a repository that has the first', async () => {
+  const { dir } = await workingTree({ [WORKFLOW]: 'mine' });
+  await runCli(['init', '--forks', '--action', 'acme/review@v2'], { cwd: dir });
+  expect(await readFile(join(dir, '.github/workflows/ai-review-forks.yml'), 'utf8')).toMatch(
+    /workflow_run[^]*acme\/review@v2/,
+  );
+  expect(await readFile(join(dir, WORKFLOW), 'utf8')).toBe('mine');
+});
+
 test('init says so when it cannot write', async () => {
   const tree = await workingTree({ '.github/workflows': 'a file' });
   expect(await runCli(['init'], { cwd: tree.dir })).toMatchObject({

@@ -7,7 +7,12 @@ import { buildSync } from 'esbuild';
 import { load } from 'js-yaml';
 import { configJsonSchema } from '../../scripts/config-schema';
 import { currentReference, REFERENCES } from '../../scripts/reference';
-import { ACTION_PLACEHOLDER, configTemplate, workflowTemplate } from '../../src/cli/templates';
+import {
+  ACTION_PLACEHOLDER,
+  configTemplate,
+  forksWorkflowTemplate,
+  workflowTemplate,
+} from '../../src/cli/templates';
 import { VERSION } from '../../src/common/version';
 import { parseConfig } from '../../src/config/parse';
 import { defaultConfig } from '../../src/config/schema';
@@ -80,7 +85,8 @@ test("every workflow in the docs, in `init` and in CI passes GitHub's parser and
   }
 });
 
-test('the README shows the workflow that `init` writes', () => {
+test('the docs show the workflows that `init` writes', () => {
+  expect(read('docs/required-check.md')).toContain(forksWorkflowTemplate(ACTION_PLACEHOLDER));
   expect(read('README.md')).toContain(workflowTemplate(ACTION_PLACEHOLDER));
 });
 

@@ -5,7 +5,7 @@ import { LocalRepository } from '../change/local';
 import { UsageError } from '../common/errors';
 import { findConfigFile } from './config-file';
 import { print } from './console';
-import { ACTION_PLACEHOLDER, configTemplate, workflowTemplate } from './templates';
+import { ACTION_PLACEHOLDER, configTemplate, forksWorkflowTemplate, workflowTemplate } from './templates';
 
 async function create(path: string, text: string): Promise<boolean> {
   try {
@@ -19,17 +19,25 @@ async function create(path: string, text: string): Promise<boolean> {
   }
 }
 
-export async function initCommand({ action = ACTION_PLACEHOLDER }: { action?: string }): Promise<number> {
+export async function initCommand({
+  action = ACTION_PLACEHOLDER,
+  forks,
+}: {
+  action?: string;
+  forks?: boolean;
+}): Promise<number> {
   if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
     throw new UsageError(`--action is "${action}", but must have the form OWNER/NAME@REF.`);
   const root = (await LocalRepository.find('.'))?.root ?? '.';
   const workflows = ['yaml', 'yml'].map((extension) =>
     join(root, '.github', 'workflows', `ai-review.${extension}`),
   );
-  const files = [
+  const files: [string, string][] = [
     [workflows.find((path) => existsSync(path)) ?? workflows[1]!, workflowTemplate(action)],
     [findConfigFile(root) ?? join(root, '.ai-review.yml'), configTemplate(action)],
-  ] as const;
+  ];
+  if (forks)
+    files.push([join(root, '.github', 'workflows', 'ai-review-forks.yml'), forksWorkflowTemplate(action)]);
   for (const [path, text] of files) {
     print(
       (await create(path, text))
@@ -42,7 +50,8 @@ export async function initCommand({ action = ACTION_PLACEHOLDER }: { action?: st
       ? [`In the workflow, replace ${ACTION_PLACEHOLDER} with the repository and version of this action.`]
       : []),
     'Add the repository secret ANTHROPIC_API_KEY.',
-    'Merge both files into the default branch.',
+    ...(forks ? [] : ['If you take pull requests from forks, run `ai-review init --forks`.']),
+    'Merge these files into the default branch.',
     'To block merges, require the status check `ai-review` in branch protection.',
     'Check it all with `ai-review doctor`, or comment `/ai-review doctor` on a pull request.',
   ];

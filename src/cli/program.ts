@@ -117,7 +117,10 @@ function buildProgram(finish: (code: number) => void): Command {
     .command('init')
     .description('write the workflow and a short config, overwriting nothing')
     .option('--action <owner/name@ref>', 'where this action is published')
-    .action(async (flags: { action?: string }) => finish(await (await import('./init')).initCommand(flags)));
+    .option('--forks', 'also write the workflow that keeps the status of pull requests from forks true')
+    .action(async (flags: { action?: string; forks?: boolean }) =>
+      finish(await (await import('./init')).initCommand(flags)),
+    );
 
   program
     .command('doctor')

@@ -90,14 +90,14 @@ export async function reviewPull(
   const late = new Map([...latest].filter(([id]) => !known.has(id)));
   // Where the second read failed, what was dismissed before still is.
   const dismissals = new Map([...known, ...late]);
-  const { usage, dropped } = outcome.report;
+  const { usage, dropped, discarded } = outcome.report;
   const concurrent = { before: before.memory, stored: discussion.memory, dismissals: late };
   const moved = now && moveBetween(pull, now);
   const memory = !moved && reconcile(outcome.memory, usage.calls > 0, concurrent);
   if (memory) {
     const offline = { model: NOT_READ_YET, full: false, progress: undefined };
     outcome = await review({ ...input, ...offline, memory, dismissals });
-    Object.assign(outcome.report, { usage, dropped });
+    Object.assign(outcome.report, { usage, dropped, discarded });
   }
   return { now, status, loaded, before, discussion, ...withDismissals(outcome, dismissals) };
 }
