@@ -13,11 +13,11 @@ import { clip, nearest, oneLine, showInvisible } from '../../common/words';
 import type { Tool } from '../../model/conversation';
 import { type McpServer, secretsOf } from './servers';
 import { describeTool, textOf, untrusted } from './tools';
-import { type McpConnection, linkTo } from './transport';
+import { type McpConnection, connectionTo } from './transport';
 
 const PAGES = 50;
 /** After this many calls in a row without an answer, waiting for more would only use up the run's time. */
-const SILENCES = 2;
+const MAX_TIMEOUTS = 2;
 
 export interface McpOptions {
   fetch: typeof fetch;
@@ -46,28 +46,28 @@ async function listTools(client: Client, timeout: number): Promise<Listed[]> {
 }
 
 /** The SDK's time limit covers each request, but neither their sum nor the notification between them. */
-async function start(client: Client, link: McpConnection, ms: number): Promise<Listed[]> {
+async function start(client: Client, { transport }: McpConnection, ms: number): Promise<Listed[]> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_resolve, reject) => {
     timer = setTimeout(() => reject(new Error(`no answer in ${ms / 1000} s`)), ms);
   });
-  const listed = client.connect(link.transport, { timeout: 2 * ms }).then(() => listTools(client, 2 * ms));
+  const listed = client.connect(transport, { timeout: 2 * ms }).then(() => listTools(client, 2 * ms));
   return Promise.race([listed, late]).finally(() => clearTimeout(timer));
 }
 
 function caller(name: string, client: Client, timeout: number, mask: Mask): (tool: string) => Tool['run'] {
-  let silences = 0;
+  let timeouts = 0;
   return (tool) => async (input) => {
-    if (silences >= SILENCES)
+    if (timeouts >= MAX_TIMEOUTS)
       throw new Error(`The MCP server ${name} has stopped answering. Go on without it.`);
     const params = { name: tool, arguments: input as Record<string, unknown> };
     const result = await client
       .request({ method: 'tools/call', params }, CallToolResultSchema, { timeout })
       .catch((error: unknown) => {
-        if (error instanceof McpError && error.code === Number(ErrorCode.RequestTimeout)) silences++;
+        if (error instanceof McpError && error.code === Number(ErrorCode.RequestTimeout)) timeouts++;
         throw new Error(untrusted(name, messageOf(error), mask));
       });
-    silences = 0;
+    timeouts = 0;
     const text = untrusted(name, textOf(result), mask);
     if (result.isError) throw new Error(text);
     return text;
@@ -90,16 +90,16 @@ function whyDown(server: McpServer, error: unknown, stderr: string): string {
 
 export async function openServer(name: string, server: McpServer, options: McpOptions): Promise<OpenServers> {
   const client = new Client({ name: 'ai-review', version: '1' });
-  let link: McpConnection | undefined;
+  let connection: McpConnection | undefined;
   let closing: Promise<void> | undefined;
-  const close = async (): Promise<void> => (closing ??= link?.close().catch(() => undefined));
+  const close = async (): Promise<void> => (closing ??= connection?.close().catch(() => undefined));
   let listed: Listed[];
   try {
-    link = await linkTo(server, options.fetch);
-    listed = await start(client, link, options.startMs);
+    connection = await connectionTo(server, options.fetch);
+    listed = await start(client, connection, options.startMs);
   } catch (error) {
     void close();
-    const why = whyDown(server, error, link?.stderr() ?? '');
+    const why = whyDown(server, error, connection?.stderr() ?? '');
     const notice = `The MCP server ${name} is not available (${why}), so the review ran without its tools. Check its entry in \`mcp-servers\`.`;
     return { tools: [], notices: [notice], close };
   }

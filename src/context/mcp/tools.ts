@@ -43,13 +43,13 @@ function apiSchema({ inputSchema }: Listed, mask: Mask): Tool['inputSchema'] {
 
 /** Throws the reason why the tool cannot be offered. */
 export function describeTool(server: string, tool: Listed, mask: Mask): Omit<Tool, 'run'> {
-  const said = clip(
+  const description = clip(
     asData(oneLine(mask((tool.description ?? '').slice(0, RESULT_CHARS)))),
     DESCRIPTION_CHARS,
   );
   return {
     name: apiName(server, tool.name),
-    description: `From the team's MCP server ${server}. ${said}`.trim(),
+    description: `From the team's MCP server ${server}. ${description}`.trim(),
     inputSchema: apiSchema(tool, mask),
   };
 }

@@ -9,7 +9,7 @@ import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import type { HttpServer, McpServer, StdioServer } from './servers';
 
 const STDERR_CHARS = 16_000;
-const GOODBYE_MS = 2000;
+const END_SESSION_MS = 2000;
 
 export interface McpConnection {
   transport: Transport;
@@ -41,7 +41,7 @@ class ProcessTransport extends StdioClientTransport {
   }
 }
 
-async function processLink({ command, args, env, cwd }: StdioServer): Promise<McpConnection> {
+async function processConnection({ command, args, env, cwd }: StdioServer): Promise<McpConnection> {
   // In a checkout, the pull request's own .npmrc or node_modules could decide what `npx` runs.
   const folder = cwd ? resolve(cwd) : await mkdtemp(join(tmpdir(), 'ai-review-mcp-'));
   const transport = new ProcessTransport({
@@ -66,7 +66,7 @@ async function processLink({ command, args, env, cwd }: StdioServer): Promise<Mc
   };
 }
 
-function httpLink({ url, headers }: HttpServer, send: typeof fetch): McpConnection {
+function httpConnection({ url, headers }: HttpServer, send: typeof fetch): McpConnection {
   const transport = new StreamableHTTPClientTransport(new URL(url), {
     fetch: send,
     requestInit: { headers },
@@ -75,13 +75,13 @@ function httpLink({ url, headers }: HttpServer, send: typeof fetch): McpConnecti
     transport,
     stderr: () => '',
     close: async () => {
-      const goodbye = transport.terminateSession().catch(() => undefined);
-      await Promise.race([goodbye, sleep(GOODBYE_MS, undefined, { ref: false })]);
+      const ended = transport.terminateSession().catch(() => undefined);
+      await Promise.race([ended, sleep(END_SESSION_MS, undefined, { ref: false })]);
       await transport.close();
     },
   };
 }
 
-export async function linkTo(server: McpServer, send: typeof fetch): Promise<McpConnection> {
-  return 'url' in server ? httpLink(server, send) : processLink(server);
+export async function connectionTo(server: McpServer, send: typeof fetch): Promise<McpConnection> {
+  return 'url' in server ? httpConnection(server, send) : processConnection(server);
 }
