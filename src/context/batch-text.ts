@@ -2,7 +2,7 @@ import type { ChangedFile } from '../change/change';
 import { groupBy, sum, unique } from '../common/lists';
 import { count } from '../common/words';
 import { languageOf } from '../syntax/languages';
-import type { Excerpt } from './code/related';
+import type { Excerpt } from './code/excerpt';
 import { asData, asLabel, element, paragraphs } from './data';
 import type { Facts } from './facts/facts';
 import type { Guidance } from './guidance';

@@ -1,8 +1,6 @@
-import type { Language } from './languages';
-import { isKind } from './languages';
-import type { LiteralStart, Quote, Syntax } from './literals';
-import { COMPONENT_SYNTAX, SYNTAX } from './literals';
 import { withoutDirectives } from './directives';
+import { isKind, type Language } from './languages';
+import { COMPONENT_SYNTAX, type LiteralStart, type Quote, type Syntax, SYNTAX } from './literals';
 
 /** Stands for each character of a literal but its first, which becomes `"`. */
 export const FILL = '·';

@@ -1,8 +1,6 @@
-import type { BlockSpan } from './block';
-import { isCallable, words } from './block';
-import type { Header, StatementPosition } from './headers';
-import { arrowOf, isName, readHeader, readStatement } from './headers';
 import type { Language } from '../../syntax/languages';
+import { type BlockSpan, isCallable, words } from './block';
+import { arrowOf, type Header, isName, readHeader, readStatement, type StatementPosition } from './headers';
 
 const TOKEN = /[\w$\u00c0-\uffff]+|"·*|·+|=>|->|::|:=|&&|\|\||\?\?|\.\.\.|[=!<]=+|\S/g;
 /** Only so much of a statement is looked at, which keeps a file of one endless statement linear. */

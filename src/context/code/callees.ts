@@ -1,15 +1,13 @@
-import type { ChangedFile } from '../../change/change';
-import { addedLines } from '../../change/change';
-import { isDistinctive } from './builtins';
-import type { Use } from './uses';
-import type { Definition } from './definitions';
-
+import { addedLines, type ChangedFile } from '../../change/change';
+import { unique } from '../../common/lists';
 import { subjectOf } from '../../syntax/languages';
-import type { Linker } from './links';
-import { accepts, inSameFolder, NAMED, NONE, SHOWN } from './links';
+import { isDistinctive } from './builtins';
+import type { Definition } from './definitions';
+import { accepts, CERTAIN, inSameFolder, type Linker, NAMED, NONE } from './links';
 import type { Repository } from './repository';
 import type { NameMatches } from './search';
 import type { SourceFile } from './source-file';
+import type { Use } from './uses';
 
 const MAX_ADDED_LINES = 2000;
 const MAX_CALLS = 200;
@@ -40,7 +38,7 @@ export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker)
       const name = (!use.qualifier && binding?.original !== 'default' && binding?.original) || use.name;
       const local = (source.definitions.get(name) ?? [])
         .slice(0, MAX_SAME_NAME)
-        .filter((item) => accepts(item, use) && linker.link(source, use, item) === SHOWN);
+        .filter((item) => accepts(item, use) && linker.link(source, use, item) === CERTAIN);
       if (local.length > 0) callees.push({ name, use, local });
       else if (binding || mayBeInRepository(source, use)) callees.push({ name, use });
     }
@@ -75,7 +73,7 @@ export async function definitionsFor(
   if (!found) return [];
 
   const { linker } = repository;
-  const paths = [...new Set(found.matches.map((match) => match.path))];
+  const paths = unique(found.matches.map((match) => match.path));
   const isRare = found.complete && paths.length <= MAX_ALTERNATIVES;
   const likely = isRare ? paths : nearest(source, use, paths, linker);
   const others = await repository.read(likely.filter((path) => path !== source.path));

@@ -1,18 +1,16 @@
 import { posix } from 'node:path';
 import type { ChangedFile, Match } from '../../change/change';
+import { groupBy, unique } from '../../common/lists';
+import { isTest } from '../../syntax/languages';
 import { isDistinctive } from './builtins';
-import type { Use } from './uses';
 import type { Definition } from './definitions';
 import { touches } from './edits';
-import type { Excerpt } from './excerpt';
-import { excerptsOverlap, useExcerpt } from './excerpt';
-import { groupBy } from '../../common/lists';
-import { isTest } from '../../syntax/languages';
-import type { LinkStrength } from './links';
-import { accepts, closeness, NAMED, NONE } from './links';
+import { type Excerpt, useExcerpt, withoutOverlaps } from './excerpt';
+import { accepts, closeness, type LinkStrength, NAMED, NONE } from './links';
 import type { Repository } from './repository';
 import type { NameMatches } from './search';
 import { SourceFile } from './source-file';
+import type { Use } from './uses';
 
 const MAX_CALLERS = 3;
 const MAX_FILES = 12;
@@ -73,7 +71,7 @@ export async function callerExcerpts(
   const definingFiles = await repository.read(
     [...edited].sort((a, b) => closeness(old.path, b) - closeness(old.path, a)).slice(0, MAX_FILES),
   );
-  const alternatives = [...new Set([...sources, ...definingFiles])]
+  const alternatives = unique([...sources, ...definingFiles])
     .flatMap((source) => source.definitions.get(old.name) ?? [])
     .filter((item) => !isNewVersion(item, changedFunction, repository))
     .slice(0, MAX_ALTERNATIVES);
@@ -97,12 +95,8 @@ export async function callerExcerpts(
           (now.some((item) => accepts(item, use)) ? 4 : 0) + (isTest(source.path) ? 2 : 0) + Math.min(nth, 1),
       })),
   );
-  const excerpts: Excerpt[] = [];
-  for (const { excerpt } of calls.sort((a, b) => a.rank - b.rank)) {
-    if (excerpts.length < MAX_CALLERS && !excerpts.some((other) => excerptsOverlap(other, excerpt)))
-      excerpts.push(excerpt);
-  }
-  return excerpts;
+  const excerpts = calls.sort((a, b) => a.rank - b.rank).map(({ excerpt }) => excerpt);
+  return withoutOverlaps(excerpts).slice(0, MAX_CALLERS);
 }
 
 /** Whether the bare name, with no call, is safely read as this function handed on as a value. */

@@ -1,11 +1,9 @@
 import type { ChangedFile } from '../../change/change';
-import type { Block } from './block';
-import { isCallable } from './block';
+import { groupBy } from '../../common/lists';
+import { type Language, languageOf } from '../../syntax/languages';
+import { type Block, isCallable } from './block';
 import { lineBefore, touches } from './edits';
-import type { Language } from '../../syntax/languages';
-import { languageOf } from '../../syntax/languages';
-import type { Outline } from './outline';
-import { lineAt, outlineOf } from './outline';
+import { lineAt, type Outline, outlineOf } from './outline';
 
 const MAX_COMPLEXITY = 10;
 const MAX_NESTING = 4;
@@ -111,8 +109,8 @@ export function measure({ code, language }: Outline, block: Block): Complexity {
 /** Finds a function as it was before the change, even when the change renamed or moved it. */
 class OldFunctions {
   private readonly outline: Outline;
-  private readonly byName = new Map<string, Block[]>();
-  private readonly byLine = new Map<number, Block>();
+  private readonly byName: Map<string, Block[]>;
+  private readonly byLine: Map<number, Block>;
   private readonly namesNow: Set<string>;
   private readonly measures = new Map<Block, Complexity>();
 
@@ -122,13 +120,9 @@ class OldFunctions {
   ) {
     this.outline = outlineOf(file.path, file.before);
     this.namesNow = new Set(after.blocks.filter(isCallable).map((block) => block.name));
-    for (const block of this.outline.blocks.filter(isCallable)) {
-      const key = keyOf(block, this.outline);
-      const sameName = this.byName.get(key) ?? [];
-      sameName.push(block);
-      this.byName.set(key, sameName);
-      this.byLine.set(lineAt(this.outline, block.nameAt), block);
-    }
+    const functions = this.outline.blocks.filter(isCallable);
+    this.byName = groupBy(functions, (block) => keyOf(block, this.outline));
+    this.byLine = new Map(functions.map((block) => [lineAt(this.outline, block.nameAt), block]));
   }
 
   versionOf(block: Block): Block | undefined {

@@ -1,8 +1,7 @@
 import type { Lines } from '../../change/change';
 import type { Block } from './block';
+import { lineAt, type Outline } from './outline';
 import { listAt } from './uses';
-import type { Outline } from './outline';
-import { lineAt } from './outline';
 
 /** Something that code can call. A constructor goes by the name of its class. */
 export interface Definition {

@@ -1,9 +1,9 @@
-import type { Use } from './uses';
-import type { Definition } from './definitions';
 import { FILL } from '../../syntax/lexer';
+import type { Definition } from './definitions';
 import { codeOfLine } from './outline';
 import { scopeBlock } from './scopes';
 import type { SourceFile } from './source-file';
+import type { Use } from './uses';
 
 export interface Excerpt {
   kind: 'definition' | 'caller' | 'test';
@@ -38,7 +38,14 @@ export function useExcerpt(kind: 'caller' | 'test', symbol: string, source: Sour
   return excerpt(kind, symbol, source, Math.max(start, use.line - margin), Math.min(end, use.end + margin));
 }
 
-export function excerptsOverlap(a: Excerpt, b: Excerpt): boolean {
+/** Of those that overlap, the first stays. */
+export function withoutOverlaps(excerpts: Excerpt[]): Excerpt[] {
+  const kept: Excerpt[] = [];
+  for (const next of excerpts) if (!kept.some((other) => overlap(other, next))) kept.push(next);
+  return kept;
+}
+
+function overlap(a: Excerpt, b: Excerpt): boolean {
   return a.path === b.path && a.start < b.start + b.lines.length && b.start < a.start + a.lines.length;
 }
 

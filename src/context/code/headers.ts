@@ -1,6 +1,5 @@
-import type { BlockKind } from './block';
-import { words } from './block';
 import type { Language } from '../../syntax/languages';
+import { type BlockKind, words } from './block';
 
 /** `bare` braces hold statements but are no block of their own, as a namespace's are. */
 export interface Header {

@@ -1,7 +1,6 @@
 import type { Lines } from '../../change/change';
 import type { Language } from '../../syntax/languages';
-import type { Outline } from './outline';
-import { codeOfLine } from './outline';
+import { codeOfLine, type Outline } from './outline';
 
 export interface Import {
   /** As written, with `/` between its parts. */
@@ -108,18 +107,10 @@ function python(text: string): Import[] {
 
 function go(text: string): Import[] {
   return [...text.slice('import'.length).matchAll(/(?:(?<!\w)(\w+|\.) )?"([^"]+)"/g)].map(
-    ([, alias, module = '']) => ({
-      module,
-      local:
-        alias === '.'
-          ? '*'
-          : (alias ??
-            module
-              .replace(/\/v\d+$/, '')
-              .split('/')
-              .at(-1) ??
-            ''),
-    }),
+    ([, alias, module = '']) => {
+      const path = module.replace(/\/v\d+$/, '');
+      return { module, local: alias === '.' ? '*' : (alias ?? path.slice(path.lastIndexOf('/') + 1)) };
+    },
   );
 }
 

@@ -1,7 +1,7 @@
-import type { BlockKind, BlockSpan } from './block';
-import { declarationOf, type DeclaringLanguage } from './declarations';
 import type { Language } from '../../syntax/languages';
 import { FILL } from '../../syntax/lexer';
+import type { BlockKind, BlockSpan } from './block';
+import { declarationOf, type DeclaringLanguage } from './declarations';
 
 /** One statement: a line, with the lines that continue it. */
 interface Row {

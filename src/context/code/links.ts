@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
+import { isTest, languageOf } from '../../syntax/languages';
 import { words } from './block';
 import { isDistinctive } from './builtins';
-import type { Use } from './uses';
 import type { Definition } from './definitions';
 import type { Import } from './imports';
-import { isTest, languageOf } from '../../syntax/languages';
 import type { Modules } from './modules';
 import type { SourceFile } from './source-file';
+import type { Use } from './uses';
 import type { TypeName } from './variables';
 
 export const NONE = 0;
@@ -14,9 +14,9 @@ export const NONE = 0;
 export const NAMED = 1;
 /** Through inheritance, an interface or a package's entry file. */
 export const LIKELY = 2;
-export const SHOWN = 3;
+export const CERTAIN = 3;
 /** How well the code shows that a use means a definition. */
-export type LinkStrength = typeof NONE | typeof NAMED | typeof LIKELY | typeof SHOWN;
+export type LinkStrength = typeof NONE | typeof NAMED | typeof LIKELY | typeof CERTAIN;
 
 const SELF = words('this self Self cls static');
 const PARENT = words('super base parent');
@@ -24,7 +24,7 @@ const IMPLICIT_SELF = words('java csharp c ruby kotlin swift scala dart');
 /** Languages in which a file can use a name that it does not import. */
 const GLOBAL_NAMES = words('csharp c ruby php swift');
 
-const shownIf = (condition: boolean): LinkStrength => (condition ? SHOWN : NONE);
+const certainIf = (condition: boolean): LinkStrength => (condition ? CERTAIN : NONE);
 const namedIf = (condition: boolean): LinkStrength => (condition ? NAMED : NONE);
 const likelyIf = (condition: boolean): LinkStrength => (condition ? LIKELY : NONE);
 
@@ -37,7 +37,7 @@ export class Linker {
     if (isTest(target.path) && !isTest(source.path)) return NONE;
     const { localTo } = target;
     if (localTo) {
-      return shownIf(
+      return certainIf(
         source.path === target.path && !use.qualifier && use.line >= localTo.start && use.line <= localTo.end,
       );
     }
@@ -64,16 +64,16 @@ export class Linker {
         : NONE;
     if (target.owner !== undefined)
       return IMPLICIT_SELF.has(language) ? this.member(source, use, target) : NONE;
-    if (source.path === target.path) return SHOWN;
+    if (source.path === target.path) return CERTAIN;
     if (source.definitions.get(use.name)?.some((own) => own.owner === undefined)) return NONE;
-    if (language === 'go') return shownIf(inSameFolder(source.path, target.path));
+    if (language === 'go') return certainIf(inSameFolder(source.path, target.path));
 
     const isPrivate =
       language === 'c' && /^static\b|^$/.test(target.signature) && !/\.h\w*$/.test(target.path);
     if (isPrivate) return NONE;
     const opened = source.imports.all.filter((item) => item.local === '*');
-    if (opened.some((item) => this.imported(source, item, target) === SHOWN)) return SHOWN;
-    if (language === 'java' || target.isNamespaced) return shownIf(inSameFolder(source.path, target.path));
+    if (opened.some((item) => this.imported(source, item, target) === CERTAIN)) return CERTAIN;
+    if (language === 'java' || target.isNamespaced) return certainIf(inSameFolder(source.path, target.path));
     const isClass = /^[A-Z]/.test(use.name) && language !== 'c';
     if (!GLOBAL_NAMES.has(language) || !(isClass || isDistinctive(use.name))) return NONE;
     return inSameFolder(source.path, target.path) ? LIKELY : NAMED;
@@ -82,10 +82,10 @@ export class Linker {
   private member(source: SourceFile, use: Use, target: Definition): LinkStrength {
     const { name } = source.typeAt(use.line);
     if (target.owner === undefined) return NONE;
-    if (source.path === target.path && (!name || name === target.owner)) return SHOWN;
+    if (source.path === target.path && (!name || name === target.owner)) return CERTAIN;
     // These languages let one type's methods spread over several files.
     const isSplit = /^(?:csharp|c|rust|ruby|swift)$/.test(source.outline.language ?? '');
-    if (isSplit && name === target.owner) return this.sees(source, target.path) ? SHOWN : LIKELY;
+    if (isSplit && name === target.owner) return this.sees(source, target.path) ? CERTAIN : LIKELY;
     return this.inherited(source, use, target);
   }
 
@@ -99,16 +99,16 @@ export class Linker {
   private qualified(source: SourceFile, use: Use, target: Definition): LinkStrength {
     const { owner, path } = target;
     const { language } = source.outline;
-    if (use.qualifier === owner) return shownIf(this.knows(source, { name: owner }, path));
+    if (use.qualifier === owner) return certainIf(this.knows(source, { name: owner }, path));
     const binding = use.chained ? undefined : source.binding(use.qualifier);
     if (owner === undefined)
       return binding ? this.imported(source, binding, target) : this.inModule(source, use, path);
     // An imported object, such as a shared instance of the class.
-    if (binding) return likelyIf(language !== 'go' && this.imported(source, binding, target) === SHOWN);
+    if (binding) return likelyIf(language !== 'go' && this.imported(source, binding, target) === CERTAIN);
 
     const types = source.typesOf(use);
     const fitting = types.filter((type) => type.name === owner && this.knows(source, type, path));
-    if (fitting.length > 0) return fitting.length === types.length ? SHOWN : NAMED;
+    if (fitting.length > 0) return fitting.length === types.length ? CERTAIN : NAMED;
     if (types.some((type) => target.bases.includes(type.name))) return NAMED;
     // Go's types implement an interface without saying so.
     const mayImplement = language === 'go' && types.some((type) => this.knows(source, type, path));
@@ -122,7 +122,7 @@ export class Linker {
   private inModule(source: SourceFile, { name, qualifier }: Use, path: string): LinkStrength {
     switch (source.outline.language) {
       case 'javascript':
-        return shownIf(qualifier === 'exports' && source.path === path);
+        return certainIf(qualifier === 'exports' && source.path === path);
       case 'c':
         return namedIf(isDistinctive(name) && this.sees(source, path));
       case 'rust':
@@ -143,7 +143,7 @@ export class Linker {
 
   private imported(source: SourceFile, binding: Import, target: Definition): LinkStrength {
     const reach = this.modules.reach(source.path, binding, target.path);
-    return reach === 'file' ? SHOWN : likelyIf(reach === 'package');
+    return reach === 'file' ? CERTAIN : likelyIf(reach === 'package');
   }
 }
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Import } from './imports';
 import { languageOf } from '../../syntax/languages';
+import type { Import } from './imports';
 
 /** `file` is the module itself; `package` is a folder above it, whose entry file may export its names. */
 export type Reach = 'file' | 'package' | undefined;
@@ -30,8 +30,7 @@ export class Modules {
     return !this.segments.has(withoutExtension(module.replace(JS_ALIAS, '')).split('/').at(-1) ?? '');
   }
 
-  reach(from: string, item: Import, path: string): Reach {
-    const { module, original } = item;
+  reach(from: string, { module, local, original }: Import, path: string): Reach {
     const file = withoutExtension(path);
     const folder = posix.dirname(path);
     switch (languageOf(from)) {
@@ -44,9 +43,7 @@ export class Modules {
       case 'go':
         return this.goPackage(folder) === module ? 'file' : undefined;
       case 'java':
-        return endsWith(file, module) || (item.local === '*' && endsWith(folder, module))
-          ? 'file'
-          : undefined;
+        return endsWith(file, module) || (local === '*' && endsWith(folder, module)) ? 'file' : undefined;
       case 'rust':
         return (original && rustReach(from, `${module}/${original}`, file)) || rustReach(from, module, file);
       case 'kotlin':

@@ -1,12 +1,10 @@
 import type { Lines } from '../../change/change';
 import { countUpTo } from '../../common/sorted';
-import type { Block, BlockSpan } from './block';
-import { isCallable } from './block';
+import { type Language, languageOf } from '../../syntax/languages';
+import { codeOnly } from '../../syntax/lexer';
+import { type Block, type BlockSpan, isCallable } from './block';
 import { braceSpans } from './braces';
 import { indentSpans, isReadByIndentation } from './indents';
-import type { Language } from '../../syntax/languages';
-import { languageOf } from '../../syntax/languages';
-import { codeOnly } from '../../syntax/lexer';
 
 export interface Outline {
   language: Language | undefined;
@@ -29,7 +27,7 @@ export function outlineOf(path: string, lines: Lines): Outline {
   return outline;
 }
 
-export function lineAt({ lineStarts }: Pick<Outline, 'lineStarts'>, offset: number): number {
+export function lineAt({ lineStarts }: Outline, offset: number): number {
   return countUpTo(lineStarts, offset);
 }
 
@@ -90,8 +88,8 @@ function nest(spans: BlockSpan[], lineStarts: number[], language: Language | und
   const around: Block[] = [];
   // A reader lists a block after those inside it, which orders two that cover the same text.
   for (const span of spans.reverse().sort((a, b) => a.from - b.from || b.to - a.to)) {
-    const start = lineAt({ lineStarts }, span.from);
-    const end = lineAt({ lineStarts }, span.to - 1);
+    const start = countUpTo(lineStarts, span.from);
+    const end = countUpTo(lineStarts, span.to - 1);
     if (span.kind === 'data' && start === end) continue;
     while ((around.at(-1)?.to ?? Infinity) <= span.from) around.pop();
     const parent = around.at(-1);

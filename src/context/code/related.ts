@@ -1,20 +1,13 @@
 import type { ChangedFile, Snapshot } from '../../change/change';
-import type { Callee } from './callees';
-import { calleesOf, isTrivial, definitionsFor } from './callees';
-import type { ChangedFunction } from './callers';
-import { changedFunctions, callerExcerpts } from './callers';
+import { isTest, type Language, languageOf } from '../../syntax/languages';
+import { type Callee, calleesOf, definitionsFor, isTrivial } from './callees';
+import { callerExcerpts, type ChangedFunction, changedFunctions } from './callers';
 import { touches } from './edits';
-import type { Excerpt } from './excerpt';
-import { definitionExcerpt, excerptsOverlap } from './excerpt';
-import type { Language } from '../../syntax/languages';
-import { isTest, languageOf } from '../../syntax/languages';
+import { definitionExcerpt, type Excerpt, withoutOverlaps } from './excerpt';
 import { Repository } from './repository';
-import type { NameMatches, NameQuery } from './search';
-import { queryKey, searchAll } from './search';
+import { type NameMatches, type NameQuery, queryKey, searchAll } from './search';
 import { SourceFile } from './source-file';
 import { Tests } from './tests';
-
-export type { Excerpt } from './excerpt';
 
 const MAX_FILES = 300;
 const MAX_LINES = 400_000;
@@ -111,16 +104,12 @@ async function excerptsFor(
     }
   }
 
-  const ordered = [
+  return withoutOverlaps([
     // Each function's best caller comes before any function's second.
     ...callers.flatMap((list) => list.slice(0, 1)),
     ...callers.flatMap((list) => list.slice(1)),
     ...written.slice(0, most),
     ...definitions,
     ...(await tests.excerpts(file, source)),
-  ];
-  const excerpts: Excerpt[] = [];
-  for (const excerpt of ordered)
-    if (!excerpts.some((other) => excerptsOverlap(other, excerpt))) excerpts.push(excerpt);
-  return excerpts;
+  ]);
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { ChangedFile, Snapshot } from '../../change/change';
-import { splitLines } from '../../change/change';
+import { type ChangedFile, type Snapshot, splitLines } from '../../change/change';
+import { unique } from '../../common/lists';
 import { languageOf } from '../../syntax/languages';
 import { Linker } from './links';
 import { Modules } from './modules';
@@ -44,7 +44,7 @@ export class Repository {
   }
 
   async read(paths: string[]): Promise<SourceFile[]> {
-    const sources = await Promise.all([...new Set(paths)].map((path) => this.source(path)));
+    const sources = await Promise.all(unique(paths).map((path) => this.source(path)));
     return sources.filter((source) => source !== undefined);
   }
 

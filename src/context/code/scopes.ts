@@ -1,8 +1,7 @@
 import type { Lines } from '../../change/change';
-import type { Block } from './block';
 import { isKind } from '../../syntax/languages';
-import type { Outline } from './outline';
-import { outlineOf } from './outline';
+import type { Block } from './block';
+import { type Outline, outlineOf } from './outline';
 
 /** Lines count from 1, and `end` is included. An anonymous block has the name ''. */
 export interface Scope {

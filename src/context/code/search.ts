@@ -1,7 +1,6 @@
 import type { Match, Snapshot } from '../../change/change';
-import { groupBy, sum } from '../../common/lists';
-import type { Language } from '../../syntax/languages';
-import { EXTENSIONS, languageOf } from '../../syntax/languages';
+import { groupBy, sum, unique } from '../../common/lists';
+import { EXTENSIONS, type Language, languageOf } from '../../syntax/languages';
 
 export interface NameQuery {
   /** `definition` finds the lines that may define the name; `use` finds every line that holds it. */
@@ -66,9 +65,9 @@ export function queryKey({ kind, language, name }: NameQuery): string {
 /** Looks for everything in one search, and searches again only for the names that a common one crowded out. */
 export async function searchAll(snapshot: Snapshot, wanted: NameQuery[]): Promise<Map<string, NameMatches>> {
   const results = new Map<string, NameMatches>();
-  let pending = [...new Map(wanted.map((item) => [queryKey(item), item])).values()];
+  let pending = wanted;
   for (let round = 0; round < MAX_SEARCHES && pending.length > 0; round++) {
-    const languages = [...new Set(pending.map((item) => item.language))];
+    const languages = unique(pending.map((item) => item.language));
     const paths = languages.flatMap((language) => EXTENSIONS[language].map((extension) => `*.${extension}`));
     const matches = await snapshot
       .search({
@@ -93,7 +92,7 @@ export async function searchAll(snapshot: Snapshot, wanted: NameQuery[]): Promis
 }
 
 function patternsOf(wanted: NameQuery[], languages: Language[]): string[] {
-  const names = (items: NameQuery[]): string => anyOf([...new Set(items.map(wordOf))]);
+  const names = (items: NameQuery[]): string => anyOf(unique(items.map(wordOf)));
   const used = wanted.filter((item) => item.kind === 'use');
   const definitions = languages.flatMap((language) => {
     const items = wanted.filter((item) => item.kind === 'definition' && item.language === language);
@@ -105,16 +104,11 @@ function patternsOf(wanted: NameQuery[], languages: Language[]): string[] {
 /** PCRE tries alternatives one by one at every word of the tree; `(a(dd|ll)|b(ar))` spares it most of them. */
 function anyOf(names: string[], levels = 2): string {
   if (levels === 0 || names.length < 4) return `(${names.join('|')})`;
-  const branches = [...groupBy(names, (name) => name.charAt(0))].flatMap(([first, group]) =>
+  const branches = [...groupBy(names, (name) => name.charAt(0))].flatMap(([first, group]) => {
+    const rests = group.map((name) => name.slice(1));
     // POSIX has no empty alternative.
-    group.includes(first)
-      ? group
-      : first +
-        anyOf(
-          group.map((name) => name.slice(1)),
-          levels - 1,
-        ),
-  );
+    return rests.includes('') ? group : first + anyOf(rests, levels - 1);
+  });
   return `(${branches.join('|')})`;
 }
 

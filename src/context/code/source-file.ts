@@ -1,16 +1,11 @@
 import type { Lines } from '../../change/change';
-import type { Use } from './uses';
-import { usesIn } from './uses';
-import type { Definition } from './definitions';
-import { basesOf, definitionsOf } from './definitions';
 import { groupBy } from '../../common/lists';
-import type { Import, Imports } from './imports';
-import { importsOf } from './imports';
-import type { Outline } from './outline';
-import { codeOfLine, outlineOf } from './outline';
+import { basesOf, type Definition, definitionsOf } from './definitions';
+import { type Import, type Imports, importsOf } from './imports';
+import { codeOfLine, type Outline, outlineOf } from './outline';
 import { scopeBlock } from './scopes';
-import type { TypeName } from './variables';
-import { Variables } from './variables';
+import { type Use, usesIn } from './uses';
+import { type TypeName, Variables } from './variables';
 
 /** One file of code, with what it defines and imports. Each is worked out when first asked for. */
 export class SourceFile {

@@ -1,16 +1,15 @@
 import type { ChangedFile } from '../../change/change';
-import type { Use } from './uses';
-import type { Definition } from './definitions';
-import { touches } from './edits';
-import type { Excerpt } from './excerpt';
-import { excerptsOverlap, useExcerpt } from './excerpt';
 import { groupBy } from '../../common/lists';
 import { isTest, languageOf, subjectOf } from '../../syntax/languages';
+import type { Definition } from './definitions';
+import { touches } from './edits';
+import { type Excerpt, useExcerpt, withoutOverlaps } from './excerpt';
 import { closeness, NONE } from './links';
 import { lineAt } from './outline';
 import type { Repository } from './repository';
 import { scopeBlock } from './scopes';
 import type { SourceFile } from './source-file';
+import type { Use } from './uses';
 
 const MAX_TEST_FILES = 2;
 const MAX_FUNCTIONS = 10;
@@ -49,12 +48,10 @@ export class Tests {
       places.unshift({ test: source, from: inline });
     }
 
-    const excerpts: Excerpt[] = [];
-    for (const definition of edited) {
-      const excerpt = places.map(({ test, from }) => this.bestCase(test, from, definition)).find(Boolean);
-      if (excerpt && !excerpts.some((other) => excerptsOverlap(other, excerpt))) excerpts.push(excerpt);
-    }
-    return excerpts.slice(0, MAX_CASES);
+    const cases = edited.flatMap(
+      (item) => places.map(({ test, from }) => this.bestCase(test, from, item)).find(Boolean) ?? [],
+    );
+    return withoutOverlaps(cases).slice(0, MAX_CASES);
   }
 
   /** The case that is named for the function, else the first to call it. */

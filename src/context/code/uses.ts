@@ -1,6 +1,5 @@
 import { words } from './block';
-import type { Outline } from './outline';
-import { codeOfLine, lineAt } from './outline';
+import { codeOfLine, lineAt, type Outline } from './outline';
 
 /** A name as code uses it: called, or handed on as a value. */
 export interface Use {

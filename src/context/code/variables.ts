@@ -1,9 +1,8 @@
-import { isCallable } from './block';
-import type { Use } from './uses';
 import { groupBy } from '../../common/lists';
-import type { Outline } from './outline';
-import { lineAt } from './outline';
+import { isCallable } from './block';
+import { lineAt, type Outline } from './outline';
 import { scopeBlock } from './scopes';
+import type { Use } from './uses';
 
 export interface TypeName {
   name: string;
