@@ -109,7 +109,7 @@ test('every config in the docs is valid, for the loader and for the JSON Schema'
 
 test('the example config gives every key, at its default', () => {
   // Written out, these would no longer follow `depth`, or differ from reviewer to reviewer.
-  const written = load(example.replace(/# (?=(model|effort|min_confidence): )/g, ''));
+  const written = load(example.replace(/# (?= *(verifier|model|effort|min_confidence):)/g, ''));
   expect(parseConfig(example, 'example')).toEqual(defaultConfig());
   expect(Object.keys(written).sort()).toEqual(Object.keys(schema.properties).sort());
   for (const [key, { properties }] of Object.entries(schema.properties)) {
