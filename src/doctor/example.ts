@@ -36,7 +36,8 @@ export function exampleChange(): Promise<Change> {
 /** The team's models, efforts and instructions, without the settings that are about its own paths. */
 function configForExample(config: Config): Config {
   const reviewers = Object.entries(config.reviewers).map(
-    ([name, own]) => [name, { ...own, enabled: own.enabled && FINDERS.includes(name), paths: [] }] as const,
+    ([name, own]) =>
+      [name, { ...own, enabled: own.enabled && FINDERS.includes(name), paths: [] as string[] }] as const,
   );
   return {
     ...config,

@@ -9,7 +9,8 @@ const OUR_NAME = /ai[-_]?review/i;
 
 const names = z.union([z.string().transform((name) => [name]), z.array(z.string())]);
 const filters = z.looseObject({ types: names.optional() });
-const triggersSchema = z.union([
+type Triggers = Record<string, z.infer<typeof filters>>;
+const triggersSchema: z.ZodType<Triggers> = z.union([
   names.transform((events) => Object.fromEntries(events.map((event) => [event, filters.parse({})]))),
   z.record(z.string(), filters.catch({})),
 ]);
@@ -35,7 +36,7 @@ export interface ReviewJob {
   /** As a required check would name it. */
   name: string;
   uses: string;
-  triggers: z.infer<typeof triggersSchema>;
+  triggers: Triggers;
   permissions: z.infer<typeof permissions>;
   inputs: Record<string, unknown>;
   env: Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { clip, nearest, oneLine } from '../common/words';
 
 export type Command =
-  | { name: 'rerun' | 'full' | 'describe' | 'help' }
+  | { name: 'rerun' | 'full' | 'describe' | 'doctor' | 'help' }
   | { name: 'dismiss'; id: string; reason: string }
   | { name: 'override'; reason: string }
   | { name: 'ask'; question: string }
@@ -17,6 +17,7 @@ const FORMS = {
   override: ['/ai-review override <reason>', 'Passes this one commit. Needs the maintain role.'],
   ask: ['/ai-review ask <question>', 'Answers a question about this pull request.'],
   describe: ['/ai-review describe', 'Says what changed and why.'],
+  doctor: ['/ai-review doctor', 'Checks the set-up against the real services.'],
   help: ['/ai-review help', 'Shows this list.'],
 } as const;
 type Name = keyof typeof FORMS;
@@ -72,6 +73,7 @@ function interpret(line: string, below: string, spoken: string): Command {
       return { name: 'rerun' };
     case 'full':
     case 'describe':
+    case 'doctor':
     case 'help':
       return { name };
     case 'dismiss': {

@@ -32,6 +32,7 @@ const ROLE_FOR: Record<Command['name'], Role> = {
   full: 'write',
   ask: 'write',
   describe: 'write',
+  doctor: 'write',
   override: 'maintain',
 };
 
@@ -161,6 +162,8 @@ async function carryOut(
       return explain(context, event, pull, command.question);
     case 'describe':
       return explain(context, event, pull);
+    case 'doctor':
+      return (await import('./on-doctor')).onDoctor(context, event, pull);
     default: {
       const full = all.some(({ name }) => name === 'full');
       const hints = hintsIn(all).join('\n\n');
