@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   globalSetup: '<rootDir>/__tests__/support/global-setup.js',
   testEnvironment: '<rootDir>/__tests__/support/jest-environment.js',
@@ -9,8 +11,8 @@ export default {
   },
   // End-to-end tests start git and the bundle many times; none asserts on time.
   testTimeout: 120_000,
-  // A worker spends part of its time waiting for git.
-  maxWorkers: '150%',
+  // A worker spends part of its time waiting. Jest would read '150%' as 150 workers.
+  maxWorkers: availableParallelism() + 1,
   // A worker with nothing left open can take longer than the default half second to exit on a busy machine.
   workerGracefulExitTimeout: 5000,
 };
