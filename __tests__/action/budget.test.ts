@@ -107,7 +107,7 @@ test('the budget goes to the riskiest files, lists the rest, and a rerun goes on
     { path: 'b.js', status: 'unreviewed' },
     { path: 'z/auth.js', status: 'reviewed' },
   ]);
-  expect(s.summary()).toContain('- `b.js` unreviewed: the budget');
+  expect(s.summary()).toContain('- `b.js` unreviewed: the \\$0.50 budget ran out');
 
   s.model.script = undefined;
   const { files } = (await s.run()).report!;

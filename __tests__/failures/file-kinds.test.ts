@@ -160,7 +160,7 @@ test('a budget that runs out names the paths that cost most, and the line that i
     },
   });
   expect((await s.run()).outputs.verdict).toBe('incomplete');
-  expect(s.summary()).toMatch(/\$1 budget ran out/);
+  expect(s.summary()).toMatch(/The \\\$1 budget ran out with \d+ files unread\. Raise/);
   expect(s.summary()).toContain('`docs/api/` (100%, 30 files)');
   expect(s.summary()).toContain("`ignore: ['docs/api/']`");
 });

@@ -2,6 +2,7 @@ import { groupBy } from '../../common/lists';
 import { atLeast, type Severity } from '../../common/severity';
 import { count } from '../../common/words';
 import type { Config } from '../../config/schema';
+import { BUDGET_RAN_OUT } from '../../model/scheduler';
 import { usageOf } from '../../model/usage';
 import { type Dismissal, type Dismissals, type Finding, isProven } from '../finding';
 import type { Report } from '../report';
@@ -29,6 +30,14 @@ function gapsOf(report: Report, findings: Finding[]): string[] {
   ];
   return [...groupBy(causes, (cause) => cause.reason)].map(([reason, own]) => {
     const files = own.filter((cause) => cause.isFile).length;
+    const [ranOut] = BUDGET_RAN_OUT.exec(reason) ?? [];
+    if (ranOut) {
+      const left = [
+        files > 0 && `${count(files, 'file')} unread`,
+        own.length > files && `${count(own.length - files, 'finding')} not verified`,
+      ];
+      return `T${ranOut.slice(1)} with ${left.filter(Boolean).join(' and ')}${reason.slice(ranOut.length)}.`;
+    }
     const subjects = [
       files > 0 && `${count(files, 'file was', 'files were')} not reviewed`,
       own.length > files && `${count(own.length - files, 'finding was', 'findings were')} not verified`,
