@@ -4,6 +4,7 @@ import { UsageError } from '../common/errors';
 import { count } from '../common/words';
 import type { Config } from '../config/schema';
 import { maskDeep } from '../context/masked';
+import { verifierModel } from '../review/conversation';
 import { unpricedNotices } from '../review/gate/notices';
 import { enabledReviewers } from '../review/reviewers/roster';
 import { type BacktestContext, type ChangeResult, checkChange, type CheckedChange } from './check-change';
@@ -81,7 +82,7 @@ async function propose(input: BacktestInput, checked: CheckedChange[]): Promise<
 }
 
 function configNotices(config: Config): string[] {
-  const models = [...enabledReviewers(config), config.verifier].map(({ model }) => model);
+  const models = [...enabledReviewers(config), verifierModel(config)].map(({ model }) => model);
   return [
     config.fail_on === 'never' &&
       '`fail_on` is never, so nothing blocks yet. These results are for critical.',
