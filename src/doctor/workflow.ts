@@ -28,7 +28,9 @@ function checkTriggers(jobs: ReviewJob[], { statusRequired, mergeQueue }: Stakes
     return [notChecked('The triggers of the workflows that call this reusable one')];
   // A required status that is never set holds up the merge.
   const stuck = statusRequired ? failed : warning;
-  const onPull = jobs.flatMap(({ triggers }) => PULL_EVENTS.flatMap((event) => triggers[event] ?? []));
+  const onPull = jobs
+    .flatMap(({ triggers }) => PULL_EVENTS.map((event) => triggers[event]))
+    .filter((trigger) => trigger !== undefined);
   const types = onPull.flatMap((trigger) => trigger.types ?? DEFAULT_TYPES);
   const problems =
     onPull.length === 0 ? [stuck('No pull request starts a review. Add `pull_request` under `on`')] : [];
