@@ -2,6 +2,7 @@
 const layers = [
   ['action', 'cli'],
   ['pull', 'backtest'],
+  ['doctor'],
   ['github', 'report', 'eval'],
   ['review'],
   ['context', 'model'],
