@@ -31,6 +31,7 @@ describe("a folder's name alone hides nothing", () => {
   kinds(
     {
       ...{
+        'package.json': '{}',
         'web/package.json': '{}',
         'web/pnpm-lock.yaml': '',
         'demo/package.json': '{}',
@@ -87,10 +88,17 @@ describe("a folder's name alone hides nothing", () => {
   );
 });
 
+describe("with no package on the base branch, a top-level dist/ is no package's", () => {
+  kinds({}, [['dist/index.js', 'read']]);
+});
+
 describe('a binary file', () => {
   const [data, program] = ['ignored: binary data', 'unreviewed: binary data that can be run'];
   const unreadable = 'unreviewed: binary data where source is expected';
-  kinds({ 'settings.custom': 'a = 1\n', '.gitattributes': '*.jar binary\n' }, [
+  kinds({ 'settings.custom': 'a = 1\n', '.gitattributes': 'declared/** binary\ngradle/** binary\n' }, [
+    ['declared/a.jar', 'ignored: declared binary', binary('PK\x03\x04', 'declared')],
+    ['declared/text.jar', 'read'],
+    ['declared/a.py', unreadable, binary('\x05')],
     ['gradle/wrapper/gradle-wrapper.jar', 'ignored: build tool wrapper', binary('PK\x03\x04')],
     ['libs/other.jar', program, binary('PK\x03\x04', 'other')],
     ['report.docx', data, binary('PK\x03\x04', 'report')],
@@ -185,7 +193,7 @@ test('a file is read in full when it leaves a name under which it was not', asyn
 
 test('source that is edited on its way into an ignored folder is read there', async () => {
   const { files } = await changeOf(
-    { 'a.js': source('a') },
+    { 'a.js': source('a'), 'package.json': '{}' },
     { 'a.js': null, 'dist/a.js': `${source('a')}run();\n` },
   );
   expect(files.map(kindOf)).toEqual(['read', 'read']);

@@ -157,9 +157,14 @@ describe('cut at every byte', () => {
 test('what a patch does not show is unreviewed, unless it is an asset or stays ignored', async () => {
   const { series, output } = await bareRepository();
   const [base, head] = await series(
-    { 'dist/a.js': source('a'), 'dist/b.js': source('b'), 'c.png': source('c'), 'gen/d.js': 'd\n' },
     {
-      ...{ 'dist/a.js': null, 'src/a.js': source('a'), 'src/b.js': source('b'), 'gen/d.js': 'e\n' },
+      'node_modules/a.js': source('a'),
+      'node_modules/b.js': source('b'),
+      'c.png': source('c'),
+      'gen/d.js': 'd\n',
+    },
+    {
+      ...{ 'node_modules/a.js': null, 'src/a.js': source('a'), 'src/b.js': source('b'), 'gen/d.js': 'e\n' },
       ...{ 'c.png': null, 'c.js': source('c'), 'logo.png': PNG, 'wide.ps1': utf16('run\n') },
     },
   );

@@ -94,6 +94,7 @@ describe('the model is told', () => {
         'was-link': { symlink: 'run.sh' },
         'was-module': { submodule: 'e'.repeat(40) },
       },
+      'package.json': '{}',
       ...{ 'dist/out.js': source('hidden'), 'guard.js': source('guard'), 'target.txt': 'behind the link\n' },
     },
     head: {
@@ -190,6 +191,7 @@ describe("the base branch's rules decide what is ignored", () => {
     (s) =>
       s.github.git.commit({
         '.gitattributes': '*.pb.go linguist-generated\nown.pb.go linguist-generated=false\n',
+        'package.json': '{}',
         'data/.gitattributes': '*.dat binary\n',
       }),
   );
@@ -217,6 +219,7 @@ describe('a credential', () => {
     { rule: 'conflict-marker', paths: 'docs/' },
   ];
   const it = reviewed({
+    base: { 'package.json': '{}' },
     config: { ignore: 'gen/', checks: { allow } },
     head: {
       ...Object.fromEntries(rows.map(([, path, rest]) => [path, `auth "${token(path)}"${rest}\n`])),

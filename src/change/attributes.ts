@@ -5,9 +5,11 @@ import { unique } from '../common/lists';
 import { splitFields } from './encoding';
 import { type GitSnapshot, isRegular } from './snapshot';
 
-const ATTRIBUTES = ['linguist-generated', 'linguist-vendored'];
+const ATTRIBUTES = ['linguist-generated', 'linguist-vendored', 'diff'];
+/** `binary` sets this too. */
+export const NO_DIFF = '-diff';
 
-/** For each path that the given commit's `.gitattributes` call generated or vendored, the attribute that does. */
+/** For each path that the given commit's `.gitattributes` call generated, vendored or binary, the attribute that does. */
 export async function hidingAttributes(trusted: GitSnapshot, paths: string[]): Promise<Map<string, string>> {
   const hidden = new Map<string, string>();
   const places = unique(paths.flatMap(foldersAbove)).map((folder) => posix.join(folder, '.gitattributes'));
@@ -31,7 +33,8 @@ export async function hidingAttributes(trusted: GitSnapshot, paths: string[]): P
   );
   for (let i = 0; i < fields.length; i += 3) {
     const [path = '', attribute = '', value] = fields.slice(i, i + 3);
-    if (value === 'set' || value === 'true') hidden.set(path, attribute);
+    if (attribute !== 'diff' && (value === 'set' || value === 'true')) hidden.set(path, attribute);
+    if (attribute === 'diff' && value === 'unset' && !hidden.has(path)) hidden.set(path, NO_DIFF);
   }
   return hidden;
 }

@@ -48,8 +48,9 @@ export function generatedRules(basePaths: readonly string[]): (path: string) => 
       return at >= 0 && (MINIFIED.test(path) || BUILD_RECORD.test(path)) ? path.slice(0, at) : [];
     }),
   );
+  // A new package of a monorepo has no manifest of its own on the base branch yet.
   const isPackage = (parent: string): boolean =>
-    /^(?:packages\/[^/]+\/)?$/.test(parent) || base.has(`${parent}package.json`);
+    base.has(`${parent}package.json`) || (/^packages\/[^/]+\/$/.test(parent) && base.has('package.json'));
 
   const isVendored = (parent: string, rest: string): boolean => {
     const holds = (name: string): boolean => base.has(`${parent}vendor/${name}`);

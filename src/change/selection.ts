@@ -1,10 +1,10 @@
 import { unique } from '../common/lists';
-import { hidingAttributes } from './attributes';
-import { binaryKindByName } from './binary';
+import { hidingAttributes, NO_DIFF } from './attributes';
+import { binaryKindByName, binarySkip } from './binary';
 import { mayBeBulk } from './bulk';
 import type { ChangedFile, Skip } from './change';
 import { type Generated, generatedRules, mayBeInToolFolder } from './generated';
-import { extensionOf } from './names';
+import { extensionOf, nameTypeOf } from './names';
 import { lastMatch } from './patterns';
 import { type GitSnapshot, isRegular } from './snapshot';
 import { skipAs } from './treatments';
@@ -29,6 +29,14 @@ export interface IgnoreRule extends Pick<Generated, 'fits'> {
 
 export type RuleFor = (path: string, mode?: string) => IgnoreRule | undefined;
 
+/** Teams also set `-diff` on source, so it counts only for a program or an archive, and only while that holds no text. */
+function declaredBinary(path: string): IgnoreRule | undefined {
+  const kind = nameTypeOf(path);
+  if ((kind !== 'executable' && kind !== 'archive') || binarySkip({ path }).status === 'ignored')
+    return undefined;
+  return { skip: skipAs('declared binary'), checked: true, fits: (lines) => lines.length === 0 };
+}
+
 export async function ignoreRules(paths: string[], { ignore, trusted }: Selection): Promise<RuleFor> {
   const attributes = trusted && (await hidingAttributes(trusted, unique(paths)));
   const generatedAs = generatedRules(trusted && paths.some(mayBeInToolFolder) ? await trusted.paths() : []);
@@ -39,9 +47,15 @@ export async function ignoreRules(paths: string[], { ignore, trusted }: Selectio
     if (match) return { skip: skipAs('ignore pattern', `ignore pattern ${match.pattern}`), checked: false };
     // A link or a submodule is one line, and changes what code runs.
     const generated = isRegular(mode) && !path.startsWith(WORKFLOWS) ? generatedAs(path) : undefined;
+    const builtIn = generated && {
+      skip: skipAs(generated.kind),
+      checked: true,
+      builtIn: true,
+      fits: generated.fits,
+    };
     const attribute = attributes?.get(path);
-    if (generated && !(attribute && generated.fits))
-      return { skip: skipAs(generated.kind), checked: true, builtIn: true, fits: generated.fits };
+    if (attribute === NO_DIFF) return builtIn ?? declaredBinary(path);
+    if (builtIn && !(attribute && builtIn.fits)) return builtIn;
     if (!attribute) return undefined;
     return { skip: skipAs('attribute', `${attribute} in the base branch's .gitattributes`), checked: true };
   };

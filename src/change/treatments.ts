@@ -68,14 +68,19 @@ export const TREATMENTS = {
   'ignore pattern': { treatment: 'ignored', files: 'Whatever your `ignore` matches.' },
   attribute: {
     treatment: 'ignored',
+    files: "`linguist-generated` or `linguist-vendored` in the base branch's `.gitattributes`.",
+  },
+  'declared binary': {
+    treatment: 'ignored',
     files:
-      "`linguist-generated` or `linguist-vendored` in the base branch's `.gitattributes`. `-diff` and `binary` hide nothing.",
+      "A program or an archive that the base branch's `.gitattributes` calls `binary` or `-diff`. Those never hide text.",
+    notice: 'It can run or hold code, so check where it came from.',
   },
   'lock file': { treatment: 'ignored', files: '`package-lock.json`, `Cargo.lock`, `go.sum` and the like.' },
   'build output': {
     treatment: 'ignored',
     files:
-      "JavaScript, CSS and `.d.ts` files in a package's `dist/`. `.min.js` and `.min.css` files that are minified, source maps and `.tsbuildinfo`.",
+      "JavaScript, CSS and `.d.ts` files in a `dist/` that the base branch shows to be a package's. `.min.js` and `.min.css` files that are minified, source maps and `.tsbuildinfo`.",
   },
   'vendored dependency': {
     treatment: 'ignored',
