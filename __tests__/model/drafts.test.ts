@@ -35,7 +35,7 @@ test.each([
   const run = await s.run();
   expect(signals(s, run)).toEqual(outcome);
   expect(run.report!.findings.map(({ title }) => title)).toEqual(titles);
-  expect(s.model.requestsOf('logic')[1]!.text).toContain(`"${flaw.title}" in ${flaw.path}`);
+  expect(s.model.requestsOf('logic')[1]!.text).toContain(`"${flaw.title}": the last JSON object leaves out`);
 });
 
 test.each([
