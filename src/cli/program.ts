@@ -7,6 +7,7 @@ import { stderr } from './console';
 import type { DoctorFlags } from './doctor';
 import type { EvalOptions } from './eval';
 import type { ExplainFlags } from './explain';
+import type { FixFlags } from './fix';
 import type { HistoryFlags } from './history';
 import type { ReviewFlags } from './review';
 import type { SourceFlags } from './source';
@@ -92,6 +93,24 @@ function buildProgram(finish: (code: number) => void): Command {
     .addOption(format('markdown'))
     .action(async (words: string[], flags: ExplainFlags) =>
       finish(await (await import('./explain')).askCommand(words.join(' '), flags)),
+    );
+
+  program
+    .command('fix [ids...]')
+    .summary('fix findings and failing tests in the working tree')
+    .description(
+      'Review the working tree, fix the findings with these ids or else all confirmed ones, show the diff and ask before editing. Exits 0 if all is fixed, and 1 if something is left.',
+    )
+    .option('--test <command>', 'also make this command pass; it runs in a copy of the working tree')
+    .option('-y, --yes', 'edit without asking')
+    .option('--base <ref>', 'compare with this branch or commit (default: the default branch)')
+    .option('--config <file>', "use this config in place of the base branch's")
+    .option('--fail-on <severity>', 'the severity at which a new finding rules a fix out')
+    .option('--depth <depth>', 'quick, standard or deep')
+    .option('--model <id>', 'the model for the fixer, every reviewer and the verifier')
+    .option('--max-cost-usd <amount>', 'the most to spend in all')
+    .action(async (ids: string[], flags: FixFlags) =>
+      finish(await (await import('./fix')).fixCommand(ids, flags)),
     );
 
   program

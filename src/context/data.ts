@@ -14,6 +14,9 @@ const TAGS = [
   'candidate',
   'remit',
   'question',
+  'fixer',
+  'fix_check',
+  'review_finding',
   'tool_output',
 ] as const;
 type Tag = (typeof TAGS)[number];

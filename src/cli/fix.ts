@@ -1,0 +1,116 @@
+import { relative, sep } from 'node:path';
+import { createInterface } from 'node:readline';
+import { LocalRepository } from '../change/local';
+import { messageOf, UsageError } from '../common/errors';
+import { count, dollars } from '../common/words';
+import { withOverrides } from '../config/load';
+import { writeFiles } from '../fix/disk';
+import { fix, type FixResult, isAllFixed } from '../fix/fix';
+import { outcomeLines } from '../fix/outcome-lines';
+import { TestFolder } from '../fix/test-folder';
+import { harmless } from '../report/escaping';
+import { callLine, type Colour, type Paint } from '../report/terminal';
+import { readConfigFile } from './config-file';
+import { paintFor, print, stderr } from './console';
+import { loadWorkingTree } from './local-source';
+import { modelFromEnv, type OverrideFlags, overridesFrom } from './settings';
+import { usingStore } from './source';
+
+export interface FixFlags extends OverrideFlags {
+  base?: string;
+  config?: string;
+  test?: string;
+  yes?: boolean;
+}
+
+const DIFF_COLOURS: Record<string, Colour> = { '+': 'green', '-': 'red', '@': 'cyan', d: 'bold' };
+
+function render(result: FixResult, paint: Paint): string {
+  const diff = result.diff
+    .replace(/\n$/, '')
+    .split('\n')
+    .map((line) => {
+      const colour = DIFF_COLOURS[line.charAt(0)];
+      return colour ? paint(colour, line) : harmless(line);
+    });
+  const lines = outcomeLines(result).map(
+    ({ good, label, finding, text }) =>
+      `${paint(good ? 'green' : 'yellow', finding ? `${label} ${finding.id}:` : `${label}:`)} ${harmless(text)}`,
+  );
+  const outcome = lines.join('\n') || 'The review confirmed no finding, so there is nothing to fix.';
+  return [diff.join('\n'), harmless(result.summary), outcome].filter(Boolean).join('\n\n');
+}
+
+/** Anything but a yes is a no, the end of the input included. */
+async function confirm(question: string, signal: AbortSignal): Promise<boolean> {
+  process.stderr.write(`${question} [y/N] `);
+  const lines = createInterface({ input: process.stdin, terminal: false, signal });
+  const answer = await new Promise<string>((resolve) => {
+    lines.once('line', resolve).once('close', () => resolve(''));
+  });
+  lines.close();
+  if (!process.stdin.isTTY) process.stderr.write('\n');
+  return /^y(?:es)?$/i.test(answer.trim());
+}
+
+function parseIds(words: string[]): string[] {
+  const ids = words.flatMap((word) => word.toLowerCase().split(',')).filter(Boolean);
+  const odd = ids.find((id) => !/^[0-9a-f]{6}$/.test(id));
+  if (odd)
+    throw new UsageError(`"${odd}" is no id. An id is the six characters beside a finding, such as 3fa9c1.`);
+  return ids;
+}
+
+export async function fixCommand(words: string[], flags: FixFlags): Promise<number> {
+  const startedAt = Date.now();
+  const ids = parseIds(words);
+  const overrides = overridesFrom(flags);
+  if (flags.test?.trim() === '')
+    throw new UsageError('--test is empty. Give a command, such as --test "npm test".');
+  const given = flags.config === undefined ? undefined : await readConfigFile(flags.config);
+  const { model, mask } = await modelFromEnv();
+  if ('unavailable' in model) throw new UsageError('This command needs a model. Set ANTHROPIC_API_KEY.');
+  const repository = await LocalRepository.find('.');
+  if (!repository) throw new UsageError('This folder is not in a git repository. Change to one.');
+  const { root } = repository;
+  const store = await repository.openStore();
+
+  return usingStore(store, async (signal) => {
+    const loaded = await loadWorkingTree({ repository, store }, flags, given);
+    for (const notice of loaded.notices ?? []) stderr.info(notice);
+    const tests = flags.test
+      ? { command: flags.test, folder: await TestFolder.copyOf(root, signal), env: process.env }
+      : undefined;
+    const named = flags.config === undefined ? [] : [relative(root, flags.config).replaceAll(sep, '/')];
+    const result = await fix({
+      ...loaded,
+      config: withOverrides(loaded.config, overrides),
+      configPaths: [...(loaded.configPaths ?? []), ...named],
+      ...{ model, mask, signal, startedAt, store, ids, tests },
+      onCall: (call) => stderr.info(callLine(call)),
+      onStep: (step) => stderr.info(step),
+    }).finally(() => tests?.folder.close());
+    signal.throwIfAborted();
+    print(render(result, paintFor(process.stdout)));
+    stderr.info(`This cost ${dollars(result.usage.cost_usd)}.`);
+    const code = result.gaps.length > 0 ? 3 : Number(!isAllFixed(result));
+    if (!result.draft) return code;
+
+    const files = count(result.draft.files.length, 'file');
+    const agreed = flags.yes ?? (await confirm(`Edit ${files} in the working tree?`, signal));
+    signal.throwIfAborted();
+    if (!agreed) {
+      stderr.info('No file was edited. Pass --yes to edit without being asked.');
+      return 1;
+    }
+    try {
+      writeFiles(root, result.draft.files);
+    } catch (error) {
+      throw new Error(`No file was edited, because ${messageOf(error)}. Run the command again.`, {
+        cause: error,
+      });
+    }
+    stderr.info(`Edited ${files}. Nothing was staged or committed.`);
+    return code;
+  });
+}

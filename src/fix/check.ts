@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { clip, oneLine } from '../common/words';
+import { ModelFailure } from '../model/failure';
+import { type Finding, isProven, type TrackedFinding } from '../review/finding';
+import { couldBlock } from '../review/gate/verdict';
+import type { Memory } from '../review/memory/schema';
+import { wordedAlike } from '../review/merge/same-problem';
+import type { Outcome } from '../review/orchestrator';
+import { objectOf, STRING } from '../review/prompts/answer-schema';
+import { askAbout } from './ask';
+import { checkSystem, checkTask, TESTS_ID } from './check-prompt';
+import type { Draft } from './draft';
+import { maskedDiff } from './patch';
+import type { FixRun } from './run';
+
+/** The check must see the whole of a fix, and a person should be able to. */
+const DIFF_CHARS = 60_000;
+
+const SCHEMA = objectOf({
+  assessment: STRING,
+  findings: { type: 'array', items: objectOf({ id: STRING, reason: STRING }) },
+});
+const parser = z.object({
+  findings: z.array(z.object({ id: z.coerce.string().catch(''), reason: z.string().catch('') })),
+});
+
+/** What a draft is meant to achieve. */
+export interface Goal {
+  findings: Finding[];
+  mendsTests?: boolean;
+  /** The review before the fix. Without one, only the fix's own lines are reviewed. */
+  before?: Outcome;
+}
+
+export interface Checked {
+  /** Any of these rules the whole draft out. */
+  objections: string[];
+  /** Why a finding is not fixed, by its id. */
+  remaining: Map<string, string>;
+  /** New in the review of the result, and not blocking. */
+  raised: Finding[];
+}
+
+const isPartOf = (tracked: TrackedFinding, { id }: Finding): boolean =>
+  tracked.id === id || tracked.group === id;
+
+/** A minor finding whose own file is unchanged would not be put to the verifier again. */
+function dueForRecheck(memory: Memory, findings: Finding[]): Memory {
+  return {
+    ...memory,
+    findings: memory.findings.map((tracked) =>
+      findings.some((finding) => isPartOf(tracked, finding))
+        ? { ...tracked, basis: { ...tracked.basis, file: '' } }
+        : tracked,
+    ),
+  };
+}
+
+/** The finding itself, or the same problem under a new id because its lines were rewritten. */
+function isStillReported(finding: Finding, before: Memory, after: Memory): boolean {
+  const own = before.findings.filter((tracked) => isPartOf(tracked, finding));
+  const known = new Set(before.findings.filter(({ fixed }) => !fixed).map(({ id }) => id));
+  return after.findings.some(
+    (now) =>
+      !now.fixed &&
+      !now.dismissal &&
+      own.some((old) => old.id === now.id || (!known.has(now.id) && wordedAlike(old, now))),
+  );
+}
+
+/**
+ * Reviews a draft, and then asks about each problem that the review no longer reports, since a finding also leaves
+ * the review when its lines are merely rewritten. Rejects with a `ModelFailure` where either could not be done.
+ */
+export async function checkDraft(run: FixRun, draft: Draft, goal: Goal): Promise<Checked> {
+  const { config, store, mask, onStep } = run.input;
+  const { findings, before, mendsTests = false } = goal;
+  const ruledOut = (objections: string[]): Checked => ({ objections, remaining: new Map(), raised: [] });
+  const paths = draft.files.map(({ path }) => path);
+  const diff = await maskedDiff(store, draft.files, mask);
+  if (diff.length > DIFF_CHARS)
+    return ruledOut(['the fix is too large to check. Fix fewer findings at a time']);
+  const change = await run.changeAt(draft.tree, paths, before ? undefined : run.input.change.head);
+  const unread = change.files.filter(({ path, skip }) => skip && paths.includes(path));
+  if (unread.length > 0)
+    return ruledOut(unread.map(({ path, skip }) => `the review does not read ${path} (${skip!.reason})`));
+
+  onStep?.('Reviewing the fix.');
+  const { report, memory } = await run.review(change, before && dueForRecheck(before.memory, findings));
+  const earlier = new Map(before?.report.findings.map((finding) => [finding.id, finding]));
+  const isBlocker = (finding?: Finding): boolean =>
+    finding?.status === 'open' && isProven(finding) && couldBlock(finding.severity, config);
+  const open = report.findings.filter(({ status }) => status === 'open');
+  const added = open.filter(({ id }) => earlier.get(id)?.status !== 'open');
+  const blockers = open.filter((finding) => isBlocker(finding) && !isBlocker(earlier.get(finding.id)));
+  if (blockers.length > 0)
+    return ruledOut(
+      blockers.map(
+        ({ path, line, title, explanation }) =>
+          `with the fix, a new finding blocks at ${path}:${line}: ${title}. ${explanation}`,
+      ),
+    );
+  const gap =
+    report.files.find(({ path, status }) => status === 'unreviewed' && paths.includes(path))?.reason ??
+    added.find(({ verification }) => verification === 'unverified')?.evidence;
+  if (gap !== undefined) throw new ModelFailure('failed', `the fix could not be reviewed: ${gap}`);
+
+  const remaining = new Map<string, string>();
+  for (const finding of findings)
+    if (before && isStillReported(finding, before.memory, memory))
+      remaining.set(finding.id, 'the review still reports it');
+  const gone = findings.filter(({ id }) => !remaining.has(id));
+  const asked = [...gone.map(({ id }) => id), ...(mendsTests ? [TESTS_ID] : [])];
+  if (asked.length > 0) {
+    const answer = await run.inSession(change, (session) =>
+      askAbout(session, {
+        name: 'fix check',
+        system: checkSystem(config),
+        task: checkTask(gone, diff, mendsTests),
+        about: [...gone, ...draft.files],
+        schema: SCHEMA,
+        parser,
+      }),
+    );
+    // An objection that names none of the problems could mean any of them.
+    for (const { id, reason } of answer.findings)
+      for (const meant of asked.includes(id) ? [id] : asked)
+        remaining.set(meant, clip(oneLine(mask(reason)), 800) || 'the check found that it is still there');
+  }
+  return { objections: [], remaining, raised: added };
+}

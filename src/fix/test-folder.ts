@@ -1,0 +1,88 @@
+import { constants } from 'node:fs';
+import { copyFile, mkdir, mkdtemp, readdir, readlink, realpath, rm, symlink } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { git } from '../change/git';
+import { onDisk, writeFiles } from './disk';
+import type { EditedFile } from './draft';
+
+/** Installed packages are large and tests only read them, so they are linked and not copied. */
+const PACKAGES = /^(?:node_modules|\.?venv)$/;
+
+/** Where the tests run, with one draft at a time. */
+export class TestFolder {
+  private undo?: () => void;
+
+  private constructor(
+    readonly path: string,
+    /** The folder whose files the drafts start from. */
+    private readonly source: string,
+  ) {}
+
+  /** For a checkout that nobody works in. */
+  static inPlace(root: string): TestFolder {
+    return new TestFolder(root, root);
+  }
+
+  /** A working tree with the files that git ignores, so that its owner's own is never edited unasked. */
+  static async copyOf(root: string, signal: AbortSignal): Promise<TestFolder> {
+    const folder = new TestFolder(await realpath(await mkdtemp(join(tmpdir(), 'ai-review-tests-'))), root);
+    try {
+      const env = Object.fromEntries(
+        Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_')),
+      );
+      // Some tests ask git about the project. Where it cannot be cloned, the others still run.
+      await git(['clone', '--quiet', '--shared', '--no-checkout', root, folder.path], { env, signal })
+        .then(() => git(['read-tree', 'HEAD'], { cwd: folder.path, env, signal }))
+        .catch(() => undefined);
+      await folder.copy('', false, signal);
+      return folder;
+    } catch (error) {
+      await folder.close();
+      throw error;
+    }
+  }
+
+  /** Throws an `EditRefused` for a file that could not be put in place. */
+  check(files: EditedFile[]): void {
+    this.restore();
+    for (const file of files) onDisk(this.path, file);
+  }
+
+  put(files: EditedFile[]): void {
+    this.restore();
+    this.undo = writeFiles(this.path, files);
+  }
+
+  async close(): Promise<void> {
+    if (this.path === this.source) this.restore();
+    else await rm(this.path, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  private restore(): void {
+    this.undo?.();
+    this.undo = undefined;
+  }
+
+  /** A link within the tree, such as a workspace's package, must lead to the copy. */
+  private async targetOf(folder: string, name: string): Promise<string> {
+    const target = resolve(this.source, folder, await readlink(join(this.source, folder, name)));
+    const inside = relative(this.source, target);
+    return inside.split(sep)[0] === '..' || isAbsolute(inside) ? target : join(this.path, inside);
+  }
+
+  private async copy(folder: string, isPackages: boolean, signal: AbortSignal): Promise<void> {
+    await mkdir(join(this.path, folder), { recursive: true });
+    for (const entry of await readdir(join(this.source, folder), { withFileTypes: true })) {
+      signal.throwIfAborted();
+      const { name } = entry;
+      const [from, to] = [join(this.source, folder, name), join(this.path, folder, name)];
+      if (name === '.git' || from === this.path) continue;
+      if (entry.isSymbolicLink()) await symlink(await this.targetOf(folder, name), to);
+      else if (entry.isFile()) await copyFile(from, to, constants.COPYFILE_FICLONE);
+      else if (!entry.isDirectory()) continue;
+      else if (isPackages && !name.startsWith('@')) await symlink(from, to, 'junction');
+      else await this.copy(join(folder, name), isPackages || PACKAGES.test(name), signal);
+    }
+  }
+}
