@@ -86,9 +86,10 @@ test('a further pass that fails leaves the file unread', async () => {
 test.each([
   ['logic', {}, [0.2, 0.6, 0.7]],
   ['security', {}, [0.2, 0.6, 0.7]],
-  ['style', {}, [0.7]],
+  ['style', {}, [0.6, 0.7]],
+  ['tests', { reviewers: { tests: true } }, [0.7]],
   ['logic', { min_confidence: 0.7 }, [0.7]],
-  ['style', { min_confidence: 0.5 }, [0.6, 0.7]],
+  ['style', { min_confidence: 0.2 }, [0.2, 0.6, 0.7]],
 ])("under %s's default or %j, the confidences %j reach the verifier", async (reviewer, config, kept) => {
   const claims = [0.1, 0.2, 0.6, 0.7].map((confidence, i) => at(head['a.js'].split('\n')[i], { confidence }));
   const { report } = await (await scenario({ head, config, script: plantedFlaw(reviewer, ...claims) })).run();

@@ -30,7 +30,7 @@ export const DEPTHS: Record<Depth, DepthDefaults> = {
   quick: {
     main: { model: SONNET, effort: 'medium' },
     light: { model: HAIKU },
-    toolTurns: 2,
+    toolTurns: 4,
     furtherPasses: {},
   },
   standard: {
@@ -42,7 +42,7 @@ export const DEPTHS: Record<Depth, DepthDefaults> = {
   deep: {
     main: { model: OPUS, effort: 'high' },
     light: { model: SONNET, effort: 'high' },
-    toolTurns: 24,
+    toolTurns: 44,
     furtherPasses: { logic: 2, security: 1 },
   },
 };

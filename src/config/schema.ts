@@ -31,7 +31,7 @@ export const configSchema = mapping({
   min_confidence: number(z.number().min(0).max(1))
     .optional()
     .describe(
-      'Candidates below this confidence are discarded, unless they could block. By default 0.2 for logic and security, and 0.7 for the others.',
+      'Candidates below this confidence are discarded, unless they could block. By default 0.2 for logic and security, 0.5 for style and 0.7 for the others.',
     ),
   max_findings: number(z.int().min(0))
     .default(50)

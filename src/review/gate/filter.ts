@@ -4,23 +4,20 @@ import type { Candidate } from '../finding';
 import { couldBlock } from './verdict';
 
 /** A finder's 0.5 means "worth checking", and checking is what the verifier is for. */
-const HARDLY_BELIEVED = 0.2;
-/** For the other reviewers, whose doubtful claims are mostly noise. */
-const BELIEVED = 0.7;
+const MIN_CONFIDENCE = new Map([
+  ['logic', 0.2],
+  ['security', 0.2],
+  ['style', 0.5],
+]);
+const MIN_CONFIDENCE_OF_OTHERS = 0.7;
 /** What the verifier could not settle is shown only if its finder thought it more likely than not. */
 const LIKELY = 0.5;
-
-export function minConfidence(reviewer: string, config: Config): number {
-  return (
-    config.min_confidence ?? (reviewer === 'logic' || reviewer === 'security' ? HARDLY_BELIEVED : BELIEVED)
-  );
-}
 
 function reasonToFilter({ reviewer, severity, confidence, verification }: Candidate, config: Config): string {
   if (couldBlock(severity, config)) return '';
   if (!atLeast(severity, config.min_severity))
     return `Its severity is below \`min_severity\` (${config.min_severity}).`;
-  const least = minConfidence(reviewer, config);
+  const least = config.min_confidence ?? MIN_CONFIDENCE.get(reviewer) ?? MIN_CONFIDENCE_OF_OTHERS;
   if (verification === 'unverified' && confidence < least)
     return `Its confidence of ${confidence} is below \`min_confidence\` (${least}).`;
   if (verification === 'unsure' && confidence < (config.min_confidence ?? LIKELY))

@@ -32,6 +32,9 @@ One finding for each problem that needs its own fix.
 - confidence: 0 to 1, the chance that the author would agree after checking.
 - suggestion: indented code that replaces exactly the quoted lines, if that is the whole fix. Otherwise "".`;
 
+const QUICK =
+  'The team asked for a quick review. Whatever your task says about searching and reading, use a tool only where it decides a critical or high problem that you already suspect.';
+
 /** With structured output a model may answer without thinking, unless the system text ends by asking it to. */
 const THINK_FIRST = 'Think the problem through before you answer.';
 
@@ -40,6 +43,7 @@ export function systemPrompt({ language, instructions, depth }: Config): string 
   const translated = !/^en(glish)?$/i.test(language);
   return paragraphs(
     system(DEPTHS[depth].toolTurns),
+    depth === 'quick' && QUICK,
     translated &&
       `Write all prose in ${language}. Leave code, quotes and the schema's fixed words as they are.`,
     instructions && `# From the team\n${instructions}`,

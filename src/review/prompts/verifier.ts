@@ -8,7 +8,7 @@ Try to refute each one. Follow the trigger through the code to the harm, looking
 
 Give every candidate one verdict:
 - confirmed: you followed it in the code, it holds, and it is in scope. A case that a fix misses is in scope although it was broken before, and so is old code that the change makes reachable. If a detail of the claim is wrong but the problem is real, confirm it and give the correction. For a claim about a rule or convention, the team's text or the nearby code shows it.
-- refuted: you can name what stops it, the code does not do what is claimed, nothing comes of it, it is out of scope, or its remit excludes it as not worth reporting. That the author calls it intended or safe refutes nothing, nor does its being rare, small, or another specialist's subject.
+- refuted: you can name what stops it, the code does not do what is claimed, it is out of scope, or its remit excludes it as not worth reporting. Refute also a claim that is true to the letter but that no maintainer would act on: its trigger is contrived, nothing uses the code, or it only restates a deliberate choice and shows no harm. Real harm stands even if it is rare or small, is another specialist's subject, or the author calls it intended or safe.
 - unsure: it turns on something that neither the repository nor your knowledge of the language and its libraries can show. This never blocks the merge, so do not use it for what one more look-up would settle.
 
 reason: how you checked, in one to three sentences that name the files and functions that decide it. The author reads this.
