@@ -1,5 +1,6 @@
 import { clip } from '../common/words';
-import type { Finding } from '../review/finding';
+import { paragraphs } from '../context/data';
+import { type Finding, isProven } from '../review/finding';
 import { codeBlock, folded, htmlLiteral, htmlProse, inlineCode, literal, prose } from './escaping';
 import { evidenceNote } from './evidence';
 import { type PlaceLinker, placeLabel } from './places';
@@ -50,8 +51,8 @@ function codeOf({ quote, suggestion, side, path }: Finding): string {
 
 const dotted = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' · ');
 
-function doubtOf({ verification }: Finding): string | false {
-  return (verification === 'unsure' || verification === 'unverified') && verification;
+function doubtOf(finding: Finding): string | false {
+  return !isProven(finding) && finding.verification;
 }
 
 function ageOf({ is_new }: Finding, { followUp }: FindingStyle): string | false {
@@ -88,7 +89,7 @@ function bodyOf(firstLine: string, finding: Finding, { link }: FindingStyle, wit
   const text = [firstLine, prose(finding.explanation), otherPlaces(finding, link)]
     .filter(Boolean)
     .join('  \n');
-  return [text, withCode && codeOf(finding), renderEvidence(finding)].filter(Boolean).join('\n\n');
+  return paragraphs(text, withCode && codeOf(finding), renderEvidence(finding));
 }
 
 export function renderFinding(finding: Finding, style: FindingStyle, withCode: boolean): string {

@@ -1,6 +1,6 @@
 import { groupBy } from '../common/lists';
 import { count } from '../common/words';
-import type { Finding } from '../review/finding';
+import { type Finding, isProven } from '../review/finding';
 import { couldBlock } from '../review/gate/verdict';
 import type { FileResult, Report } from '../review/report';
 
@@ -14,8 +14,7 @@ export function blockers(report: Report): Finding[] {
 
 /** Serious if true, and neither proven nor refuted. */
 export function needsPerson(finding: Finding, report: Report): boolean {
-  const unsettled = finding.verification === 'unsure' || finding.verification === 'unverified';
-  return unsettled && (finding.severity === 'high' || couldBlock(finding.severity, report));
+  return !isProven(finding) && (finding.severity === 'high' || couldBlock(finding.severity, report));
 }
 
 /** The verdict in a few words. It holds nothing untrusted. */

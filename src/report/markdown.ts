@@ -1,6 +1,7 @@
 import { groupBy } from '../common/lists';
 import { atLeast, severityRank } from '../common/severity';
 import { clip, count, dollars } from '../common/words';
+import { paragraphs } from '../context/data';
 import type { Finding } from '../review/finding';
 import type { FileResult, Report } from '../review/report';
 import { folded, inlineCode, literal, prose } from './escaping';
@@ -204,7 +205,7 @@ function render(report: Report, options: MarkdownOptions, detail: Detail): strin
       ? `${count(hidden.length, 'more finding is', 'more findings are')} in ${elsewhere}: ${severityCounts(hidden)}.`
       : detail.findings !== 'code' && `Shortened to fit. The whole review is in ${elsewhere}.`;
   const notices = report.verdict === 'skipped' ? [] : report.notices.slice(0, 10);
-  return [
+  return paragraphs(
     `## ${icon(report)} AI Review: ${headline(report)}\n${nextStep(report, onPull)}`,
     ...renderGaps(report, detail, onPull),
     ...renderOpen(report, shown, style, detail),
@@ -216,9 +217,7 @@ function render(report: Report, options: MarkdownOptions, detail: Detail): strin
     detail.extras && shown.length > 0 && folded('Prompt for a coding agent', agentPrompt(shown, report.head)),
     options.withUsage && renderUsage(report.usage),
     footer(report, options),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
 }
 
 /** The summary comment, the job summary and `--format markdown`. */

@@ -1,5 +1,6 @@
 import { promptTokens } from '../model/prices';
 import { dollars } from '../common/words';
+import { paragraphs } from '../context/data';
 import type { Spending, Usage } from '../model/usage';
 import type { Answer } from '../review/explain/question';
 import type { Walkthrough } from '../review/report';
@@ -12,9 +13,7 @@ export function renderWalkthrough({ summary, areas, effort, labels }: Walkthroug
       `- **${prose(name) || 'Other'}**: ${prose(change)}${paths.length > 0 ? ` (${paths.map(inlineCode).join(', ')})` : ''}`,
   );
   const suggested = labels.length > 0 ? ` Suggested labels: ${labels.map(inlineCode).join(', ')}.` : '';
-  return [prose(summary), items.join('\n'), `Review effort: ${effort}.${suggested}`]
-    .filter(Boolean)
-    .join('\n\n');
+  return paragraphs(prose(summary), items.join('\n'), `Review effort: ${effort}.${suggested}`);
 }
 
 export function renderAnswer({ text, citations }: Answer, link: PlaceLinker): string {

@@ -2,7 +2,7 @@ import type { Severity } from '../common/severity';
 import { clip, count, dollars } from '../common/words';
 import { promptTokens } from '../model/prices';
 import type { CallRecord } from '../model/usage';
-import type { Finding } from '../review/finding';
+import { type Finding, isProven } from '../review/finding';
 import type { FileResult, Report, Walkthrough } from '../review/report';
 import { harmless } from './escaping';
 import { evidenceNote } from './evidence';
@@ -44,7 +44,7 @@ function renderFinding(finding: Finding, paint: Paint, width: number): string {
     finding.reviewer,
     finding.id,
     finding.blocking && 'blocks',
-    /^un/.test(verification) && verification,
+    !isProven(finding) && verification,
   ];
   return [
     `${paint(SEVERITY_COLOURS[severity], severity)} ${paint('bold', finding.title)}`,
