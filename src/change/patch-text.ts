@@ -224,8 +224,8 @@ class PatchReader {
 export function parseSections(lines: string[], source: string): Section[] {
   const reader = new PatchReader(lines, source);
   reader.read();
-  const undead = reader.sections.find(({ path, hunks }) => !path && hunks.some((hunk) => hunk.newLines > 0));
-  if (undead) throw patchError(source, undead.line, 'this file is deleted, yet lines of it remain');
+  const invalid = reader.sections.find(({ path, hunks }) => !path && hunks.some((hunk) => hunk.newLines > 0));
+  if (invalid) throw patchError(source, invalid.line, 'this file is deleted, yet lines of it remain');
   if (reader.sections.length === 0) {
     throw new UsageError(
       `${source} holds no unified diff. Make one with \`git diff\`, \`git format-patch\` or \`diff -u\`.`,

@@ -58,7 +58,7 @@ function isReal(conflict: Marker[], prose: boolean): boolean {
   return conflict.some(({ label }) => GIT_LABEL.test(label) || (!prose && BRANCH.test(label)));
 }
 
-/** Indexes of the lines in code blocks. A block that is never closed shelters nothing. */
+/** Indexes of the lines in code blocks. A block that is never closed does not count. */
 function exampleLines(path: string, lines: Lines): Set<number> {
   const fenceOf = fenceReader(path);
   const inside = new Set<number>();

@@ -86,7 +86,7 @@ function credentialHits(source: FileText, deleted: DeletedSecrets): Hit[] {
         title: `${credential.name} committed`,
         explanation:
           'Anyone who can read the repository can use this credential (CWE-798). Revoke it, since it stays in the history after the line is deleted, and read the new one from the environment or a secret store.',
-        identity: sha256(secret),
+        identity: identityOf(secret),
       },
     ];
   });
@@ -109,7 +109,7 @@ function keyHits(source: FileText, deleted: DeletedSecrets): Hit[] {
         endLine: (added.at(-1) ?? first).endLine,
         severity: 'critical',
         ...(isExample ? EXAMPLE_KEY : KEY),
-        identity: sha256(body),
+        identity: identityOf(body),
       },
     ];
   });
@@ -120,6 +120,6 @@ function isTestOrDoc(path: string): boolean {
   return isTest(path) || isKind(path, 'example') || (isKind(path, 'document') && !/\.txt$/i.test(path));
 }
 
-function sha256(secret: string): string {
+function identityOf(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');
 }

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Snapshot } from '../change/change';
 import { UsageError } from '../common/errors';
-import { describeIssue, parseConfig } from './parse';
+import { describeIssue, parseConfig, withFullStop } from './parse';
 import { type Config, defaultConfig } from './schema';
 import { ConfigError } from './yaml';
 
@@ -117,5 +117,5 @@ export function parseSetting<T>(
   if (!value?.trim()) return undefined;
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
-  throw new UsageError(`${name} ${describeIssue(result.error.issues[0]!)}`.replace(/(?<!\?)$/, '.'));
+  throw new UsageError(`${name} ${withFullStop(describeIssue(result.error.issues[0]!))}`);
 }

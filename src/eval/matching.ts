@@ -3,7 +3,7 @@ import type { Place } from '../review/finding';
 import type { Judgement } from './judge';
 
 /** A finding often quotes the line beside the one that a label names. */
-export const SLACK_LINES = 3;
+const SLACK_LINES = 3;
 
 type Edited = Pick<ChangedFile, 'path' | 'edits'>;
 

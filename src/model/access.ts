@@ -1,5 +1,4 @@
-import type { ClientOptions } from '@anthropic-ai/sdk';
-import type Anthropic from '@anthropic-ai/sdk';
+import type { Anthropic, ClientOptions } from '@anthropic-ai/sdk';
 import { UsageError } from '../common/errors';
 import { clip } from '../common/words';
 

@@ -30,18 +30,18 @@ function withTheirs(
 ): TrackedFinding[] {
   const has = (findings: TrackedFinding[], their: TrackedFinding): boolean =>
     findings.some((one) => one.id === their.id && standsFor(one, their));
-  const news = theirs.filter(
+  const added = theirs.filter(
     (their) =>
       their.verification === 'confirmed' && hasProof(their) && !has(before, their) && !has(ours, their),
   );
   const kept = ours.flatMap((our) => {
-    const namesake = news.find(({ id }) => id === our.id);
+    const sameId = added.find(({ id }) => id === our.id);
     // One id can stand for two problems, since neither run knew of the other's.
-    if (namesake) return our.fixed || standsFor(namesake, our) ? [] : renamed(our, [...ours, ...theirs]);
+    if (sameId) return our.fixed || standsFor(sameId, our) ? [] : renamed(our, [...ours, ...theirs]);
     const isNew = our.verification !== 'rule' && !before.some(({ id }) => id === our.id);
-    return isNew && news.some((their) => overlaps(our, their) && standsFor(their, our)) ? [] : our;
+    return isNew && added.some((their) => overlaps(our, their) && standsFor(their, our)) ? [] : our;
   });
-  return [...kept, ...news];
+  return [...kept, ...added];
 }
 
 function renamed(finding: TrackedFinding, others: TrackedFinding[]): TrackedFinding {

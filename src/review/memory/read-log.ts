@@ -113,7 +113,7 @@ export class ReadLog {
     for (const stretch of stretchesOf(this.needed))
       if (whole.has(digest(stretch))) for (const pair of stretch) this.done.add(pair.join());
     for (const { by, keys } of read)
-      for (const key of keys) for (const print of by) this.done.add(`${key},${print}`);
+      for (const key of keys) for (const fingerprint of by) this.done.add(`${key},${fingerprint}`);
   }
 
   /** Only what this change needs: the findings of older content are gone, so its keys must go too. */
@@ -125,7 +125,7 @@ export class ReadLog {
     const done = [...all.filter((stretch) => !whole.includes(stretch)), ...whole].flat().filter(isDone);
     const readers = [...groupBy(done, ([key]) => key)].map(([key, pairs]) => ({
       key,
-      by: pairs.map(([, print]) => print),
+      by: pairs.map(([, fingerprint]) => fingerprint),
     }));
     return {
       read: [...groupBy(readers, ({ by }) => by.join()).values()].map((same) => ({

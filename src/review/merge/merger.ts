@@ -107,7 +107,7 @@ export class Merger {
     );
   }
 
-  /** Waving a small thing through says nothing about a worse one, nor a reviewer's guess about a proven secret. */
+  /** Dismissing a small problem says nothing about a worse one, nor a reviewer's guess about a proven secret. */
   private isWorseThan(candidate: Candidate, dismissed: TrackedFinding): boolean {
     if (candidate.verification === 'rule') return dismissed.verification !== 'rule';
     return (
@@ -189,16 +189,11 @@ export class Merger {
       if (group) group.push(entry);
       else groups.push([entry]);
     }
+    const isTaken = (id: string): boolean => this.taken.has(id);
     for (const members of groups) {
       // An id made from all the places covers exactly those, even when only the id is left.
       const ids = members.map(({ id }) => id).sort();
-      const group =
-        ids.length === 1
-          ? ids[0]!
-          : freeId(
-              (ordinal) => shortId(ids, ordinal),
-              (id) => this.taken.has(id),
-            );
+      const group = ids.length === 1 ? ids[0]! : freeId((ordinal) => shortId(ids, ordinal), isTaken);
       this.taken.add(group);
       for (const member of members) member.group = group;
     }

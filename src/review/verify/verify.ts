@@ -12,7 +12,7 @@ import { renderCandidate, verifierTask } from '../prompts/verifier';
 import { searchesFor } from './absence';
 
 const CANDIDATES_PER_CALL = 25;
-const LEFT_OUT = 'the verifier gave no verdict. Rerun';
+const LEFT_OUT = 'the verifier gave no answer. Rerun';
 
 const rankOf = ({ severity = 'critical' }: VerifierAnswer): number => severityRank(severity);
 
