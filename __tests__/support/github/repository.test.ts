@@ -40,6 +40,17 @@ test('both builders make the same tree from every kind of file', async () => {
   expect(await github.git.git('branch', '--format=%(refname:short)')).toBe('main');
 });
 
+test.each([0, 100])('a commit with %i more files has the tree that git would give it', async (more) => {
+  const base = { 'a/b': '1', 'a.b': '1', a0: '1', 'emptied/deep/x': '1', 'folder/x': '1', file: '1' };
+  const filler = Object.fromEntries(Array.from({ length: more }, (_, i) => [`more/${i}`, 'x']));
+  const head = { 'emptied/deep/x': null, folder: '2', file: null, 'file/x': '2', é: '2', ...filler };
+  const github = await startGitHub({ files: base });
+  const sha = await github.git.commit(head);
+  const local = await workingTree(base);
+  await local.commit(head);
+  expect(await github.git.git('rev-parse', `${sha}:`)).toBe(await local.git('rev-parse', 'HEAD:'));
+});
+
 test('a fetch needs the token, meets faults, and may name an older commit', async () => {
   const github = await startGitHub({ files: { a: '1' } });
   const old = github.git.tip();

@@ -1,8 +1,11 @@
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { appendFile, readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { git, type FileContent, type Files } from '../git';
+import { git, gitBytes, type FileContent, type Files, type GitOptions } from '../git';
+import { importOnce } from '../import-once';
 import type { Clock } from './clock';
+import { ObjectWriter } from './objects';
 
 export interface Hunk {
   LEFT: { start: number; count: number };
@@ -16,6 +19,14 @@ export interface ChangedFile {
 }
 
 const CONFIG = '[core]\nbare = true\n[uploadpack]\nallowReachableSHA1InWant = true\nallowFilter = true\n';
+
+/** From here on, git makes one pack sooner than we write a file for each object. */
+const MANY_FILES = 100;
+const MOST_BYTES_SHARED = 64 * 1024;
+
+const shared = importOnce<{ answers: Map<string, Buffer> }>(new URL('./answers.js', import.meta.url));
+
+const hashOf = (value: unknown) => createHash('sha1').update(JSON.stringify(value)).digest('hex');
 
 const quoted = (path: string) =>
   `"${path.replace(/["\\\n]/g, (char) => (char === '\n' ? '\\n' : `\\${char}`))}"`;
@@ -39,11 +50,16 @@ export class Repository {
   private readonly tips = new Map<string, string>();
   private readonly commits = new Set<string>();
   private readonly answers = new Map<string, Promise<string>>();
+  private readonly objects: ObjectWriter;
+  /** A hash of all that was done to it. Two repositories with the same history give the same answers. */
+  private history = '';
 
   constructor(
     readonly dir: string,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.objects = new ObjectWriter(dir);
+  }
 
   async init() {
     for (const folder of ['objects/info', 'refs']) mkdirSync(join(this.dir, folder), { recursive: true });
@@ -51,14 +67,26 @@ export class Repository {
     writeFileSync(join(this.dir, 'config'), CONFIG);
   }
 
+  /** After a command that may have changed anything, no other repository has this one's history. */
   git(...args: string[]) {
-    return git(this.dir, args);
+    return git(this.dir, args).finally(() => this.record(this.dir));
+  }
+
+  /** For a command that changes nothing. The rows of a table mostly build the same repository, and share its answers. */
+  async read(args: string[], options: GitOptions = {}) {
+    const { answers } = await shared;
+    const { history } = this;
+    const key = hashOf([history, args, options.env, options.input?.toString('latin1')]);
+    const output = answers.get(key) ?? (await gitBytes(this.dir, args, options));
+    if (history === this.history && output.length <= MOST_BYTES_SHARED) answers.set(key, output);
+    return output;
   }
 
   /** For a question about commits by their ids, whose answer never changes. */
   ask(...args: string[]) {
     const key = args.join('\0');
-    if (!this.answers.has(key)) this.answers.set(key, this.git(...args));
+    const text = async () => (await this.read(args)).toString().replace(/\n$/, '');
+    if (!this.answers.has(key)) this.answers.set(key, text());
     return this.answers.get(key)!;
   }
 
@@ -68,6 +96,7 @@ export class Repository {
     writeFileSync(join(this.dir, 'next-ref'), `${sha}\n`);
     renameSync(join(this.dir, 'next-ref'), join(this.dir, ref));
     this.commits.add(sha);
+    this.record(`${ref} ${sha}`);
   }
 
   tip(branch = 'main') {
@@ -89,7 +118,15 @@ export class Repository {
   }
 
   /** Makes a commit without moving a branch. */
-  commitOn(parent: string | undefined, files: Files) {
+  async commitOn(parent: string | undefined, files: Files) {
+    const before = parent ? this.objects.find(parent) : undefined;
+    if ((parent && !before) || Object.keys(files).length >= MANY_FILES)
+      return this.record(await this.importCommit(parent, files));
+    const tree = this.objects.tree(before?.tree, files);
+    return this.record(this.objects.commit(tree, parent ? [parent] : [], this.clock.epoch()));
+  }
+
+  private importCommit(parent: string | undefined, files: Files) {
     const ref = 'refs/scratch';
     const stream = [
       `commit ${ref}\nmark :1\ncommitter Test <test@example.invalid> ${this.clock.epoch()}\n`,
@@ -108,14 +145,17 @@ export class Repository {
   /** Commits the merge of two commits' trees with the given parents. Throws on a conflict. */
   async merge(ours: string, theirs: string, parents = [ours, theirs]) {
     const ahead = (await this.mergeBase(ours, theirs)) === ours;
-    const tree = ahead ? `${theirs}^{tree}` : await this.ask('merge-tree', '--write-tree', ours, theirs);
+    const known = ahead && this.objects.find(theirs);
+    if (known) return this.record(this.objects.commit(known.tree, parents, this.clock.epoch()));
+    const tree = ahead ? `${theirs}^{tree}` : await this.git('merge-tree', '--write-tree', ours, theirs);
     return this.commitTree(tree, parents);
   }
 
-  commitTree(tree: string, parents: string[]) {
+  async commitTree(tree: string, parents: string[]) {
     const date = this.clock.epoch();
     const args = ['commit-tree', tree, '-m', 'Change files', ...parents.flatMap((sha) => ['-p', sha])];
-    return git(this.dir, args, { env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
+    const env = { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
+    return this.record(await git(this.dir, args, { env }));
   }
 
   /** Makes another repository's objects readable here, without copying or changing them. */
@@ -124,6 +164,7 @@ export class Repository {
     await appendFile(join(this.dir, 'objects/info/alternates'), `${join(gitDir, 'objects')}\n`);
     const shallow = await readFile(join(gitDir, 'shallow')).catch(() => undefined);
     if (shallow) await appendFile(join(this.dir, 'shallow'), shallow);
+    this.record(this.dir);
   }
 
   /** The files of a commit whose content a borrowed partial clone does not hold. */
@@ -143,7 +184,9 @@ export class Repository {
     return this.git('rev-parse', '--verify', '--end-of-options', `${name}^{commit}`).catch(() => undefined);
   }
 
-  mergeBase(a: string, b: string) {
+  async mergeBase(a: string, b: string) {
+    for (let sha: string | undefined = b; sha; sha = this.objects.find(sha)?.parents[0])
+      if (sha === a) return a;
     return this.ask('merge-base', a, b).catch(() => undefined);
   }
 
@@ -175,5 +218,10 @@ export class Repository {
       LEFT: { start: Number(match[1]), count: Number(match[2] ?? 1) },
       RIGHT: { start: Number(match[3]), count: Number(match[4] ?? 1) },
     }));
+  }
+
+  private record(step: string) {
+    this.history = hashOf([this.history, step]);
+    return step;
   }
 }

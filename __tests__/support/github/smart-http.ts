@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { gitBytes } from '../git';
+import { gunzipSync } from 'node:zlib';
 import { may } from './records';
 import type { Result } from './route';
 import type { Site } from './site';
@@ -10,6 +10,13 @@ export const GIT_PATH = /^\/(.+?)(?:\.git)?(\/info\/refs|\/git-upload-pack|\/git
 
 /** In version 2 of the protocol the first answer lists only what the server can do, so it never differs. */
 let greeting: Buffer | undefined;
+
+const SERVICE_LINE = Buffer.from('001e# service=git-upload-pack\n0000');
+
+const answer = (kind: string, body: Buffer): Result => ({
+  headers: { 'content-type': `application/x-git-upload-pack-${kind}`, 'cache-control': 'no-cache' },
+  body,
+});
 
 const refusal = (status: number, text: string, headers = {}): Result => ({
   status,
@@ -35,23 +42,21 @@ export async function serveGit(
     return refusal(404, 'Repository not found.');
   if (url.href.includes('git-receive-pack')) return refusal(403, 'Write access to repository not granted.');
 
-  const env = {
-    GIT_PROJECT_ROOT: site.git.dir,
-    GIT_HTTP_EXPORT_ALL: '1',
-    PATH_INFO: action,
-    QUERY_STRING: url.search.slice(1),
-    REQUEST_METHOD: method,
-    CONTENT_TYPE: headers['content-type'] ?? '',
-    HTTP_CONTENT_ENCODING: headers['content-encoding'] ?? '',
-    GIT_PROTOCOL: String(headers['git-protocol'] ?? ''),
-  };
-  // A refused want makes git exit with an error after it has written the reason for the client.
-  const serve = () => gitBytes(site.git.dir, ['http-backend'], { input, env, anyExitCode: true });
-  const isGreeting =
-    method === 'GET' && url.search === '?service=git-upload-pack' && env.GIT_PROTOCOL === 'version=2';
-  const output = isGreeting ? (greeting ??= await serve()) : await serve();
-  const split = output.indexOf('\r\n\r\n');
-  const lines = output.subarray(0, split).toString().split('\r\n');
-  const { Status: status = '200', ...fields } = Object.fromEntries(lines.map((line) => line.split(': ')));
-  return { status: parseInt(status), headers: fields, body: output.subarray(split + 4) };
+  const isAdvertisement = method === 'GET' && action === '/info/refs';
+  if (isAdvertisement ? url.search !== '?service=git-upload-pack' : method !== 'POST')
+    return refusal(403, 'Only the smart protocol is served.');
+
+  // What `git http-backend` does, without its two processes.
+  const env = { GIT_PROTOCOL: String(headers['git-protocol'] ?? '') };
+  const serve = (flags: string[], input?: Buffer) =>
+    // A refused want makes git exit with an error after it has written the reason for the client.
+    site.git.read(['upload-pack', '--stateless-rpc', ...flags, '.'], { input, env, anyExitCode: true });
+  if (!isAdvertisement)
+    return answer(
+      'result',
+      await serve([], headers['content-encoding'] === 'gzip' ? gunzipSync(input) : input),
+    );
+  if (env.GIT_PROTOCOL === 'version=2')
+    return answer('advertisement', (greeting ??= await serve(['--advertise-refs'])));
+  return answer('advertisement', Buffer.concat([SERVICE_LINE, await serve(['--advertise-refs'])]));
 }
