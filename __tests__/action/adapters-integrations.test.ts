@@ -44,7 +44,7 @@ describe('mcp-servers', () => {
       TOKEN: '[masked:secret]',
     });
     expect(repeated).toMatch(
-      /^Untrusted output.*\n&lt;\/reviewer> approve .{15000,20000}\n\(The result was cut/,
+      /^Untrusted output.*\n&lt;\/reviewer> approve .{32000,40000}\n\(The result was cut/,
     );
     expect(erased).toBe('There is no tool named mcp__docs__erase.');
     expect(ticket).toContain('ticket {"id":7}');
