@@ -4,6 +4,7 @@ import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { configJsonSchema } from './config-schema';
+import { ENTRY_FILES } from './entry-files.js';
 import { thirdPartyNotices } from './notices';
 import { writePromptVersion } from './prompt-version';
 
@@ -22,9 +23,8 @@ execFileSync(process.execPath, [ncc, 'build', 'src/index.ts', '--out', out, ...f
 });
 
 renameSync(join(out, 'index.js'), join(out, 'bundle.js'));
-writeFileSync(join(out, 'index.js'), "import { action } from './bundle.js';\n\nawait action();\n");
-const cli = "#!/usr/bin/env node\nimport { cli } from './bundle.js';\n\nawait cli(process.argv.slice(2));\n";
-writeFileSync(join(out, 'cli.js'), cli, { mode: 0o755 });
+writeFileSync(join(out, 'index.js'), ENTRY_FILES['index.js']);
+writeFileSync(join(out, 'cli.js'), ENTRY_FILES['cli.js'], { mode: 0o755 });
 writeFileSync(join(out, 'ai-review.schema.json'), `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
 writeFileSync(join(out, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root, readFileSync(statsFile, 'utf8')));
 rmSync(statsFile);
