@@ -3,7 +3,7 @@ const layers = [
   ['action', 'cli'],
   ['pull', 'backtest'],
   ['doctor'],
-  ['github', 'report', 'eval'],
+  ['github', 'report', 'eval', 'fix'],
   ['review'],
   ['context', 'model'],
   ['checks', 'config'],

@@ -10,6 +10,11 @@ inputs:
   github-token:
     description: Reads the change, and writes the comment and the status.
     default: ${{ github.token }}
+  mode:
+    description: "`review`, or `fix` to mend failing tests in a checkout. That runs the branch's code."
+    default: review
+  test-command:
+    description: 'For `mode: fix`, the shell command that runs the tests.'
   config-path:
     description: The config's path on the base branch. By default `.ai-review.yml` or `.ai-review.yaml`, at the top or under `.github/`.
   pr-number:
@@ -61,6 +66,8 @@ outputs:
     description: What this run's model calls cost, in US dollars.
   comment-url:
     description: The comment's address, or empty if none was written.
+  fix-url:
+    description: The address of the pull request that holds a fix, or empty if there is none.
   report-path:
     description: The path of the JSON report.
 

@@ -61,7 +61,7 @@ test('a confirmed critical finding fails the step and appears in every output at
   const { id } = run.report.findings[0];
   expect(visible(s.summary()).split('\n').slice(0, 2)).toEqual([
     '## ❌ AI Review: 1 finding blocks this merge',
-    `Fix it, or comment \`/ai-review dismiss ${id} <reason>\`.`,
+    `Fix it, or comment \`/ai-review dismiss ${id} <reason>\`. For a proposed fix, comment \`/ai-review fix\`.`,
   ]);
   expect(s.summary()).toContain(`/blob/${s.pull.head}/src/math.js#L2)`);
   expect(s.status()).toMatchObject({ state: 'failure', targetUrl: run.outputs['comment-url'] });

@@ -24,6 +24,15 @@ export function flagInput(host: Host, name: string): boolean {
   return parseSetting(`The input ${name}`, flag, input(host, name)) ?? false;
 }
 
+const MODES = ['review', 'fix'] as const;
+
+export function readMode(host: Host): (typeof MODES)[number] {
+  const mode = parseSetting('The input mode', choice(MODES), input(host, 'mode')) ?? 'review';
+  if (mode !== 'fix' && input(host, 'test-command'))
+    throw new UsageError('The input test-command is only for `mode: fix`. Remove it, or set that mode.');
+  return mode;
+}
+
 export function apiKey(host: Host): string | undefined {
   return input(host, 'anthropic-api-key') ?? (host.env.ANTHROPIC_API_KEY?.trim() || undefined);
 }

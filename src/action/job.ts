@@ -17,9 +17,10 @@ import { readWorkflow } from './trigger';
 
 const NO_SPECIALISTS = 'the specialists did not run, because';
 
-function whyNoModel(host: Host, pull: Pull, github: GitHub): string {
+function whyNoModel(host: Host, pull: Pull | undefined, github: GitHub): string {
   const withheld =
     host.env.GITHUB_EVENT_NAME === 'pull_request' &&
+    pull !== undefined &&
     (isFromFork(pull, github) || pull.user.login === 'dependabot[bot]');
   if (withheld) {
     return `${NO_SPECIALISTS} GitHub gives no secrets to a pull request from a fork or Dependabot. A maintainer can start the review by commenting \`/ai-review\``;
@@ -88,7 +89,7 @@ export class Job implements EventContext {
     return loadPull(source, pull, commits);
   };
 
-  readonly reviewOptions = async (pull: Pull): Promise<ReviewOptions> => {
+  readonly reviewOptions = async (pull?: Pull): Promise<ReviewOptions> => {
     const { access, full, linterReports, mcpServers } = this.inputs();
     const connection = await this.connect(access);
     const [linters, mcp] = await Promise.all([

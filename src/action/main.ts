@@ -5,7 +5,7 @@ import { SECRET_VARIABLES } from '../model/connection';
 import { onCrash, onEvent } from '../pull/on-event';
 import { failedReport } from '../review/gate/verdict';
 import { type Host, processHost } from './host';
-import { apiKey, input } from './inputs';
+import { apiKey, input, readMode } from './inputs';
 import { Job } from './job';
 import { Runner } from './runner';
 import { readSite, readTrigger } from './trigger';
@@ -19,14 +19,14 @@ export async function runAction(host: Host): Promise<void> {
   runner.hide([token, apiKey(host), ...SECRET_VARIABLES.map((name) => env[name])]);
   let job: Job | undefined;
   try {
-    const trigger = readTrigger(env, input(host, 'pr-number'));
+    const trigger = readMode(host) === 'fix' ? undefined : readTrigger(env, input(host, 'pr-number'));
     const send = await proxyAwareFetch(env);
     job = new Job(connectGitHub(readSite(env, token), send, clock), runner, host, send);
-    const result = await onEvent(job, trigger);
+    const result = await (trigger ? onEvent(job, trigger) : (await import('./fix-mode')).runFixMode(job));
     if (result.error instanceof Error && !(result.error instanceof UsageError))
       core.debug(runner.mask(String(result.error.stack)));
     // A workflow uploads the file for its event's commit, which an old event's run did not review.
-    const isOtherCommit = trigger.kind === 'pull' && trigger.pull_request.head.sha !== result.report.head;
+    const isOtherCommit = trigger?.kind === 'pull' && trigger.pull_request.head.sha !== result.report.head;
     await runner.finish(result, {
       repositoryUrl: job.github.repositoryUrl,
       sarifFile: isOtherCommit ? undefined : input(host, 'sarif-file'),

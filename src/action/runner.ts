@@ -51,7 +51,7 @@ export class Runner implements Log {
 
   /** Writes the files, the outputs and the annotations, and sets the step's result. */
   async finish(
-    { report, commentUrl }: CheckResult,
+    { report, commentUrl, fixUrl }: CheckResult,
     { repositoryUrl, sarifFile }: { repositoryUrl?: string; sarifFile?: string },
   ): Promise<void> {
     const reportPath = join(
@@ -76,6 +76,7 @@ export class Runner implements Log {
       'blocking-count': blockers(report).length,
       'cost-usd': report.usage.cost_usd,
       'comment-url': commentUrl ?? '',
+      'fix-url': fixUrl ?? '',
       'report-path': reportPath,
     };
     for (const [name, value] of Object.entries(outputs)) this.host.core.setOutput(name, value);

@@ -13,7 +13,7 @@ export interface Remote {
 }
 
 /** The token goes in git's environment: arguments are visible to every process, and a config file outlives the run. */
-function authEnv({ url, token }: Remote): NodeJS.ProcessEnv {
+export function authEnv({ url, token }: Remote): NodeJS.ProcessEnv {
   const header = `http.${url}.extraHeader`;
   const settings = [
     // An empty value clears what the machine's own config has set.

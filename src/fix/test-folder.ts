@@ -12,6 +12,7 @@ const PACKAGES = /^(?:node_modules|\.?venv)$/;
 /** Where the tests run, with one draft at a time. */
 export class TestFolder {
   private undo?: () => void;
+  private undoStart?: () => void;
 
   private constructor(
     readonly path: string,
@@ -43,6 +44,11 @@ export class TestFolder {
     }
   }
 
+  /** Puts earlier fixes in place, under every draft. */
+  startFrom(files: EditedFile[]): void {
+    this.undoStart = writeFiles(this.path, files);
+  }
+
   /** Throws an `EditRefused` for a file that could not be put in place. */
   check(files: EditedFile[]): void {
     this.restore();
@@ -55,8 +61,9 @@ export class TestFolder {
   }
 
   async close(): Promise<void> {
-    if (this.path === this.source) this.restore();
-    else await rm(this.path, { recursive: true, force: true, maxRetries: 3 });
+    if (this.path !== this.source) return rm(this.path, { recursive: true, force: true, maxRetries: 3 });
+    this.restore();
+    this.undoStart?.();
   }
 
   private restore(): void {

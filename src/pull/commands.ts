@@ -3,6 +3,7 @@ import { clip, nearest, oneLine } from '../common/words';
 export type Command =
   | { name: 'rerun' | 'full' | 'describe' | 'doctor' | 'help' }
   | { name: 'dismiss'; id: string; reason: string }
+  | { name: 'fix'; ids: string[] }
   | { name: 'override'; reason: string }
   | { name: 'ask'; question: string }
   /** `hint` is our own text. */
@@ -14,6 +15,7 @@ const FORMS = {
     '/ai-review dismiss <id> <reason>',
     'Dismisses one finding. The id is the six characters beside it.',
   ],
+  fix: ['/ai-review fix [ids]', 'Proposes a fix for those findings, or for all confirmed ones.'],
   override: ['/ai-review override <reason>', 'Passes this one commit. Needs the maintain role.'],
   ask: ['/ai-review ask <question>', 'Answers a question about this pull request.'],
   describe: ['/ai-review describe', 'Says what changed and why.'],
@@ -83,6 +85,12 @@ function interpret(line: string, below: string, spoken: string): Command {
         return misused(name, 'Each finding needs a line of its own.');
       const reason = reasonIn(after) || reasonIn(spoken);
       return reason ? { name, id: id.toLowerCase(), reason } : misused(name, 'A dismissal needs a reason.');
+    }
+    case 'fix': {
+      const ids = rest.toLowerCase().match(/[^\s,`#]+/g) ?? [];
+      return ids.every((id) => /^[0-9a-f]{6}$/.test(id))
+        ? { name, ids }
+        : misused(name, 'Only ids may follow, each the six characters beside a finding.');
     }
     case 'override': {
       const reason = reasonIn(rest) || reasonIn(spoken);

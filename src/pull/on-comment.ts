@@ -33,6 +33,7 @@ const ROLE_FOR: Record<Command['name'], Role> = {
   ask: 'write',
   describe: 'write',
   doctor: 'write',
+  fix: 'write',
   override: 'maintain',
 };
 
@@ -162,6 +163,11 @@ async function carryOut(
       return explain(context, event, pull, command.question);
     case 'describe':
       return explain(context, event, pull);
+    case 'fix': {
+      const asked = all.flatMap((one) => (one.name === 'fix' ? [one.ids] : []));
+      const ids = asked.some((own) => own.length === 0) ? [] : asked.flat();
+      return (await import('./on-fix')).onFix(context, event, pull, ids);
+    }
     case 'doctor':
       return (await import('./on-doctor')).onDoctor(context, event, pull);
     default: {
@@ -204,5 +210,7 @@ export async function onComment(context: EventContext, event: CommentEvent): Pro
     throw error;
   });
   if (result.unpublished) await explainUnfinished(result.unpublished);
+  else if (command.name !== 'fix' && commands.some(({ name }) => name === 'fix'))
+    await reply(context, event, 'No fix was made: `/ai-review fix` needs a comment of its own.');
   return result;
 }

@@ -16,6 +16,8 @@ import { type Known, moveBetween, readPull } from './target';
 export interface CheckResult {
   report: Report;
   commentUrl?: string;
+  /** The pull request that holds a fix. */
+  fixUrl?: string;
   /** What stopped the review from running at all. */
   error?: unknown;
   /** Why the check does not show this run's result. */

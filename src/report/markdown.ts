@@ -73,7 +73,7 @@ function nextStep(report: Report, onPull: boolean): string {
   if (blocker) {
     const fix = second ? 'Fix them' : 'Fix it';
     return onPull
-      ? `${fix}, or comment \`/ai-review dismiss ${blocker.id} <reason>\`${second ? ' for each' : ''}.`
+      ? `${fix}, or comment \`/ai-review dismiss ${blocker.id} <reason>\`${second ? ' for each' : ''}. For a proposed fix, comment \`/ai-review fix\`.`
       : `${fix} and review again.`;
   }
   if (verdict !== 'pass') return prose(clip(gaps[0] ?? report.notices[0] ?? '', 3000));

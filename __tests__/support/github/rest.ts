@@ -1,4 +1,5 @@
 import { commentRoutes } from './comment-routes';
+import { pullRoutes } from './pull-routes';
 import { isBot, may } from './records';
 import { repositoryRoutes } from './repository-routes';
 import { reviewRoutes } from './review-routes';
@@ -7,7 +8,14 @@ import { ruleRoutes } from './rule-routes';
 import { userJson } from './shapes';
 import { workflowRoutes } from './workflow-routes';
 
-const ROUTES = [...repositoryRoutes, ...commentRoutes, ...reviewRoutes, ...workflowRoutes, ...ruleRoutes];
+const ROUTES = [
+  ...repositoryRoutes,
+  ...pullRoutes,
+  ...commentRoutes,
+  ...reviewRoutes,
+  ...workflowRoutes,
+  ...ruleRoutes,
+];
 
 /** `path` is still URL-encoded, and starts after the API's own prefix. */
 export async function serveRest(method: string, path: string, call: Omit<Call, 'params'>): Promise<Result> {

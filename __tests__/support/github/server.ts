@@ -5,6 +5,7 @@ import type { Files } from '../git';
 import { delay, listen, parseJson, readBody, sendJson } from '../http';
 import { Faults, type Fault, type LoggedCall } from './faults';
 import { serveGraphql } from './graphql';
+import { mayPush, servePush } from './pushes';
 import { may, type Viewer } from './records';
 import { serveRest } from './rest';
 import { ApiError, FORBIDDEN, type Result } from './route';
@@ -69,12 +70,13 @@ export class GitHub extends Site {
     const call = this.record(request, url, bytes);
     const fault = this.faults.take(call) ?? {};
     const serve = () =>
-      (call.kind === 'git' ? serveGit(this, request, url, bytes) : this.serveApi(call, url)).catch(
-        (error) => {
-          if (error instanceof ApiError) return errorResult(error.status, error.message, error.errors);
-          throw error;
-        },
-      );
+      (call.kind === 'git'
+        ? (mayPush(this, request, url) ? servePush : serveGit)(this, request, url, bytes)
+        : this.serveApi(call, url)
+      ).catch((error) => {
+        if (error instanceof ApiError) return errorResult(error.status, error.message, error.errors);
+        throw error;
+      });
 
     await delay(this.latencyMs);
     const early = fault.after ? await serve() : undefined;

@@ -24,6 +24,8 @@ export interface SiteOptions {
 /** All that the loopback GitHub knows: one repository, its people and its pull requests. */
 export class Site {
   url = '';
+  /** The repository's setting "Allow GitHub Actions to create and approve pull requests". */
+  actionsMayOpenPulls = true;
   readonly owner = 'acme';
   readonly repo = 'shop';
   readonly fullName = `${this.owner}/${this.repo}`;

@@ -1,0 +1,103 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { appendFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { readChange } from '../change/diff';
+import { fetchCommits } from '../change/fetch';
+import { gitText } from '../change/git';
+import { remoteTip } from '../change/push';
+import { GitSnapshot } from '../change/snapshot';
+import { ObjectStore } from '../change/store';
+import { UsageError } from '../common/errors';
+import { trustedConfig, withOverrides } from '../config/load';
+import { readFixRecord } from '../fix/commit';
+import { isAllFixed } from '../fix/fix';
+import { TestFolder } from '../fix/test-folder';
+import { explainFailure } from '../github/api';
+import { createComment } from '../github/comments';
+import { openPullsFrom, type Pull } from '../github/pull';
+import { skipped } from '../pull/check';
+import { remoteOf } from '../pull/fix-branch';
+import type { LoadedChange } from '../pull/load-change';
+import { offerFix, storeOf } from '../pull/offer-fix';
+import type { CheckResult } from '../pull/pull-review';
+import { failedReport, skippedReport } from '../review/gate/verdict';
+import { type FailedCommit, readFailedCommit } from './failed-commit';
+import { tempDirectory } from './host';
+import { input } from './inputs';
+import type { Job } from './job';
+
+async function checkoutOf({ commit, expression }: FailedCommit, root = '.'): Promise<string> {
+  // Without git on the runner, a checkout is the files alone.
+  const isRight = existsSync(join(root, '.git'))
+    ? (await gitText(['--git-dir', join(root, '.git'), 'rev-parse', 'HEAD'])) === commit
+    : readdirSync(root).length > 0;
+  if (isRight) return root;
+  throw new UsageError(
+    `The workspace does not hold commit ${commit.slice(0, 7)}. Before this step, run actions/checkout with \`ref: \${{ ${expression} }}\`.`,
+  );
+}
+
+/** A branch with no pull request has no change to show. Its own config holds, as for any pull request into it. */
+async function loadCommit(job: Job, store: ObjectStore, commit: string): Promise<LoadedChange> {
+  const { configPath, overrides } = job.inputs();
+  await fetchCommits(store, remoteOf(job.github), [commit], job.signal);
+  const trusted = new GitSnapshot(store, commit);
+  const { config, notices, paths } = await trustedConfig(trusted, trusted, configPath);
+  const change = await readChange(store, commit, commit);
+  return { change, trusted, notices, config: withOverrides(config, overrides), configPaths: paths };
+}
+
+async function tellAuthor(job: Job, pull: Pull, text: string): Promise<string | undefined> {
+  const marker = `<!-- ai-review:fix ${job.host.env.GITHUB_RUN_ID} -->`;
+  try {
+    return (await createComment(job.github, pull.number, await job.login(), marker, `${marker}\n${text}`))
+      .html_url;
+  } catch (error) {
+    job.log.warn(explainFailure('comment on the pull request', 'pull-requests: write', error));
+    return undefined;
+  }
+}
+
+async function mend(
+  job: Job,
+  store: ObjectStore,
+  failed: FailedCommit,
+  command: string,
+): Promise<CheckResult> {
+  const { github, host, signal } = job;
+  const { branch, commit } = failed;
+  if ((await remoteTip(store, remoteOf(github), branch, signal)) !== commit)
+    return skipped('The commit is no longer the tip of its branch.', commit);
+  const root = await checkoutOf(failed, host.env.GITHUB_WORKSPACE);
+  const pull = (await openPullsFrom(github, github.owner, branch)).find(({ head }) => head.sha === commit);
+  const loaded = await (pull ? job.loadChange(pull) : loadCommit(job, store, commit));
+  if (await readFixRecord(storeOf(loaded.change), commit))
+    return skipped('The commit is a fix already, which is not fixed again.', commit);
+
+  const options = await job.reviewOptions(pull);
+  const folder = TestFolder.inPlace(root);
+  const { result, text, fixUrl } = await offerFix(job, {
+    input: { ...loaded, ...options, tests: { command, folder, env: host.env } },
+    branch,
+    origin: `The tests failed on ${commit}${pull ? ` in #${pull.number}` : ''}.`,
+  }).finally(() => folder.close());
+
+  const said = job.mask(text);
+  job.log.info(said);
+  if (host.env.GITHUB_STEP_SUMMARY) await appendFile(host.env.GITHUB_STEP_SUMMARY, `${said}\n\n`);
+  const commentUrl = pull && result.draft && job.write ? await tellAuthor(job, pull, said) : undefined;
+  const report = isAllFixed(result)
+    ? skippedReport(result.draft ? 'A fix makes the tests pass.' : 'The tests pass.', commit)
+    : failedReport(result.gaps[0] ?? `The tests still fail: ${result.tests?.reason}`, commit);
+  return { report: { ...report, usage: result.usage }, commentUrl, fixUrl };
+}
+
+/** `mode: fix`: mends failing tests in the job's checkout, and offers the result as a pull request. */
+export async function runFixMode(job: Job): Promise<CheckResult> {
+  const command = input(job.host, 'test-command');
+  if (!command) throw new UsageError('`mode: fix` needs the input test-command, such as `npm test`.');
+  const failed = readFailedCommit(job.host.env);
+  if ('skip' in failed) return skipped(failed.skip);
+  const store = await ObjectStore.create(tempDirectory(job.host));
+  return mend(job, store, failed, command).finally(() => store.close());
+}

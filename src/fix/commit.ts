@@ -1,0 +1,65 @@
+import { listEntries } from '../change/entries';
+import type { ObjectStore } from '../change/store';
+import { count } from '../common/words';
+import type { EditedFile } from './draft';
+
+const NAME = 'AI Review';
+const EMAIL = '41898282+github-actions[bot]@users.noreply.github.com';
+
+/** What a commit of ours says of the whole branch that it ends. */
+export interface FixRecord {
+  /** The commit that the branch starts from. */
+  base: string;
+  /** The findings that the branch fixes. */
+  ids: string[];
+}
+
+/** The message holds no text of the model's, since GitHub obeys words such as `closes` and `[skip ci]` there. */
+export function commitFix(
+  store: ObjectStore,
+  { tree, parent, findings }: { tree: string; parent: string; findings: number },
+  { base, ids }: FixRecord,
+): Promise<string> {
+  const subject = findings > 0 ? `Fix ${count(findings, 'review finding')}` : 'Make the failing tests pass';
+  const fixes = ids.length > 0 ? `AI-Review-Fixes: ${ids.join(' ')}\n` : '';
+  return store.text(['commit-tree', tree, '-p', parent], {
+    input: `${subject}\n\nAI-Review-Base: ${base}\n${fixes}`,
+    env: {
+      GIT_AUTHOR_NAME: NAME,
+      GIT_AUTHOR_EMAIL: EMAIL,
+      GIT_COMMITTER_NAME: NAME,
+      GIT_COMMITTER_EMAIL: EMAIL,
+    },
+  });
+}
+
+/**
+ * `undefined` for a commit that holds no fix. A rebase or a squash keeps the record and changes the committer,
+ * as does a person who amends the commit.
+ */
+export async function readFixRecord(
+  store: ObjectStore,
+  commit: string,
+): Promise<(FixRecord & { isOurs: boolean }) | undefined> {
+  const text = await store.text(['cat-file', 'commit', commit]);
+  const base = /^AI-Review-Base: ([0-9a-f]+)$/m.exec(text)?.[1];
+  const ids = /^AI-Review-Fixes: ([0-9a-f ]+)$/m.exec(text)?.[1]?.split(' ') ?? [];
+  const isOurs = /^committer (.*>)/m.exec(text)?.[1] === `${NAME} <${EMAIL}>`;
+  return base ? { base, ids, isOurs } : undefined;
+}
+
+/** The files that commits of ours have edited or added. */
+export async function editedBetween(store: ObjectStore, from: string, to: string): Promise<EditedFile[]> {
+  const entries = await listEntries(store, from, to);
+  const files = entries.map(async ({ path, before, after }) =>
+    after
+      ? {
+          path,
+          mode: after.mode,
+          before: before && (await store.blob(before.id)).bytes,
+          after: (await store.blob(after.id)).bytes,
+        }
+      : [],
+  );
+  return (await Promise.all(files)).flat();
+}
