@@ -79,13 +79,13 @@ describe('--review', () => {
   });
 
   test('counts a call that broke off at its highest possible cost', async () => {
+    let attempts = 0;
     const model = await startModel({
-      script: ({ role }) =>
-        role === 'style' ? reply.dropMidStream(reply.withOutputTokens(15_000)) : undefined,
+      script: ({ role }) => (role === 'logic' && attempts++ % 2 === 0 ? reply.dropMidStream() : undefined),
     });
     const run = await runCli([...REVIEW, '--max-cost-usd', '0.6'], { cwd: (await historyOf(6)).dir, model });
     expect(JSON.parse(run.stdout).changes[5].reviewed).toBe(false);
-    expect(model.costUsd).toBeLessThanOrEqual(0.6);
+    expect(model.costUsd).toBeLessThan(0.2);
   });
 
   test('stops at a refused key, and blames no change for it', async () => {

@@ -126,3 +126,15 @@ test('ask exits 2 with no key and 3 when the model fails', async () => {
   expect(await runCli(['ask', 'Why?'], { cwd })).toMatchObject({ exitCode: 2, stdout: '' });
   expect(await runCli(['ask', 'Why?'], { cwd, model })).toMatchObject({ exitCode: 3, stdout: '' });
 });
+
+test.each([
+  ['ISO-8859-1', 'caf\xe9', 0, /was read as .* Save it as UTF-8/],
+  ['a code page that cannot be told', '\x81\x81\x7f\xff', 2, /line 1: .*Save it as UTF-8/],
+])('a config in %s is never taken in silence', async (_, text, exitCode, message) => {
+  const tree = await workingTree();
+  await tree.write({ '.ai-review.yml': Buffer.from(`instructions: ${text}\n`, 'latin1') });
+  expect(await runCli(['check-config'], { cwd: tree.dir })).toMatchObject({
+    exitCode,
+    stderr: expect.stringMatching(message),
+  });
+});

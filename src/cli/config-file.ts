@@ -4,9 +4,10 @@ import { CONFIG_PATHS, unreadableConfig } from '../config/load';
 import { parseConfig } from '../config/parse';
 import type { Config } from '../config/schema';
 import { readUserText } from '../config/user-file';
+import { stderr } from './console';
 
 export async function readConfigFile(path: string): Promise<Config> {
-  return parseConfig(await readUserText(path), path);
+  return parseConfig(await readUserText(path, (message) => stderr.warn(message)), path);
 }
 
 function entryAt(path: string): Stats | undefined {

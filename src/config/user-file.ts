@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { decodeText } from '../change/encoding';
+import { decode } from '../change/encoding';
 import { LIMITS } from '../change/limits';
 import { messageOf, UsageError } from '../common/errors';
 
@@ -24,8 +24,13 @@ export async function readUserFile(path: string): Promise<Buffer> {
 }
 
 /** A file that the user named, in any encoding that an editor or a shell saves. */
-export async function readUserText(path: string): Promise<string> {
-  const text = decodeText(await readUserFile(path));
-  if (text === undefined) throw new UsageError(`${path} is no text file. Save it as UTF-8.`);
-  return text;
+export async function readUserText(path: string, warn?: (message: string) => void): Promise<string> {
+  const decoded = decode(await readUserFile(path));
+  if (!decoded) throw new UsageError(`${path} is no text file. Save it as UTF-8.`);
+  // A code page is a guess, and a wrong one garbles instructions without any error.
+  if (!decoded.encoding.startsWith('UTF'))
+    warn?.(
+      `${path} was read as ${decoded.encoding}, so characters outside ASCII may be wrong. Save it as UTF-8.`,
+    );
+  return decoded.text;
 }

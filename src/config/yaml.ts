@@ -38,6 +38,7 @@ export function pasteProblem(text: string, file: string): ConfigError | undefine
 function fixFor(reason: string, written: string, maxAliases: number): string {
   if (/\btab/.test(reason)) return 'Indent with spaces';
   if (/^\s*\/\//.test(written)) return 'Start a comment with #';
+  if (/non-printable/.test(reason)) return 'Save it as UTF-8, without control characters';
   if (/duplicate/.test(reason)) return 'Keep one of the two';
   if (/maxAliases|maxDepth|exceed/i.test(reason))
     return `It may nest ${MAX_DEPTH} levels deep and use ${maxAliases} aliases`;
