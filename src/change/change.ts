@@ -19,7 +19,8 @@ export type Side = 'new' | 'old';
 
 /** Why a file does not go to the reviewers. */
 export interface Skip {
-  status: 'ignored' | 'unreviewed';
+  /** `unchanged` is for a file that an earlier scan read. */
+  status: 'ignored' | 'unreviewed' | 'unchanged';
   reason: string;
   /** Why a person should look at it all the same. */
   notice?: string;
@@ -95,6 +96,8 @@ export interface Change {
   snapshot: Snapshot;
   /** The repository at the merge base. */
   oldSnapshot: Snapshot;
+  /** Files as they stand, each given as added to an empty repository. */
+  scan?: true;
 }
 
 /** Line numbers at the head that the change wrote. */

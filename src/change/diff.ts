@@ -20,15 +20,15 @@ import { GitSnapshot } from './snapshot';
 import type { ObjectStore } from './store';
 import { skipAs } from './treatments';
 
-const FILES_AT_ONCE = 16;
+export const FILES_AT_ONCE = 16;
 
-interface Draft {
+export interface UnloadedFile {
   entry: Entry;
   file: ChangedFile;
   rule?: IgnoreRule;
 }
 
-function draftOf(entry: Entry, rule: IgnoreRule | undefined): Draft {
+export function draftOf(entry: Entry, rule: IgnoreRule | undefined): UnloadedFile {
   const { path, oldPath, before, after } = entry;
   const file: ChangedFile = {
     path,
@@ -44,7 +44,7 @@ function draftOf(entry: Entry, rule: IgnoreRule | undefined): Draft {
   return { entry, file, rule };
 }
 
-function draftsOf(entry: Entry, ruleFor: RuleFor): Draft[] {
+function draftsOf(entry: Entry, ruleFor: RuleFor): UnloadedFile[] {
   const { path, oldPath, before, after } = entry;
   const rule = ruleFor(path, (after ?? before)?.mode);
   if (path === oldPath) return [draftOf(entry, rule)];
@@ -77,7 +77,7 @@ async function fillInEdits(store: ObjectStore, loaded: Loaded[]): Promise<void> 
 }
 
 /** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */
-function markNamesakes(drafts: Draft[]): void {
+export function markNamesakes(drafts: UnloadedFile[]): void {
   const present = drafts.filter(({ entry }) => entry.after);
   for (const namesakes of groupBy(present, ({ file }) => file.path).values()) {
     if (namesakes.length === 1) continue;

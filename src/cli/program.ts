@@ -10,6 +10,7 @@ import type { ExplainFlags } from './explain';
 import type { FixFlags } from './fix';
 import type { HistoryFlags } from './history';
 import type { ReviewFlags } from './review';
+import type { ScanFlags } from './scan';
 import type { SourceFlags } from './source';
 
 const EXIT_CODES = `
@@ -67,7 +68,7 @@ function buildProgram(finish: (code: number) => void): Command {
   withSourceFlags(program.command('review', { isDefault: true }))
     .summary('review a change (the default command)')
     .description('Review all that differs from the default branch, uncommitted and untracked files included.')
-    .addOption(format('markdown', 'sarif'))
+    .addOption(format('markdown', 'sarif', 'gitlab'))
     .option('--fail-on <severity>', 'critical, high, medium, low or never')
     .option('--checks-only', 'call no model: the built-in checks alone decide')
     .addOption(
@@ -75,6 +76,23 @@ function buildProgram(finish: (code: number) => void): Command {
     )
     .option('--full', 'with --pr, read everything again whatever is remembered')
     .action(async (flags: ReviewFlags) => finish(await (await import('./review')).reviewCommand(flags)));
+
+  program
+    .command('scan [paths...]')
+    .summary('review files as they stand, riskiest first')
+    .description(
+      'Review these files, folders or patterns, or else the whole working tree, until the budget runs out.',
+    )
+    .addOption(format('markdown', 'sarif', 'gitlab'))
+    .option('--config <file>', "use this config in place of the working tree's")
+    .option('--fail-on <severity>', 'critical, high, medium, low or never')
+    .option('--checks-only', 'call no model: the built-in checks alone decide')
+    .option('--depth <depth>', 'quick, standard or deep')
+    .option('--model <id>', 'the model for every reviewer and the verifier')
+    .option('--max-cost-usd <amount>', 'the most to spend')
+    .action(async (paths: string[], flags: ScanFlags) =>
+      finish(await (await import('./scan')).scanCommand(paths, flags)),
+    );
 
   withSourceFlags(program.command('plan'))
     .description('show the batches, what is ignored and the estimated cost, with no model call')

@@ -2,17 +2,17 @@ import { UsageError } from '../common/errors';
 import type { CheckContext, ReviewOptions } from '../pull/context';
 import { reportJson } from '../report/headline';
 import { renderMarkdown } from '../report/markdown';
-import { renderTerminal } from '../report/terminal';
+import { painter, renderTerminal } from '../report/terminal';
 import { isGreen } from '../review/gate/verdict';
 import { review } from '../review/orchestrator';
 import type { Report } from '../review/report';
-import { outputWidth, paintFor, print } from './console';
+import { outputWidth, paintFor, print, stderr } from './console';
 import { ProgressDisplay } from './progress';
 import { modelFromEnv } from './settings';
 import { type ChangeSource, type SourceFlags, withSource } from './source';
 
 export interface ReviewFlags extends SourceFlags {
-  format: 'text' | 'json' | 'markdown' | 'sarif';
+  format: 'text' | 'json' | 'markdown' | 'sarif' | 'gitlab';
   post?: boolean;
   full?: boolean;
   checksOnly?: boolean;
@@ -49,11 +49,13 @@ async function reviewRemote(
   return result.report;
 }
 
-async function render(
+export async function renderAs(
   report: Report,
   format: ReviewFlags['format'],
   repositoryUrl?: string,
 ): Promise<string> {
+  // That format has no place for the verdict or for what was not read, so the job's log gets them.
+  if (format === 'gitlab') stderr.info(renderTerminal(report, painter(false), outputWidth()));
   switch (format) {
     case 'text':
       return renderTerminal(report, paintFor(process.stdout), outputWidth());
@@ -63,7 +65,15 @@ async function render(
       return renderMarkdown(report, { repositoryUrl });
     case 'sarif':
       return (await import('../report/sarif')).renderSarif(report);
+    case 'gitlab':
+      return (await import('../report/gitlab')).renderGitLab(report);
   }
+}
+
+export function exitCodeOf(report: Report, signal: AbortSignal): number {
+  if (report.verdict === 'fail') return 1;
+  // A review that a push overtook has no result for the new commit.
+  return isGreen(report) && report.verdict !== 'skipped' && !signal.aborted ? 0 : 3;
 }
 
 export async function reviewCommand(flags: ReviewFlags): Promise<number> {
@@ -89,9 +99,7 @@ export async function reviewCommand(flags: ReviewFlags): Promise<number> {
         ? reviewRemote({ ...source, remote }, options, { mask, log: progress.log }, flags.post === true)
         : local()
     ).finally(() => progress.close());
-    print(await render(report, flags.format, remote?.github.repositoryUrl));
-    if (report.verdict === 'fail') return 1;
-    // A review that a push overtook has no result for the new commit.
-    return isGreen(report) && report.verdict !== 'skipped' && !signal.aborted ? 0 : 3;
+    print(await renderAs(report, flags.format, remote?.github.repositoryUrl));
+    return exitCodeOf(report, signal);
   });
 }

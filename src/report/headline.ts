@@ -22,6 +22,7 @@ export function headline(report: Report): string {
   const open = openFindings(report).length;
   if (report.verdict === 'skipped') return 'skipped';
   if (report.override) return 'overridden for this commit';
+  if (report.verdict === 'fail' && report.scan) return count(blockers(report).length, 'finding') + ' to fix';
   if (report.verdict === 'fail')
     return `${count(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
   if (report.verdict === 'incomplete') return report.files.length === 0 ? 'could not run' : 'incomplete';
@@ -43,21 +44,21 @@ export function fileCounts(files: FileResult[]): string {
 const RULES_NAMED = 4;
 
 /** How much of the change was read, and if nothing was, why. A rule's name can hold a pattern of the team's. */
-export function whatWasRead({ files }: Report): string {
+export function whatWasRead({ files, scan }: Report): string {
   const read = files.filter((file) => file.status !== 'ignored');
-  if (files.length === 0) return 'No file changed.';
+  if (files.length === 0) return scan ? 'There is no file.' : 'No file changed.';
   if (read.length === 0) {
     const rules = [...groupBy(files, ({ reason, partial }) => (partial ? reason.split(' (')[0]! : reason))]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([rule, own]) => `${rule} (${count(own.length, 'file')})`);
     const more = rules.length > RULES_NAMED ? '; and more' : '';
-    return `Only ignored files changed: ${rules.slice(0, RULES_NAMED).join('; ')}${more}.`;
+    return `${scan ? 'All files are ignored' : 'Only ignored files changed'}: ${rules.slice(0, RULES_NAMED).join('; ')}${more}.`;
   }
   const shortened = read.filter((file) => file.partial).length;
   const sampled = files.filter((file) => file.partial).length - shortened;
   const all = read.length === files.length && read.length > 1 && shortened === 0 ? 'all ' : '';
   return [
-    `Read ${all}${count(read.length, 'changed file')}`,
+    `Read ${all}${count(read.length, scan ? 'file' : 'changed file')}`,
     shortened > 0 &&
       `${shortened === read.length ? '' : `${shortened.toLocaleString('en-US')} of them `}in a shortened form`,
     sampled > 0 && `and a sample of ${count(sampled, 'more', 'more')}`,

@@ -103,7 +103,7 @@ function renderGaps(report: Report, detail: Detail, onPull: boolean): string[] {
       gaps.map((gap) => `- ${prose(clip(gap, 600))}`),
       Math.min(10, detail.listed),
     ),
-    (report.verdict === 'incomplete' && wayOut) || '',
+    (report.verdict === 'incomplete' && !report.scan && wayOut) || '',
   ];
 }
 

@@ -57,6 +57,8 @@ export interface Report {
   fail_on: Config['fail_on'];
   on_incomplete: Config['on_incomplete'];
   checks_only: boolean;
+  /** Files were read as they stand, and `base` is the empty tree. */
+  scan?: true;
   /** An earlier version of the change was reviewed, so findings are either new or still open. */
   follow_up: boolean;
   override?: Dismissal;

@@ -14,6 +14,7 @@ import type { Tool } from '../model/conversation';
 import { RISK, riskOf } from './plan/risk';
 import { systemPrompt } from './prompts/system';
 import { enabledReviewers, type Reviewer } from './reviewers/roster';
+import { briefedForScan } from './reviewers/scan';
 import { screen, type Screened, type ScreenInput } from './screen/screen';
 
 export interface Progress {
@@ -83,16 +84,16 @@ export async function openSession(input: SessionInput, screened: Screened): Prom
     files,
     risks,
     skills,
-    reviewers: enabledReviewers(config),
+    reviewers: change.scan ? enabledReviewers(config).map(briefedForScan) : enabledReviewers(config),
     context: {
       intent: renderIntent(input.intent, mask),
-      fileList: renderFileList([...files, ...change.files.filter((file) => file.skip)]),
+      fileList: change.scan ? '' : renderFileList([...files, ...change.files.filter((file) => file.skip)]),
       guidance: await Guidance.load(input.trusted, config.guidance, paths, mask),
-      facts: await factsAboutFiles(change),
+      facts: change.scan ? new Map<string, string[]>() : await factsAboutFiles(change),
       related: new Map(),
       removals: new Map(),
     },
-    system: mask(systemPrompt(config)),
+    system: mask(systemPrompt(config, change.scan)),
     tools: [...repositoryTools(change), ...skills.tools, ...(input.tools ?? [])],
     client: new ModelClient(model, {
       concurrency: config.concurrency,

@@ -1,6 +1,6 @@
 import { LINTER, supersedes } from '../finding';
 import { filterCandidate } from '../gate/filter';
-import type { Read } from '../memory/read-log';
+import { type Read, unreachedPaths } from '../memory/read-log';
 import type { Earlier } from '../memory/recall';
 import type { BatchResult, OpenBatch } from '../plan/each-batch';
 import type { Reviewer } from '../reviewers/roster';
@@ -33,8 +33,11 @@ export async function find(batch: OpenBatch, { readLog, settled, edited }: Earli
     }),
   );
   const raised = results.flatMap(({ candidates }) => candidates.map((one) => filterCandidate(one, config)));
+  const unreached = unreachedPaths(batch.session, reads);
   const planned = batch.candidates.filter(
-    (candidate) => candidate.recheckOf ?? !raised.some((one) => !one.discarded && supersedes(one, candidate)),
+    (candidate) =>
+      candidate.recheckOf ??
+      !(unreached.has(candidate.path) || raised.some((one) => !one.discarded && supersedes(one, candidate))),
   );
   return { reads, candidates: [...planned, ...raised], ungrounded: results.flatMap((one) => one.ungrounded) };
 }

@@ -56,7 +56,11 @@ export function coverageOf(session: Session, readLog: ReadLog, reads: Read[]): C
           own.find((read) => read.unit === unit && read.reviewer === reviewer)?.failure ??
           'it was not reached. Rerun',
         // Where every reviewer failed, nobody read the file, even if none of them could have blocked.
-        essential: couldBlock(reviewer.max_severity, session.config) || due.length === unit.reviewers.length,
+        // A scan never comes back to a file that counts as read.
+        essential:
+          session.change.scan === true ||
+          couldBlock(reviewer.max_severity, session.config) ||
+          due.length === unit.reviewers.length,
       })),
     );
     const gap = missing.find(({ essential }) => essential);

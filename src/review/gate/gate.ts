@@ -41,6 +41,7 @@ export async function gate(
     fail_on: config.fail_on,
     on_incomplete: config.on_incomplete,
     checks_only: input.checksOnly ?? false,
+    scan: change.scan,
     follow_up: firstVersion !== readLog.changeVersion,
     walkthrough: run.walkthrough.stored?.value,
     prompts: PROMPT_VERSION,

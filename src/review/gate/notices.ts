@@ -56,6 +56,6 @@ export async function noticesOf({ context, client, change, skills, notices }: Se
     ...notices,
     ...skills.notices,
     ...unpricedNotices(client.calls.filter((call) => call.cost_usd > 0).map((call) => call.model)),
-    ...remarksOn(change.files, await change.snapshot.paths()),
+    ...(change.scan ? [] : remarksOn(change.files, await change.snapshot.paths())),
   ];
 }

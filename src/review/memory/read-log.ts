@@ -24,6 +24,12 @@ export interface Read {
   failure?: string;
 }
 
+/** A scan leaves their pattern matches for the run that reads them, or it would list hundreds that nobody checked. */
+export function unreachedPaths({ change, input }: Session, reads: Read[]): Set<string> {
+  const failed = change.scan && !input.checksOnly ? reads.filter(({ failure }) => failure) : [];
+  return new Set(failed.map(({ unit }) => unit.part.file.path));
+}
+
 type Pair = [key: string, fingerprint: string];
 
 /**
@@ -57,7 +63,13 @@ export class ReadLog {
   /** Every pair of key and fingerprint that this change needs. */
   private readonly needed: Pair[] = [];
 
-  constructor(session: Session, memory?: Memory) {
+  /** The file that each key is about. */
+  private readonly paths = new Map<string, string>();
+
+  constructor(
+    private readonly session: Session,
+    memory?: Memory,
+  ) {
     const { config, reviewers, skills } = session;
     const { depth, verifier, fail_on, min_severity, min_confidence } = config;
     const common = digest(
@@ -95,6 +107,7 @@ export class ReadLog {
         reviewers: readers,
       }));
       this.units.set(file, units);
+      for (const { key } of units) this.paths.set(key, file.path);
       for (const { key } of units)
         for (const { name } of readers) this.needed.push([key, this.fingerprintOf(name)]);
     }
@@ -103,8 +116,10 @@ export class ReadLog {
       const pair: Pair = [key, this.fingerprintOf(candidate.reviewer)];
       if (!this.screened.has(pair.join())) this.screened.set(pair.join(), candidate);
       this.needed.push(pair);
+      this.paths.set(key, candidate.path);
     }
-    this.changeVersion = digest(session.change.files.map((file) => file.contentId));
+    const { scan, head, files } = session.change;
+    this.changeVersion = digest(scan ? head : files.map((file) => file.contentId));
     if (memory) this.restore(memory);
   }
 
@@ -117,10 +132,11 @@ export class ReadLog {
   }
 
   /** Only what this change needs: the findings of older content are gone, so its keys must go too. */
-  stored(): Pick<Memory, 'read' | 'stretches'> {
+  stored(findings: TrackedFinding[]): Pick<Memory, 'read' | 'stretches'> {
     const isDone = (pair: Pair): boolean => this.done.has(pair.join());
-    const all = stretchesOf(this.needed);
-    const whole = all.filter((stretch) => stretch.every(isDone));
+    const { scan } = this.session.change;
+    const all = stretchesOf(scan ? this.neededByNextScan(findings) : this.needed);
+    const whole = scan ? [] : all.filter((stretch) => stretch.every(isDone));
     // Keys are given up from the end, so those that a stretch stands for come last.
     const done = [...all.filter((stretch) => !whole.includes(stretch)), ...whole].flat().filter(isDone);
     const readers = [...groupBy(done, ([key]) => key)].map(([key, pairs]) => ({
@@ -134,6 +150,14 @@ export class ReadLog {
       })),
       stretches: whole.map((stretch) => digest(stretch)),
     };
+  }
+
+  /** A scan loads an unchanged file again only if it is unfinished or has an open finding. */
+  private neededByNextScan(findings: TrackedFinding[]): Pair[] {
+    const open = findings.filter(({ fixed }) => !fixed);
+    const unfinished = [...this.units.keys()].filter((file) => !this.hasRead(file));
+    const paths = new Set([...open, ...unfinished].map(({ path }) => path));
+    return this.needed.filter(([key]) => paths.has(this.paths.get(key)!));
   }
 
   /** The reviewers that have yet to read the unit. */
@@ -160,7 +184,8 @@ export class ReadLog {
   record(reads: Read[]): void {
     for (const { unit, reviewer, failure } of reads)
       if (!failure) this.done.add(`${unit.key},${this.fingerprintOf(reviewer.name)}`);
-    for (const pair of this.screened.keys()) this.done.add(pair);
+    const unreached = unreachedPaths(this.session, reads);
+    for (const [pair, { path }] of this.screened) if (!unreached.has(path)) this.done.add(pair);
   }
 
   /** Empty for a reviewer that is not on. */

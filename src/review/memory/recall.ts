@@ -68,7 +68,7 @@ function follow(
   session: Session,
   { readLog, dismissals, full }: Pick<Earlier, 'readLog' | 'dismissals' | 'full'>,
 ): [keyof Sorted, TrackedFinding] | undefined {
-  // Nothing can be called gone from a file that is too large to load.
+  // Nothing can be called gone from a file that was not loaded.
   if (file?.skip && file.edits.length === 0) return [old.fixed ? 'fixed' : 'settled', old];
 
   const dismissed = Boolean(dismissalOf(old, dismissals));
@@ -111,12 +111,13 @@ export function recall(session: Session, { memory, full, dismissals = new Map() 
   }
 
   const files = session.change.files.filter((file) => file.skip?.status !== 'ignored');
+  const unchanged = new Set(files.filter(({ skip }) => skip?.status === 'unchanged').map(({ path }) => path));
   const places = relocate(
     // Exact rules run every time, and open their findings again under the same ids.
-    findings.filter(({ verification }) => verification !== 'rule'),
+    findings.filter(({ verification, path }) => verification !== 'rule' && !unchanged.has(path)),
     {
       files,
-      unread: files.filter((file) => !readLog.hasRead(file)),
+      unread: files.filter((file) => file.edits.length > 0 && !readLog.hasRead(file)),
       isDismissed: (old) => Boolean(dismissalOf(old, dismissals)),
       isSerious,
     },

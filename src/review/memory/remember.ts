@@ -20,7 +20,7 @@ export function remember(
   const readers = unique(reads.filter(({ failure }) => !failure).map(({ reviewer }) => reviewer.name));
   return {
     version: 1,
-    ...readLog.stored(),
+    ...readLog.stored(findings),
     first: firstVersion,
     findings,
     walkthrough: walkthrough.stored,

@@ -118,7 +118,7 @@ function keyNotices(paths: string[]): string[] {
   if (paths.length === 0) return [];
   const named = clip(paths.join(', '), 300);
   return [
-    `A private key was added to tests or docs that reviewers do not read: ${named}. Check that it protects nothing real.`,
+    `A private key is in tests or docs that reviewers do not read: ${named}. Check that it protects nothing real.`,
   ];
 }
 
