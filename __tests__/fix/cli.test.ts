@@ -111,6 +111,17 @@ test('of two findings it offers the fix that works, without the edits for the ot
   expect([run.exitCode, s.read(), s.read('b.js')]).toEqual([1, code(RIGHT), 'open();\nleak(handle);\n']);
 });
 
+test('code cannot be moved to where no reviewer reads it', async () => {
+  const moveTo = (path) => [replace(BROKEN, `return require('./${path}');`), replace('', BROKEN, path)];
+  const s = await setUp(fixing(moveTo('old/a.js'), moveTo('other.cjs')), {
+    '.ai-review.yml': `ignore: [old/]\n${CONFIG.replace('{', "{ logic: { paths: ['*.js'] },")}`,
+  });
+  const run = await s.fix();
+
+  expect(s.asked()[1]).toContain('the review does not read old/a.js');
+  expect([run.exitCode, run.stdout]).toEqual([1, expect.stringContaining('does not read other.cjs')]);
+});
+
 test('work that is saved while it runs is not overwritten', async () => {
   const save = (request) => {
     if (isCheck(request)) writeFileSync(join(s.tree.dir, 'mean.js'), 'mine');
@@ -144,11 +155,12 @@ describe('with --test', () => {
   const base = { 'test/mean.test.js': TEST };
 
   test('it mends the code and not the test, in a copy, with no credential', async () => {
-    const spy = `console.log(JSON.stringify(process.env)); require('node:fs').writeFileSync('litter', require('dep'));\n`;
+    const spy = `console.log(JSON.stringify(process.env)); require('node:fs').writeFileSync('litter', require('dep'));
+require('node:assert').equal(require('own/mean.js'), require('../mean.js'));\n`;
     const s = await setUp(
       fixer([replace(', 2)', ', Infinity)', 'test/mean.test.js')], GOOD),
       { '.gitignore': 'node_modules\n', 'test/mean.test.js': spy + TEST },
-      { 'node_modules/dep/index.js': "module.exports = 'x';" },
+      { 'node_modules/dep/index.js': "module.exports = 'x';", 'node_modules/own': { symlink: '..' } },
     );
     const env = { COPIED: s.model.key, OTHER_TOKEN: 'a word of theirs' };
     const run = await s.fix(['--yes', '--test', 'node --test'], { env, spawn: true });

@@ -188,6 +188,15 @@ describe('mode: fix', () => {
     expect([run.exitCode, run.outputs['fix-url']]).toEqual([1, '']);
   });
 
+  test('names the right `ref` where another commit is checked out', async () => {
+    const [s, { dir }] = await Promise.all([setUp({}), workingTree(files)]);
+    const run = await s.run(failure(s), { ...options, env: { GITHUB_WORKSPACE: dir } });
+    expect([run.exitCode, run.log]).toEqual([
+      1,
+      expect.stringContaining('github.event.workflow_run.head_sha'),
+    ]);
+  });
+
   test.each([
     ['from a fork', { fork: true }, {}],
     ['did not fail', {}, { conclusion: 'success' }],

@@ -44,6 +44,8 @@ export interface Checked {
 const isPartOf = (tracked: TrackedFinding, { id }: Finding): boolean =>
   tracked.id === id || tracked.group === id;
 
+const notRead = (path: string, reason: string): string => `the review does not read ${path} (${reason})`;
+
 /** A minor finding whose own file is unchanged would not be put to the verifier again. */
 function dueForRecheck(memory: Memory, findings: Finding[]): Memory {
   return {
@@ -82,11 +84,14 @@ export async function checkDraft(run: FixRun, draft: Draft, goal: Goal): Promise
     return ruledOut(['the fix is too large to check. Fix fewer findings at a time']);
   const change = await run.changeAt(draft.tree, paths, before ? undefined : run.input.change.head);
   const unread = change.files.filter(({ path, skip }) => skip && paths.includes(path));
-  if (unread.length > 0)
-    return ruledOut(unread.map(({ path, skip }) => `the review does not read ${path} (${skip!.reason})`));
+  if (unread.length > 0) return ruledOut(unread.map(({ path, skip }) => notRead(path, skip!.reason)));
 
   onStep?.('Reviewing the fix.');
   const { report, memory } = await run.review(change, before && dueForRecheck(before.memory, findings));
+  const uncovered = report.files.filter(
+    ({ path, status, partial }) => status === 'ignored' && !partial && paths.includes(path),
+  );
+  if (uncovered.length > 0) return ruledOut(uncovered.map(({ path, reason }) => notRead(path, reason)));
   const earlier = new Map(before?.report.findings.map((finding) => [finding.id, finding]));
   const isBlocker = (finding?: Finding): boolean =>
     finding?.status === 'open' && isProven(finding) && couldBlock(finding.severity, config);

@@ -3,13 +3,13 @@ import type { ObjectStore } from '../change/store';
 import type { Mask } from '../checks/mask';
 import { type EditedFile, treeWith } from './draft';
 
-async function diffOf(
+/** Returns what diffs the files with the given flags. Its text is in Latin-1, which keeps every byte. */
+async function differ(
   store: ObjectStore,
   files: EditedFile[],
-  convert: (bytes: Buffer) => Buffer,
-  flags: string[] = [],
-): Promise<Buffer> {
-  const [before, after] = await Promise.all(
+  convert = (bytes: Buffer): Buffer => bytes,
+): Promise<(...flags: string[]) => Promise<string>> {
+  const trees = await Promise.all(
     (['before', 'after'] as const).map((side) =>
       treeWith(
         store,
@@ -18,31 +18,31 @@ async function diffOf(
       ),
     ),
   );
-  return store.git([
-    '-c',
-    'core.quotePath=false',
-    'diff-tree',
-    '-p',
-    '--no-renames',
-    ...flags,
-    before!,
-    after!,
-  ]);
+  return async (...flags) => {
+    const diff = await store.git(['-c', 'core.quotePath=false', 'diff-tree', '-p', ...flags, ...trees]);
+    // A hunk's heading repeats a line from further up.
+    return diff.toString('latin1').replace(/(?<=\n)(@@ [-+\d, ]+ @@)[^\n]*/g, '$1');
+  };
 }
-
-/** A hunk's heading repeats a line from further up, and the ids of masked text name no real object. */
-function withoutHeadings(diff: string): string {
-  return diff.replace(/(?<=^|\n)index [^\n]*\n/g, '').replace(/(?<=\n)(@@ [-+\d, ]+ @@)[^\n]*/g, '$1');
-}
-
-const asText =
-  (mask: Mask) =>
-  (bytes: Buffer): Buffer =>
-    Buffer.from(mask(decodeText(bytes) ?? '').replaceAll('\r\n', '\n'));
 
 /** For people and the model to read. Files are masked whole first, since one line of a key looks like any other. */
 export async function maskedDiff(store: ObjectStore, files: EditedFile[], mask: Mask): Promise<string> {
-  return withoutHeadings((await diffOf(store, files, asText(mask))).toString());
+  if (files.length === 0) return '';
+  const masked = (bytes: Buffer): Buffer =>
+    Buffer.from(mask(decodeText(bytes) ?? '').replaceAll('\r\n', '\n'));
+  const diff = await differ(store, files, masked);
+  // The ids of masked text name no real object.
+  return Buffer.from((await diff('--text')).replace(/(?<=\n)index [^\n]*\n/g, ''), 'latin1').toString();
+}
+
+/** The lines that masking changes, in Latin-1. */
+function secretLines(bytes: Buffer, mask: Mask): string[] {
+  const text = decodeText(bytes) ?? '';
+  const [real, masked] = [text.split('\n'), mask(text).split('\n')];
+  return bytes
+    .toString('latin1')
+    .split('\n')
+    .filter((_, i) => real[i] !== masked[i]);
 }
 
 export interface ExactPatch {
@@ -57,19 +57,15 @@ export async function exactPatch(
   files: EditedFile[],
   mask: Mask,
 ): Promise<ExactPatch | undefined> {
-  const hasSecret = (bytes?: Buffer): boolean =>
-    !!bytes && !asText(mask)(bytes).equals(asText(String)(bytes));
-  const sensitive = files.filter(({ before, after }) => hasSecret(before) || hasSecret(after));
-  // Git writes the whole of a UTF-16 file into its patch.
-  if (sensitive.some(({ after }) => after.includes(0))) return undefined;
+  const sides = files.flatMap(({ before, after }) => (before ? [before, after] : [after]));
+  // Git compresses the whole of a UTF-16 file into its patch.
+  if (sides.some((bytes) => bytes.includes(0) && secretLines(bytes, mask).length > 0)) return undefined;
+  const secrets = sides.flatMap((bytes) => secretLines(bytes, mask));
+  const diff = await differ(store, files);
   for (const context of [3, 1, 0]) {
-    const flags = [`--unified=${context}`];
-    const textWith = async (hide: Mask): Promise<string> =>
-      withoutHeadings((await diffOf(store, sensitive, asText(hide), flags)).toString());
-    if (sensitive.length > 0 && (await textWith(mask)) !== (await textWith(String))) continue;
-    const patch = (await diffOf(store, files, (bytes) => bytes, [...flags, '--binary'])).toString('latin1');
-    const text = patch.replace(/(?<=\n)(@@ [-+\d, ]+ @@)[^\n]*/g, '$1');
-    return { bytes: Buffer.from(text, 'latin1'), bare: context === 0 };
+    const patch = await diff(`--unified=${context}`, '--binary');
+    if (!secrets.some((line) => patch.includes(line)))
+      return { bytes: Buffer.from(patch, 'latin1'), bare: context === 0 };
   }
   return undefined;
 }

@@ -9,6 +9,12 @@ import type { EditedFile } from './draft';
 /** Installed packages are large and tests only read them, so they are linked and not copied. */
 const PACKAGES = /^(?:node_modules|\.?venv)$/;
 
+/** The tests could not read such a file either: a container's data, or one that a watcher has just removed. */
+function passOver(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== 'EACCES' && error.code !== 'ENOENT') throw error;
+  return undefined;
+}
+
 /** Where the tests run, with one draft at a time. */
 export class TestFolder {
   private undo?: () => void;
@@ -75,18 +81,20 @@ export class TestFolder {
   private async targetOf(folder: string, name: string): Promise<string> {
     const target = resolve(this.source, folder, await readlink(join(this.source, folder, name)));
     const inside = relative(this.source, target);
-    return inside.split(sep)[0] === '..' || isAbsolute(inside) ? target : join(this.path, inside);
+    const leaves = inside.split(sep)[0] === '..' || isAbsolute(inside);
+    return leaves ? target : relative(join(this.source, folder), target) || '.';
   }
 
   private async copy(folder: string, isPackages: boolean, signal: AbortSignal): Promise<void> {
     await mkdir(join(this.path, folder), { recursive: true });
-    for (const entry of await readdir(join(this.source, folder), { withFileTypes: true })) {
+    const entries = await readdir(join(this.source, folder), { withFileTypes: true }).catch(passOver);
+    for (const entry of entries ?? []) {
       signal.throwIfAborted();
       const { name } = entry;
       const [from, to] = [join(this.source, folder, name), join(this.path, folder, name)];
       if (name === '.git' || from === this.path) continue;
       if (entry.isSymbolicLink()) await symlink(await this.targetOf(folder, name), to);
-      else if (entry.isFile()) await copyFile(from, to, constants.COPYFILE_FICLONE);
+      else if (entry.isFile()) await copyFile(from, to, constants.COPYFILE_FICLONE).catch(passOver);
       else if (!entry.isDirectory()) continue;
       else if (isPackages && !name.startsWith('@')) await symlink(from, to, 'junction');
       else await this.copy(join(folder, name), isPackages || PACKAGES.test(name), signal);
