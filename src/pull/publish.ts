@@ -43,7 +43,8 @@ export async function giveWay(
   const reason = pushed ? pushedOver(now) : RETARGETED;
   if (context.write) {
     const isOurs = pending !== undefined && (reviewed.status?.id ?? pending) <= pending;
-    if (isOurs) await setStatus(context, head, statusFor(failedReport(reason)));
+    if (isOurs)
+      await setStatus(context, head, statusFor({ ...failedReport(reason), files: reviewed.report.files }));
     if (pushed) await keepReading(context, pull, now, reviewed);
     if (pushed || !isOurs) await explainMissingResult(context, now);
   }
@@ -120,6 +121,7 @@ export async function publish(
       : await whyWithdraw(context, now ?? pull, posted, { seen, written: written.id });
   const withdrawn = problem ?? (isGreen(posted) ? cancelled() : undefined);
   const report = withdrawn ? interruptedReport(posted, withdrawn) : posted;
-  if (withdrawn) await setStatus(context, head, statusFor(failedReport(withdrawn)));
+  if (withdrawn)
+    await setStatus(context, head, statusFor({ ...failedReport(withdrawn), files: report.files }));
   return { report, commentUrl: await comments, error, unpublished: withdrawn };
 }

@@ -1,11 +1,12 @@
 import { ObjectStore } from '../../../src/change/store';
-import type { GitHub } from '../../../src/github/api';
 import type { Pull } from '../../../src/github/pull';
 import { loadPull } from '../../../src/pull/load-change';
 import { targetOf } from '../../../src/pull/target';
 import { tempDir } from '../../support/cleanup';
 import { Clock } from '../../support/github/clock';
 import { Repository } from '../../support/github/repository';
+import type { GitHub } from '../../support/github/server';
+import { connectInMemory } from './context';
 
 export const FLAWED = ['src/flawed.js', 'src/inherited.js', 'gen/flawed.js'];
 /** The one line of a file, by which a request shows that it was read. */
@@ -51,6 +52,32 @@ function cached<T>(cache: Map<string, T>, key: unknown, make: () => T) {
   return cache.get(text)!;
 }
 
+/** The product's own view of a change, which asks git each question once. */
+export async function loadOnce(
+  site: GitHub,
+  store: ObjectStore,
+  pull: Pull,
+  commits: { tip: string; mergeBase: string },
+) {
+  const loaded = await loadPull(
+    { github: connectInMemory(site), store, overrides: {} },
+    pull,
+    Promise.resolve(commits),
+  );
+  for (const snapshot of [loaded.change.snapshot, loaded.trusted!]) {
+    for (const name of ['read', 'search'] as const) {
+      const [real, answers] = [snapshot[name].bind(snapshot), new Map()];
+      snapshot[name] = (argument) => cached(answers, argument, () => real(argument as never));
+    }
+  }
+  return loaded;
+}
+
+/** Lets many sites share one repository, by writing no ref. */
+export function withoutRefs(git: Repository, more: Partial<Repository> = {}): Repository {
+  return Object.assign(Object.create(git), { setRef() {}, async setBranch() {}, ...more });
+}
+
 /** All the commits of every history. Real git makes and reads each once, since starting it would be most of the time. */
 export async function sharedRepository() {
   const { path } = await tempDir();
@@ -66,35 +93,19 @@ export async function sharedRepository() {
   const store = await ObjectStore.create(path, `${git.dir}/objects`);
   const changes = new Map<string, ReturnType<typeof loadPull>>();
 
-  async function load(github: GitHub, pull: Pull, tip: string, mergeBase: string) {
-    const loaded = await loadPull(
-      { github, store, overrides: {} },
-      pull,
-      Promise.resolve({ tip, mergeBase }),
-    );
-    for (const snapshot of [loaded.change.snapshot, loaded.trusted!]) {
-      for (const name of ['read', 'search'] as const) {
-        const [real, answers] = [snapshot[name].bind(snapshot), new Map()];
-        snapshot[name] = (argument) => cached(answers, argument, () => real(argument as never));
-      }
-    }
-    return loaded;
-  }
-
   return {
     heads,
     close: () => store.close(),
     /** One history's view, in which no ref is written. */
     view(isStrict: () => boolean) {
       const tip = (branch = 'main') => (branch === 'main' && isStrict() ? strict : git.tip(branch));
-      const unchanged = { tip, setRef() {}, async setBranch() {}, merge: async () => lax };
       return {
-        git: Object.assign(Object.create(git) as Repository, unchanged),
-        async loadChange(github: GitHub, pull: Pull) {
+        git: withoutRefs(git, { tip, merge: async () => lax }),
+        async loadChange(site: GitHub, pull: Pull) {
           const { head, base, trusted } = targetOf(pull);
           const [trustedTip, mergeBase] = [tip(trusted), (await git.mergeBase(tip(base), head))!];
           return cached(changes, [head, trustedTip, mergeBase], () =>
-            load(github, pull, trustedTip, mergeBase),
+            loadOnce(site, store, pull, { tip: trustedTip, mergeBase }),
           );
         },
       };

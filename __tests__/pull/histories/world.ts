@@ -1,12 +1,11 @@
 import { forksWorkflowTemplate, workflowTemplate } from '../../../src/cli/templates';
-import { connectGitHub } from '../../../src/github/api';
 import type { Pull } from '../../../src/github/pull';
 import type { Connection } from '../../../src/model/connection';
 import type { PullRequest } from '../../support/github/pull-request';
-import { GitHub } from '../../support/github/server';
 import { pullJson } from '../../support/github/shapes';
 import type { Incoming } from '../../support/github/smart-http';
 import { type Trigger, workflowRun } from '../../support/runner/events';
+import { siteInMemory } from './context';
 import type { SharedRepository, Target } from './repository';
 import { Run } from './run';
 import { readWorkflow } from './workflow';
@@ -27,7 +26,7 @@ export type Route = keyof typeof ROUTES | 'git' | 'model';
 
 /** The loopback GitHub with no socket, and GitHub Actions running our workflows on it. */
 export class World {
-  readonly site = Object.assign(new GitHub('', {}), { url: 'http://127.0.0.1:1' });
+  readonly site = siteInMemory();
   pull!: PullRequest;
   strict = false;
   /** Events that GitHub has yet to turn into runs. */
@@ -115,15 +114,9 @@ export class World {
 
   async loadChange(run: Run, pull: Pull) {
     if (this.faultFor(run, 'git')) throw new Error('git fetch failed');
-    const { owner, repo, url, token } = this.site;
-    // Only the linked issues are read through it.
-    this.offline ??= connectGitHub({ serverUrl: url, apiUrl: url, owner, repo, token }, async () =>
-      Response.json({}),
-    );
-    return this.view.loadChange(this.offline, pull);
+    run.cancellation.signal.throwIfAborted();
+    return this.view.loadChange(this.site, pull);
   }
-
-  private offline?: ReturnType<typeof connectGitHub>;
 
   model(run: Run) {
     return this.faultFor(run, 'model') ? { unavailable: 'the model is down' } : this.connection;
