@@ -41,7 +41,8 @@ type Answer = (request: Incoming, body: Buffer) => Promise<{ status: number; bod
 export const siteInMemory = () => Object.assign(new GitHub('', {}), { url: 'http://127.0.0.1:1' });
 
 export function connectInMemory(site: GitHub, answer: Answer = site.answer.bind(site), token = site.token) {
-  const send = async (address, { method = 'GET', headers, body = '' }: any) => {
+  const send = async (address, init) => {
+    const { method = 'GET', headers, body = '' } = init;
     const { host, pathname, search } = new URL(address);
     const result = await answer(
       { method, url: pathname + search, headers: { ...headers, host } },
