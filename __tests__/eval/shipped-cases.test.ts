@@ -42,7 +42,7 @@ describe.each([
   ['subtle.yml', 11, 6],
 ])('%s', (name, length, percent) => {
   let cases;
-  beforeAll(async () => void (cases = await read(name)), 60_000);
+  beforeAll(async () => void (cases = await read(name)));
 
   test('every label is described, model-labelled, on a changed line and for a reviewer that runs', () => {
     expect(cases).toHaveLength(length);

@@ -7,12 +7,14 @@ import { ENTRY_FILES } from '../../scripts/entry-files.js';
 /** Bundled CommonJS packages call `require` for Node's own modules. */
 const REQUIRE = `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`;
 
+/** A worker forks for every git command, which costs less when its heap is in a few huge pages. Only glibc reads this. */
+const MALLOC = { hugetlb: 1, arena_max: 1, top_pad: 2 ** 25, mmap_threshold: 2 ** 25 };
+
 /**
- * Points the end-to-end tests at a bundle of the source as it is now, so that they never test a stale dist/.
+ * A bundle of the source as it is now, so that the end-to-end tests never test a stale dist/.
  * esbuild makes it in a fraction of ncc's time. CI names ncc's bundle in AI_REVIEW_DIST.
  */
-export default async function globalSetup() {
-  if (process.env.AI_REVIEW_DIST) return;
+async function bundle() {
   const dist = mkdtempSync(join(tmpdir(), 'ai-review-dist-'));
   process.on('exit', () => rmSync(dist, { recursive: true, force: true }));
   await build({
@@ -27,5 +29,12 @@ export default async function globalSetup() {
   });
   const files = { ...ENTRY_FILES, 'package.json': '{ "type": "module" }\n' };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(dist, name), text, { mode: 0o755 });
-  process.env.AI_REVIEW_DIST = dist;
+  return dist;
+}
+
+export default async function globalSetup() {
+  process.env.AI_REVIEW_DIST ||= await bundle();
+  process.env.GLIBC_TUNABLES = Object.entries(MALLOC)
+    .map(([name, value]) => `glibc.malloc.${name}=${value}`)
+    .join(':');
 }

@@ -1,6 +1,9 @@
 import { runInContext } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-node';
 
+// What `global-setup.js` set has taken effect in this worker, and would slow down the short-lived programs that it starts.
+delete process.env.GLIBC_TUNABLES;
+
 const BUILT_INS = 'Array Boolean JSON Map Math Number Object Promise RegExp Set String Symbol'.split(' ');
 
 export default class extends TestEnvironment {

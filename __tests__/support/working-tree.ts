@@ -32,7 +32,7 @@ export async function workingTree(files?: Files) {
 
   async function commit(files: Files = {}, message = 'Change files') {
     await stage(files);
-    await run('commit', '--quiet', '--allow-empty', '--message', message);
+    await run('-c', 'maintenance.auto=false', 'commit', '--quiet', '--allow-empty', '--message', message);
     return run('rev-parse', 'HEAD');
   }
 

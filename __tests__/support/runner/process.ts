@@ -17,6 +17,9 @@ export interface Running<T> {
   done: Promise<T>;
 }
 
+/** A test's run ends before optimised code pays off, and optimising is a quarter of its cost. The benchmark gets no flags. */
+const NODE_FLAGS = process.env.JEST_WORKER_ID ? ['--no-opt', '--liftoff-only'] : [];
+
 let spawning = false;
 
 export const spawnsByDefault = () => spawning;
@@ -29,7 +32,7 @@ export function spawnRuns() {
 
 export function startNode(args: string[], cwd: string, env: Env, stdin?: string | Buffer): Running<Exit> {
   const started = performance.now();
-  const child = spawn(process.execPath, args, { cwd, env });
+  const child = spawn(process.execPath, [...NODE_FLAGS, ...args], { cwd, env });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
