@@ -11,8 +11,10 @@ inputs:
     description: Reads the change, and writes the comment and the status.
     default: ${{ github.token }}
   mode:
-    description: "`review`, or `fix` to mend failing tests in a checkout. That runs the branch's code."
+    description: "`review`; `scan` to read the default branch and keep an issue; or `fix` to mend failing tests in a checkout, which runs the branch's code."
     default: review
+  paths:
+    description: 'For `mode: scan`, the files, folders or patterns to read, one on each line. By default all.'
   test-command:
     description: 'For `mode: fix`, the shell command that runs the tests.'
   config-path:
@@ -65,7 +67,7 @@ outputs:
   cost-usd:
     description: What this run's model calls cost, in US dollars.
   comment-url:
-    description: The comment's address, or empty if none was written.
+    description: The address of the comment or of the scan's issue, or empty if none was written.
   fix-url:
     description: The address of the pull request that holds a fix, or empty if there is none.
   report-path:

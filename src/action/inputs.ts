@@ -24,12 +24,16 @@ export function flagInput(host: Host, name: string): boolean {
   return parseSetting(`The input ${name}`, flag, input(host, name)) ?? false;
 }
 
-const MODES = ['review', 'fix'] as const;
+const MODES = ['review', 'scan', 'fix'] as const;
 
 export function readMode(host: Host): (typeof MODES)[number] {
   const mode = parseSetting('The input mode', choice(MODES), input(host, 'mode')) ?? 'review';
   if (mode !== 'fix' && input(host, 'test-command'))
     throw new UsageError('The input test-command is only for `mode: fix`. Remove it, or set that mode.');
+  if (mode !== 'scan' && input(host, 'paths'))
+    throw new UsageError(
+      'The input paths is only for `mode: scan`. To leave files out of a review, set `ignore`.',
+    );
   return mode;
 }
 

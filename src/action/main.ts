@@ -3,6 +3,7 @@ import { proxyAwareFetch } from '../common/proxy';
 import { connectGitHub } from '../github/api';
 import { SECRET_VARIABLES } from '../model/connection';
 import { onCrash, onEvent } from '../pull/on-event';
+import type { CheckResult } from '../pull/pull-review';
 import { failedReport } from '../review/gate/verdict';
 import { type Host, processHost } from './host';
 import { apiKey, input, readMode } from './inputs';
@@ -12,6 +13,11 @@ import { readSite, readTrigger } from './trigger';
 
 const LINGER_MS = 2000;
 
+async function runMode(job: Job, mode: ReturnType<typeof readMode>): Promise<CheckResult> {
+  if (mode === 'scan') return (await import('./scan-mode')).runScanMode(job);
+  return (await import('./fix-mode')).runFixMode(job);
+}
+
 export async function runAction(host: Host): Promise<void> {
   const { env, core, clock } = host;
   const runner = new Runner(host);
@@ -19,10 +25,11 @@ export async function runAction(host: Host): Promise<void> {
   runner.hide([token, apiKey(host), ...SECRET_VARIABLES.map((name) => env[name])]);
   let job: Job | undefined;
   try {
-    const trigger = readMode(host) === 'fix' ? undefined : readTrigger(env, input(host, 'pr-number'));
+    const mode = readMode(host);
+    const trigger = mode === 'review' ? readTrigger(env, input(host, 'pr-number')) : undefined;
     const send = await proxyAwareFetch(env);
     job = new Job(connectGitHub(readSite(env, token), send, clock), runner, host, send);
-    const result = await (trigger ? onEvent(job, trigger) : (await import('./fix-mode')).runFixMode(job));
+    const result = await (trigger ? onEvent(job, trigger) : runMode(job, mode));
     if (result.error instanceof Error && !(result.error instanceof UsageError))
       core.debug(runner.mask(String(result.error.stack)));
     // A workflow uploads the file for its event's commit, which an old event's run did not review.

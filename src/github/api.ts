@@ -80,7 +80,7 @@ export function connectGitHub(site: Site, send: typeof fetch, clock = systemCloc
   // Octokit's retry plugin would repeat a write that had in fact succeeded.
   octokit.hook.wrap('request', async (request, options) => {
     const creates =
-      options.method === 'POST' && /\/(comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
+      options.method === 'POST' && /\/(issues|comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
     for (let attempt = 1; ; attempt++) {
       try {
         return await request(options);

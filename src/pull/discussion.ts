@@ -22,7 +22,7 @@ export interface Discussion {
   requests: (Dismissal & { id: string })[];
 }
 
-function dismissalsIn({ user, body }: Comment): Discussion['requests'] {
+export function dismissalsIn({ user, body }: Comment): Discussion['requests'] {
   if (user.type === 'Bot') return [];
   return parseCommands(body).flatMap((command) =>
     command.name === 'dismiss' ? [{ id: command.id, reason: command.reason, by: user.login }] : [],

@@ -148,6 +148,11 @@ export function graph(site: Site, viewer: Viewer) {
   }
 
   function node({ id }: { id: string }) {
+    const onIssue = site.issues.flatMap(({ comments }) => comments).find((one) => nodeId.comment(one) === id);
+    if (onIssue) {
+      demand('issues', 'read');
+      return issueComment(onIssue);
+    }
     demand('pull-requests', 'read');
     const nodes = site.pulls.flatMap((pull) => [
       pullRequest(pull),

@@ -1,4 +1,5 @@
 import { commentRoutes } from './comment-routes';
+import { isAboutIssue, issueRoutes } from './issues';
 import { pullRoutes } from './pull-routes';
 import { isBot, may } from './records';
 import { repositoryRoutes } from './repository-routes';
@@ -26,7 +27,8 @@ export async function serveRest(method: string, path: string, call: Omit<Call, '
   }
 
   const [, repository, below = ''] = /^\/repos\/([^/]+\/[^/]+)(.*)$/.exec(path) ?? [];
-  const route = ROUTES.find((route) => route.method === method && route.pattern.test(below));
+  const routes = isAboutIssue(site, below) ? issueRoutes : ROUTES;
+  const route = routes.find((route) => route.method === method && route.pattern.test(below));
   if (!route || repository?.toLowerCase() !== site.fullName) throw new ApiError(404, 'Not Found');
   if (route.scope && !may(viewer, route.scope, method === 'GET' ? 'read' : 'write'))
     throw new ApiError(403, FORBIDDEN);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Clock } from './clock';
+import type { Issue } from './issues';
 import { PullRequest, type PullOptions } from './pull-request';
 import {
   ACTIONS_BOT,
@@ -37,6 +38,7 @@ export class Site {
   readonly viewers = new Map<string, Viewer>();
   readonly token: string;
   readonly pulls: PullRequest[] = [];
+  readonly issues: Issue[] = [];
   readonly statuses: Status[] = [];
   readonly reactions: Reaction[] = [];
   readonly runs: WorkflowRun[] = [];
@@ -77,6 +79,10 @@ export class Site {
     return `${this.url}/${this.fullName}`;
   }
 
+  nextNumber() {
+    return this.pulls.length + this.issues.length + 1;
+  }
+
   nextId() {
     return ++this.lastId;
   }
@@ -93,7 +99,7 @@ export class Site {
   }
 
   async openPull(options: PullOptions = {}) {
-    const pull = new PullRequest(this, this.pulls.length + 1, options);
+    const pull = new PullRequest(this, this.nextNumber(), options);
     this.pulls.push(pull);
     await (options.head ? pull.moveHead(options.head) : pull.forcePush(options.files ?? {}));
     return pull;

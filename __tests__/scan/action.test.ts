@@ -1,0 +1,126 @@
+import { sha256 } from '../../src/common/digest';
+import { packScanMemory, unpackScanMemory } from '../../src/scan/scan-memory';
+import { BROKEN, code, CONFIG, fixer, FLAW, replace, reviewer, RIGHT } from '../fix/project';
+import { withOutputTokens } from '../support/anthropic/replies';
+import { firstOf } from '../support/anthropic/scripts';
+import { startModel } from '../support/anthropic/server';
+import { commentOn, editOnIssue, issueJson, openIssue } from '../support/github/issues';
+import { startGitHub } from '../support/github/server';
+import { commentJson } from '../support/github/shapes';
+import { runAction } from '../support/runner/action';
+import { closeAll } from '../support/scenario';
+
+afterEach(closeAll);
+
+async function setUp(files, script, config = CONFIG) {
+  const github = await startGitHub({
+    files: { '.ai-review.yml': config, ...files },
+    permissions: { issues: 'write', contents: 'write' },
+  });
+  const model = await startModel({ script });
+  const run = (event, payload, { inputs, ...options } = {}) => {
+    model.reset();
+    return runAction({
+      github,
+      model,
+      event,
+      payload,
+      inputs: { mode: 'scan', paths: '*.js', ...inputs },
+      ...options,
+    });
+  };
+  const comment = (user, text, issue = github.issues.at(-1)) =>
+    run('issue_comment', {
+      action: 'created',
+      issue: issueJson(github, issue),
+      comment: commentJson(github, commentOn(github, issue, user, text)),
+    });
+  return { github, model, comment, night: (options) => run('schedule', { schedule: '0 3 * * *' }, options) };
+}
+const statuses = ({ report }) => Object.fromEntries(report.files.map(({ path, status }) => [path, status]));
+const long = (name) => Array.from({ length: 1500 }, (_, i) => `export const ${name}${i} = ${i};\n`).join('');
+
+test('each night goes on from the last, and an edited memory is not believed', async () => {
+  const files = { 'a.js': long('a'), 'login.js': long('z') };
+  const { github, night } = await setUp(files, () => withOutputTokens(6000), `${CONFIG}concurrency: 1\n`);
+  const inputs = { 'max-cost-usd': 0.22 };
+
+  expect(statuses(await night({ inputs, spawn: true }))).toEqual({
+    'a.js': 'unreviewed',
+    'login.js': 'reviewed',
+  });
+  const [issue] = github.issues;
+  expect(issue.body).toMatch(/1 file unread.*wait for the next scan/);
+  expect(issue.body).not.toMatch(/override|merge|changed file/);
+
+  issue.body = 'A person wrote over it.';
+  await github.git.commit({ '0.js': 'first();\n' });
+  expect(statuses(await night())).toEqual({
+    '0.js': 'reviewed',
+    'a.js': 'reviewed',
+    'login.js': 'unchanged',
+  });
+
+  const [memory] = issue.comments;
+  editOnIssue(github, memory, 'teammate', `${memory.body} `);
+  const again = await night({ inputs: { 'max-cost-usd': 0 } });
+  expect(new Set(Object.values(statuses(again)))).toEqual(new Set(['unreviewed']));
+  expect(issue.body).toContain('its memory was edited');
+  expect([github.issues.length, issue.comments.length, github.statuses]).toEqual([1, 1, []]);
+});
+
+test('findings stay at no cost, and are dismissed and fixed from the issue', async () => {
+  const leak = { path: 'b.js', quote: 'leak(handle);', title: 'Leaks a handle', severity: 'high' };
+  const { github, model, night, comment } = await setUp(
+    { 'mean.js': code(BROKEN), 'b.js': 'leak(handle);\n', 'c.js': 'fine();\n' },
+    firstOf(fixer([replace(BROKEN, RIGHT)]), reviewer(FLAW, leak)),
+  );
+  const forged = openIssue(github, 'outsider', { title: 'AI Review: scan of *.js', body: 'Not ours.' });
+  const [flawId, leakId] = (await night()).report.findings.map(({ id }) => id);
+  const issue = github.issues[1];
+  expect((await comment('teammate', '/ai-review fix', forged)).outputs.verdict).toBe('skipped');
+  commentOn(github, issue, 'outsider', `/ai-review dismiss ${flawId} no role`);
+
+  await comment('teammate', `/ai-review dismiss ${leakId} closed by its caller`);
+  expect(issue.body).toMatch(/1 finding to fix[^]*Dismissed \(1\)/);
+  issue.state = 'closed';
+  const quiet = await night();
+  expect(quiet.report.findings.map(({ status }) => status)).toEqual(['open', 'dismissed']);
+  expect([model.requests, quiet.outputs.verdict, issue.state]).toEqual([[], 'fail', 'closed']);
+
+  const fixed = await comment('teammate', `/ai-review fix ${flawId}`);
+  const [pull] = github.pulls;
+  expect([fixed.outputs['fix-url'], pull.base]).toEqual([pull.url, 'main']);
+  expect(await github.git.git('show', `${pull.head}:mean.js`)).toContain(RIGHT);
+
+  await github.git.commit({ 'mean.js': code(RIGHT) });
+  const merged = await night();
+  expect(statuses(merged)).toEqual({ 'b.js': 'unchanged', 'c.js': 'unchanged', 'mean.js': 'reviewed' });
+  expect(merged.report.findings.map(({ status }) => status)).toEqual(['dismissed', 'fixed']);
+  expect([merged.outputs.verdict, forged.body, github.statuses]).toEqual(['pass', 'Not ours.', []]);
+});
+
+test('the memory of 100,000 files fits, and a file whose findings do not is no longer called read', () => {
+  const paths = Array.from({ length: 100_000 }, (_, i) => `f${i}.js`);
+  const findings = paths.slice(0, 300).map((path, i) => ({
+    ...{ path, line: 1, end_line: 1, side: 'new', scope: '', reviewer: 'logic', confidence: 1, category: '' },
+    ...{ id: `${i}`, group: `${i}`, identity: '', verification: 'confirmed', fixed: false, upheld: true },
+    ...Object.fromEntries(
+      ['quote', 'title', 'explanation', 'suggestion', 'evidence'].map((key) => [key, sha256(key, i)]),
+    ),
+    ...{ severity: i === 299 ? 'critical' : 'low', seen: sha256(i), prompts: '' },
+    basis: { reviewer: '', file: '', change: '' },
+  }));
+  const states = paths.map((_, i) => (i < 300 || ((i * i) % 1009) % 2 ? 'r' : '-')).join('');
+  const review = { version: 1, read: [], stretches: [], findings, tally: {} };
+  const packed = packScanMemory(
+    { version: 1, scan: '', commit: 'a'.repeat(40), settings: '', states, review },
+    paths,
+  );
+
+  expect(packed.length).toBeLessThan(65_000);
+  const memory = unpackScanMemory(packed);
+  const kept = new Set(memory.review.findings.map(({ path }) => path));
+  expect([kept.has('f299.js'), kept.size < 300, memory.has_room]).toEqual([true, true, false]);
+  expect(memory.states).toBe(paths.map((path, i) => (i < 300 && !kept.has(path) ? 'h' : states[i])).join(''));
+});

@@ -1,0 +1,33 @@
+import { ObjectStore } from '../change/store';
+import { UsageError } from '../common/errors';
+import type { CheckResult } from '../pull/pull-review';
+import { onScanComment } from '../scan/on-scan-comment';
+import { runScheduledScan } from '../scan/scheduled-scan';
+import { tempDirectory } from './host';
+import { input } from './inputs';
+import type { Job } from './job';
+import { readTrigger } from './trigger';
+
+const SCAN_EVENTS = ['schedule', 'workflow_dispatch', 'issue_comment'];
+
+/** `mode: scan`: reads on in the default branch, or answers a command on the scan's issue. */
+export async function runScanMode(job: Job): Promise<CheckResult> {
+  const { host } = job;
+  const event = host.env.GITHUB_EVENT_NAME ?? '(none)';
+  if (!SCAN_EVENTS.includes(event))
+    throw new UsageError(`\`mode: scan\` does not run on ${event}. Use one of ${SCAN_EVENTS.join(', ')}.`);
+  const trigger = event === 'issue_comment' ? readTrigger(host.env) : undefined;
+  const { configPath, overrides } = job.inputs();
+  const paths = (input(host, 'paths') ?? '').split('\n').flatMap((line) => line.trim() || []);
+  const store = await ObjectStore.create(tempDirectory(host));
+  const scan = {
+    context: job,
+    store,
+    paths,
+    configPath,
+    overrides,
+    reviewOptions: () => job.reviewOptions(),
+  };
+  const result = trigger?.kind === 'comment' ? onScanComment(scan, trigger) : runScheduledScan(scan);
+  return result.finally(() => store.close());
+}

@@ -1,0 +1,74 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { z } from 'zod';
+import { groupBy, sum } from '../common/lists';
+import { severityRank } from '../common/severity';
+import { sha } from '../github/pull';
+import type { TrackedFinding } from '../review/finding';
+import { memorySchema } from '../review/memory/schema';
+
+/** Of a comment's 65,536 characters. */
+const SCAN_MEMORY_CHARS = 64_000;
+const INFLATED_BYTES = 16 * 1024 * 1024;
+/** More than this would crowd out the findings. */
+const MOST_KEYS = 500;
+
+/** `held` is a file that was read and whose findings did not fit. It is read again once they would. */
+export const FILE_STATE = { read: 'r', held: 'h', unread: '-' } as const;
+
+/** Stored in users' issues: a change here needs a new version and a migration from this one. */
+const scanMemorySchema = z.object({
+  version: z.literal(1),
+  /** Which of a repository's scans it belongs to. */
+  scan: z.string(),
+  commit: sha,
+  /** A digest of the settings that decide what is found. */
+  settings: z.string(),
+  /** One state for each file of the commit, in git's order. Git knows the content, so a file takes a bit and not a hash. */
+  states: z.string(),
+  has_room: z.boolean(),
+  review: memorySchema,
+});
+export type ScanMemory = z.infer<typeof scanMemorySchema>;
+
+const encode = (value: unknown): string => deflateRawSync(JSON.stringify(value)).toString('base64');
+
+/** `undefined` for damaged text or an unknown version. */
+export function unpackScanMemory(text: string): ScanMemory | undefined {
+  try {
+    const json = inflateRawSync(Buffer.from(text, 'base64'), { maxOutputLength: INFLATED_BYTES });
+    return scanMemorySchema.parse(JSON.parse(json.toString()));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Where the findings do not all fit, the closed ones go first, and then those of the files with the least serious ones.
+ * No finding is lost: its file no longer counts as read.
+ * @param paths The commit's files, in the order of `states`.
+ */
+export function packScanMemory(memory: Omit<ScanMemory, 'has_room'>, paths: string[]): string {
+  const { review } = memory;
+  const open = review.findings.filter(({ fixed, dismissal }) => !fixed && !dismissal);
+  const hasRoom = encode(open).length < SCAN_MEMORY_CHARS / 2;
+  let text = encode({ ...memory, has_room: hasRoom });
+  if (text.length <= SCAN_MEMORY_CHARS) return text;
+
+  const worst = (own: TrackedFinding[]): number =>
+    own.reduce(
+      (most, { severity, upheld }) => Math.max(most, severityRank(severity) * 2 + Number(upheld)),
+      0,
+    );
+  const files = [...groupBy(open, ({ path }) => path)].sort(([, a], [, b]) => worst(b) - worst(a));
+  const read = sum(review.read, ({ keys }) => keys.length) > MOST_KEYS ? [] : review.read;
+  for (let kept = files.length; ; kept = Math.floor(kept * 0.9)) {
+    const held = new Set(files.slice(kept).map(([path]) => path));
+    text = encode({
+      ...memory,
+      states: paths.map((path, i) => (held.has(path) ? FILE_STATE.held : memory.states[i])).join(''),
+      has_room: hasRoom && held.size === 0,
+      review: { ...review, read, findings: files.slice(0, kept).flatMap(([, own]) => own) },
+    });
+    if (text.length <= SCAN_MEMORY_CHARS || kept === 0) return text;
+  }
+}

@@ -1,0 +1,161 @@
+import type { Skip } from '../change/change';
+import { fetchCommits } from '../change/fetch';
+import { GitSnapshot } from '../change/snapshot';
+import type { ObjectStore } from '../change/store';
+import { messageOf } from '../common/errors';
+import { type Overrides, withOverrides } from '../config/load';
+import type { Config } from '../config/schema';
+import { defaultBranchOf } from '../github/branch-rules';
+import type { CheckContext, ReviewOptions } from '../pull/context';
+import { remoteOf } from '../pull/fix-branch';
+import type { CheckResult } from '../pull/pull-review';
+import { openFindings } from '../report/headline';
+import { dismissalOf } from '../review/finding';
+import { CANCELLED, decideVerdict, interruptedReport } from '../review/gate/verdict';
+import { review } from '../review/orchestrator';
+import { settingsOf, skipsSince, statesAfter } from './file-states';
+import { bytesWithin, loadScan, scanConfig, withScanAdvice } from './load-scan';
+import { choosePaths } from './paths';
+import { type IssueComments, ScanIssue, type ScanName } from './scan-issue';
+import { packScanMemory } from './scan-memory';
+
+/** What a run in `mode: scan` is handed. */
+export interface ScanJob extends ScanName {
+  context: CheckContext;
+  store: ObjectStore;
+  overrides: Overrides;
+  reviewOptions: () => Promise<ReviewOptions>;
+}
+
+export interface DefaultBranch {
+  branch: string;
+  tip: GitSnapshot;
+  config: Config;
+}
+
+export const LATER_SCAN = 'wait for the next scan, which goes on from here';
+
+export async function fetchDefaultBranch({
+  context,
+  store,
+  configPath,
+  overrides,
+}: ScanJob): Promise<DefaultBranch> {
+  const { github, signal } = context;
+  const branch = await defaultBranchOf(github);
+  await fetchCommits(store, remoteOf(github), [`refs/heads/${branch}:refs/scan/tip`], signal);
+  const tip = new GitSnapshot(store, await store.text(['rev-parse', 'refs/scan/tip']));
+  return { branch, tip, config: withOverrides(await scanConfig(tip, configPath), overrides) };
+}
+
+/** `undefined` where a force push has removed it. */
+export async function fetchScanned(
+  { context, store }: ScanJob,
+  commit: string,
+  tip: GitSnapshot,
+): Promise<GitSnapshot | undefined> {
+  if (commit === tip.treeish) return tip;
+  try {
+    await fetchCommits(store, remoteOf(context.github), [commit], context.signal);
+    return new GitSnapshot(store, commit);
+  } catch (error) {
+    if (/not our ref|unadvertised object|find remote ref/.test(messageOf(error))) return undefined;
+    throw error;
+  }
+}
+
+/** These are loaded on every run, since a finding can end through a change in another file. */
+export function pathsWithFindings({ memory, dismissals }: IssueComments): Set<string> {
+  const open = memory?.review.findings.filter(
+    (finding) => !finding.fixed && !dismissalOf(finding, dismissals),
+  );
+  return new Set(open?.map(({ path }) => path));
+}
+
+/** All that `loadScan` needs to go on from an earlier scan, but for how much it may load. */
+export async function goingOn(
+  { paths }: ScanName,
+  snapshot: GitSnapshot,
+  comments: IssueComments,
+  skips?: Map<string, Skip>,
+): Promise<Omit<Parameters<typeof loadScan>[2], 'bytes'>> {
+  const required = pathsWithFindings(comments);
+  return {
+    paths: choosePaths(await snapshot.paths(), paths),
+    required,
+    skipOf: (path) => (required.has(path) ? undefined : skips?.get(path)),
+    overLimit: `no scan has got that far. Raise \`max_cost_usd\`, or ${LATER_SCAN}`,
+  };
+}
+
+/** What need not be read again, or why everything must. */
+async function readEarlier(
+  job: ScanJob,
+  { tip, config }: DefaultBranch,
+  { memory, memoryComment }: IssueComments,
+): Promise<{ skips?: Map<string, Skip>; restart?: string }> {
+  if (!memory) return { restart: memoryComment && 'its memory was edited or could not be read' };
+  if (memory.settings !== settingsOf(config)) return { restart: "the reviewers' settings changed" };
+  const then = await fetchScanned(job, memory.commit, tip);
+  return then
+    ? { skips: await skipsSince(memory, then, tip) }
+    : { restart: 'the commit that it last read is gone' };
+}
+
+/** Reads on in the default branch, and brings the issue up to date. It sets no status. */
+export async function runScheduledScan(job: ScanJob): Promise<CheckResult> {
+  const { context } = job;
+  const scan = new ScanIssue(context, job);
+  const [source, found, options] = await Promise.all([
+    fetchDefaultBranch(job),
+    scan.find(),
+    job.reviewOptions(),
+  ]);
+  const { tip, config } = source;
+  const before: IssueComments = found ? await scan.readComments(found, config) : { dismissals: new Map() };
+  const { skips, restart } = options.full
+    ? { skips: undefined, restart: undefined }
+    : await readEarlier(job, source, before);
+  const loaded = await loadScan(tip, config, {
+    ...(await goingOn(job, tip, before, skips)),
+    bytes: bytesWithin(config),
+  });
+  // Before any money is spent on findings that could not be kept.
+  const issue = found ?? (context.write ? await scan.create() : undefined);
+
+  const outcome = await review({
+    ...loaded,
+    ...options,
+    notices: [
+      ...(restart ? [`The scan started again, because ${restart}.`] : []),
+      ...(options.notices ?? []),
+    ],
+    mask: context.mask,
+    memory: before.memory?.review,
+    dismissals: before.dismissals,
+  });
+  // A scan takes long enough for people to dismiss findings.
+  const latest = issue ? await scan.readComments(issue, config).catch(() => before) : before;
+  const decided = withScanAdvice(decideVerdict(outcome.report, latest.dismissals), LATER_SCAN);
+  const report = context.signal?.aborted ? interruptedReport(decided, CANCELLED) : decided;
+  if (!issue || !context.write) return { report };
+
+  const paths = await tip.paths();
+  const states = statesAfter(paths, loaded.change, report);
+  const stored = {
+    scan: scan.id,
+    commit: tip.treeish,
+    settings: settingsOf(config),
+    states,
+    review: outcome.memory,
+  };
+  const known = new Set(before.memory?.review.findings.flatMap(({ fixed, group }) => (fixed ? [] : group)));
+  const reopen = issue.state !== 'open' && openFindings(report).some(({ id }) => !known.has(id));
+  try {
+    await scan.writeMemory(issue, latest, packScanMemory({ version: 1, ...stored }, paths));
+    await scan.writeReport(issue, report, outcome.memory, config, reopen);
+    return { report, commentUrl: issue.html_url };
+  } catch (error) {
+    return { report: interruptedReport(report, context.mask(messageOf(error))), error };
+  }
+}
