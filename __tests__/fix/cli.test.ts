@@ -63,13 +63,6 @@ test('it shows the diff and edits after a yes, keeping line ends, modes, secrets
   );
 });
 
-test('with no answer to the question it edits nothing', async () => {
-  const s = await setUp(fixing(GOOD));
-  const run = await s.fix([], { stdin: '' });
-  expect([run.exitCode, s.read()]).toEqual([1, code(BROKEN)]);
-  expect(run.stderr).toContain('Pass --yes');
-});
-
 test('a finding that only lost its quote is not fixed, and the fixer gets one more try', async () => {
   const check = (request) => {
     if (isCheck(request)) return json({ findings: [{ id: 'other', reason: 'The divisor is still zero.' }] });
@@ -98,17 +91,22 @@ test('a fix that brings a new blocker is not offered, and neither is part of a r
   expect([run.exitCode, s.read()]).toEqual([1, code(BROKEN)]);
 });
 
-test('of two findings it offers the fix that works, without the edits for the other', async () => {
+test('of two findings it offers the fix that works, without the edits for the other, and takes silence for no', async () => {
   const other = { path: 'b.js', quote: 'leak(handle);', title: 'Leaks a handle', severity: 'high' };
   const s = await setUp(
     firstOf(fixer([...GOOD, replace('open();', 'open(1);', 'b.js')]), reviewer(FLAW, other)),
     {},
     { 'b.js': 'open();\nleak(handle);\n' },
   );
-  const run = await s.fix();
+  const run = await s.fix([], { stdin: '' });
 
   expect(run.stdout).toMatch(/Fixed \w{6}: Divides by zero.*\nNot fixed \w{6}: Leaks a handle/);
-  expect([run.exitCode, s.read(), s.read('b.js')]).toEqual([1, code(RIGHT), 'open();\nleak(handle);\n']);
+  expect(run.stdout.match(/^\+\+\+ .*/gm)).toEqual(['+++ b/mean.js']);
+  expect([run.exitCode, s.read(), run.stderr]).toEqual([
+    1,
+    code(BROKEN),
+    expect.stringContaining('Pass --yes'),
+  ]);
 });
 
 test('code cannot be moved to where no reviewer reads it', async () => {
@@ -163,7 +161,7 @@ require('node:assert').equal(require('own/mean.js'), require('../mean.js'));\n`;
       { 'node_modules/dep/index.js': "module.exports = 'x';", 'node_modules/own': { symlink: '..' } },
     );
     const env = { COPIED: s.model.key, OTHER_TOKEN: 'a word of theirs' };
-    const run = await s.fix(['--yes', '--test', 'node --test'], { env, spawn: true });
+    const run = await s.fix(['--yes', '--test', 'node --test'], { env });
 
     expect(run.stdout).toContain('Tests: They failed, and pass with this fix.');
     expect([run.exitCode, s.read(), s.read('test/mean.test.js')]).toEqual([0, code(RIGHT), spy + TEST]);

@@ -93,7 +93,6 @@ describe('/ai-review fix', () => {
 
   const token = `ghp_${random(36)}`;
   test.each([
-    ['in a fork', { fork: true }, code],
     ['`contents: write`', { github: {} }, (body) => code(body).replaceAll('\n', '\r\n')],
     ['may not open pull requests', {}, (body) => code(`// ${token}\n  ${body}`)],
   ])('replies with a patch that applies and holds no secret: %s', async (reason, options, file) => {
@@ -119,7 +118,7 @@ describe('/ai-review fix', () => {
     });
     await s.comment('teammate', '/ai-review fix');
     expect(lastComment(s)).toMatch(
-      /Revoke.*would show a credential.*-use\('\[masked:github-token\]'\);\n\+use\(process/s,
+      /in a fork.*Revoke.*would show a credential.*-use\('\[masked:github-token\]'\);\n\+use\(process/s,
     );
     expect(lastComment(s)).not.toContain('base64');
   });

@@ -10,7 +10,6 @@ import { objectOf, STRING } from '../review/prompts/answer-schema';
 import { askAbout } from './ask';
 import { checkSystem, checkTask, TESTS_ID } from './check-prompt';
 import type { Draft } from './draft';
-import { maskedDiff } from './patch';
 import type { FixRun } from './run';
 
 /** The check must see the whole of a fix, and a person should be able to. */
@@ -75,11 +74,11 @@ function isStillReported(finding: Finding, before: Memory, after: Memory): boole
  * the review when its lines are merely rewritten. Rejects with a `ModelFailure` where either could not be done.
  */
 export async function checkDraft(run: FixRun, draft: Draft, goal: Goal): Promise<Checked> {
-  const { config, store, mask, onStep } = run.input;
+  const { config, mask, onStep } = run.input;
   const { findings, before, mendsTests = false } = goal;
   const ruledOut = (objections: string[]): Checked => ({ objections, remaining: new Map(), raised: [] });
   const paths = draft.files.map(({ path }) => path);
-  const diff = await maskedDiff(store, draft.files, mask);
+  const { diff } = draft;
   if (diff.length > DIFF_CHARS)
     return ruledOut(['the fix is too large to check. Fix fewer findings at a time']);
   const change = await run.changeAt(draft.tree, paths, before ? undefined : run.input.change.head);

@@ -21,6 +21,8 @@ export interface Draft {
   tree: string;
   /** All that differs from where the fix started. */
   files: EditedFile[];
+  /** The same as a masked diff. */
+  diff: string;
 }
 
 /** Writes the files over a commit or tree, or into an empty one. Returns the new tree. */
@@ -74,7 +76,7 @@ export async function applyEdits(
   edits: TextEdit[],
   rules: Protected,
   mask: Mask,
-): Promise<Draft> {
+): Promise<Omit<Draft, 'diff'>> {
   const snapshot = new GitSnapshot(store, draft.tree);
   const files = new Map(draft.files.map((file) => [file.path, file]));
   for (const edit of edits) {

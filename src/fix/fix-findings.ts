@@ -6,7 +6,6 @@ import { checkDraft } from './check';
 import type { Draft } from './draft';
 import { type FixerAnswer, propose, tryEdits } from './fixer';
 import { type EarlierTry, findingsTask } from './fixer-prompt';
-import { maskedDiff } from './patch';
 import type { FixRun } from './run';
 
 const TRIES = 2;
@@ -96,7 +95,7 @@ export async function fixFindings(
   findings: Finding[],
   before: Outcome,
 ): Promise<FindingsResult> {
-  const { store, mask, tests, onStep } = run.input;
+  const { tests, onStep } = run.input;
   const score = (result?: FindingsResult): number => result?.accepted?.fixed.length ?? 0;
   let best: { proposal: FixerAnswer; result: FindingsResult } | undefined;
   let earlier: EarlierTry | undefined;
@@ -118,9 +117,7 @@ export async function fixFindings(
       if (score(result) >= score(best?.result)) best = { proposal, result };
       if (gaveUp || result.unfixed.length === 0) break;
       earlier = {
-        edits: proposal.draft
-          ? clip(await maskedDiff(store, proposal.draft.files, mask), 20_000)
-          : asGiven(proposal),
+        edits: proposal.draft ? clip(proposal.draft.diff, 20_000) : asGiven(proposal),
         objections: result.unfixed.map(({ finding, reason }) => `${finding.id} is not fixed: ${reason}`),
       };
     }

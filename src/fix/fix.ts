@@ -5,7 +5,6 @@ import type { Outcome } from '../review/orchestrator';
 import type { Draft } from './draft';
 import { type FindingsResult, fixFindings, type Unfixed } from './fix-findings';
 import { mendTests, testDraft, type TestsResult } from './mend-tests';
-import { maskedDiff } from './patch';
 import { type FixInput, FixRun } from './run';
 import { targetsOf } from './targets';
 
@@ -78,9 +77,9 @@ async function withTests(
  * no file outside the folder of the tests.
  */
 export async function fix(input: FixInput): Promise<FixResult> {
-  const { change, ids, store, mask, memory, onStep } = input;
+  const { change, ids, memory, onStep } = input;
   const run = new FixRun(input);
-  const start = { tree: change.head, files: [] };
+  const start = { tree: change.head, files: [], diff: '' };
   if (ids) onStep?.('Reviewing the change.');
   const before = ids && (await run.review(change, memory));
   const { due, left } = ids && before ? chooseFindings(ids, before, run) : { due: [], left: [] };
@@ -90,7 +89,7 @@ export async function fix(input: FixInput): Promise<FixResult> {
   const unread = ids?.length === 0 ? (before?.report.gaps ?? []) : [];
   return {
     draft: accepted?.draft,
-    diff: accepted ? await maskedDiff(store, accepted.draft.files, mask) : '',
+    diff: accepted?.draft.diff ?? '',
     summary: accepted?.summary ?? '',
     fixed: accepted?.fixed ?? [],
     unfixed: [...unfixed, ...left],

@@ -7,6 +7,7 @@ import { askAbout, type Question } from './ask';
 import { applyEdits, type Draft } from './draft';
 import { EditRefused, type TextEdit } from './edits';
 import { fixerSystem } from './fixer-prompt';
+import { maskedDiff } from './patch';
 import type { Protected } from './protected-paths';
 import type { FixRun } from './run';
 
@@ -78,7 +79,7 @@ export async function tryEdits(
     const draft = await applyEdits(store, from, edits, await protectedFrom(run, edits), mask);
     if (draft.files.length === 0) return { refusal: 'the edits leave every file as it was' };
     tests?.folder.check(draft.files);
-    return { draft };
+    return { draft: { ...draft, diff: await maskedDiff(store, draft.files, mask) } };
   } catch (error) {
     if (error instanceof EditRefused) return { refusal: mask(error.message) };
     throw error;

@@ -6,7 +6,6 @@ import type { Draft } from './draft';
 import { type Accepted, asGiven, declined } from './fix-findings';
 import { propose } from './fixer';
 import { type EarlierTry, testsTask } from './fixer-prompt';
-import { maskedDiff } from './patch';
 import type { FixRun } from './run';
 import { runTests, type TestCommand, type TestRun } from './test-command';
 
@@ -46,7 +45,7 @@ export async function mendTests(
   accepted?: Accepted,
   before?: Outcome,
 ): Promise<Mended> {
-  const { store, mask, onStep } = run.input;
+  const { onStep } = run.input;
   const findings = accepted?.fixed ?? [];
   const summaries = accepted ? [accepted.summary] : [];
   let draft = accepted?.draft ?? start;
@@ -56,7 +55,7 @@ export async function mendTests(
     if (last.passed) return { accepted, tests: { state: 'passed' } };
     for (let round = 1; round <= ROUNDS; round++) {
       onStep?.(`Mending the tests, round ${round} of ${ROUNDS}.`);
-      const diff = clip(await maskedDiff(store, draft.files, mask), 20_000);
+      const diff = clip(draft.diff, 20_000);
       const task = testsTask({ ...last, command: tests.command, diff, roundsLeft: ROUNDS - round, earlier });
       const proposal = await propose(run, draft, { task, about: [] });
       if (proposal.edits.length === 0) return { tests: { state: 'failing', reason: declined(proposal) } };

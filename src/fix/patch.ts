@@ -27,7 +27,6 @@ async function differ(
 
 /** For people and the model to read. Files are masked whole first, since one line of a key looks like any other. */
 export async function maskedDiff(store: ObjectStore, files: EditedFile[], mask: Mask): Promise<string> {
-  if (files.length === 0) return '';
   const masked = (bytes: Buffer): Buffer =>
     Buffer.from(mask(decodeText(bytes) ?? '').replaceAll('\r\n', '\n'));
   const diff = await differ(store, files, masked);
