@@ -111,6 +111,8 @@ describe('a binary file', () => {
     ['tests/tool', program, binary('\x7fELF')],
     ['tests/helper.py', unreadable, binary('\x02')],
     ['lambda.zip', 'unreviewed: binary data in an archive', binary('PK\x03\x04', 'lambda')],
+    ['docs/docsets/Shop.tgz', 'ignored: archive in documentation', binary('\x1f\x8b', 'docset')],
+    ['services/docs/app.zip', 'unreviewed: binary data in an archive', binary('PK\x03\x04', 'app')],
     ['rows.csv.gz', data, binary('\x1f\x8b')],
     ['levels/one.lvl', data, binary('LVL1')],
     ['posing.png', program, binary('\x7fELF', 'png')],

@@ -9,6 +9,7 @@ import { couldBlock } from '../review/gate/verdict';
 import { review, type ReviewInput } from '../review/orchestrator';
 import { forecast } from '../review/plan/forecast';
 import type { FileResult, Report } from '../review/report';
+import { screen } from '../review/screen/screen';
 import { withSession } from '../review/session';
 import { type Cause, causesOf, overBudget } from './causes';
 import type { PastChange } from './history';
@@ -74,9 +75,11 @@ export async function checkChange(context: BacktestContext, change: PastChange):
       ...(await loadPastChange(context, change)),
       model: { unavailable: 'this is a backtest' },
     };
+    // Masking is most of the work on a large change.
+    const screened = await screen(input);
     const [{ report }, plan] = await Promise.all([
-      review({ ...input, checksOnly: true }),
-      withSession(input, forecast),
+      review({ ...input, checksOnly: true }, screened),
+      withSession(input, forecast, screened),
     ]);
     const estimated_usd = plan.estimate.total_usd;
     const tooDear = estimated_usd > config.max_cost_usd;

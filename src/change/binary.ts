@@ -14,6 +14,8 @@ const ARCHIVE_SIGNATURE = /^(PK\x03\x04|\x1f\x8b|BZh|\xfd7zXZ|7z\xbc\xaf|Rar!|\x
 const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/g;
 /* eslint-enable no-control-regex */
 const WRAPPER = /(?:^|\/)(?:gradle|maven)-wrapper\.jar$/;
+/** At the root only: `services/docs/` may be a program. */
+const DOCS_FOLDER = /^(?:docs?|documentation)\//i;
 const LFS_POINTER =
   /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-\d-\w+ sha256:\w{64}\r?\n)*oid sha256:[0-9a-f]{64}\r?\nsize \d+\s*$/;
 /** Text formats that are data at any size at which a team would put them into Git LFS. */
@@ -82,7 +84,8 @@ function binaryKindOf({ path, mode, bytes, wasText }: Opaque): SkippedKind {
   if (type === 'code' || ((wasText || hasTextName(path)) && !inFixtureFolder(path)))
     return 'unreadable source';
   if (inTestOrDataFolder(path)) return 'binary data';
-  if (type === 'archive' || ARCHIVE_SIGNATURE.test(start)) return 'archive';
+  if (type === 'archive' || ARCHIVE_SIGNATURE.test(start))
+    return DOCS_FOLDER.test(path) ? 'archive in documentation' : 'archive';
   // An interpreter runs the first lines of a file whatever follows, and `Makefile` or `.npmrc` is read unasked.
   const opensAsScript = /^[\t -~]{6}/.test(start) && /^[\t\n\r -~]*[(=;|$]/.test(start);
   const isBare = extensionOf(path) === '' || /(?:^|\/)\.[^/.]*$/.test(path);

@@ -93,6 +93,11 @@ export const TREATMENTS = {
     files:
       'Other binary files that are no program: `.mo`, Parquet, SQLite, office documents, fixtures. Archives too, in a test or data folder.',
   },
+  'archive in documentation': {
+    treatment: 'ignored',
+    files: 'A docset, or a download for readers, in a `docs/` folder.',
+    notice: 'It may hold code, so check where it came from.',
+  },
   'serialized object': {
     treatment: 'ignored',
     files: 'Pickles and PyTorch checkpoints.',
@@ -112,7 +117,10 @@ export const TREATMENTS = {
     treatment: 'unreviewed',
     files: 'Programs, libraries, bytecode and packages such as a JAR, by their name or their first bytes.',
   },
-  archive: { treatment: 'unreviewed', files: 'ZIP, tar and the like, outside test and data folders.' },
+  archive: {
+    treatment: 'unreviewed',
+    files: 'ZIP, tar and the like, outside test, data and documentation folders.',
+  },
   'unreadable source': {
     treatment: 'unreviewed',
     files:

@@ -10,7 +10,7 @@ import { merge } from './merge/merge';
 import { eachBatch } from './plan/each-batch';
 import { plan } from './plan/plan';
 import type { Report } from './report';
-import { screen } from './screen/screen';
+import { screen, type Screened } from './screen/screen';
 import { openSession, type SessionInput } from './session';
 import { verify } from './verify/verify';
 
@@ -24,9 +24,13 @@ export interface Outcome {
 /**
  * The core: from a change, a config and what is remembered, to a report and a new memory.
  * `budgetUsedUsd` counts a call that broke off at its highest possible cost.
+ * @param screened Where the caller has screened this input already.
  */
-export async function review(input: ReviewInput): Promise<Outcome & { budgetUsedUsd: number }> {
-  const session = await openSession(input, await screen(input));
+export async function review(
+  input: ReviewInput,
+  screened?: Screened,
+): Promise<Outcome & { budgetUsedUsd: number }> {
+  const session = await openSession(input, screened ?? (await screen(input)));
   try {
     const earlier = recall(session, input);
     const batches = await plan(session, earlier);

@@ -109,8 +109,9 @@ export async function openSession(input: SessionInput, screened: Screened): Prom
 export async function withSession<T>(
   input: SessionInput,
   work: (session: Session) => Promise<T>,
+  screened?: Screened,
 ): Promise<T> {
-  const session = await openSession(input, await screen(input));
+  const session = await openSession(input, screened ?? (await screen(input)));
   try {
     return await work(session);
   } finally {
