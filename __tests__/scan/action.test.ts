@@ -38,7 +38,7 @@ async function setUp(files, script, config = CONFIG) {
   return { github, model, comment, night: (options) => run('schedule', { schedule: '0 3 * * *' }, options) };
 }
 const statuses = ({ report }) => Object.fromEntries(report.files.map(({ path, status }) => [path, status]));
-const long = (name) => Array.from({ length: 1500 }, (_, i) => `export const ${name}${i} = ${i};\n`).join('');
+const long = (name) => `// ${`${name} comes next, `.repeat(10)}\n`.repeat(330);
 
 test('each night goes on from the last, and an edited memory is not believed', async () => {
   const files = { 'a.js': long('a'), 'login.js': long('z') };

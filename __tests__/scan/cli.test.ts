@@ -14,8 +14,7 @@ import { workingTree } from '../support/working-tree';
 afterEach(closeAll);
 
 const statuses = (files) => Object.fromEntries(files.map(({ path, status }) => [path, status]));
-const long = (name, line = '') =>
-  line + Array.from({ length: 1500 }, (_, i) => `export const ${name}${i} = ${i};\n`).join('');
+const long = (name, line = '') => line + `// ${`${name} comes next, `.repeat(10)}\n`.repeat(330);
 
 test('scan finds an old defect, with prompts and a report that speak of no pull request', async () => {
   const { dir } = await workingTree({

@@ -13,7 +13,7 @@ import { react, reply } from '../pull/replies';
 import { inlineCode, prose } from '../report/escaping';
 import { review } from '../review/orchestrator';
 import { skipsSince } from './file-states';
-import { loadScan, withScanAdvice } from './load-scan';
+import { bytesWithin, loadScan, withScanAdvice } from './load-scan';
 import { ScanIssue } from './scan-issue';
 import {
   fetchDefaultBranch,
@@ -71,7 +71,7 @@ async function dismiss(asked: Asked, ids: string[], remarks: string[]): Promise<
   if (!then) return skipped('The next scan will show the dismissal.');
   const extent = await goingOn(job, then, comments, await skipsSince(memory, then, then));
   const { report } = await review({
-    ...(await loadScan(then, config, { ...extent, bytes: 0 })),
+    ...(await loadScan(then, config, { ...extent, bytes: bytesWithin(config) })),
     model: { unavailable: extent.overLimit },
     mask: context.mask,
     clock: context.github.clock,
