@@ -64,7 +64,9 @@ test('the exact rules read what a view and a sample leave out', async () => {
     },
   });
   const { report } = await s.run();
-  const places = report.findings.filter((f) => f.blocking).flatMap((f) => [f, ...(f.also_at as any[])]);
+  const places = report.findings
+    .filter((f) => f.blocking)
+    .flatMap((f) => [f, ...(f.also_at as (typeof f)[])]);
   expect(places.map(({ path, line }) => `${path}:${line}`).sort()).toEqual(['a.ipynb:11', 'b.csv:4323']);
   const written = JSON.stringify([report, s.summary(), s.model.requests.map(({ text }) => text)]);
   for (const token of [inOutput, inTable]) expect(written).not.toContain(token);

@@ -52,7 +52,7 @@ test('it shows the diff and edits after a yes, keeping line ends, modes, secrets
   const run = await s.fix([], { stdin: 'y\n' });
 
   expect(run.stdout).toMatch(
-    /-  return total \/ 0;\n\+  return total \/ count;.*Fixed \w{6}: Divides by zero/s,
+    /- {2}return total \/ 0;\n\+ {2}return total \/ count;.*Fixed \w{6}: Divides by zero/s,
   );
   expect(run.exitCode).toBe(0);
   expect([s.read(), s.read('test/mean.test.js')]).toEqual([file(RIGHT), TEST]);

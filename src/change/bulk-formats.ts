@@ -84,7 +84,7 @@ function plainValues(): Form | undefined {
 function records(text: string): Form | undefined {
   const value = parsed(text);
   const fields: unknown[] = Array.isArray(value) ? [value] : Object.values(value ?? {});
-  const [list = [], ...others] = fields.filter((field) => typeof field === 'object' && field) as unknown[];
+  const [list = [], ...others]: unknown[] = fields.filter((field) => typeof field === 'object' && field);
   if (!Array.isArray(list) || others.length > 0 || fields.length > 10) return undefined;
   const keyOf = (entry: unknown): string =>
     typeof entry === 'object' && entry && !Array.isArray(entry)

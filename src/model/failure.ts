@@ -1,4 +1,9 @@
-import { AnthropicError, APIConnectionError, APIError, CredentialsError } from '@anthropic-ai/sdk/core/error';
+import {
+  AnthropicError,
+  APIConnectionError,
+  type APIError,
+  CredentialsError,
+} from '@anthropic-ai/sdk/core/error';
 import { z } from 'zod';
 import { messageOf } from '../common/errors';
 import { clip, oneLine } from '../common/words';
