@@ -63,6 +63,11 @@ test('it shows the diff and edits after a yes, keeping line ends, modes, secrets
   );
 });
 
+test('a fix that puts a file back as it was on the base ends its finding', async () => {
+  const s = await setUp(fixing([replace(BROKEN, 'return 0;')]), {}, { 'other.js': 'other();\n' });
+  expect([(await s.fix()).exitCode, s.read()]).toEqual([0, code('return 0;')]);
+});
+
 test('a finding that only lost its quote is not fixed, and the fixer gets one more try', async () => {
   const check = (request) => {
     if (isCheck(request)) return json({ findings: [{ id: 'other', reason: 'The divisor is still zero.' }] });

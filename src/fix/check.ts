@@ -45,13 +45,16 @@ const isPartOf = (tracked: TrackedFinding, { id }: Finding): boolean =>
 
 const notRead = (path: string, reason: string): string => `the review does not read ${path} (${reason})`;
 
+/** Equal to no file's version, not even the empty one of a file that the fix takes out of the change. */
+const NO_VERSION = 'none';
+
 /** A minor finding whose own file is unchanged would not be put to the verifier again. */
 function dueForRecheck(memory: Memory, findings: Finding[]): Memory {
   return {
     ...memory,
     findings: memory.findings.map((tracked) =>
       findings.some((finding) => isPartOf(tracked, finding))
-        ? { ...tracked, basis: { ...tracked.basis, file: '' } }
+        ? { ...tracked, basis: { ...tracked.basis, file: NO_VERSION } }
         : tracked,
     ),
   };
