@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { decode } from '../../src/change/encoding';
 import { readNotebook } from '../../src/context/notebook';
-import { BATCH_CHARS, partChars, partsOf } from '../../src/context/parts';
+import { BATCH_CHARS, partChars, partsOf, renderParts } from '../../src/context/parts';
 import { isVerbatim, viewOf } from '../../src/context/view';
 import { costlyPaths, ignoreLine } from '../../src/review/gate/costly-paths';
 import { locate } from '../../src/review/quote';
@@ -204,6 +204,28 @@ test('an edit in many files is shown once, and in full where anything else chang
   ]);
   expect(text).toContain('in 10 more files');
   expect(text).toContain('f9.js line 3 in f9 below `if (a9)`');
+});
+
+test('an edit that is an output in one notebook is still shown where it is code', async () => {
+  const book = (i: number, call: string) =>
+    `{"cells": [{\n"${i === 0 ? 'outputs' : 'source'}": [\n"${call}()"\n]}]}\n`;
+  const all = (call: string) =>
+    Object.fromEntries(Array.from({ length: 10 }, (_, i) => [`${i}.ipynb`, book(i, call)]));
+  const { text } = await shownOf(all('old'), all('fresh'));
+  expect(text).toMatch(/path="1.ipynb"[^]*3\+ fresh\(\)[^]*in 8 more files/);
+});
+
+test('a repeated edit is shown once for each set of reviewers', async () => {
+  const paths = Array.from({ length: 10 }, (_, i) => `${i < 2 ? 'examples' : 'src'}/${i}.js`);
+  const all = (call: string) => Object.fromEntries(paths.map((path) => [path, `${call}();\n`]));
+  const { files } = await shownOf(all('old'), all('fresh'));
+  const parts = paths.flatMap((path) =>
+    partsOf(files[path]).map((part) => ({ ...part, readers: path.startsWith('src') ? ['security'] : [] })),
+  );
+  expect(renderParts(parts).map((text) => /path="(\S+)"/.exec(text)[1])).toEqual([
+    'examples/0.js',
+    'src/2.js',
+  ]);
 });
 
 test('the paths that cost most are as narrow as they can be', () => {

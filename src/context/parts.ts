@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../change/change';
+import { digest } from '../common/digest';
 import { groupBy, halves, sum } from '../common/lists';
 import { clip, count, oneLine } from '../common/words';
 import { enclosingScope } from './code/scopes';
@@ -18,6 +19,8 @@ export interface Part {
   /** Counts from 1. */
   index: number;
   of: number;
+  /** The names of the reviewers that must read it. */
+  readers?: string[];
 }
 
 const rowChars = (row: Row): number => row.text.length + 1;
@@ -62,9 +65,14 @@ export function showsLine(part: Part, line: number, deleted = false): boolean {
   return part.rows.some((row) => row.line === line && (row.sign === '-') === deleted);
 }
 
-/** What the parts that show the same edit have in common. Of those in one batch, only the first is shown. */
-export function repeatOf({ file, of }: Part): string | undefined {
-  return of === 1 ? file.repeat?.key : undefined;
+/**
+ * What the parts that show the same edit have in common. Of those in one batch, only the first is shown.
+ * So it must be one that the same reviewers may report on, and whose view leaves out nothing that the others show.
+ */
+export function repeatOf({ file, of, rows, readers }: Part): string | undefined {
+  if (of > 1 || !file.repeat) return undefined;
+  const changed = rows.filter(({ sign }) => sign !== ':').map(({ text }) => text.replace(/^\d+/, ''));
+  return digest(file.repeat.key, readers, changed);
 }
 
 const ABOVE_CHARS = 60;

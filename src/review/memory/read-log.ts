@@ -102,7 +102,7 @@ export class ReadLog {
       const readers = interested.length > 0 ? interested : covering;
       // The first line is in the key in case a later release cuts the same file in other places.
       const units = partsOf(file).map((part) => ({
-        part,
+        part: { ...part, readers: readers.map(({ name }) => name) },
         key: digest(version, part.index, part.of, part.rows[0]?.line),
         reviewers: readers,
       }));
