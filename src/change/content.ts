@@ -5,7 +5,8 @@ import { decode, type Decoded, UNKNOWN_ENCODING, UTF8, UTF8_WITH_MARK } from './
 import { type Entry, SUBMODULE } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { crlfLines } from './line-ends';
-import { inFixtureFolder } from './names';
+import { inFixtureFolder, nameTypeOf } from './names';
+import type { IgnoreRule } from './selection';
 import { isRegular, type TreeEntry } from './snapshot';
 import type { ObjectStore } from './store';
 import { skipAs } from './treatments';
@@ -40,6 +41,21 @@ async function readSide(
     return { problem: 'it is in Git LFS', skip: lfsSkip({ path, wasText }) };
   // Git finds the same lines in every encoding but UTF-16, and takes a lone byte-order mark for one.
   return decoded.encoding === 'UTF-16' || (decoded.text === '' && size > 0) ? decoded : { ...decoded, id };
+}
+
+/** Whether this content would be ignored if it were added under this path. */
+export async function isIgnoredAt(
+  store: ObjectStore,
+  path: string,
+  entry: TreeEntry,
+  rule: IgnoreRule | undefined,
+): Promise<boolean> {
+  if (rule && !rule.fits) return true;
+  // Only a rule ignores code, so a large move of source is not read twice.
+  if (!rule && nameTypeOf(path) === 'code') return false;
+  const content = await readSide(store, path, entry);
+  if (content.text === undefined) return (rule ?? content).skip.status === 'ignored';
+  return rule?.fits?.(splitLines(content.text)) ?? false;
 }
 
 const isUnicode = (encoding: string): boolean => encoding.startsWith('UTF-');

@@ -2,7 +2,7 @@ import { digest } from '../common/digest';
 import { chunks, groupBy } from '../common/lists';
 import { count } from '../common/words';
 import type { Change, ChangedFile } from './change';
-import { type Loaded, loadContent } from './content';
+import { isIgnoredAt, type Loaded, loadContent } from './content';
 import { diffPairs } from './edits';
 import { changeStatusOf, type Entry, listEntries, modeNotes } from './entries';
 import { LIMITS, megabytes } from './limits';
@@ -44,12 +44,17 @@ export function draftOf(entry: Entry, rule: IgnoreRule | undefined): UnloadedFil
   return { entry, file, rule };
 }
 
-function draftsOf(entry: Entry, ruleFor: RuleFor): UnloadedFile[] {
+async function draftsOf(store: ObjectStore, entry: Entry, ruleFor: RuleFor): Promise<UnloadedFile[]> {
   const { path, oldPath, before, after } = entry;
   const rule = ruleFor(path, (after ?? before)?.mode);
   if (path === oldPath) return [draftOf(entry, rule)];
   const oldRule = ruleFor(oldPath, before?.mode);
-  if (rule?.checked === oldRule?.checked && !changesTreatment(oldPath, path)) return [draftOf(entry, rule)];
+  const isSplit =
+    rule?.checked !== oldRule?.checked ||
+    changesTreatment(oldPath, path) ||
+    ((await isIgnoredAt(store, oldPath, before!, oldRule)) &&
+      !(await isIgnoredAt(store, path, after!, rule)));
+  if (!isSplit) return [draftOf(entry, rule)];
   // As a rename, a move out of an ignored folder or a data file's name would bring in code that nobody has read,
   // and a move into one would hide a deletion. Source that is edited on its way into one is still source.
   const isEditedSource = !oldRule && rule?.builtIn && before?.id !== after?.id;
@@ -101,7 +106,9 @@ export async function readChange(
     entries.flatMap(({ path, oldPath }) => [path, oldPath]),
     selection,
   );
-  const drafts = entries.flatMap((entry) => draftsOf(entry, ruleFor));
+  const drafts: UnloadedFile[] = [];
+  for (const group of chunks(entries, FILES_AT_ONCE))
+    drafts.push(...(await Promise.all(group.map((entry) => draftsOf(store, entry, ruleFor)))).flat());
   markNamesakes(drafts);
   // Ignored files come last, so that they never use up the limits before the ones to review.
   const wanted = [...drafts.filter(({ rule }) => !rule), ...drafts.filter(({ rule }) => rule?.checked)];

@@ -1,12 +1,12 @@
 import { digest } from '../common/digest';
 import { UsageError } from '../common/errors';
-import { binaryKindByName, binarySkip, isLfsPointer, lfsSkip } from './binary';
+import { binaryKindByName, binarySkip, isLfsPointer, lfsSkip, type Opaque } from './binary';
 import { type Change, type ChangedFile, splitLines } from './change';
 import { decodeText } from './encoding';
 import { modeNotes, changeStatusOf } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { markLineEndEdits } from './line-ends';
-import { inFixtureFolder } from './names';
+import { hasTextName, inFixtureFolder, nameTypeOf } from './names';
 import { patchSnapshot, reversed } from './patch-snapshot';
 import { parseSections, patchError, type Section } from './patch-text';
 import { PatchedFile } from './patched-file';
@@ -60,6 +60,14 @@ function followFiles(sections: Section[], source: string): History[] {
   return histories.filter(({ net }) => (net.oldPath && !net.copied) || net.path);
 }
 
+/** A patch does not say whether a file that only moves is binary, so the names have to tell. */
+function mayLeaveIgnoredBinary(origin: string, { path, mode }: Opaque): boolean {
+  if (hasTextName(origin) || binarySkip({ path: origin }).status !== 'ignored') return false;
+  const type = nameTypeOf(origin);
+  const hidesType = (type === 'archive' || type === 'executable') && type !== nameTypeOf(path);
+  return hidesType || binarySkip({ path, mode }).status !== 'ignored';
+}
+
 function toFile({ net, content }: History, ruleFor: RuleFor): ChangedFile {
   const path = net.path ?? net.oldPath ?? '';
   const origin = net.oldPath ?? path;
@@ -77,13 +85,15 @@ function toFile({ net, content }: History, ruleFor: RuleFor): ChangedFile {
   };
   const [rule, oldRule] = [ruleFor(path, net.newMode ?? net.oldMode), ruleFor(origin, net.oldMode)];
   const opaque = { path, mode: net.newMode };
-  if (rule && oldRule && ruleHolds(rule, file)) {
+  // A rule that rests on the text cannot take over from another: the patch lacks that text.
+  const keepsRule = oldRule && (origin === path || !rule?.fits || rule.fits === oldRule.fits);
+  const wasUnread =
+    (changesTreatment(origin, path) && (binaryKindByName(origin) ?? !binaryKindByName(path))) ||
+    (before.length === 0 && mayLeaveIgnoredBinary(origin, opaque));
+  if (rule && keepsRule && ruleHolds(rule, file)) {
     file.skip = rule.skip;
     if (!rule.checked) file.edits = [];
-  } else if (
-    origin !== path &&
-    (oldRule ?? (changesTreatment(origin, path) && (binaryKindByName(origin) ?? !binaryKindByName(path))))
-  ) {
+  } else if (origin !== path && (oldRule ?? wasUnread)) {
     file.skip = unreviewed('it comes from a path that is not read in full, and the patch lacks its text');
   } else if (net.binary && (net.path ?? binaryKindByName(path))) {
     // Git calls UTF-16 binary too, so only a name can vouch for what a patch does not show.

@@ -29,12 +29,14 @@ export interface IgnoreRule extends Pick<Generated, 'fits'> {
 
 export type RuleFor = (path: string, mode?: string) => IgnoreRule | undefined;
 
+const hasNoText: IgnoreRule['fits'] = (lines) => lines.length === 0;
+
 /** Teams also set `-diff` on source, so it counts only for a program or an archive, and only while that holds no text. */
 function declaredBinary(path: string): IgnoreRule | undefined {
   const kind = nameTypeOf(path);
   if ((kind !== 'executable' && kind !== 'archive') || binarySkip({ path }).status === 'ignored')
     return undefined;
-  return { skip: skipAs('declared binary'), checked: true, fits: (lines) => lines.length === 0 };
+  return { skip: skipAs('declared binary'), checked: true, fits: hasNoText };
 }
 
 export async function ignoreRules(paths: string[], { ignore, trusted }: Selection): Promise<RuleFor> {
