@@ -1,6 +1,7 @@
+import { mayBeBulk } from '../../src/change/bulk';
 import { bytes } from '../checks/samples';
 import { closeAll } from '../support/cleanup';
-import { changeOf, PNG, source } from './commits';
+import { changeOf, patchOf, PNG, source } from './commits';
 import { lines, pointer, table } from './shown';
 
 afterAll(closeAll);
@@ -183,6 +184,58 @@ describe('size alone makes no bulk data', () => {
     ],
     ['!wanted.csv'],
   );
+});
+
+test.each([
+  ['config/locales/devise.pt-BR.yml', true],
+  ['src/i18n/messages_zh_Hans.properties', true],
+  ['public/locales/de/common.json', true],
+  ['app/res/values-pt-rBR/strings.xml', true],
+  ['composeResources/values-b+sr+Latn/strings.xml', true],
+  ['App/de.lproj/Texts.json', true],
+  ['deploy/values-prod/api.yaml', false],
+  ['deploy/values-de/api.xml', false],
+  ['app/res/values-de/api.yaml', false],
+  ['app/res/values-night/themes.xml', false],
+  ['packages/i18n/pom.xml', false],
+  ['de/messages/bin/no-auth.yml', false],
+  ['.github/actions/i18n/de/action.yml', false],
+  ['.github/fixtures/a.json', false],
+  ['.github/a.svg', false],
+])('whether %s may be sampled is %s', (path, expected) => {
+  expect(mayBeBulk(path)).toBe(expected);
+});
+
+describe('a file that moves unchanged', () => {
+  const zip = (seed: string) => binary('PK\x03\x04', seed);
+  const moves = [
+    ['tests/fixtures/p.zip', 'plugins/p.zip', zip('p'), 'added unreviewed', 'unreviewed'],
+    ['tests/q.zip', 'plugins/q.bin', zip('q'), 'added unreviewed', 'unreviewed'],
+    ['gradle/gradle-wrapper.jar', 'libs/x.jar', zip('x'), 'added unreviewed', 'unreviewed'],
+    ['node_modules/a/a.js', 'src/a.min.js', source('a'), 'added read', 'unreviewed'],
+    ['tests/r.zip', 'tests/fixtures/r.zip', zip('r'), 'renamed ignored', 'read'],
+    ['b.min.js', 'web/b.min.js', minified, 'renamed ignored', 'ignored'],
+    ['libs/y.jar', 'jars/y.jar', zip('y'), 'renamed read', 'read'],
+    ['tests/fixtures/c.md', 'c.md', source('c'), 'renamed read', 'read'],
+  ] as const;
+  let files;
+  beforeAll(async () => {
+    const after = moves.flatMap(([from, to, content]) => [
+      [from, null],
+      [to, content],
+    ]);
+    const before = moves.map(([from, , content]) => [from, content]);
+    ({ files } = await changeOf(Object.fromEntries(before), Object.fromEntries(after)));
+  });
+
+  test.each(moves)('from %s to %s', async (from, to, _, inCommits, inPatch) => {
+    const file = files.find(({ path }) => path === to);
+    expect(`${file.status} ${file.skip?.status ?? 'read'}`).toBe(inCommits);
+    const patch = await patchOf(
+      `diff --git a/${from} b/${to}\nsimilarity index 100%\nrename from ${from}\nrename to ${to}\n`,
+    );
+    expect(patch.files[0].skip?.status ?? 'read').toBe(inPatch);
+  });
 });
 
 test('a file is read in full when it leaves a name under which it was not', async () => {

@@ -1,3 +1,4 @@
+import { inLocaleFolder, namesLocale } from './locales';
 import { extensionOf, inDataFolder, inFixtureFolder, nameOf } from './names';
 import type { KindThatIs } from './treatments';
 
@@ -18,9 +19,7 @@ export interface BulkFormat {
 
 /** Tables and JSON also hold access rules and settings, such as Casbin's `policy.csv`. */
 const CONFIGURATION =
-  /config|setting|polic(?:y|ies)|permission|privilege|access|acl\b|rbac|\broles?\b|rules?\b|routes?\b|redirect|(?:allow|deny|white|black|block)_?list|schema|manifest|openapi|swagger|requirements|constraints|cmakelists|(?:^|\/)(?:package|composer|deno)\.json$|^\.github\//i;
-const LOCALE_FOLDER =
-  /(?:^|\/)(?:_?locales?|i18n|l10n|langs?|languages|messages|translations?|locali[sz]ations?|values-[\w+-]+|[\w-]+\.lproj)\//i;
+  /config|setting|polic(?:y|ies)|permission|privilege|access|acl\b|rbac|\broles?\b|rules?\b|routes?\b|redirect|(?:allow|deny|white|black|block)_?list|schema|manifest|openapi|swagger|requirements|constraints|cmakelists|(?:^|\/)(?:package|composer|deno)\.json$/i;
 const ACTIVE_SVG =
   /<(?:[\w.-]{1,40}:)?(?:script|foreignObject|iframe|embed|object|set|animate|handler)\b|[\s"'/]on[a-z]{1,40}\s*=|javascript:|<!ENTITY|<\?(?!xml )|<%|\{[{%]|@import|href\s*=\s*(?!\s|["'](?:#|data:image\/(?:png|jpe?g|gif|webp)))/i;
 const DRAWING_KEYS =
@@ -158,13 +157,13 @@ const FORMATS: BulkFormat[] = [
   {
     kind: 'translations',
     isNamed: (path, extension) =>
-      isCatalog(path, extension) || (isStringTable(path, extension) && LOCALE_FOLDER.test(path)),
+      isCatalog(path, extension) || (isStringTable(path, extension) && namesLocale(path)),
     formOf: catalog,
   },
   {
     kind: 'translations',
     // TypeScript has the same extension, and cannot open like this.
-    isNamed: (path, extension) => extension === 'ts' && LOCALE_FOLDER.test(path),
+    isNamed: (path, extension) => extension === 'ts' && inLocaleFolder(path),
     formOf: (text) => (/^(?:<\?xml [^>]*>\s*)?<!DOCTYPE TS>/.test(text) ? xml(text) : undefined),
   },
   {
@@ -201,6 +200,8 @@ const FORMATS: BulkFormat[] = [
 
 /** The formats that a file of this name can be in. */
 export function bulkFormatsFor(path: string): BulkFormat[] {
+  // What is there can steer a workflow, whatever its format.
+  if (path.startsWith('.github/')) return [];
   const extension = extensionOf(path);
   const named = FORMATS.filter((format) => format.isNamed(path, extension));
   return named.filter(({ kind }) => {

@@ -45,7 +45,7 @@ export const TREATMENTS = {
   },
   'repeated edit': {
     treatment: 'view',
-    files: `Where ${LIMITS.repeatedFiles} or more files of one type have exactly the same changed lines, a batch shows one of them, and of the others each place with the line above it.`,
+    files: `Where ${LIMITS.repeatedFiles} or more files of one type have exactly the same changed lines, a batch shows one for each set of reviewers, and of the others each place with the line above it.`,
   },
   'bulk data': {
     treatment: 'sampled',
@@ -54,7 +54,8 @@ export const TREATMENTS = {
   },
   translations: {
     treatment: 'sampled',
-    files: 'gettext, XLIFF, Qt, ARB and Apple catalogs, and string tables in a folder of locales.',
+    files:
+      'gettext, XLIFF, Qt, ARB and Apple catalogs, and string tables in a folder of locales whose path names a language, such as `locales/de.json` or `res/values-de/strings.xml`.',
   },
   drawing: {
     treatment: 'sampled',
