@@ -53,3 +53,9 @@ test('an overload that breaks off a paid answer gets only five attempts', async 
   const { model } = await during(Infinity, reply.errorMidStream());
   expect(model.requests).toHaveLength(5);
 });
+
+test('a lasting 429 that names a tiny wait is not asked thousands of times', async () => {
+  const { result, minutes, model } = await during(Infinity, reply.rateLimited(0.01));
+  expect([String(result), Math.ceil(minutes - 0.1)]).toEqual([expect.stringContaining('429'), 5]);
+  expect(model.requests.length).toBeLessThan(50);
+});

@@ -40,7 +40,12 @@ export class Retries {
     const now = this.clock.now();
     const told = failure.retryAfterMs;
     const backoff = Math.min(BACKOFF_MS * 2 ** attempts.all++, LONGEST_BACKOFF_MS);
-    const wait = told === undefined ? backoff * (0.5 + Math.random() / 2) : told * (1 + Math.random() / 4);
+    // A stated wait that has proved too short many times would otherwise be repeated thousands of times.
+    const trustsTold =
+      told !== undefined && (attempts.all <= ATTEMPTS_WHEN_TOLD || told === 0 || told >= backoff);
+    const wait = trustsTold
+      ? told * (1 + Math.random() / 4)
+      : Math.max(told ?? 0, backoff * (0.5 + Math.random() / 2));
     const allowed = told === undefined ? ATTEMPTS : ATTEMPTS_WHEN_TOLD;
     // Asking again costs nothing in a shortage, so time limits it and not a count.
     const isShortage = failure.crowded && free && wait > 0;
