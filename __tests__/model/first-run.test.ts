@@ -41,6 +41,16 @@ test('keyless sign-in without a service account is refused before any call', asy
   expect(s.github.log.filter(({ kind }) => kind === 'oidc')).toEqual([]);
 });
 
+test('keyless sign-in without a service account is a run with no key where there is no token', async () => {
+  const s = await scenario({ head });
+  const noKey = { 'anthropic-api-key': '' };
+  const keyless = { ...noKey, 'federation-rule-id': 'rule-1', 'organization-id': 'org-1' };
+  const run = await s.run(undefined, { inputs: keyless });
+  expect(run.log).not.toContain('Keyless sign-in also needs');
+  const other = await scenario({ head });
+  expect(signals(s, run)).toEqual(signals(other, await other.run(undefined, { inputs: noKey })));
+});
+
 test.each(['bedrock', 'vertex'] as const)(
   'a 403 from %s for one model loses only that model',
   async (provider) => {

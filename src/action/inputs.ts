@@ -44,6 +44,8 @@ export function apiKey(host: Host): string | undefined {
 function federation(host: Host): Access['federation'] {
   const [ruleId, organizationId] = [input(host, 'federation-rule-id'), input(host, 'organization-id')];
   if (!ruleId && !organizationId) return undefined;
+  // A fork's run gets no token. It is then a run with no key, like any other fork's.
+  if (ruleId && organizationId && !host.env.ACTIONS_ID_TOKEN_REQUEST_URL) return undefined;
   const serviceAccountId = input(host, 'service-account-id');
   if (!ruleId || !organizationId || !serviceAccountId) {
     const missing = ['federation-rule-id', 'organization-id', 'service-account-id'].filter(
@@ -51,8 +53,6 @@ function federation(host: Host): Access['federation'] {
     );
     throw new UsageError(`Keyless sign-in also needs ${missing.join(' and ')}, from the Claude Console.`);
   }
-  // A fork's run gets no token. It is then a run with no key, like any other fork's.
-  if (!host.env.ACTIONS_ID_TOKEN_REQUEST_URL) return undefined;
   return {
     ruleId,
     organizationId,
