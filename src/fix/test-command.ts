@@ -100,7 +100,7 @@ export async function runTests(
   const child = spawn(command, {
     shell: true,
     cwd: folder.path,
-    env: { CI: 'true', ...testEnvironment(env, mask), PWD: folder.path },
+    env: { CI: 'true', ...testEnvironment(env, mask), ...folder.noInstallVariables(env), PWD: folder.path },
     stdio: ['ignore', 'pipe', 'pipe'],
     detached: process.platform !== 'win32',
   });

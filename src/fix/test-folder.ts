@@ -6,7 +6,7 @@ import { git } from '../change/git';
 import { onDisk, writeFiles } from './disk';
 import type { EditedFile } from './draft';
 
-/** Installed packages are large and tests only read them, so they are linked and not copied. */
+/** Installed packages are linked: they are large, and the scripts in a copied venv would still name the original. */
 const PACKAGES = /^(?:node_modules|\.?venv)$/;
 
 /** The tests could not read such a file either: a container's data, or one that a watcher has just removed. */
@@ -19,6 +19,8 @@ function passOver(error: NodeJS.ErrnoException): undefined {
 export class TestFolder {
   private undo?: () => void;
   private undoStart?: () => void;
+  /** The names of the folders whose packages are the owner's own. */
+  private readonly linked = new Set<string>();
 
   private constructor(
     readonly path: string,
@@ -48,6 +50,20 @@ export class TestFolder {
       await folder.close();
       throw error;
     }
+  }
+
+  /**
+   * Keeps uv and pnpm from installing before they run a command, which would point the owner's packages at this copy.
+   * Where there are none to share, they must still install.
+   */
+  noInstallVariables(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+    if (this.path === this.source) return {};
+    const sharesVenv =
+      this.linked.has('.venv') || this.linked.has('venv') || isAbsolute(env.UV_PROJECT_ENVIRONMENT ?? '');
+    return {
+      ...(sharesVenv && { UV_NO_SYNC: '1' }),
+      ...(this.linked.has('node_modules') && { pnpm_config_verify_deps_before_run: 'false' }),
+    };
   }
 
   /** Puts earlier fixes in place, under every draft. */
@@ -93,6 +109,7 @@ export class TestFolder {
       const { name } = entry;
       const [from, to] = [join(this.source, folder, name), join(this.path, folder, name)];
       if (name === '.git' || from === this.path) continue;
+      if (PACKAGES.test(name)) this.linked.add(name);
       if (entry.isSymbolicLink()) await symlink(await this.targetOf(folder, name), to);
       else if (entry.isFile()) await copyFile(from, to, constants.COPYFILE_FICLONE).catch(passOver);
       else if (!entry.isDirectory()) continue;
