@@ -2,6 +2,7 @@ import { findAssignedSecrets } from './assigned-secrets';
 import { FORMATS, INFIX_FORMATS } from './credential-formats';
 import { findCredentials } from './credentials';
 import { strayKeyLines } from './key-lines';
+import { findInCells } from './notebook-secrets';
 import { findPlacedSecrets } from './placed-secrets';
 import { findPrivateKeys } from './private-keys';
 import { isWordy, looksGenerated } from './randomness';
@@ -33,10 +34,12 @@ const MARKER = new RegExp(
  */
 export function createMask(literals: readonly string[]): Mask {
   const forms = [...new Set(literals.flatMap(formsOf))];
+  const find = (text: string): Secret[] =>
+    text.length < SHORTEST ? [] : [...findPatterns(text), ...findLiterals(text, forms)];
   return (text) => {
     let masked = text;
-    for (let pass = 0; pass < PASSES && masked.length >= SHORTEST; pass++) {
-      const secrets = [...findPatterns(masked), ...findLiterals(masked, forms)];
+    for (let pass = 0; pass < PASSES; pass++) {
+      const secrets = [...find(masked), ...findInCells(masked, find)];
       if (secrets.length === 0) break;
       masked = replace(masked, secrets);
     }

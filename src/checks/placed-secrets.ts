@@ -22,7 +22,7 @@ const PLACES: [label: AssignedSecret['label'], before: string][] = [
   // .netrc
   ['password', raw`login \S{1,100}\s{1,20}password `],
   // requests.get(url, auth=("admin", "…"))
-  ['password', raw`(?:auth ?= ?|(?:Basic|Digest|Plain)Auth|[a-z]Credentials?)\([^()\n]{1,80}, ?["']`],
+  ['password', raw`(?:auth ?= ?|(?:Basic|Digest|Plain)Auth|[a-z]Credentials?)\([^()\n]{1,80}, ?\\?["']`],
   // A Dockerfile's ENV API_TOKEN …
   ['secret', raw`ENV ${SECRET_NAME} {1,20}${QUOTE}`],
   // A list of variables, as in Kubernetes

@@ -35,7 +35,9 @@ export function maskSnapshot(snapshot: Snapshot, mask: Mask): Snapshot {
       const found = await snapshot.search(query);
       for (const match of found) {
         let text: string | undefined = mask(match.text);
-        if (found.length <= FEW_MATCHES || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
+        // A notebook's lines are JSON, in which a secret has another shape.
+        const isNotebook = /\.ipynb$/i.test(match.path);
+        if (found.length <= FEW_MATCHES || isNotebook || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
           if (!files.has(match.path)) files.set(match.path, splitLines((await read(match.path)) ?? ''));
           text = files.get(match.path)?.[match.line - 1];
         }

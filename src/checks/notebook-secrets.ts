@@ -1,0 +1,63 @@
+import type { Span } from './file-text';
+
+const NOTEBOOK = /"(?:cells|cell_type)"\s*:/;
+/** A cell's code or printed output: one string, or a list of them. */
+const CELL_TEXT = /"(?:source|text|text\/plain)"\s*:\s*(?:\[\s*)?"/g;
+const NEXT_STRING = /"\s*,\s*"/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+
+interface CellText {
+  decoded: string;
+  /** Where each character of `decoded` starts and ends in the JSON. */
+  starts: number[];
+  ends: number[];
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+
+/** Needs no valid JSON, so that a notebook with a merge conflict is masked too. */
+function* cellTexts(json: string): Generator<CellText> {
+  const opening = new RegExp(CELL_TEXT);
+  for (let match; (match = opening.exec(json));) {
+    const cell: CellText = { decoded: '', starts: [], ends: [] };
+    const isList = match[0].includes('[');
+    let at = opening.lastIndex;
+    while (at < json.length && json[at] !== '\n') {
+      if (json[at] === '"') {
+        const gap = isList && matchAt(NEXT_STRING, json, at);
+        if (!gap) break;
+        at += gap.length;
+        continue;
+      }
+      const escape = json[at] === '\\' ? matchAt(ESCAPE, json, at) : undefined;
+      cell.decoded += escape ? (JSON.parse(`"${escape}"`) as string) : json[at]!;
+      cell.starts.push(at);
+      at += escape?.length ?? 1;
+      cell.ends.push(at);
+    }
+    opening.lastIndex = at;
+    yield cell;
+  }
+}
+
+/**
+ * What `find` sees in a notebook's decoded cells, at its place in the JSON. Escapes and the quotes around
+ * each line would hide it there. A secret in several strings is split, which keeps the JSON and its lines.
+ */
+export function findInCells<T extends Span>(json: string, find: (text: string) => T[]): T[] {
+  if (!NOTEBOOK.test(json)) return [];
+  const found: T[] = [];
+  for (const { decoded, starts, ends } of cellTexts(json)) {
+    for (const secret of find(decoded)) {
+      for (let first = secret.start, last = first; last < secret.end; last++) {
+        if (last + 1 < secret.end && ends[last] === starts[last + 1]) continue;
+        found.push({ ...secret, start: starts[first]!, end: ends[last]! });
+        first = last + 1;
+      }
+    }
+  }
+  return found;
+}
