@@ -246,6 +246,12 @@ test('a file is read in full when it leaves a name under which it was not', asyn
   ]);
 });
 
+test('ignored binary data that only gains the executable bit is unreviewed', async () => {
+  const content = binary('LVL1');
+  const { files } = await changeOf({ 'one.lvl': content }, { 'one.lvl': { mode: '100755', content } });
+  expect(files.map(kindOf)).toEqual([expect.stringContaining('unreviewed')]);
+});
+
 test('source that is edited on its way into an ignored folder is read there', async () => {
   const { files } = await changeOf(
     { 'a.js': source('a'), 'package.json': '{}' },

@@ -80,7 +80,10 @@ export async function loadContent(
   const after = entry.after && (await readSide(store, entry.path, entry.after, Boolean(before?.text)));
   const latest = after ?? before;
   if (latest && latest.text === undefined) {
-    const isNew = after && entry.before?.id !== entry.after?.id;
+    // Data that was ignored and can now be run has not been looked at either.
+    const wasIgnored = before && before.text === undefined && before.skip.status === 'ignored';
+    const becameRunnable = wasIgnored && latest.skip.status === 'unreviewed';
+    const isNew = after && (entry.before?.id !== entry.after?.id || becameRunnable);
     const isPlainData =
       latest.skip.status === 'ignored' && (binaryKindByName(file.path) ?? inFixtureFolder(file.path));
     if (isNew) file.skip ??= latest.skip;
