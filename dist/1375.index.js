@@ -216,7 +216,7 @@ function regex(str) {
 
 /***/ }),
 
-/***/ 82815:
+/***/ 5196:
 /***/ ((module, exports, __webpack_require__) => {
 
 
@@ -7081,7 +7081,7 @@ module.exports = readShebang;
 
 const path = __webpack_require__(16928);
 const which = __webpack_require__(26848);
-const getPathKey = __webpack_require__(56689);
+const getPathKey = __webpack_require__(79070);
 
 // Returns the child's PATHEXT, which cmd.exe will use to find the command
 function getPathExt(env) {
@@ -7454,7 +7454,7 @@ function escapeJsonPtr(str) {
 
 /***/ }),
 
-/***/ 56689:
+/***/ 79070:
 /***/ ((module) => {
 
 
@@ -12136,7 +12136,7 @@ function mergeCapabilities(base, additional) {
 // EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
 var dist_ajv = __webpack_require__(42463);
 // EXTERNAL MODULE: ./node_modules/ajv-formats/dist/index.js
-var dist = __webpack_require__(82815);
+var dist = __webpack_require__(5196);
 ;// CONCATENATED MODULE: ./node_modules/@modelcontextprotocol/sdk/dist/esm/validation/ajv-provider.js
 /**
  * AJV-based JSON Schema validator provider

@@ -7,12 +7,30 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   So: () => (/* binding */ keptLines),
+/* harmony export */   bK: () => (/* binding */ editedLines),
 /* harmony export */   u4: () => (/* binding */ addedLines),
 /* harmony export */   uz: () => (/* binding */ splitLines)
 /* harmony export */ });
 /** Line numbers at the head that the change wrote. */
 function addedLines(file) {
     return file.edits.flatMap((edit) => Array.from({ length: edit.newCount }, (_, i) => edit.newStart + i));
+}
+/** The numbers of the lines that the change wrote, or of those that it deleted. */
+function editedLines(file, side) {
+    if (side === 'new')
+        return addedLines(file);
+    return file.edits.flatMap((edit) => Array.from({ length: edit.oldCount }, (_, i) => edit.oldStart + i));
+}
+/** Each line that no edit touches, as its index before and after the change. */
+function* keptLines({ edits, after }) {
+    let [old, current] = [0, 0];
+    for (const edit of [...edits, { oldCount: 0, newStart: after.length + 1, newCount: 0 }]) {
+        while (current < edit.newStart - 1)
+            yield [old++, current++];
+        old += edit.oldCount;
+        current += edit.newCount;
+    }
 }
 function linesOf(file, side) {
     return side === 'new' ? file.after : file.before;
@@ -32,7 +50,7 @@ function splitLines(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cg: () => (/* binding */ ENTRA_SECRET),
+/* harmony export */   gE: () => (/* binding */ INFIX_FORMATS),
 /* harmony export */   hR: () => (/* binding */ FORMATS),
 /* harmony export */   ly: () => (/* binding */ PUBLISHED)
 /* harmony export */ });
@@ -45,7 +63,7 @@ function nameOf(spellings) {
 const PREFIXED = [
     ['github-token', 'GitHub token', /gh[pousr]_/, /[A-Za-z0-9]{36,255}/],
     ['github-token', 'GitHub token', /github_pat_/, /[A-Za-z0-9]{22}_[A-Za-z0-9]{59}/],
-    ['gitlab-token', 'GitLab token', /gl(?:pat|dt|rt|ptt|cbt|oas|soat|agent)-/, /[\w-]{20,300}(?:\.[0-9a-z]{2}\.[0-9a-z]{9}|\.[0-9a-z]{9})?/],
+    ['gitlab-token', 'GitLab token', /gl(?:pat|dt|rt|ptt|cbt|oas|soat|agent|ffct|ft|imt)-|GR1348941/, /[\w-]{20,300}(?:\.[0-9a-z]{2}\.[0-9a-z]{9}|\.[0-9a-z]{9})?/],
     ['anthropic-key', 'Anthropic key', /sk-ant-[a-z]{3,5}\d\d-/, /[\w-]{40,255}/],
     ['openai-key', 'OpenAI key', /sk-(?:proj|svcacct|admin)-/, /[\w-]{40,255}/],
     ['openrouter-key', 'OpenRouter key', /sk-or-v1-/, /[0-9a-f]{64}/],
@@ -75,6 +93,18 @@ const PREFIXED = [
     ['grafana-token', 'Grafana token', /glsa_/, /[A-Za-z0-9]{32}_[0-9a-f]{8}/],
     ['atlassian-token', 'Atlassian token', /ATATT3/, /[\w=-]{180,200}/],
     ['age-key', 'age secret key', /AGE-SECRET-KEY-1/, /[0-9A-Z]{58}/],
+    ['bedrock-key', 'Amazon Bedrock key', /ABSK(?=QmVkcm9ja0FQSUtleS)/, /[A-Za-z0-9+/]{109,269}={0,2}/],
+    ['notion-token', 'Notion token', /ntn_(?=\d{11})/, /[A-Za-z0-9]{46}/],
+    ['onepassword-token', '1Password service account token', /ops_eyJ/, /[\w+/-]{250,2000}={0,2}/],
+    ['doppler-token', 'Doppler token', /dp\.(?:pt|ct|sa|scim|audit|st(?:\.[a-z0-9_-]{2,35})?)\.(?=[A-Za-z0-9]{40})/, /[A-Za-z0-9]{40,44}/],
+    ['dynatrace-token', 'Dynatrace token', /dt0[cs]\d\d\.[A-Za-z0-9]{24}\./, /[A-Za-z0-9]{64}/],
+    ['heroku-key', 'Heroku key', /HRKU-AA/, /[\w-]{58}/],
+    ['planetscale-token', 'PlanetScale token', /pscale_(?:tkn|oauth|pw)_/, /[\w=.-]{31,63}[\w=-]/],
+    ['pulumi-token', 'Pulumi token', /pul-(?=[0-9a-f]{40})/, /[0-9a-f]{40}/],
+    ['brevo-key', 'Brevo key', /xkeysib-/, /[0-9a-f]{64}-[A-Za-z0-9]{16}/],
+    ['sentry-token', 'Sentry token', /sntryu_/, /[0-9a-f]{64}/],
+    ['sentry-token', 'Sentry token', /sntrys_eyJ/, /[A-Za-z0-9+/]{40,450}={0,2}_[A-Za-z0-9+/]{43}/],
+    ['perplexity-key', 'Perplexity key', /pplx-/, /[A-Za-z0-9]{48}/],
 ];
 // prettier-ignore
 const NAMED = [
@@ -88,27 +118,102 @@ const NAMED = [
 // prettier-ignore
 const MASK_ONLY = [
     ['jwt', 'JSON Web Token', /eyJ/, /[\w-]{8,}\.(?:ey[\w-]{8,}|e30)\.(?:[\w-]{16,})?/],
-    ['stripe-key', 'Stripe key', /pk_live_|[psr]k_test_|whsec_/, /[A-Za-z0-9]{16,247}/],
-    ['slack-token', 'Slack token', /xox[a-z]-/, /[A-Za-z0-9-]{20,255}/],
+    ['stripe-key', 'Stripe key', /pk_live_|[psr]k_(?:test|prod)_|whsec_/, /[A-Za-z0-9]{16,247}/],
+    ['slack-token', 'Slack token', /(?:xoxe\.)?xox[a-z]-|xapp-(?=\d-)/, /[A-Za-z0-9-]{20,255}/],
     ['google-oauth-token', 'Google access token', /ya29\./, /(?:c\.)?[\w-]{30,}/],
     ['api-key', 'API key', /sk-|xai-|pplx-/, /[A-Za-z0-9]{32,255}/],
 ];
+/** Masked only when the whole value fits, since many of these prefixes also start ordinary words and data. */
+// prettier-ignore
+const WHOLE_ONLY = [
+    ['onepassword-key', /A3-/, /[A-Z0-9]{6}-[A-Z0-9]{6}-?[A-Z0-9]{5}(?:-[A-Z0-9]{5}){3}/],
+    ['adobe-secret', /p8e-/, /[\w-]{32}/],
+    ['airtable-token', /pat/, /[A-Za-z0-9]{14}\.[0-9a-f]{64}/],
+    ['alibaba-key-id', /LTAI/, /[A-Za-z0-9]{12,20}/],
+    ['artifactory-key', /AKCp|cmVmd/, /[A-Za-z0-9]{59,69}/],
+    ['aws-key-id', /A3T[A-Z0-9]|ABIA|ACCA/, /[A-Z2-7]{16}/],
+    ['bedrock-key', /ABSK/, /[A-Za-z0-9+/]{109,269}={0,2}(?![+/])/],
+    ['bedrock-key', /bedrock-api-key-/, /YmVkcm9jay5hbWF6b25hd3MuY29t[A-Za-z0-9+/]{0,4000}={0,2}/],
+    ['clickhouse-key', /4b1d/, /[A-Za-z0-9]{38}/],
+    ['clojars-token', /CLOJARS_/, /[A-Za-z0-9]{60}/],
+    ['cloudflare-key', /v1\.0-/, /[0-9a-f]{24}-[0-9a-f]{146}/],
+    ['defined-networking-key', /dnkey-/, /[\w=-]{26}-[\w=-]{52}/],
+    ['dropbox-token', /sl\.(?:u\.)?/, /[\w=-]{130,2000}/],
+    ['duffel-token', /duffel_(?:test|live)_/, /[\w=-]{43}/],
+    ['easypost-key', /EZ[AT]K/, /[A-Za-z0-9]{54}/],
+    ['facebook-token', /EAA[MC]/, /[A-Za-z0-9]{100,500}(?![+/=])/],
+    ['flutterwave-key', /FLW(?:SEC|PUB)K(?:_TEST)?-/, /[A-Za-z0-9]{12,32}(?:-X)?/],
+    ['fly-token', /fo1_/, /[\w-]{43}/],
+    ['fly-token', /fm(?:1[ar]|2)_/, /[A-Za-z0-9+/]{100,2000}={0,3}/],
+    ['frameio-token', /fio-u-/, /[\w=-]{64}/],
+    ['grafana-token', /glc_|eyJrIjoi/, /[A-Za-z0-9+/]{32,400}={0,3}/],
+    ['harness-key', /[ps]at\./, /[\w-]{22}\.[A-Za-z0-9]{24}\.[A-Za-z0-9]{20}/],
+    ['huggingface-token', /api_org_/, /[A-Za-z]{34}/],
+    ['infracost-key', /ico-/, /[A-Za-z0-9]{32}/],
+    ['intra-secret', /s-s4t2(?:ud|af)-/, /[0-9a-fA-F]{64}/],
+    ['jwt', /ZXlK/, /[\w+/-]{60,4000}={0,2}/],
+    ['mailgun-key', /key-/, /[0-9a-f]{32}/],
+    ['mapbox-token', /[pst]k\.eyJ/, /[\w-]{40,400}\.[\w-]{22}/],
+    ['new-relic-key', /NR(?:AK|II|JS)-/, /[\w-]{19,32}/],
+    ['octopus-key', /API-/, /[A-Z0-9]{26,32}/],
+    ['openshift-token', /sha256~/, /[\w-]{43}/],
+    ['plaid-token', /access-(?:sandbox|development|production)-/, /[0-9a-f-]{36}/],
+    ['prefect-key', /pn[ub]_/, /[A-Za-z0-9]{36}/],
+    ['readme-key', /rdme_/, /[a-z0-9]{70}/],
+    ['scalingo-token', /tk-us-/, /[\w-]{48}/],
+    ['settlemint-token', /sm_[aps]at_/, /[A-Za-z0-9]{16}/],
+    ['shippo-token', /shippo_(?:live|test)_/, /[0-9a-fA-F]{40}/],
+    ['sonar-token', /sq[upa]_/, /[0-9a-f]{40}/],
+    ['sourcegraph-token', /sgp_/, /(?:[0-9a-fA-F]{16}_|local_)?[0-9a-fA-F]{40}/],
+    ['square-token', /sq0(?:atp|csp)-/, /[\w-]{22,60}/],
+    ['square-token', /EAAA/, /[\w-]{60}(?![+/=_-])/],
+    ['typeform-token', /tfp_/, /[\w.=-]{58}\w/],
+    ['yandex-key', /AQVN/, /[\w-]{35,38}(?![+/=])/],
+    ['yandex-token', /t1\./, /[\w-]{20,300}={0,2}\.[\w-]{86}={0,2}/],
+];
+// prettier-ignore
+const NAMED_MASK_ONLY = [
+    ['slack-webhook', 'Slack webhook', /hooks\.slack\.com\/(?:services|workflows|triggers)\//, /[A-Za-z0-9+/]{43,100}/],
+    ['teams-webhook', 'Teams webhook', /\/IncomingWebhook\//, /[a-z0-9]{32}\/[a-z0-9-]{36}(?:\/[\w-]{40,60})?/],
+    ['gitlab-token', 'GitLab session', /_gitlab_session=/, /[0-9a-z]{32}/],
+    ['facebook-token', 'Facebook app token', /[|%](?<=\b\d{15,16}.)/, /[\w-]{27,40}/],
+    ['telegram-token', 'Telegram bot token', /:(?=A)(?<=\d{5}:)/, /A[\w-]{34}/],
+];
 function formats(rows, traits) {
     return rows.map(([label, name, prefix, body]) => ({ label, name, prefix, body, ...traits }));
+}
+/** A prefix that base64 can spell by chance does not count in the middle of such data. */
+function beforeWholeBody({ source }, body) {
+    return new RegExp(`(?:${source})(?<![A-Za-z0-9+/]{16})(?=${body.source})`);
 }
 /** Where two share a prefix, the first that fits wins. */
 const FORMATS = [
     ...formats(PREFIXED, {}),
     ...formats(NAMED, { named: true }),
+    ...WHOLE_ONLY.map(([label, prefix, body]) => ({
+        label,
+        name: label,
+        prefix: beforeWholeBody(prefix, body),
+        body,
+        maskOnly: true,
+        wholeOnly: true,
+    })),
     ...formats(MASK_ONLY, { maskOnly: true }),
+    ...formats(NAMED_MASK_ONLY, { named: true, maskOnly: true }),
 ];
-/** Its mark is in the middle, so it has no prefix to search for. */
-const ENTRA_SECRET = {
-    label: 'azure-secret',
-    name: 'Microsoft Entra client secret',
-    mark: /Q~(?<=(?:^|[^\w~.-]|\\n)[\w~.-]{3}\dQ~)[\w~.-]{31,34}(?![\w~.-])/g,
-    lead: 4,
-};
+function infixed(before, fixed, after = /(?:)/) {
+    const start = String.raw `(?:^|[^\w~.-]|\\n)`;
+    return new RegExp(`${fixed.source}(?<=${start}(${before.source}${fixed.source}))(${after.source})(?![\\w~-])`, 'g');
+}
+/** Formats whose fixed part is in the middle or at the end, so that they have no prefix to search for. */
+// prettier-ignore
+const INFIX_FORMATS = [
+    { label: 'azure-secret', name: 'Microsoft Entra client secret', pattern: infixed(/[\w~.-]{3}\d/, /Q~/, /[\w~.-]{31,34}(?!\.)/) },
+    { label: 'terraform-token', name: 'Terraform Cloud token', pattern: infixed(/[A-Za-z0-9]{14}/, /\.atlasv1\./, /[\w=-]{60,70}/) },
+    { label: 'mailchimp-key', name: 'Mailchimp key', pattern: infixed(/[0-9a-f]{32}/, /-us/, /\d{1,2}/), maskOnly: true },
+    { label: 'maxmind-key', name: 'MaxMind key', pattern: infixed(/[A-Za-z0-9]{6}_[A-Za-z0-9]{29}/, /_mmk/), maskOnly: true },
+    { label: 'authress-key', name: 'Authress key', pattern: infixed(/[a-z]{2,8}_[A-Za-z0-9]{5,30}\.[A-Za-z0-9]{4,6}/, /\.acc[_-]/, /[A-Za-z0-9-]{10,32}\.[\w+/=-]{30,120}/), maskOnly: true },
+];
 /**
  * Starts of values that providers publish in their documentation or build into their emulators, and that
  * do not say "example" themselves.
@@ -140,7 +245,7 @@ const PUBLISHED = [
 /* harmony export */ });
 /* harmony import */ var _credential_formats__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79161);
 /* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96717);
-/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15784);
+/* harmony import */ var _file_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57103);
 
 
 
@@ -161,7 +266,7 @@ const BASE64_BLOB = /[A-Za-z0-9+/]{60}$/;
 function findCredentials(text) {
     const found = [];
     for (let from = 0;;) {
-        const match = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(ANY_PREFIX, text, from);
+        const match = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(ANY_PREFIX, text, from);
         if (!match)
             break;
         const { credential, next } = readAt(text, match.index);
@@ -169,28 +274,28 @@ function findCredentials(text) {
             found.push(credential);
         from = next;
     }
-    return text.includes('Q~') ? [...found, ...entraSecrets(text)] : found;
+    return [...found, ...infixCredentials(text)];
 }
 function readAt(text, start) {
     const apart = startsWord(text, start);
     let nearest;
     for (const { format, prefix, body } of MATCHERS) {
-        if (!(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(prefix, text, start))
+        if (!(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(prefix, text, start))
             continue;
         const bodyStart = prefix.lastIndex;
         // Short prefixes turn up inside words and encoded data all the time.
         if (!apart && !format.named && !/_$|^sk-.+-$/.test(text.slice(start, bodyStart)))
             continue;
-        if (!format.named)
+        if (!format.named && !format.wholeOnly)
             nearest ??= { format, bodyStart };
-        if (!(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(body, text, bodyStart))
+        if (!(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(body, text, bodyStart))
             continue;
         const span = { start: format.named ? bodyStart : start, end: body.lastIndex };
-        return { credential: judge(text, format, span, bodyStart, apart), next: span.end };
+        return { credential: credentialAt(text, format, span, bodyStart, apart), next: span.end };
     }
-    return nearest ? nearMiss(text, nearest.format, start, nearest.bodyStart) : { next: start + 1 };
+    return nearest ? closeToFormat(text, nearest.format, start, nearest.bodyStart) : { next: start + 1 };
 }
-function judge(text, format, span, bodyStart, apart) {
+function credentialAt(text, format, span, bodyStart, apart) {
     const { label, name } = format;
     const body = text.slice(bodyStart, span.end);
     // A token's claims may well say "example", or repeat themselves, while its signature is real.
@@ -203,7 +308,7 @@ function judge(text, format, span, bodyStart, apart) {
     const blocks = !phrase &&
         !TYPED.test(body) &&
         !format.maskOnly &&
-        (format.named ?? (apart && !BASE64_BLOB.test((0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 60)))) &&
+        (format.named ?? (apart && !BASE64_BLOB.test((0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 60)))) &&
         !_credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .PUBLISHED */ .ly.some((start) => body.startsWith(start)) &&
         !isPublic(text, span, label);
     return { ...span, label, name, blocks };
@@ -212,8 +317,8 @@ function judge(text, format, span, bodyStart, apart) {
 function hasRandomCase(body) {
     return /[A-Z]{3}/.test(body) && /[a-z]/.test(body);
 }
-function nearMiss(text, { label, name }, start, bodyStart) {
-    const run = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(RUN, text, bodyStart)?.[0] ?? '';
+function closeToFormat(text, { label, name }, start, bodyStart) {
+    const run = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(RUN, text, bodyStart)?.[0] ?? '';
     const end = bodyStart + run.length;
     // Passing over a long run, and not going back into it, is what keeps the search linear.
     const next = run.length > 300 ? end : start + 1;
@@ -225,19 +330,16 @@ function nearMiss(text, { label, name }, start, bodyStart) {
     return { credential: { start, end, label: generic ? 'api-key' : label, name, blocks: false }, next: end };
 }
 function startsWord(text, offset) {
-    return !/[A-Za-z0-9]/.test(text.charAt(offset - 1)) || ESCAPE.test((0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, offset, 20));
+    return !/[A-Za-z0-9]/.test(text.charAt(offset - 1)) || ESCAPE.test((0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, offset, 20));
 }
-function entraSecrets(text) {
-    const { label, name, mark, lead } = _credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .ENTRA_SECRET */ .Cg;
-    return [...(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(mark, text)]
-        .map((match) => ({
-        start: match.index - lead,
-        end: match.index + match[0].length,
-        label,
-        name,
-        blocks: true,
-    }))
-        .filter(({ start, end }) => (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .looksGenerated */ .At)(text.slice(start, end)));
+function infixCredentials(text) {
+    return _credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .INFIX_FORMATS */ .gE.flatMap(({ label, name, pattern, maskOnly }) => [...(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(pattern, text)].flatMap(({ index, 0: found, 1: head = '', 2: tail = '' }) => {
+        const end = index + found.length;
+        const value = head + tail;
+        return (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .looksGenerated */ .At)(value)
+            ? [{ start: end - value.length, end, label, name, blocks: !maskOnly }]
+            : [];
+    }));
 }
 const SIGNED_URL = /(?:X-Amz-Credential|AWSAccessKeyId)=$/i;
 const CLIENT_KEY_NAME = /(?:firebase\w{0,20}|current_key|(?:NEXT|EXPO|NUXT)_PUBLIC_\w{1,40})["']?[ \t]{0,9}[=:][ \t]{0,9}["'`]?$|(?:maps\.googleapis\.com\/maps\/api\/js|google\.com\/maps\/embed)[^\s"']{0,99}key=$|<key>API_KEY<\/key>\s{0,20}<string>$|geo\.API_KEY"\s{1,40}android:value="$/i;
@@ -246,7 +348,7 @@ const FIREBASE_PROPERTY = /[{,]\s*["']?(?:authDomain|messagingSenderId|storageBu
 const COMMENTS = /(?<!:)\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)/g;
 /** Goes by the code that holds the value. A comment that says "Firebase" changes nothing. */
 function isPublic(text, span, label) {
-    const lead = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 160);
+    const lead = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 160);
     if (label === 'aws-key-id')
         return SIGNED_URL.test(lead);
     if (label !== 'google-api-key')
@@ -262,11 +364,88 @@ function isPublic(text, span, label) {
 
 /***/ }),
 
+/***/ 57103:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ textBefore),
+/* harmony export */   ES: () => (/* binding */ matchFrom),
+/* harmony export */   Rd: () => (/* binding */ GAP),
+/* harmony export */   cK: () => (/* binding */ matches),
+/* harmony export */   cT: () => (/* binding */ joinLines),
+/* harmony export */   iU: () => (/* binding */ FileText)
+/* harmony export */ });
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19046);
+/* harmony import */ var _common_sorted__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22848);
+
+
+/** Stands for a line that a patch leaves out. No key, string or comment is followed across it. */
+const GAP = '\0';
+function joinLines(lines) {
+    return Array.from(lines, (line) => line ?? GAP).join('\n');
+}
+/** A changed file's new side as one text, since a search of the whole is far cheaper than one for each line. */
+class FileText {
+    file;
+    text;
+    starts;
+    added;
+    constructor(file) {
+        this.file = file;
+        this.text = joinLines(file.after);
+    }
+    lineAt(offset) {
+        let next = 0;
+        this.starts ??= Array.from(this.file.after, (line) => {
+            const start = next;
+            next += (line ?? GAP).length + 1;
+            return start;
+        });
+        return (0,_common_sorted__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .M)(this.starts, offset);
+    }
+    /** The first and last added line in a range, or `undefined` when the change wrote none of it. */
+    addedWithin(line, endLine) {
+        this.added ??= (0,_change_change__WEBPACK_IMPORTED_MODULE_1__/* .addedLines */ .u4)(this.file);
+        const first = this.added[(0,_common_sorted__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .M)(this.added, line - 1)];
+        const last = this.added[(0,_common_sorted__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .M)(this.added, endLine) - 1];
+        if (first === undefined || last === undefined || first > last)
+            return undefined;
+        return { line: first, endLine: last };
+    }
+    addedIn(span) {
+        return this.addedWithin(this.lineAt(span.start), this.lineAt(span.end - 1));
+    }
+    isAdded(line) {
+        return this.addedWithin(line, line) !== undefined;
+    }
+}
+/** Unlike `matchAll` it does not copy the pattern, which would be most of the cost on a short text. */
+function* matches(pattern, text) {
+    for (let from = 0;;) {
+        const match = matchFrom(pattern, text, from);
+        if (!match)
+            return;
+        from = match.index + Math.max(match[0].length, 1);
+        yield match;
+    }
+}
+/** For a global or sticky pattern. */
+function matchFrom(pattern, text, from) {
+    pattern.lastIndex = from;
+    return pattern.exec(text);
+}
+function textBefore(text, offset, length) {
+    return text.slice(Math.max(0, offset - length), offset);
+}
+
+
+/***/ }),
+
 /***/ 15752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ce: () => (/* binding */ isGlue),
+/* harmony export */   BV: () => (/* binding */ isLineJoin),
 /* harmony export */   WY: () => (/* binding */ runsBefore),
 /* harmony export */   cl: () => (/* binding */ LINE_GAP),
 /* harmony export */   ei: () => (/* binding */ strayKeyLines),
@@ -274,7 +453,7 @@ function isPublic(text, span, label) {
 /* harmony export */   h1: () => (/* binding */ HEADER_GAP)
 /* harmony export */ });
 /* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96717);
-/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15784);
+/* harmony import */ var _file_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57103);
 
 
 /** The most text between two lines of a key: indentation, quotes, a call to `append`. */
@@ -285,7 +464,7 @@ const RUN = /[A-Za-z0-9+/]{16,}={0,2}/g;
 const REST_OF_RUN = /[A-Za-z0-9+/]*={0,2}/y;
 const SHORT_RUN = /[A-Za-z0-9+/]+={0,2}|=[A-Za-z0-9+/]{4}/g;
 const LINE_BREAK = /\\{1,4}[nr]|&#x?[0-9aAdD]{1,2};|<br ?\/?>|%0[AD]/g;
-const BOUNDARY = new RegExp(`--- ?(?:BEGIN|END) |Private-MAC|${_source__WEBPACK_IMPORTED_MODULE_0__/* .GAP */ .Rd}`);
+const BOUNDARY = new RegExp(`--- ?(?:BEGIN|END) |Private-MAC|${_file_text__WEBPACK_IMPORTED_MODULE_0__/* .GAP */ .Rd}`);
 /** The runs of base64 that follow an offset, up to a footer or to where they stop coming. */
 function runsAfter(text, offset, firstGap) {
     const runs = [];
@@ -302,25 +481,25 @@ function nextRun(text, from, reach) {
     const window = text.slice(from, from + reach + 80);
     const boundary = window.search(BOUNDARY);
     const limit = boundary < 0 ? reach : Math.min(reach, boundary);
-    for (const match of (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
+    for (const match of (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
         if (match.index > limit)
             break;
         if (!isKeyMaterial(match[0]))
             continue;
         const start = from + match.index;
-        return trimmed(text, start, start + ((0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matchFrom */ .ES)(REST_OF_RUN, text, start)?.[0].length ?? 0));
+        return trimmed(text, start, start + ((0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matchFrom */ .ES)(REST_OF_RUN, text, start)?.[0].length ?? 0));
     }
     return undefined;
 }
-/** The runs that lead up to a footer with nothing but glue between them. None starts before `floor`. */
+/** The runs that lead up to a footer with nothing but line joins between them. None starts before `floor`. */
 function runsBefore(text, footer, floor) {
-    const window = (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .textBefore */ .$H)(text, footer, Math.min(footer - floor, 16_000));
+    const window = (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .textBefore */ .$H)(text, footer, Math.min(footer - floor, 16_000));
     const offset = footer - window.length;
     let runs = [];
-    for (const match of (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
+    for (const match of (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
         const run = trimmed(text, offset + match.index, offset + match.index + match[0].length);
         const previous = runs.at(-1);
-        if (previous && !isGlue(text.slice(previous.end, run.start)))
+        if (previous && !isLineJoin(text.slice(previous.end, run.start)))
             runs = [];
         if (isKeyMaterial(match[0]))
             runs.push(run);
@@ -329,7 +508,7 @@ function runsBefore(text, footer, floor) {
     if (!last)
         return [];
     const ending = lastRuns(text, last.end);
-    return isGlue(text.slice((ending.at(-1) ?? last).end, footer)) ? [...runs, ...ending] : [];
+    return isLineJoin(text.slice((ending.at(-1) ?? last).end, footer)) ? [...runs, ...ending] : [];
 }
 /** Leaves out the `n` of a `\n` before the run, and the `+` of a diff before a line of the usual widths. */
 function trimmed(text, start, end) {
@@ -352,9 +531,9 @@ function lastRuns(text, from) {
     const tail = window.slice(0, Math.max(0, window.search(/-{4,5} ?END /)));
     const blanked = tail.replace(LINE_BREAK, (found) => ' '.repeat(found.length));
     // Numbers may be those of the lines. Any other word means that this is not the end of a key.
-    const runs = [...(0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(SHORT_RUN, blanked)].filter(([run]) => /[A-Za-z=]/.test(run));
+    const runs = [...(0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(SHORT_RUN, blanked)].filter(([run]) => /[A-Za-z=]/.test(run));
     const rest = blanked.replace(SHORT_RUN, '').replace(/\d/g, '');
-    if (runs.length > 2 || !isGlue(rest) || !runs.every(([run]) => isLastLine(run)))
+    if (runs.length > 2 || !isLineJoin(rest) || !runs.every(([run]) => isLastLine(run)))
         return [];
     return runs.map(({ 0: run, index }) => ({ start: from + index, end: from + index + run.length }));
 }
@@ -364,7 +543,7 @@ function isLastLine(run) {
     return run.includes('=') || (run.length % 2 === 0 && /[A-Z]/.test(run) && !/^[A-Z]?[a-z]+$/.test(run));
 }
 /** Only what carries a string from one line to the next: no word, no assignment, no end of a statement. */
-function isGlue(gap) {
+function isLineJoin(gap) {
     return gap.length <= HEADER_GAP && /^[\s"'`+,.\\#*/>|&_-]*$/.test(gap.replace(LINE_BREAK, ''));
 }
 // Looking back from each line's end is far cheaper than looking ahead from each word.
@@ -380,8 +559,8 @@ function strayKeyLines(text) {
     const found = [];
     let armor;
     let passed = 0;
-    for (const { index: end, 1: line = '' } of (0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(FULL_LINE, text)) {
-        armor ??= [...(0,_source__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(PUBLIC_ARMOR, text)];
+    for (const { index: end, 1: line = '' } of (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(FULL_LINE, text)) {
+        armor ??= [...(0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(PUBLIC_ARMOR, text)];
         while ((armor[passed]?.index ?? Infinity) < end)
             passed++;
         const isPublic = armor[passed - 1]?.[1] === 'BEGIN' && armor[passed]?.[1] === 'END';
@@ -395,7 +574,7 @@ function strayKeyLines(text) {
 
 /***/ }),
 
-/***/ 33284:
+/***/ 58473:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -407,12 +586,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/checks/randomness.ts
 var randomness = __webpack_require__(96717);
-// EXTERNAL MODULE: ./src/checks/source.ts
-var source = __webpack_require__(15784);
+// EXTERNAL MODULE: ./src/checks/file-text.ts
+var file_text = __webpack_require__(57103);
 ;// CONCATENATED MODULE: ./src/checks/assigned-secrets.ts
 
 
-const NAME = /passw(?:or)?d|passphrase|pwd|_pass|secret|token|credential|_auth|(?:api|access|private|signing|encryption|master|account|license|client|app)[_.-]?key|[?&]sig(?:nature)?(?==)|bearer |basic |:\/\//gi;
+const NAME = /passw(?:or)?d|passphrase|pwd|_pass|secret|token|credential|_auth|(?:api|access|private|signing|encryption|master|account|license|client|app)[_.-]?key|key(?![a-z])(?<=[a-z0-9][_.-]?key)|[?&]sig(?:nature)?(?==)|bearer |basic |:\/\//gi;
 // The rest of the name, a type, the operator and the opening quote, which is escaped inside JSON.
 const ASSIGNMENT = /([\w.-]{0,30})\\{0,3}(?:["']\]?)?(?:: ?&?[sS]tr(?:ing)?| string)?([ \t]{0,40}(?::=|=>|[=:>]|(?<=["']),|" value=)[ \t]{0,40})(?:[bru@]?(\\{0,3}["'`]))?/y;
 // No space, bracket, quote, backslash, semicolon or pipe: what is masked cannot be a call or a command.
@@ -423,6 +602,7 @@ const HEADER_VALUE = /[\w+/.~-]{12,4096}={0,2}/y;
 const URL_PASSWORD = /([\w.%+~-]{0,100}:)([\w!$%^&*+=.~#?@-]{3,256})@(?=[\w[$])/y;
 const URL_TOKEN = /[\w-]{20,256}(?=@\w)/y;
 const NOT_THE_SECRET = /^iz|\.|(?:url|uri|path|file|dir|name|type|endpoint|header|field|label|regex|pattern|chars|sha\d*|digest)s?$/i;
+const NOT_A_SECRET_KEY = /(?:pub(?:lic|lishable)?|site|host|cache|primary|foreign|partition|row|sort|object|idempotency|websocket|storage)[_.-]?key[\w.-]*$|key[_.-]?(?:id|hash)s?$/i;
 /** The name of a header, a field or a type says what it is for. */
 const NAME_WORD = /token|secret|password|credential|string/i;
 const NOT_A_VALUE = new RegExp([
@@ -438,7 +618,7 @@ const NOT_A_VALUE = new RegExp([
 function findAssignedSecrets(text) {
     const found = [];
     let taken = 0;
-    for (const match of (0,source/* matches */.cK)(NAME, text)) {
+    for (const match of (0,file_text/* matches */.cK)(NAME, text)) {
         if (match.index < taken)
             continue;
         const secret = secretAfter(text, match[0].toLowerCase(), match.index + match[0].length);
@@ -457,9 +637,9 @@ function secretAfter(text, name, offset) {
     return assignedValue(text, name, offset) ?? (name === 'token' ? tokenScheme(text, offset) : undefined);
 }
 function urlPassword(text, offset) {
-    const [, user, password] = (0,source/* matchFrom */.ES)(URL_PASSWORD, text, offset) ?? [];
+    const [, user, password] = (0,file_text/* matchFrom */.ES)(URL_PASSWORD, text, offset) ?? [];
     if (user === undefined || password === undefined) {
-        const token = (0,source/* matchFrom */.ES)(URL_TOKEN, text, offset)?.[0];
+        const token = (0,file_text/* matchFrom */.ES)(URL_TOKEN, text, offset)?.[0];
         return token && (0,randomness/* looksGenerated */.At)(token) ? spanOf(offset, token, 'secret') : undefined;
     }
     const standsIn = /^(?:\$\w+|%\w+%?|\*+|pass(?:word|wd)?|pwd|secret|token)$/i.test(password);
@@ -472,7 +652,7 @@ function tokenScheme(text, offset) {
     return text[offset] === ' ' ? headerValue(text, 'token ', offset + 1) : undefined;
 }
 function headerValue(text, scheme, offset) {
-    const value = (0,source/* matchFrom */.ES)(HEADER_VALUE, text, offset)?.[0].replace(/\.{1,2}$/, '');
+    const value = (0,file_text/* matchFrom */.ES)(HEADER_VALUE, text, offset)?.[0].replace(/\.{1,2}$/, '');
     if (!value)
         return undefined;
     const secret = scheme === 'basic '
@@ -481,26 +661,35 @@ function headerValue(text, scheme, offset) {
     return secret ? spanOf(offset, value, 'authorization') : undefined;
 }
 function assignedValue(text, name, offset) {
-    const assignment = (0,source/* matchFrom */.ES)(ASSIGNMENT, text, offset);
+    const assignment = (0,file_text/* matchFrom */.ES)(ASSIGNMENT, text, offset);
     if (!assignment)
         return undefined;
     const [whole, suffix = '', operator = '', quote] = assignment;
     const start = offset + whole.length;
-    const value = (0,source/* matchFrom */.ES)(quote ? QUOTED : BARE, text, start)?.[0];
+    const value = (0,file_text/* matchFrom */.ES)(quote ? QUOTED : BARE, text, start)?.[0];
     if (!value || NOT_THE_SECRET.test(suffix))
         return undefined;
     const end = start + value.length;
-    if (quote ? !text.startsWith(quote, end) : !(0,source/* matchFrom */.ES)(BARE_END, text, end))
+    if (quote ? !text.startsWith(quote, end) : !(0,file_text/* matchFrom */.ES)(BARE_END, text, end))
         return undefined;
+    if (name === 'key')
+        return isServiceKey((0,file_text/* textBefore */.$H)(text, offset, 40) + suffix, value)
+            ? spanOf(start, value, 'secret')
+            : undefined;
     const isPassword = /pass|pwd/.test(name);
     // Outside quotes a value may be a variable, but seldom in `NAME=value` or `password=value`.
-    const isSetting = operator === '=' && (isPassword || /^[A-Z_]+$/.test((0,source/* textBefore */.$H)(text, offset, 3) + suffix));
+    const isSetting = operator === '=' && (isPassword || /^[A-Z_]+$/.test((0,file_text/* textBefore */.$H)(text, offset, 3) + suffix));
     const isLiteral = quote
         ? !operator.includes(',')
         : isSetting || (operator.startsWith(': ') && !couldBeName(value));
     const generated = value.length >= 12 && (isLiteral || (/\d/.test(value) && !(0,randomness/* isWordy */.yY)(value))) && isOpaque(value);
     const chosen = isLiteral && (isPassword || name === 'secret') && isChosenPassword(value);
     return generated || chosen ? spanOf(start, value, isPassword ? 'password' : 'secret') : undefined;
+}
+/** Most things called a key are no secret, so `MAILCHIMP_KEY` needs a long random value and no word against it. */
+function isServiceKey(name, value) {
+    const isRandom = value.length >= 20 && /\d/.test(value) && !(0,randomness/* isWordy */.yY)(value) && isOpaque(value);
+    return isRandom && !NOT_A_SECRET_KEY.test(name);
 }
 /** After `password: ` YAML has the password, and code has a variable or a type. */
 function couldBeName(value) {
@@ -537,9 +726,135 @@ var credential_formats = __webpack_require__(79161);
 var checks_credentials = __webpack_require__(67163);
 // EXTERNAL MODULE: ./src/checks/key-lines.ts
 var key_lines = __webpack_require__(15752);
+;// CONCATENATED MODULE: ./src/checks/notebook-secrets.ts
+const NOTEBOOK = /"(?:cells|cell_type)"\s*:/;
+/** A cell's code or printed output: one string, or a list of them. */
+const CELL_TEXT = /"(?:source|text|text\/plain)"\s*:\s*(?:\[\s*)?"/g;
+const NEXT_STRING = /"\s*,\s*"/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text)?.[0];
+}
+/** Needs no valid JSON, so that a notebook with a merge conflict is masked too. */
+function* cellTexts(json) {
+    const opening = new RegExp(CELL_TEXT);
+    for (let match; (match = opening.exec(json));) {
+        const cell = { decoded: '', starts: [], ends: [] };
+        const isList = match[0].includes('[');
+        let at = opening.lastIndex;
+        while (at < json.length && json[at] !== '\n') {
+            if (json[at] === '"') {
+                const gap = isList && matchAt(NEXT_STRING, json, at);
+                if (!gap)
+                    break;
+                at += gap.length;
+                continue;
+            }
+            const escape = json[at] === '\\' ? matchAt(ESCAPE, json, at) : undefined;
+            cell.decoded += escape ? JSON.parse(`"${escape}"`) : json[at];
+            cell.starts.push(at);
+            at += escape?.length ?? 1;
+            cell.ends.push(at);
+        }
+        opening.lastIndex = at;
+        yield cell;
+    }
+}
+/**
+ * What `find` sees in a notebook's decoded cells, at its place in the JSON. Escapes and the quotes around
+ * each line would hide it there. A secret in several strings is split, which keeps the JSON and its lines.
+ */
+function findInCells(json, find) {
+    if (!NOTEBOOK.test(json))
+        return [];
+    const found = [];
+    for (const { decoded, starts, ends } of cellTexts(json)) {
+        for (const secret of find(decoded)) {
+            for (let first = secret.start, last = first; last < secret.end; last++) {
+                if (last + 1 < secret.end && ends[last] === starts[last + 1])
+                    continue;
+                found.push({ ...secret, start: starts[first], end: ends[last] });
+                first = last + 1;
+            }
+        }
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/checks/placed-secrets.ts
+
+
+
+const { raw } = String;
+const QUOTE = raw `(?:\\?["'])?`;
+/** Between an option and its value, on a command line or in a list of arguments. */
+const THEN = raw `(?:[ =]|["'], ?)${QUOTE}`;
+const SECRET_NAME = raw `\w{0,60}(?:PASSWORD|PASSWD|_PASS|SECRET|TOKEN|_KEY)\w{0,20}`;
+// As with assigned values, what is masked cannot be a call or a command.
+const VALUE = raw `([\w!@#^*+/.~-][\w!@#$%^*+/.~-]{7,511}={0,2})(?=[\s"'\x60;]|\\[nr"']|$)`;
+/** What stands before a secret where no assignment names it. */
+// prettier-ignore
+const PLACES = [
+    // curl -u admin:…
+    ['password', raw `-(?<=[\s"']-)(?:(?:[A-Za-z]{0,4}u|U|a|-user|-proxy-user|-auth)${THEN}|u)[\w.@+$/{}-]{0,100}:`],
+    // deploy --token …
+    ['password', raw `--(?:[a-z]{1,20}-){0,3}(?:password|pass|token|secret|api-?key)${THEN}`],
+    // mysql -p…
+    ['password', raw `(?:mysql|mariadb|mongo|sshpass|redis-cli|(?:docker|podman|az|registry) login)[^\n|;&]{0,200}? -[pa] ?${QUOTE}`],
+    // .netrc
+    ['password', raw `login \S{1,100}\s{1,20}password `],
+    // requests.get(url, auth=("admin", "…"))
+    ['password', raw `(?:auth ?= ?|(?:Basic|Digest|Plain)Auth|[a-z]Credentials?)\([^()\n]{1,80}, ?\\?["']`],
+    // A Dockerfile's ENV API_TOKEN …
+    ['secret', raw `ENV ${SECRET_NAME} {1,20}${QUOTE}`],
+    // A list of variables, as in Kubernetes
+    ['secret', raw `name"?: ${QUOTE}${SECRET_NAME}${QUOTE},?\s{1,80}"?value"?: ${QUOTE}`],
+    // Any other scheme than Bearer and Basic, or none; and Docker's config.json
+    ['authorization', raw `(?:[aA]uthorization${QUOTE}[:,] ?${QUOTE}(?:[A-Za-z-]{2,12} )?|"auth": ?")`],
+];
+const ANY_PLACE = new RegExp(PLACES.map(([, before]) => before + VALUE).join('|'), 'g');
+/** Values that a command, a call or the layout of a file shows to be secret. */
+function findPlacedSecrets(text) {
+    const found = [...(0,file_text/* matches */.cK)(ANY_PLACE, text)].flatMap((match) => {
+        const place = match.findIndex((group, i) => i > 0 && group !== undefined);
+        const [label, value] = [PLACES[place - 1][0], match[place]];
+        const generated = value.length >= (label === 'authorization' ? 16 : 12) && !(0,randomness/* isWordy */.yY)(value) && isOpaque(value);
+        const end = match.index + match[0].length;
+        const isSecret = generated || (label !== 'authorization' && isChosenPassword(value));
+        return isSecret ? [{ start: end - value.length, end, label }] : [];
+    });
+    return [...found, ...kubernetesSecrets(text)];
+}
+const SECRET_KIND = /^kind: ["']?Secret["']?\s*$/m;
+const DATA_LINE = /^(?:[^\s#].*| +[\w.-]+: +["']?([A-Za-z0-9+/]{8,}={0,2})(?=["']?[ \t]*$))/gm;
+/** Every value under a Secret's `data` is one, whatever its name. */
+function kubernetesSecrets(text) {
+    if (!SECRET_KIND.test(text))
+        return [];
+    const found = [];
+    let offset = 0;
+    for (const document of text.split(/^(?=---|```)/m)) {
+        let inData = false;
+        for (const { index, 0: line, 1: value } of SECRET_KIND.test(document)
+            ? (0,file_text/* matches */.cK)(DATA_LINE, document)
+            : []) {
+            const end = offset + index + line.length;
+            if (value === undefined)
+                inData = /^data:\s*$/.test(line);
+            else if (inData && !(0,randomness/* isEncodedCode */.SM)(value) && !(0,randomness/* isPlaceholder */.wK)(value))
+                found.push({ start: end - value.length, end, label: 'secret' });
+        }
+        offset += document.length;
+    }
+    return found;
+}
+
 // EXTERNAL MODULE: ./src/checks/private-keys.ts
 var private_keys = __webpack_require__(36051);
 ;// CONCATENATED MODULE: ./src/checks/mask.ts
+
+
 
 
 
@@ -553,7 +868,7 @@ const MASK_PREFIX = '[masked';
 const SHORTEST = 8;
 /** A replacement can set free a value that touched it. Text that needs more passes was made to be slow. */
 const PASSES = 8;
-const LABELS = [...credential_formats/* FORMATS */.hR, credential_formats/* ENTRA_SECRET */.Cg].map(({ label }) => label);
+const LABELS = [...credential_formats/* FORMATS */.hR, ...credential_formats/* INFIX_FORMATS */.gE].map(({ label }) => label);
 const MARKER = new RegExp(`\\${MASK_PREFIX}:(?:${[...LABELS, 'private-key', 'secret', 'password', 'authorization'].join('|')})\\]`, 'g');
 /**
  * Masks credentials, private keys and the given values. Only runs of token characters are replaced, so lines,
@@ -561,10 +876,11 @@ const MARKER = new RegExp(`\\${MASK_PREFIX}:(?:${[...LABELS, 'private-key', 'sec
  */
 function createMask(literals) {
     const forms = [...new Set(literals.flatMap(formsOf))];
+    const find = (text) => text.length < SHORTEST ? [] : [...findPatterns(text), ...findLiterals(text, forms)];
     return (text) => {
         let masked = text;
-        for (let pass = 0; pass < PASSES && masked.length >= SHORTEST; pass++) {
-            const secrets = [...findPatterns(masked), ...findLiterals(masked, forms)];
+        for (let pass = 0; pass < PASSES; pass++) {
+            const secrets = [...find(masked), ...findInCells(masked, find)];
             if (secrets.length === 0)
                 break;
             masked = replace(masked, secrets);
@@ -607,7 +923,7 @@ function findLiterals(text, forms) {
         return found;
     // A literal such as "password" also occurs in our own replacements.
     const inMarker = new Uint8Array(text.length);
-    for (const { index, 0: marker } of (0,source/* matches */.cK)(MARKER, text))
+    for (const { index, 0: marker } of (0,file_text/* matches */.cK)(MARKER, text))
         inMarker.fill(1, index, index + marker.length);
     return found.filter(({ start, end }) => inMarker.subarray(start, end).includes(0));
 }
@@ -619,13 +935,14 @@ function findPatterns(text) {
         ...credentials,
         ...credentials.filter(({ label }) => label === 'aws-key-id').flatMap((id) => pairedSecrets(text, id)),
         ...findAssignedSecrets(text),
+        ...findPlacedSecrets(text),
     ].map((secret) => withoutCallee(text, secret));
 }
 const AWS_SECRET = /(?<![\w+/\\])[A-Za-z0-9+/]{40}(?![\w+/=])|(?<=\\n)[A-Za-z0-9+/]{40}(?![\w+/=])/g;
 /** In a CSV export or a constructor's arguments, only the key id beside it marks an AWS secret. */
 function pairedSecrets(text, id) {
     const offset = Math.max(0, id.start - 200);
-    return [...(0,source/* matches */.cK)(AWS_SECRET, text.slice(offset, id.end + 200))]
+    return [...(0,file_text/* matches */.cK)(AWS_SECRET, text.slice(offset, id.end + 200))]
         .filter(([value]) => /[A-Z]/.test(value) && (0,randomness/* looksGenerated */.At)(value))
         .map(({ index }) => ({ start: offset + index, end: offset + index + 40, label: 'aws-secret-key' }));
 }
@@ -660,7 +977,7 @@ function replace(text, secrets) {
 /* harmony export */ });
 /* harmony import */ var _key_lines__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15752);
 /* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96717);
-/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15784);
+/* harmony import */ var _file_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57103);
 
 
 
@@ -674,13 +991,13 @@ const START = new RegExp(`(${HEADER.source})|(${FOOTER.source})|(${ENCODED_PEM.s
 const ESCAPE = /(?<!\\)\\{1,7}(?:\/|u[0-9a-fA-F]{4})/g;
 const ARMOR_FIELD = /(?:Proc-Type|DEK-Info|Version|Comment|Charset): [^\n\\]*/g;
 function findPrivateKeys(original) {
-    if (!(0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, original, 0))
+    if (!(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, original, 0))
         return [];
     // Some JSON writers escape `/`, `+` or `=`. Stand-ins of the same length keep runs whole, and every offset.
     const text = original.replace(ESCAPE, (escape) => (/\/|002b/i.test(escape) ? 'Z' : ' ').repeat(escape.length));
     const keys = [];
     for (let from = 0;;) {
-        const match = (0,_source__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, text, from);
+        const match = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, text, from);
         if (!match)
             return keys;
         const key = readKey(text, match, from);
@@ -698,7 +1015,7 @@ function readKey(text, match, floor) {
     if (footer)
         return keyOf(text, (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsBefore */ .WY)(text, start, floor), true);
     if (!header) {
-        const insideData = /(?<!\\)[A-Za-z0-9/]$/.test((0,_source__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, start, 2));
+        const insideData = /(?<!\\)[A-Za-z0-9/]$/.test((0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, start, 2));
         return insideData ? undefined : keyOf(text, (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, start, 0), true);
     }
     const runs = (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, end, _key_lines__WEBPACK_IMPORTED_MODULE_0__/* .HEADER_GAP */ .h1);
@@ -706,7 +1023,7 @@ function readKey(text, match, floor) {
     if (!first)
         return undefined;
     // Code that parses keys names the header too, and may have some unrelated constant nearby.
-    const follows = (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .isGlue */ .Ce)(text.slice(end, first.start).replace(ARMOR_FIELD, ''));
+    const follows = (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .isLineJoin */ .BV)(text.slice(end, first.start).replace(ARMOR_FIELD, ''));
     return keyOf(text, runs, follows || MAGIC.test(text.slice(first.start, first.start + 40)));
 }
 function keyOf(text, runs, certain) {
@@ -814,94 +1131,6 @@ function looksGenerated(value) {
 function isEncodedCode(value) {
     const decoded = Buffer.from(value.slice(0, SAMPLE), 'base64').toString('latin1');
     return (/^[\t\n\r -~]{12,}$/.test(decoded) && !/^\s*[{-]/.test(decoded) && /[a-z_]{3}\(|\w [-|/]|; /.test(decoded));
-}
-
-
-/***/ }),
-
-/***/ 15784:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ textBefore),
-/* harmony export */   ES: () => (/* binding */ matchFrom),
-/* harmony export */   Rd: () => (/* binding */ GAP),
-/* harmony export */   cK: () => (/* binding */ matches),
-/* harmony export */   cT: () => (/* binding */ joinLines),
-/* harmony export */   kL: () => (/* binding */ Source)
-/* harmony export */ });
-/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19046);
-
-/** Stands for a line that a patch leaves out. No key, string or comment is followed across it. */
-const GAP = '\0';
-function joinLines(lines) {
-    return Array.from(lines, (line) => line ?? GAP).join('\n');
-}
-/** A changed file's new side as one text, since a search of the whole is far cheaper than one for each line. */
-class Source {
-    file;
-    text;
-    starts;
-    added;
-    constructor(file) {
-        this.file = file;
-        this.text = joinLines(file.after);
-    }
-    lineAt(offset) {
-        let next = 0;
-        this.starts ??= Array.from(this.file.after, (line) => {
-            const start = next;
-            next += (line ?? GAP).length + 1;
-            return start;
-        });
-        return countUpTo(this.starts, offset);
-    }
-    /** The first and last added line in a range, or `undefined` when the change wrote none of it. */
-    addedWithin(line, endLine) {
-        this.added ??= (0,_change_change__WEBPACK_IMPORTED_MODULE_0__/* .addedLines */ .u4)(this.file);
-        const first = this.added[countUpTo(this.added, line - 1)];
-        const last = this.added[countUpTo(this.added, endLine) - 1];
-        if (first === undefined || last === undefined || first > last)
-            return undefined;
-        return { line: first, endLine: last };
-    }
-    addedIn(span) {
-        return this.addedWithin(this.lineAt(span.start), this.lineAt(span.end - 1));
-    }
-    isAdded(line) {
-        return this.addedWithin(line, line) !== undefined;
-    }
-}
-/** How many of the sorted numbers are at most `limit`. */
-function countUpTo(sorted, limit) {
-    let low = 0;
-    let high = sorted.length;
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if ((sorted[middle] ?? Infinity) <= limit)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-/** Unlike `matchAll` it does not copy the pattern, which would be most of the cost on a short text. */
-function* matches(pattern, text) {
-    for (let from = 0;;) {
-        const match = matchFrom(pattern, text, from);
-        if (!match)
-            return;
-        from = match.index + Math.max(match[0].length, 1);
-        yield match;
-    }
-}
-/** For a global or sticky pattern. */
-function matchFrom(pattern, text, from) {
-    pattern.lastIndex = from;
-    return pattern.exec(text);
-}
-function textBefore(text, offset, length) {
-    return text.slice(Math.max(0, offset - length), offset);
 }
 
 
@@ -1045,6 +1274,29 @@ function lowerOf(a, b) {
 
 /***/ }),
 
+/***/ 22848:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ countUpTo)
+/* harmony export */ });
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted, limit) {
+    let low = 0;
+    let high = sorted.length;
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((sorted[middle] ?? Infinity) <= limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+
+/***/ }),
+
 /***/ 73596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1098,6 +1350,51 @@ function nearest(typed, options) {
 
 /***/ }),
 
+/***/ 74343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D_: () => (/* binding */ DEPTHS),
+/* harmony export */   Dp: () => (/* binding */ DEPTH_NAMES),
+/* harmony export */   F1: () => (/* binding */ modelAt),
+/* harmony export */   UO: () => (/* binding */ OPUS),
+/* harmony export */   c8: () => (/* binding */ SONNET),
+/* harmony export */   ig: () => (/* binding */ EFFORTS)
+/* harmony export */ });
+const SONNET = 'claude-sonnet-5-5';
+const OPUS = 'claude-opus-5-5';
+const HAIKU = 'claude-haiku-5-5';
+const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'];
+const DEPTH_NAMES = ['quick', 'standard', 'deep'];
+const DEPTHS = {
+    quick: {
+        main: { model: SONNET, effort: 'medium' },
+        light: { model: HAIKU },
+        toolTurns: 4,
+        furtherPasses: {},
+    },
+    standard: {
+        main: { model: SONNET, effort: 'high' },
+        light: { model: HAIKU },
+        toolTurns: 14,
+        furtherPasses: {},
+    },
+    deep: {
+        main: { model: OPUS, effort: 'high' },
+        light: { model: SONNET, effort: 'high' },
+        toolTurns: 44,
+        furtherPasses: { logic: 2, security: 1 },
+    },
+};
+/** A setting given by name wins over the depth's. */
+function modelAt(depth, tier, named) {
+    const defaults = DEPTHS[depth][tier];
+    return { model: named.model ?? defaults.model, effort: named.effort ?? defaults.effort };
+}
+
+
+/***/ }),
+
 /***/ 61036:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1110,9 +1407,11 @@ function nearest(typed, options) {
 /* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
 /* harmony export */   qK: () => (/* binding */ storedConfig)
 /* harmony export */ });
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
 /* harmony import */ var _parse__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58353);
 /* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87158);
+/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19211);
+
 
 
 
@@ -1129,7 +1428,7 @@ function configPathsFor(named) {
     return named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
 }
 function unreadableConfig(path) {
-    return new _parse__WEBPACK_IMPORTED_MODULE_0__/* .ConfigError */ .xL(`${path} is a link or no text file. Commit the YAML itself there.`);
+    return new _yaml__WEBPACK_IMPORTED_MODULE_2__/* .ConfigError */ .xL(`${path} is a link or no text file. Commit the YAML itself there.`);
 }
 async function storedConfig(snapshot, paths) {
     const present = await snapshot.paths();
@@ -1143,7 +1442,7 @@ async function storedConfig(snapshot, paths) {
         return { path, config: (0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .parseConfig */ .o4)(text, path) };
     }
     catch (error) {
-        if (error instanceof _parse__WEBPACK_IMPORTED_MODULE_0__/* .ConfigError */ .xL)
+        if (error instanceof _yaml__WEBPACK_IMPORTED_MODULE_2__/* .ConfigError */ .xL)
             return { path, error };
         throw error;
     }
@@ -1167,24 +1466,25 @@ async function trustedConfig(base, head, named, mergeBase = base) {
     if (!error) {
         if (proposed.path)
             return defaults(`${proposed.path} is not on the base branch yet`);
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`The config file "${named}" is not on the base branch. Commit it, or correct \`config-path\`.`);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`The config file "${named}" is not on the base branch. Commit it, or correct \`config-path\`.`);
     }
     const texts = async (snapshot) => {
         const present = (await snapshot.paths()).filter((path) => paths.includes(path));
         return JSON.stringify([present, await Promise.all(present.map((path) => snapshot.read(path)))]);
     };
     if (proposed.error || (named && !proposed.path) || (await texts(mergeBase)) === (await texts(head))) {
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`${error.message}\nThis is the config on the base branch. A pull request that repairs it can merge.`);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${error.message}\nThis is the config on the base branch. A pull request that repairs it can merge.`);
     }
     return defaults('The config on the base branch is broken and this change repairs it');
 }
-function withOverrides(config, { failOn, model, maxCostUsd }) {
+function withOverrides(config, { depth, failOn, model, maxCostUsd }) {
     const using = (settings) => ({
         ...settings,
         model: model ?? settings.model,
     });
     return {
         ...config,
+        depth: depth ?? config.depth,
         fail_on: failOn ?? config.fail_on,
         max_cost_usd: maxCostUsd ?? config.max_cost_usd,
         verifier: using(config.verifier),
@@ -1199,7 +1499,7 @@ function parseSetting(name, schema, value) {
     const result = schema.safeParse(value, { reportInput: true });
     if (result.success)
         return result.data;
-    throw new _common_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .e(`${name} ${(0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .describeIssue */ .n6)(result.error.issues[0])}`.replace(/(?<!\?)$/, '.'));
+    throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${name} ${(0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .withFullStop */ .uo)((0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .describeIssue */ .n6)(result.error.issues[0]))}`);
 }
 
 
@@ -1211,33 +1511,19 @@ function parseSetting(name, schema, value) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n6: () => (/* binding */ describeIssue),
 /* harmony export */   o4: () => (/* binding */ parseConfig),
-/* harmony export */   xL: () => (/* binding */ ConfigError)
+/* harmony export */   uo: () => (/* binding */ withFullStop)
 /* harmony export */ });
-/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
-/* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33284);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
-/* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87158);
-/* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73750);
-
+/* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58473);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87158);
+/* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73750);
+/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19211);
 
 
 
 
 
 const MAX_CHARS = 256 * 1024;
-const YAML_OPTIONS = { schema: js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ), maxDepth: 20, maxAliases: 100 };
-const SYNTAX_FIXES = [
-    [/tab/, 'Indent with spaces'],
-    [/duplicate/, 'Keep one of the two'],
-    [/maxAliases|maxDepth|exceed/i, 'A config may nest 20 levels deep and use 100 aliases'],
-    [/alias|tag/, 'Put quotes around a pattern that starts with * or !'],
-    [/./, 'Check the indentation, and put quotes around text that holds a colon'],
-];
-const PASTE_MARKS = [
-    [/^```/, 'this is a Markdown fence. Remove it, and the one that closes it'],
-    [/^ *(-|[\w-]+:)?[\u00a0\u202f\u3000]/, 'this line holds a space that YAML does not know. Type it again'],
-];
 const KINDS = {
     object: 'a set of `key: value` lines',
     record: 'a set of `name: value` lines',
@@ -1248,16 +1534,9 @@ const KINDS = {
     string: 'text (put quotes around it)',
 };
 const UNITS = { string: ' characters', array: ' entries' };
-class ConfigError extends _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e {
-    line;
-    constructor(message, line = 1) {
-        super(message);
-        this.line = line;
-    }
-}
 /** Masks first: half of a credential would no longer be recognised. */
 function excerpt(text, length) {
-    return (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)((0,_checks_mask__WEBPACK_IMPORTED_MODULE_1__/* .createMask */ .P)([])(text), length);
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)((0,_checks_mask__WEBPACK_IMPORTED_MODULE_0__/* .createMask */ .P)([])(text), length);
 }
 /** Never walks into the value: aliases can make a short file describe an enormous one. */
 function show(value) {
@@ -1267,7 +1546,7 @@ function show(value) {
         return 'missing';
     if (typeof value === 'number')
         return String(value);
-    return (0,_values__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value) ? 'a mapping' : excerpt(JSON.stringify(value), 60);
+    return (0,_values__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? 'a mapping' : excerpt(JSON.stringify(value), 60);
 }
 /** What is wrong with one value and how to mend it, to follow the name of its key or input. */
 function describeIssue(issue) {
@@ -1275,7 +1554,7 @@ function describeIssue(issue) {
     switch (issue.code) {
         case 'invalid_value': {
             const options = issue.values.map(String);
-            const guess = typeof issue.input === 'string' && (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .pA)(issue.input, options);
+            const guess = typeof issue.input === 'string' && (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .nearest */ .pA)(issue.input, options);
             return `${found}, but must be one of ${options.join(', ')}${guess ? `. Did you mean ${guess}?` : ''}`;
         }
         case 'invalid_type':
@@ -1292,13 +1571,16 @@ function describeIssue(issue) {
             return issue.message;
     }
 }
+function withFullStop(problem) {
+    return /[.?]$/.test(problem) ? problem : `${problem}.`;
+}
 function problemsOf(issue) {
     const path = issue.path.map(String);
     if (issue.code !== 'unrecognized_keys')
         return [{ path, problem: describeIssue(issue) }];
     const known = issue.message.split(' ');
     return issue.keys.map((key) => {
-        const guess = (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .pA)(key, known);
+        const guess = (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .nearest */ .pA)(key, known);
         const fix = guess ? `Did you mean ${guess}?` : `The keys here are ${known.join(', ')}`;
         return { path: [...path, key], problem: `is not a known key. ${fix}` };
     });
@@ -1315,49 +1597,28 @@ function lineOf(text, path) {
     }
     return at + 1;
 }
-/** What a copy from a web page or a chat leaves behind, which the parser blames on another line or cause. */
-function pasteProblem(text, file) {
-    const lines = text.split('\n');
-    for (const [mark, problem] of PASTE_MARKS) {
-        const line = lines.findIndex((entry) => mark.test(entry)) + 1;
-        if (line > 0)
-            return new ConfigError(`${file}, line ${line}: ${problem}.`, line);
-    }
-    return undefined;
-}
 function readYaml(text, file) {
     if (text.length > MAX_CHARS) {
-        throw new ConfigError(`${file} is larger than 256 KB. Move long text to a \`guidance\` file.`);
+        throw new _yaml__WEBPACK_IMPORTED_MODULE_3__/* .ConfigError */ .xL(`${file} is larger than 256 KB. Move long text to a \`guidance\` file.`);
     }
-    let documents;
-    try {
-        documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, YAML_OPTIONS).filter((document) => document !== null);
-    }
-    catch (error) {
-        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
-            throw error;
-        const line = (error.mark?.line ?? 0) + 1;
-        const reason = /^ *\t/.test(text.split('\n')[line - 1] ?? '') ? 'a tab indents this line' : error.reason;
-        const fix = SYNTAX_FIXES.find(([cause]) => cause.test(reason))?.[1];
-        throw pasteProblem(text, file) ?? new ConfigError(`${file}, line ${line}: ${reason}. ${fix}.`, line);
-    }
+    const documents = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .loadYaml */ .yv)(text, file, { maxAliases: 100 });
     if (documents.length > 1)
-        throw new ConfigError(`${file} holds several YAML documents. Remove the \`---\` between them.`);
+        throw new _yaml__WEBPACK_IMPORTED_MODULE_3__/* .ConfigError */ .xL(`${file} holds several YAML documents. Remove the \`---\` between them.`);
     return documents[0] ?? {};
 }
 function parseConfig(written, file) {
     // YAML would take a no-break space for part of the key, and so move that key up a level.
     const text = written.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
-    const result = _schema__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Qn.safeParse(readYaml(text, file), { reportInput: true });
+    const result = _schema__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Qn.safeParse(readYaml(text, file), { reportInput: true });
     if (result.success)
         return result.data;
     const problems = result.error.issues.flatMap(problemsOf).slice(0, 10);
     const lines = problems.map(({ path }) => lineOf(text, path));
     const messages = problems.map(({ path, problem }, i) => {
-        const subject = excerpt(path.join('.'), 100) || 'the file';
-        return `${file}, line ${lines[i]}: ${subject} ${problem}${/[.?]$/.test(problem) ? '' : '.'}`;
+        const key = excerpt(path.join('.'), 100) || 'the file';
+        return `${file}, line ${lines[i]}: ${key} ${withFullStop(problem)}`;
     });
-    throw pasteProblem(text, file) ?? new ConfigError(messages.join('\n'), lines[0]);
+    throw (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .pasteProblem */ .Jx)(text, file) ?? new _yaml__WEBPACK_IMPORTED_MODULE_3__/* .ConfigError */ .xL(messages.join('\n'), lines[0]);
 }
 
 
@@ -1367,60 +1628,58 @@ function parseConfig(written, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UO: () => (/* binding */ OPUS),
 /* harmony export */   _y: () => (/* binding */ reviewersSchema),
-/* harmony export */   c8: () => (/* binding */ SONNET),
 /* harmony export */   fD: () => (/* binding */ modelName),
-/* harmony export */   ig: () => (/* binding */ EFFORTS),
+/* harmony export */   kx: () => (/* binding */ tierOf),
 /* harmony export */   qi: () => (/* binding */ isBuiltIn)
 /* harmony export */ });
 /* unused harmony export BUILT_IN */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41514);
-/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
-/* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73750);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41514);
+/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _depth__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74343);
+/* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73750);
 
 
 
 
-const SONNET = 'claude-sonnet-5-5';
-const OPUS = 'claude-opus-5-5';
-const HAIKU = 'claude-haiku-5-5';
-const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'];
-// Reviewers with the same model and effort share one cached prompt, so most presets match logic and security.
-const STRONG = { model: SONNET, effort: 'medium' };
+
 const BUILT_IN = {
-    logic: { enabled: true, ...STRONG, max_severity: 'critical' },
-    security: { enabled: true, ...STRONG, max_severity: 'critical' },
-    style: { enabled: true, model: HAIKU, max_severity: 'medium' },
-    tests: { enabled: false, ...STRONG, max_severity: 'medium' },
-    performance: { enabled: false, ...STRONG, max_severity: 'high' },
-    architecture: { enabled: false, ...STRONG, max_severity: 'medium' },
-    docs: { enabled: false, ...STRONG, max_severity: 'medium' },
-    'ui-copy': { enabled: false, model: HAIKU, max_severity: 'low' },
-    prompts: { enabled: false, model: HAIKU, max_severity: 'low' },
+    logic: { enabled: true, max_severity: 'critical' },
+    security: { enabled: true, max_severity: 'critical' },
+    style: { enabled: true, max_severity: 'medium' },
+    tests: { enabled: false, max_severity: 'medium' },
+    performance: { enabled: false, max_severity: 'high' },
+    architecture: { enabled: false, max_severity: 'medium' },
+    docs: { enabled: false, max_severity: 'medium' },
+    'ui-copy': { enabled: false, max_severity: 'low' },
+    prompts: { enabled: false, max_severity: 'low' },
 };
-const CUSTOM = { enabled: true, ...STRONG, max_severity: 'critical' };
+const CUSTOM = { enabled: true, max_severity: 'critical' };
+const LIGHT = ['style', 'ui-copy', 'prompts'];
+function tierOf(reviewer) {
+    return LIGHT.includes(reviewer) ? 'light' : 'main';
+}
 /** Names that findings and usage already carry for something else. */
 const RESERVED = ['checks', 'linter', 'verifier', 'walkthrough', 'ask'];
-const modelName = _values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.max(300).regex(/^\S+$/, `must be a model id such as ${SONNET}`);
-const settings = (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .mapping */ .pq)({
-    enabled: _values__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt
+const modelName = _values__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.max(300).regex(/^\S+$/, `must be a model id such as ${_depth__WEBPACK_IMPORTED_MODULE_0__/* .SONNET */ .c8}`);
+const settings = (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .mapping */ .pq)({
+    enabled: _values__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt
         .optional()
         .describe('Whether this reviewer runs. Giving a reviewer any other setting turns it on.'),
-    instructions: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()
+    instructions: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()
         .trim()
         .optional()
         .describe("A new reviewer's job, or an addition to a built-in one's."),
-    model: modelName.optional().describe('The model that this reviewer uses.'),
-    effort: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(EFFORTS).optional().describe('How long the model may think.'),
-    paths: _values__WEBPACK_IMPORTED_MODULE_0__/* .patterns */ .qp
+    model: modelName.optional().describe('The model that this reviewer uses. By default `depth` chooses.'),
+    effort: (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_depth__WEBPACK_IMPORTED_MODULE_0__/* .EFFORTS */ .ig).optional().describe('How long the model may think. By default `depth` chooses.'),
+    paths: _values__WEBPACK_IMPORTED_MODULE_1__/* .patterns */ .qp
         .optional()
         .describe('Gitignore-style patterns for the files it reviews. All files when empty.'),
-    rules: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq).optional().describe("The team's rules for this reviewer to enforce, one sentence each."),
-    do_not_flag: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq).optional().describe('What this reviewer must leave alone, one sentence each.'),
-    max_severity: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(_common_severity__WEBPACK_IMPORTED_MODULE_2__/* .SEVERITIES */ .oC).optional().describe('The highest severity that its findings can have.'),
-    after: (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.toLowerCase())
+    rules: (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).optional().describe("The team's rules for this reviewer to enforce, one sentence each."),
+    do_not_flag: (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).optional().describe('What this reviewer must leave alone, one sentence each.'),
+    max_severity: (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_common_severity__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC).optional().describe('The highest severity that its findings can have.'),
+    after: (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(_values__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.toLowerCase())
         .optional()
         .describe('Reviewers to wait for, whose findings this one is given.'),
 });
@@ -1449,7 +1708,7 @@ function findCycle(reviewers) {
 function problemsOf(reviewers) {
     const problems = [];
     const hint = (name, options) => {
-        const guess = (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .nearest */ .pA)(name, options);
+        const guess = (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .nearest */ .pA)(name, options);
         return guess ? `Did you mean ${guess}?` : `The names are ${options.join(', ')}.`;
     };
     const names = Object.keys(reviewers);
@@ -1478,7 +1737,7 @@ function problemsOf(reviewers) {
     return problems;
 }
 /** Every built-in reviewer and the team's own, with the defaults filled in. */
-const reviewersSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value, context) => (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .tidyKeys */ .r5)(value, context, (key) => key.toLowerCase().replace(/^ui_copy$/, 'ui-copy')), zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => (typeof (0,_values__WEBPACK_IMPORTED_MODULE_0__/* .asBoolean */ .tB)(value) === 'boolean' ? { enabled: value } : value), settings)))
+const reviewersSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value, context) => (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .tidyKeys */ .r5)(value, context, (key) => key.toLowerCase().replace(/^ui_copy$/, 'ui-copy')), zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof (0,_values__WEBPACK_IMPORTED_MODULE_1__/* .asBoolean */ .tB)(value) === 'boolean' ? { enabled: value } : value), settings)))
     .transform((written, context) => {
     const reviewers = {};
     for (const name of new Set([...Object.keys(BUILT_IN), ...Object.keys(written)])) {
@@ -1509,6 +1768,7 @@ __webpack_require__.d(__webpack_exports__, {
   gg: () => (/* binding */ ROLES),
   Qn: () => (/* binding */ configSchema),
   sb: () => (/* binding */ defaultConfig),
+  yr: () => (/* binding */ schema_depth),
   Ko: () => (/* binding */ failOn),
   Cm: () => (/* binding */ maxCost)
 });
@@ -1532,6 +1792,8 @@ const RULES = [
 
 // EXTERNAL MODULE: ./src/common/severity.ts
 var severity = __webpack_require__(72778);
+// EXTERNAL MODULE: ./src/config/depth.ts
+var depth = __webpack_require__(74343);
 // EXTERNAL MODULE: ./src/config/reviewers.ts
 var reviewers = __webpack_require__(11206);
 // EXTERNAL MODULE: ./src/config/values.ts
@@ -1542,11 +1804,16 @@ var values = __webpack_require__(73750);
 
 
 
+
 /** From least to most privileged. */
 const ROLES = ['triage', 'write', 'maintain', 'admin'];
 const failOn = (0,values/* choice */.Yq)(['critical', 'high', 'medium', 'low', 'never']);
+const schema_depth = (0,values/* choice */.Yq)(depth/* DEPTH_NAMES */.Dp);
 const maxCost = (0,values/* number */.ai)(schemas/* number */.aig().min(0).max(10_000));
 const configSchema = (0,values/* mapping */.pq)({
+    depth: schema_depth
+        .default('standard')
+        .describe('Sets the defaults for model, effort, tool turns and further passes. A setting given by name wins.'),
     fail_on: failOn
         .default('critical')
         .describe('The lowest severity at which a confirmed finding blocks the merge.'),
@@ -1555,13 +1822,13 @@ const configSchema = (0,values/* mapping */.pq)({
         .describe('Whether the check fails when something could not be read or verified.'),
     min_severity: (0,values/* choice */.Yq)(severity/* SEVERITIES */.oC)
         .default('low')
-        .describe('Findings below this are dropped, unless they would block.'),
+        .describe('Findings below this are discarded, unless they would block.'),
     min_confidence: (0,values/* number */.ai)(schemas/* number */.aig().min(0).max(1))
-        .default(0.7)
-        .describe('Candidates below this confidence are dropped. One that could block always goes to the verifier.'),
+        .optional()
+        .describe('Candidates below this confidence are discarded, unless they could block. By default 0.2 for logic and security, 0.5 for style and 0.7 for the others.'),
     max_findings: (0,values/* number */.ai)(schemas/* int */.Whr().min(0))
-        .default(15)
-        .describe('How many findings the comment shows. A blocking one is never hidden.'),
+        .default(50)
+        .describe('How many findings the comment lists, folded ones included. A blocking one is never hidden.'),
     ignore: values/* patterns */.qp
         .default([])
         .describe('Gitignore-style patterns, added to the built-in list. `!pattern` brings files back.'),
@@ -1595,14 +1862,18 @@ const configSchema = (0,values/* mapping */.pq)({
     }).prefault({}),
     escalate: (0,values/* mapping */.pq)({
         paths: values/* patterns */.qp.default([]).describe('Gitignore-style patterns for sensitive files.'),
-        model: reviewers/* modelName */.fD.default(reviewers/* OPUS */.UO).describe('The model that reviews and verifies those files.'),
+        model: reviewers/* modelName */.fD.default(depth/* OPUS */.UO).describe('The model that reviews and verifies those files.'),
     }).prefault({}),
     fallback_model: reviewers/* modelName */.fD
-        .default(reviewers/* OPUS */.UO)
-        .describe('The model that is tried once when another refuses a request.'),
+        .default('auto')
+        .describe('The model that is tried once when another refuses. `auto` is Sonnet 5 after a Sonnet or Haiku, and otherwise Opus 4.8.'),
     verifier: (0,values/* mapping */.pq)({
-        model: reviewers/* modelName */.fD.default(reviewers/* SONNET */.c8).describe('The model that tries to refute each candidate.'),
-        effort: (0,values/* choice */.Yq)(reviewers/* EFFORTS */.ig).default('medium').describe('How long the verifier may think.'),
+        model: reviewers/* modelName */.fD
+            .optional()
+            .describe('The model that tries to refute each candidate. By default `depth` chooses.'),
+        effort: (0,values/* choice */.Yq)(depth/* EFFORTS */.ig)
+            .optional()
+            .describe('How long the verifier may think. By default `depth` chooses.'),
     }).prefault({}),
     reviewers: reviewers/* reviewersSchema */._y
         .prefault({})
@@ -1620,6 +1891,7 @@ function defaultConfig() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   Qj: () => (/* binding */ spellKey),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   Yq: () => (/* binding */ choice),
 /* harmony export */   ai: () => (/* binding */ number),
@@ -1691,6 +1963,13 @@ const patterns = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) 
     const entries = typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value;
     return Array.isArray(entries) ? expandBraces(entries.filter((entry) => entry !== null)) : entries;
 }, list(pattern));
+/** `failOn`, `fail-on` and `Fail On` are all `fail_on`. */
+function spellKey(key) {
+    return key
+        .replace(/([a-z])([A-Z])/g, '$1_$2')
+        .replace(/[- ]/g, '_')
+        .toLowerCase();
+}
 /** Spells keys one way, and drops those left empty so that their defaults apply. */
 function tidyKeys(value, context, spell) {
     if (!isMapping(value))
@@ -1706,16 +1985,89 @@ function tidyKeys(value, context, spell) {
     return Object.fromEntries(tidy);
 }
 function mapping(shape) {
-    const spell = (key) => key
-        .replace(/([a-z])([A-Z])/g, '$1_$2')
-        .replaceAll('-', '_')
-        .toLowerCase();
     const known = Object.keys(shape);
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value, context) => tidyKeys(value, context, spell), 
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value, context) => tidyKeys(value, context, spellKey), 
     // The known keys travel in the message, for the loader to suggest the nearest.
     zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej(shape, {
         error: (issue) => (issue.code === 'unrecognized_keys' ? known.join(' ') : undefined),
     }));
+}
+
+
+/***/ }),
+
+/***/ 19211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jx: () => (/* binding */ pasteProblem),
+/* harmony export */   xL: () => (/* binding */ ConfigError),
+/* harmony export */   yv: () => (/* binding */ loadYaml)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+
+
+const MAX_DEPTH = 20;
+const SCHEMA = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ);
+/** What a copy from a web page or a chat leaves behind, which the parser blames on another line or cause. */
+const PASTE_MARKS = [
+    [/^```/, 'this is a Markdown fence. Remove it, and the one that closes it'],
+    [/^ *(-|[\w-]+:)?[\u00a0\u202f\u3000]/, 'this line holds a space that YAML does not know. Type it again'],
+];
+/** A mistake at one line of the config, or of other YAML that a user wrote. */
+class ConfigError extends _common_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e {
+    line;
+    constructor(message, line = 1) {
+        super(message);
+        this.line = line;
+    }
+}
+function pasteProblem(text, file) {
+    const lines = text.split('\n');
+    for (const [mark, problem] of PASTE_MARKS) {
+        const line = lines.findIndex((entry) => mark.test(entry)) + 1;
+        if (line > 0)
+            return new ConfigError(`${file}, line ${line}: ${problem}.`, line);
+    }
+    return undefined;
+}
+function fixFor(reason, written, maxAliases) {
+    if (/\btab/.test(reason))
+        return 'Indent with spaces';
+    if (/^\s*\/\//.test(written))
+        return 'Start a comment with #';
+    if (/non-printable/.test(reason))
+        return 'Save it as UTF-8, without control characters';
+    if (/duplicate/.test(reason))
+        return 'Keep one of the two';
+    if (/maxAliases|maxDepth|exceed/i.test(reason))
+        return `It may nest ${MAX_DEPTH} levels deep and use ${maxAliases} aliases`;
+    if (/alias|tag/.test(reason))
+        return 'Put quotes around a pattern or other text that starts with * or !';
+    return 'Check the indentation, and put quotes around text that holds a colon';
+}
+/**
+ * The documents that are not empty.
+ * @param file Named in errors.
+ */
+function loadYaml(text, file, { maxAliases, holdsSecrets }) {
+    try {
+        const schema = holdsSecrets ? js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .FAILSAFE_SCHEMA */ .uH : SCHEMA;
+        return (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, { schema, maxDepth: MAX_DEPTH, maxAliases }).filter((document) => document !== null);
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw holdsSecrets ? new ConfigError(`${file} is not valid YAML or JSON.`) : error;
+        const line = (error.mark?.line ?? 0) + 1;
+        const written = text.split('\n')[line - 1] ?? '';
+        const reason = /^ *\t/.test(written) ? 'a tab indents this line' : error.reason;
+        // The parser's reason can hold an alias or a tag, which is how it reads a secret that starts with * or !.
+        const problem = holdsSecrets
+            ? `${file} is not valid YAML or JSON at line ${line}`
+            : `${file}, line ${line}: ${reason}`;
+        throw (pasteProblem(text, file) ?? new ConfigError(`${problem}. ${fixFor(reason, written, maxAliases)}.`, line));
+    }
 }
 
 
@@ -1780,8 +2132,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@anthropic-ai/sdk/core/error.mjs
 var core_error = __webpack_require__(25064);
-// EXTERNAL MODULE: ./src/checks/mask.ts + 1 modules
-var checks_mask = __webpack_require__(33284);
+// EXTERNAL MODULE: ./src/checks/mask.ts + 3 modules
+var checks_mask = __webpack_require__(58473);
 // EXTERNAL MODULE: ./src/model/headers.ts
 var model_headers = __webpack_require__(75627);
 // EXTERNAL MODULE: ./src/common/errors.ts
@@ -1795,41 +2147,10 @@ var failure = __webpack_require__(42891);
 
 
 
-/** The feature is refused as a whole. A complaint about our schema names a path below `format`. */
-const NO_STRUCTURED_OUTPUT = /structured[_ ]output|output_config\.format(?!\.\w)/i;
-const STATED = 'Give your final answer as one JSON object that matches this JSON Schema, with no other text:';
-function withStatedSchema({ output_config, system = [], ...request }) {
-    const { format, ...config } = output_config ?? {};
-    const blocks = typeof system === 'string' ? [{ type: 'text', text: system }] : system;
-    return {
-        ...request,
-        // First, so that the breakpoint at the end of the system text caches it.
-        system: [{ type: 'text', text: `${STATED}\n${JSON.stringify(format?.schema)}` }, ...blocks],
-        ...(Object.keys(config).length > 0 && { output_config: config }),
-    };
-}
-/**
- * Google's organization policy turns structured output off by default, and some gateways lack it. The refusal is
- * free, and from then on that model is told the schema in words. Answers are validated either way.
- */
-function stateRefusedSchemas() {
-    const refusing = new Set();
-    return async (sent, next) => {
-        const request = JSON.parse(sent.body);
-        if (!request.output_config?.format)
-            return next(sent);
-        if (!refusing.has(request.model)) {
-            const response = await next(sent);
-            if (response.status !== 400 || !NO_STRUCTURED_OUTPUT.test(await response.clone().text()))
-                return response;
-            refusing.add(request.model);
-        }
-        return next({ ...sent, body: JSON.stringify(withStatedSchema(request)) });
-    };
-}
-/** Turns missing or refused credentials into a `CredentialsError` that names this provider's remedy. */
-function explainRefusals(remedy, mask) {
-    const refusal = (what, said) => new core_error/* CredentialsError */.lE(`${what} (${(0,words/* clip */.$Q)((0,words/* oneLine */.TN)(mask(said)), 300)}). ${remedy}, then rerun`);
+/** Gives refused credentials, and a model that is refused to them, this provider's remedy. */
+function explainRefusals({ remedy, whyNotServed }, mask) {
+    const quoted = (said) => (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(mask(said)), 300);
+    const refusal = (what, said) => new core_error/* CredentialsError */.lE(`${what} (${quoted(said)}). ${remedy}, then rerun`);
     return async (request, next) => {
         const response = await next(request).catch((error) => {
             // The clouds' SDKs report a failed sign-in as a connection error, which would be retried.
@@ -1842,9 +2163,15 @@ function explainRefusals(remedy, mask) {
         // A gateway may repeat our headers. They are masked before a message is shortened, which could cut one.
         const body = mask(await response.text().catch(() => ''));
         const { status, headers } = response;
-        if (status !== 401 && status !== 403)
-            return new Response(body || null, { status, headers });
-        throw refusal('the model API rejected the credentials', `${status}: ${(0,failure/* messageIn */.v6)(parsed(body)) ?? body}`);
+        const said = `${status}: ${(0,failure/* messageIn */.v6)(parsed(body)) ?? body}`;
+        if (status === 401)
+            throw refusal('the model API rejected the credentials', said);
+        const { model } = JSON.parse(request.body);
+        // Access is granted model by model, so the others may still answer.
+        const fix = whyNotServed?.(model, said) ?? (status === 403 ? remedy : undefined);
+        if (fix)
+            throw new failure/* ModelDenied */.Ji(`(${quoted(said)}). ${fix}`);
+        return new Response(body || null, { status, headers });
     };
 }
 function parsed(text) {
@@ -1856,9 +2183,12 @@ function parsed(text) {
     }
 }
 
+// EXTERNAL MODULE: ./src/model/workarounds.ts
+var workarounds = __webpack_require__(52012);
 // EXTERNAL MODULE: ./src/model/access.ts
 var access = __webpack_require__(3179);
 ;// CONCATENATED MODULE: ./src/model/connection.ts
+
 
 
 
@@ -1900,16 +2230,18 @@ async function connect(access) {
         return undefined;
     const { apiKey = '', headers = {}, env } = access;
     const mask = (0,checks_mask/* createMask */.P)([apiKey, ...(0,model_headers/* secretsInHeaders */.FK)(headers)]);
+    const losses = new Set();
     const shared = {
         fetch: access.fetch,
-        defaultHeaders: { ...withoutAmbientHeaders(env), ...headers },
-        middleware: [stateRefusedSchemas(), explainRefusals(route.remedy, mask)],
+        defaultHeaders: { ...withoutAmbientHeaders(env), ...route.headers, ...headers },
+        middleware: [(0,workarounds/* workAroundRefusals */.s)(losses, route.workarounds), explainRefusals(route, mask)],
         // The SDK's own retries would be invisible to the budget, and would wait past the deadline.
         maxRetries: 0,
         logLevel: 'off',
     };
     const { messages } = route.open(shared);
     return {
+        losses,
         stream: (request, signal) => abortable(messages.stream(route.adapt?.(request) ?? request, { signal }), signal),
     };
 }
@@ -1928,13 +2260,14 @@ const SECRET_VARIABLES = [
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ji: () => (/* binding */ ModelDenied),
 /* harmony export */   L8: () => (/* binding */ classify),
 /* harmony export */   c5: () => (/* binding */ ModelFailure),
 /* harmony export */   v6: () => (/* binding */ messageIn),
 /* harmony export */   w7: () => (/* binding */ wasFree)
 /* harmony export */ });
-/* harmony import */ var _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25064);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41514);
+/* harmony import */ var _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25064);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41514);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
 
@@ -1958,6 +2291,9 @@ class ModelFailure extends Error {
         this.crowded = crowded;
     }
 }
+/** The service will not serve this model to us. The message holds what it said, and the provider's remedy. */
+class ModelDenied extends _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_0__/* .AnthropicError */ .pJ {
+}
 const STATUS_OF_TYPE = {
     invalid_request_error: 400,
     authentication_error: 401,
@@ -1974,9 +2310,9 @@ const STATUS_OF_TYPE = {
 };
 /** Bedrock answers these with 400, not 404. */
 const UNKNOWN_MODEL = /model identifier is invalid|on-demand throughput is/i;
-const saying = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const nested = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ error: saying }).transform(({ error }) => error);
-const errorBodySchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([nested, saying, zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([nested]).transform(([first]) => first)]);
+const saying = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+const nested = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ error: saying }).transform(({ error }) => error);
+const errorBodySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([nested, saying, zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([nested]).transform(([first]) => first)]);
 /** The sentence in an error's body, as Anthropic, AWS or Google wraps it. */
 function messageIn(body) {
     return errorBodySchema.safeParse(body).data?.message;
@@ -1994,12 +2330,15 @@ function isAnswer(error) {
         'status' in error &&
         (error.status !== undefined || Boolean(error.type)));
 }
-/** Whether the request certainly cost nothing: it was refused with a status, or never left this machine. */
-function wasFree(error) {
-    if (error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .APIError */ .LG && error.status !== undefined)
+/**
+ * Whether the request certainly cost nothing: it was refused, or never left this machine.
+ * @param answerBegan An error event before the answer's first event is a refusal too.
+ */
+function wasFree(error, answerBegan = true) {
+    if (isAnswer(error) && (error.status !== undefined || !answerBegan))
         return true;
     for (let cause = error; cause instanceof Error; cause = cause.cause) {
-        if (cause instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .CredentialsError */ .lE)
+        if (cause instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_0__/* .CredentialsError */ .lE || cause instanceof ModelDenied)
             return true;
         if (/^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/.test(String(cause.code))) {
             return true;
@@ -2010,10 +2349,13 @@ function wasFree(error) {
 function classify(error, model, setting) {
     if (error instanceof ModelFailure)
         return error;
-    if (error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .CredentialsError */ .lE)
+    if (error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_0__/* .CredentialsError */ .lE)
         return new ModelFailure('fatal', error.message);
+    if (error instanceof ModelDenied) {
+        return new ModelFailure('model-unavailable', `the model API denied access to ${model} ${error.message}, or choose another model in \`${setting}\``);
+    }
     if (!isAnswer(error)) {
-        const what = error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .APIConnectionError */ .xX || !(error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_1__/* .AnthropicError */ .pJ) ? 'connection' : 'stream';
+        const what = error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_0__/* .APIConnectionError */ .xX || !(error instanceof _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_0__/* .AnthropicError */ .pJ) ? 'connection' : 'stream';
         return new ModelFailure('transient', `the ${what} to the model API failed (${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_common_errors__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error)), 120)})`);
     }
     // An error event inside a stream has a type and no status.
@@ -2027,18 +2369,21 @@ function classify(error, model, setting) {
         (status === 400 && /(spend|usage) limit/i.test(said))) {
         return new ModelFailure('fatal', `the account's spend limit is reached (${detail}). Raise it in the Claude Console, then rerun`);
     }
+    if (said.includes('anthropic-workspace-id') || (status === 404 && /^workspace\b/i.test(said))) {
+        return new ModelFailure('fatal', `the API key needs the id of its workspace (${detail}). Copy it from the Claude Console into \`workspace-id\` or ANTHROPIC_WORKSPACE_ID, then rerun`);
+    }
     if (status === 401 || status === 403) {
         return new ModelFailure('fatal', `the model API rejected the credentials (${detail}). Check them and their access, then rerun`);
     }
     if (status === 404 || (status === 400 && UNKNOWN_MODEL.test(said))) {
         const address = /model/i.test(said) ? '' : '. Behind a gateway, also check `base-url`';
-        return new ModelFailure('unknown-model', `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set${address}`);
+        return new ModelFailure('model-unavailable', `the model ${model} is unknown or retired (${detail}). Correct \`${setting}\`, or the \`model\` input if it is set${address}`);
     }
     if (status === 413 || (status === 400 && /too long|context (window|limit)/i.test(said))) {
         return new ModelFailure('too-large', `the prompt was too long for ${model}. Choose another model in \`${setting}\``);
     }
     if (status >= 500 || [408, 409, 429].includes(status)) {
-        const crowded = status === 429 || status === 529;
+        const crowded = [429, 503, 529].includes(status);
         return new ModelFailure('transient', `the model API was unavailable (${detail})`, retryAfterMs(error.headers), crowded);
     }
     return new ModelFailure('failed', `the model API rejected the request (${detail}). Check \`${setting}\` and its effort`);
@@ -2171,6 +2516,111 @@ function costOf(model, tokens) {
 
 /***/ }),
 
+/***/ 22084:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ BUDGET_RAN_OUT),
+/* harmony export */   _: () => (/* binding */ Scheduler)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _failure__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42891);
+
+
+/** Less than this leaves no room to think and answer. */
+const MIN_OUTPUT_TOKENS = 2000;
+/** How the reason begins where a call was turned away for its cost. */
+const BUDGET_RAN_OUT = /^the \S+ budget ran out/;
+/** Admits model calls under one concurrency limit and one budget, which no mix of calls can pass. */
+class Scheduler {
+    concurrency;
+    budgetUsd;
+    waiting = [];
+    lanes = new Set();
+    opened = 0;
+    running = 0;
+    /** Spent or reserved. */
+    committedUsd = 0;
+    forfeitedUsd = 0;
+    stopped;
+    constructor(concurrency, budgetUsd) {
+        this.concurrency = concurrency;
+        this.budgetUsd = budgetUsd;
+    }
+    get usedUsd() {
+        return this.committedUsd;
+    }
+    openLane() {
+        const rank = this.opened++;
+        this.lanes.add(rank);
+        return {
+            rank,
+            close: () => {
+                this.lanes.delete(rank);
+                this.admit();
+            },
+        };
+    }
+    acquire(demand) {
+        return new Promise((resolve, reject) => {
+            const before = this.waiting.findIndex((other) => other.lane.rank > demand.lane.rank);
+            this.waiting.splice(before < 0 ? this.waiting.length : before, 0, { ...demand, resolve, reject });
+            this.admit();
+        });
+    }
+    /** Turns away every waiting and later call. */
+    stop(failure) {
+        this.stopped ??= failure;
+        this.admit();
+    }
+    shortfall() {
+        // Without this the reader would see a spent budget beside a cost of nearly nothing.
+        const cause = this.forfeitedUsd > this.budgetUsd / 4
+            ? ', because calls that broke off or reported no usage count at their highest possible cost'
+            : '';
+        const remedy = 'Raise `max_cost_usd`, or rerun to go on from here';
+        return new _failure__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c5('failed', `the ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .dollars */ .E9)(this.budgetUsd).replace(/\.00$/, '')} budget ran out${cause}. ${remedy}`);
+    }
+    admit() {
+        if (this.stopped)
+            for (const waiter of this.waiting.splice(0))
+                waiter.reject(this.stopped);
+        for (let next; (next = this.waiting[0]) && this.running < this.concurrency;) {
+            const free = this.budgetUsd - this.committedUsd;
+            const worst = next.inputUsd + next.maxTokens * next.usdPerOutputToken;
+            const first = next.lane.rank <= Math.min(...this.lanes);
+            // A later lane leaves room for one more call, or it could spend what an earlier lane's verifier needs.
+            const fits = worst * (first ? 1 : 2) <= free;
+            if (!fits && (this.running > 0 || !first))
+                return;
+            this.waiting.shift();
+            const maxTokens = fits ? next.maxTokens : Math.floor((free - next.inputUsd) / next.usdPerOutputToken);
+            if (maxTokens >= MIN_OUTPUT_TOKENS)
+                this.grant(next, maxTokens);
+            else
+                next.reject(this.shortfall());
+        }
+    }
+    grant(waiter, maxTokens) {
+        const reservedUsd = waiter.inputUsd + maxTokens * waiter.usdPerOutputToken;
+        this.running++;
+        this.committedUsd += reservedUsd;
+        const settle = (usd) => {
+            this.running--;
+            this.committedUsd += usd - reservedUsd;
+            this.admit();
+        };
+        const forfeit = (usd) => {
+            this.forfeitedUsd += usd;
+            settle(usd);
+        };
+        waiter.resolve({ maxTokens, reservedUsd, settle, forfeit });
+    }
+}
+
+
+/***/ }),
+
 /***/ 49710:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2204,6 +2654,104 @@ function usageOf(calls) {
 
 /***/ }),
 
+/***/ 52012:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ withLastBlockCached),
+/* harmony export */   s: () => (/* binding */ workAroundRefusals)
+/* harmony export */ });
+const STATED = 'Give your final answer as one JSON object that matches this JSON Schema, with no other text:';
+function withOutputConfig({ output_config, ...request }, config) {
+    return Object.values(config ?? {}).some(Boolean) ? { ...request, output_config: config } : request;
+}
+/** Answers are validated either way. */
+function withStatedSchema(request) {
+    const { format, ...config } = request.output_config ?? {};
+    if (!format)
+        return request;
+    const { system = [] } = request;
+    const blocks = typeof system === 'string' ? [{ type: 'text', text: system }] : system;
+    // First, so that the breakpoint at the end of the system text caches it.
+    const stated = { type: 'text', text: `${STATED}\n${JSON.stringify(format.schema)}` };
+    return withOutputConfig({ ...request, system: [stated, ...blocks] }, config);
+}
+function withoutEffort(request) {
+    const { effort, ...config } = request.output_config ?? {};
+    return effort ? withOutputConfig(request, config) : request;
+}
+/** A mark on the last block means the same as a top-level `cache_control`, and works wherever caching does. */
+function withLastBlockCached({ cache_control, ...request }) {
+    const last = request.messages.at(-1);
+    if (!cache_control || last?.role !== 'user' || typeof last.content === 'string')
+        return request;
+    const end = last.content.length - 1;
+    const content = last.content.map((block, i) => (i === end ? { ...block, cache_control } : block));
+    return { ...request, messages: [...request.messages.slice(0, -1), { ...last, content }] };
+}
+function withoutCaching({ cache_control, system, messages, ...request }) {
+    const plain = (blocks) => typeof blocks === 'string' ? blocks : blocks.map((block) => ({ ...block, cache_control: undefined }));
+    return {
+        ...request,
+        system: system && plain(system),
+        messages: messages.map((message) => ({ ...message, content: plain(message.content) })),
+    };
+}
+/** A complaint about one of our values names a path below the field, or says what the value should be. */
+const WORKAROUNDS = [
+    {
+        refused: /structured[_ ]output|output_config\.format(?!\.\w)/i,
+        apply: withStatedSchema,
+        loss: 'structured output, so a malformed answer costs a repair turn',
+    },
+    {
+        refused: /output_config\.effort\W+(extra|unknown|unrecog|unsupp)|(unknown|unrecog|unsupp)[^.]*output_config\.effort/i,
+        apply: withoutEffort,
+        loss: '`effort`, so each model uses its own default',
+    },
+    {
+        refused: /output_config(?!\.?\w)/,
+        apply: (request) => withoutEffort(withStatedSchema(request)),
+        loss: '`output_config`, so each model uses its default effort and a malformed answer costs a repair turn',
+    },
+    { refused: /cache_control/, apply: withLastBlockCached },
+    { refused: /cache_control/, apply: withoutCaching, loss: 'prompt caching, so reviews cost more' },
+];
+/**
+ * Such a refusal is free. The request is repeated with a workaround, and one that helped is used for that model
+ * from then on.
+ * @param losses Gets the loss of each workaround in use.
+ */
+function workAroundRefusals(losses, ofRoute = []) {
+    const all = [...WORKAROUNDS, ...ofRoute];
+    const helped = new Map();
+    return async (sent, next) => {
+        const original = JSON.parse(sent.body);
+        const using = (some) => all.reduce((request, one) => (some.includes(one) ? one.apply(request) : request), original);
+        for (let used = helped.get(original.model) ?? [];;) {
+            const request = using(used);
+            const response = await next(used.length > 0 ? { ...sent, body: JSON.stringify(request) } : sent);
+            if (response.ok && used.length > 0) {
+                helped.set(original.model, [...new Set([...(helped.get(original.model) ?? []), ...used])]);
+                for (const { loss } of used)
+                    if (loss)
+                        losses.add(loss);
+            }
+            if (response.status !== 400 && response.status !== 422)
+                return response;
+            const said = await response.clone().text();
+            const changes = (one) => JSON.stringify(one.apply(request)) !== JSON.stringify(request);
+            const another = all.find((one) => !used.includes(one) && one.refused.test(said) && changes(one));
+            if (!another)
+                return response;
+            used = [...used, another];
+        }
+    };
+}
+
+
+/***/ }),
+
 /***/ 18280:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2212,7 +2760,9 @@ function usageOf(calls) {
 /* harmony export */   DV: () => (/* binding */ codeBlock),
 /* harmony export */   Is: () => (/* binding */ harmless),
 /* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   bY: () => (/* binding */ htmlLiteral),
 /* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   n8: () => (/* binding */ htmlProse),
 /* harmony export */   ti: () => (/* binding */ inlineCode)
 /* harmony export */ });
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
@@ -2220,6 +2770,7 @@ function usageOf(calls) {
 const ZERO_WIDTH = '\u200b';
 /** GitHub draws a block in one of these languages and does not show its text. */
 const DRAWN = /^(math|mermaid|stl|geojson|topojson)$/;
+const CODE_SPAN = /(?<!`)`([^`]+)`(?!`)/;
 function asCode(text) {
     return ((0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text)
         // Tools that look for our markers read the raw comment, where code is not escaped.
@@ -2231,16 +2782,21 @@ function fenceFor(text, least) {
     const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
     return '`'.repeat(Math.max(least, longest + 1));
 }
+/** GitHub finds mentions, references and addresses after it has parsed escapes, so only a character breaks them. */
+function unlinked(text) {
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text)
+        .replace(/[\n\t]/g, (char) => (char === '\n' ? '\\n' : ' '))
+        .replace(/@(?=\S)|#(?=\d)|\bgh(?=-\d)|www(?=\.)|:(?=\/\/|[\w+-]+:)/gi, `$&${ZERO_WIDTH}`);
+}
+function withEntities(text) {
+    return text.replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char]);
+}
 /** Text that shows as written: it pings nobody, links nowhere and starts no markup. */
 function literal(text) {
-    return ((0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text)
-        .replace(/[\n\t]/g, (char) => (char === '\n' ? '\\n' : ' '))
-        // GitHub finds mentions, references and addresses after it has parsed escapes, so only a character breaks them.
-        .replace(/@(?=\S)|#(?=\d)|\bgh(?=-\d)|www(?=\.)|:(?=\/\/|[\w+-]+:)/gi, `$&${ZERO_WIDTH}`)
+    return withEntities(unlinked(text))
         .replace(/[\\`*[\]|~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi, '\\$&')
-        .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char])
         .replace(/^( *)([-+=#:])/, '$1\\$2')
-        .replace(/^( *\d+)([.)])(?= |$)/, '$1\\$2'));
+        .replace(/^( *\d+)([.)])(?= |$)/, '$1\\$2');
 }
 function inlineCode(text) {
     const code = asCode(text).replaceAll('\n', '\\n') || ' ';
@@ -2251,8 +2807,20 @@ function inlineCode(text) {
 /** One line of untrusted prose. Only its `code spans` keep their meaning. */
 function prose(text) {
     return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)
-        .split(/(?<!`)`([^`]+)`(?!`)/)
+        .split(CODE_SPAN)
         .map((piece, i) => (i % 2 === 1 ? inlineCode(piece) : literal(piece)))
+        .join('');
+}
+/** `literal` for the summary of a fold, where HTML is parsed and Markdown is not. */
+function htmlLiteral(text) {
+    // A pair of dollar signs would be drawn as a formula, and a backslash escapes nothing here.
+    return withEntities(unlinked(asCode(text))).replaceAll('$', '<span>$</span>');
+}
+/** `prose` for the summary of a fold. */
+function htmlProse(text) {
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text)
+        .split(CODE_SPAN)
+        .map((piece, i) => (i % 2 === 1 ? `<code>${withEntities(asCode(piece))}</code>` : htmlLiteral(piece)))
         .join('');
 }
 function codeBlock(text, language = '') {
@@ -2260,7 +2828,7 @@ function codeBlock(text, language = '') {
     const fence = fenceFor(code, 3);
     return `${fence}${DRAWN.test(language) ? '' : language}\n${code}\n${fence}`;
 }
-/** `summary` is our own text. */
+/** `summary` is our own text, or has been through `htmlLiteral` or `htmlProse`. */
 function folded(summary, body) {
     return body && `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
@@ -2274,10 +2842,36 @@ function harmless(text) {
 
 /***/ }),
 
+/***/ 53877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ evidenceNote)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+
+const EVIDENCE_CHARS = 800;
+/**
+ * What the verifier said, where a reader needs it: why a finding may stop the merge, or what is left to check.
+ * An exact rule has no evidence, and that of an unverified finding is an error which the gaps give.
+ */
+function evidenceNote(finding) {
+    const { verification, blocking, evidence } = finding;
+    const label = verification === 'unsure'
+        ? 'The verifier could not settle it'
+        : verification === 'confirmed' && blocking && 'How it was verified';
+    const text = label && (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(evidence), EVIDENCE_CHARS);
+    return label && text ? { label, text } : undefined;
+}
+
+
+/***/ }),
+
 /***/ 14512:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ whatWasRead),
 /* harmony export */   NZ: () => (/* binding */ fileCounts),
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   RY: () => (/* binding */ droppedNote),
@@ -2286,8 +2880,12 @@ function harmless(text) {
 /* harmony export */   mN: () => (/* binding */ blockers),
 /* harmony export */   z6: () => (/* binding */ needsPerson)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
-/* harmony import */ var _review_gate__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28281);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+/* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77477);
+/* harmony import */ var _review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75951);
+
+
 
 
 function openFindings(report) {
@@ -2298,8 +2896,7 @@ function blockers(report) {
 }
 /** Serious if true, and neither proven nor refuted. */
 function needsPerson(finding, report) {
-    const unsettled = finding.verification === 'unsure' || finding.verification === 'unverified';
-    return unsettled && (finding.severity === 'high' || (0,_review_gate__WEBPACK_IMPORTED_MODULE_0__/* .couldBlock */ .pd)(finding.severity, report));
+    return !(0,_review_finding__WEBPACK_IMPORTED_MODULE_0__/* .isProven */ .nn)(finding) && (finding.severity === 'high' || (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .couldBlock */ .pd)(finding.severity, report));
 }
 /** The verdict in a few words. It holds nothing untrusted. */
 function headline(report) {
@@ -2308,14 +2905,16 @@ function headline(report) {
         return 'skipped';
     if (report.override)
         return 'overridden for this commit';
+    if (report.verdict === 'fail' && report.scan)
+        return (0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(blockers(report).length, 'finding') + ' to fix';
     if (report.verdict === 'fail')
-        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
+        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
     if (report.verdict === 'incomplete')
         return report.files.length === 0 ? 'could not run' : 'incomplete';
     if (open > 0)
-        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(open, 'finding')}, none blocking`;
+        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(open, 'finding')}, none blocking`;
     if (report.files.every((file) => file.status === 'ignored'))
-        return 'nothing to review';
+        return report.files.some((file) => file.partial) ? 'only samples were read' : 'nothing to review';
     if (report.checks_only)
         return 'the built-in checks found nothing';
     return report.findings.length > 0 ? 'no open findings' : 'no issues found';
@@ -2327,9 +2926,35 @@ function fileCounts(files) {
         .map(({ status, amount }) => `${amount.toLocaleString('en-US')} ${status}`)
         .join(', ');
 }
+const RULES_NAMED = 4;
+/** How much of the change was read, and if nothing was, why. A rule's name can hold a pattern of the team's. */
+function whatWasRead({ files, scan }) {
+    const read = files.filter((file) => file.status !== 'ignored');
+    if (files.length === 0)
+        return scan ? 'There is no file.' : 'No file changed.';
+    if (read.length === 0) {
+        const rules = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(files, ({ reason, partial }) => (partial ? reason.split(' (')[0] : reason))]
+            .sort(([, a], [, b]) => b.length - a.length)
+            .map(([rule, own]) => `${rule} (${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(own.length, 'file')})`);
+        const more = rules.length > RULES_NAMED ? '; and more' : '';
+        return `${scan ? 'All files are ignored' : 'Only ignored files changed'}: ${rules.slice(0, RULES_NAMED).join('; ')}${more}.`;
+    }
+    const shortened = read.filter((file) => file.partial).length;
+    const sampled = files.filter((file) => file.partial).length - shortened;
+    const all = read.length === files.length && read.length > 1 && shortened === 0 ? 'all ' : '';
+    return [
+        `Read ${all}${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(read.length, scan ? 'file' : 'changed file')}`,
+        shortened > 0 &&
+            `${shortened === read.length ? '' : `${shortened.toLocaleString('en-US')} of them `}in a shortened form`,
+        sampled > 0 && `and a sample of ${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(sampled, 'more', 'more')}`,
+    ]
+        .filter(Boolean)
+        .join(', ')
+        .concat('.');
+}
 function droppedNote({ dropped }) {
     const amount = dropped.ungrounded + dropped.refuted;
-    return amount > 0 ? `${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, 'candidate')} dropped as unproven` : '';
+    return amount > 0 ? `${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(amount, 'candidate')} dropped as unproven` : '';
 }
 function reportJson(report) {
     return `${JSON.stringify(report, null, 2)}\n`;
@@ -2386,11 +3011,15 @@ function linkerFor(report, repositoryUrl) {
 /* harmony export */   YI: () => (/* binding */ walkthroughText),
 /* harmony export */   bF: () => (/* binding */ renderTerminal)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
-/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18280);
-/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14512);
-/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49012);
+/* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77477);
+/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18280);
+/* harmony import */ var _evidence__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53877);
+/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14512);
+/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49012);
+
+
 
 
 
@@ -2398,7 +3027,7 @@ function linkerFor(report, repositoryUrl) {
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 function painter(colour) {
-    return (name, text) => (colour ? `\x1b[${CODES[name]}m${(0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(text)}\x1b[0m` : (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(text));
+    return (name, text) => (colour ? `\x1b[${CODES[name]}m${(0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)(text)}\x1b[0m` : (0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)(text));
 }
 const SEVERITY_COLOURS = {
     critical: 'red',
@@ -2406,7 +3035,7 @@ const SEVERITY_COLOURS = {
     medium: 'yellow',
     low: 'cyan',
 };
-const UNREVIEWED_LISTED = 10;
+const FILES_LISTED = 10;
 function wrap(text, width, indent = '') {
     const lines = [''];
     for (const word of text.split(' ')) {
@@ -2415,27 +3044,29 @@ function wrap(text, width, indent = '') {
         else
             lines.push(`${lines.pop()} ${word}`.trimStart());
     }
-    return (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(lines.map((line) => indent + line).join('\n'));
+    return (0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)(lines.map((line) => indent + line).join('\n'));
 }
 function renderFinding(finding, paint, width) {
     const { severity, verification, quote, suggestion, line } = finding;
     const gutter = (label) => paint('dim', `  ${String(label).padStart(String(finding.end_line).length)} │ `);
+    const note = (0,_evidence__WEBPACK_IMPORTED_MODULE_4__/* .evidenceNote */ .M)(finding);
     const tags = [
         finding.reviewer,
         finding.id,
         finding.blocking && 'blocks',
-        /^un/.test(verification) && verification,
+        !(0,_review_finding__WEBPACK_IMPORTED_MODULE_1__/* .isProven */ .nn)(finding) && verification,
     ];
     return [
         `${paint(SEVERITY_COLOURS[severity], severity)} ${paint('bold', finding.title)}`,
-        `  ${paint('cyan', (0,_places__WEBPACK_IMPORTED_MODULE_3__/* .placeLabel */ .s)(finding))} ${paint('dim', `· ${tags.filter(Boolean).join(' · ')}`)}`,
-        ...quote.split('\n').map((text, i) => gutter(line + i) + (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)((0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, 200))),
+        `  ${paint('cyan', (0,_places__WEBPACK_IMPORTED_MODULE_5__/* .placeLabel */ .s)(finding))} ${paint('dim', `· ${tags.filter(Boolean).join(' · ')}`)}`,
+        ...quote.split('\n').map((text, i) => gutter(line + i) + (0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(text, 200))),
         ...(suggestion
-            ? suggestion.split('\n').map((text) => gutter('+') + paint('green', (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, 200)))
+            ? suggestion.split('\n').map((text) => gutter('+') + paint('green', (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(text, 200)))
             : []),
         wrap(finding.explanation, width, '  '),
+        ...(note ? [paint('dim', wrap(`${note.label}: ${note.text}`, width, '  '))] : []),
         ...(finding.also_at.length > 0
-            ? [wrap(`Also at ${finding.also_at.map(_places__WEBPACK_IMPORTED_MODULE_3__/* .placeLabel */ .s).join(', ')}`, width, '  ')]
+            ? [wrap(`Also at ${finding.also_at.map(_places__WEBPACK_IMPORTED_MODULE_5__/* .placeLabel */ .s).join(', ')}`, width, '  ')]
             : []),
     ].join('\n');
 }
@@ -2443,33 +3074,38 @@ function walkthroughText({ summary, areas, effort, labels }, paint, width) {
     return [
         wrap(summary, width),
         ...areas.map(({ name, change, paths }) => `${paint('bold', name)} ${paint('dim', paths.join(', '))}\n${wrap(change, width, '  ')}`),
-        (0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .harmless */ .Is)(`Review effort: ${effort}.${labels.length > 0 ? ` Suggested labels: ${labels.join(', ')}.` : ''}`),
+        (0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)(`Review effort: ${effort}.${labels.length > 0 ? ` Suggested labels: ${labels.join(', ')}.` : ''}`),
     ].join('\n\n');
 }
 /** The verdict comes last, where a terminal's reader is looking. */
 function renderTerminal(report, paint, width = 100) {
-    const unreviewed = report.files.filter((file) => file.status === 'unreviewed').map((file) => file.path);
-    const more = unreviewed.length > UNREVIEWED_LISTED ? ` and ${unreviewed.length - UNREVIEWED_LISTED} more` : '';
+    const listed = (label, files) => {
+        const more = files.length > FILES_LISTED ? ` and ${files.length - FILES_LISTED} more` : '';
+        const paths = files.slice(0, FILES_LISTED).map((file) => file.path);
+        return files.length > 0 && wrap(`${label}: ${paths.join(', ')}${more}`, width);
+    };
+    const readNothing = report.files.length > 0 && report.files.every((file) => file.status === 'ignored');
     const facts = [
-        report.files.length > 0 && `Files: ${(0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .fileCounts */ .NZ)(report.files)}`,
+        report.files.length > 0 && `Files: ${(0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .fileCounts */ .NZ)(report.files)}`,
         report.checks_only && 'built-in checks only, the specialists did not run',
         `${report.seconds} s`,
-        report.usage.calls > 0 && (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .dollars */ .E9)(report.usage.cost_usd),
-        (0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .droppedNote */ .RY)(report),
+        report.usage.calls > 0 && (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .dollars */ .E9)(report.usage.cost_usd),
+        (0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .droppedNote */ .RY)(report),
     ];
     const colour = { pass: 'green', fail: 'red', incomplete: 'yellow', skipped: 'dim' }[report.verdict];
     const blocks = [
         report.walkthrough && walkthroughText(report.walkthrough, paint, width),
-        ...(0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .openFindings */ .lb)(report).map((finding) => renderFinding(finding, paint, width)),
+        ...(0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .openFindings */ .lb)(report).map((finding) => renderFinding(finding, paint, width)),
         [...report.gaps, ...report.notices].map((text) => wrap(text, width)).join('\n'),
-        unreviewed.length > 0 &&
-            wrap(`Unreviewed: ${unreviewed.slice(0, UNREVIEWED_LISTED).join(', ')}${more}`, width),
-        `${paint(colour, report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${(0,_headline__WEBPACK_IMPORTED_MODULE_1__/* .headline */ .Pl)(report)}`)}\n${paint('dim', facts.filter(Boolean).join(' · '))}`,
+        listed('Unreviewed', report.files.filter((file) => file.status === 'unreviewed')),
+        listed('Read in part', report.files.filter((file) => file.partial)),
+        readNothing && wrap((0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .whatWasRead */ .CC)(report), width),
+        `${paint(colour, report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${(0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(report)}`)}\n${paint('dim', facts.filter(Boolean).join(' · '))}`,
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 function callLine(call) {
-    const input = `${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)((0,_model_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(call), 'token')} in (${call.cache_read_tokens.toLocaleString('en-US')} cached)`;
+    const input = `${(0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)((0,_model_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(call), 'token')} in (${call.cache_read_tokens.toLocaleString('en-US')} cached)`;
     return `${call.reviewer} · ${call.model} · ${input}, ${call.output_tokens.toLocaleString('en-US')} out · $${call.cost_usd.toFixed(4)} · ${call.seconds.toFixed(1)} s · ${call.outcome}`;
 }
 
@@ -2481,19 +3117,20 @@ function callLine(call) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   $r: () => (/* binding */ trackedFindingSchema),
 /* harmony export */   Gm: () => (/* binding */ supersedes),
 /* harmony export */   Hs: () => (/* binding */ dismissalOf),
 /* harmony export */   TY: () => (/* binding */ LINTER),
 /* harmony export */   fH: () => (/* binding */ dismissalSchema),
 /* harmony export */   nn: () => (/* binding */ isProven),
-/* harmony export */   ui: () => (/* binding */ CHECKS),
-/* harmony export */   yB: () => (/* binding */ observationSchema)
+/* harmony export */   ui: () => (/* binding */ CHECKS)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41514);
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72778);
 
 
-// These are schemas because observations are stored in the summary comment and read back from it.
+// A reviewer's Claim (answer.ts) becomes a Candidate, then a TrackedFinding, and is reported as a Finding.
+// These are schemas because tracked findings are stored in the summary comment and read back from it.
 const placeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     path: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     /** At the head, or at the merge base where `side` is `old`. */
@@ -2501,7 +3138,7 @@ const placeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     end_line: zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr(),
     side: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['new', 'old']),
 });
-const candidateSchema = placeSchema.extend({
+const problemSchema = placeSchema.extend({
     /** The whole lines at that place, taken from the commit and masked. */
     quote: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     /** The name of the function around the place. */
@@ -2515,19 +3152,17 @@ const candidateSchema = placeSchema.extend({
     category: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     /** Tells apart credentials that look alike once masked. */
     identity: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-});
-const judgedSchema = candidateSchema.extend({
     verification: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['confirmed', 'rule', 'unsure', 'unverified']),
-    /** The verifier's reason, or why there is no verdict. */
+    /** The verifier's reason, or why it gave none. */
     evidence: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
 });
 const dismissalSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ by: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), reason: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const observationSchema = judgedSchema.extend({
+const trackedFindingSchema = problemSchema.extend({
     id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     /** The id that people see, shared by all places of one problem. */
     group: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** These two store its state. See memory/states.ts. */
     fixed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    /** It was proven and has not been refuted since, whatever became of its code. */
     upheld: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
     /** Short hashes of what its verification rested on. */
     basis: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ reviewer: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), file: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), change: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
@@ -2544,9 +3179,9 @@ function overlaps(a, b) {
     return a.path === b.path && a.side === b.side && a.line <= b.end_line && b.line <= a.end_line;
 }
 /** A reviewer that read the line says more about it than the pattern that matched it. */
-function supersedes(claim, seed) {
-    const sameKind = claim.category ? claim.category === seed.category : claim.reviewer === 'security';
-    return seed.reviewer === CHECKS && claim.reviewer !== CHECKS && overlaps(claim, seed) && sameKind;
+function supersedes(claimed, matched) {
+    const sameKind = claimed.category ? claimed.category === matched.category : claimed.reviewer === 'security';
+    return matched.reviewer === CHECKS && claimed.reviewer !== CHECKS && overlaps(claimed, matched) && sameKind;
 }
 function isProven({ verification }) {
     return verification === 'confirmed' || verification === 'rule';
@@ -2558,20 +3193,27 @@ function dismissalOf({ id, group }, dismissals) {
 
 /***/ }),
 
-/***/ 28281:
+/***/ 75951:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gj: () => (/* binding */ gate),
+/* harmony export */   AU: () => (/* binding */ decideVerdict),
 /* harmony export */   VD: () => (/* binding */ blankReport),
+/* harmony export */   VY: () => (/* binding */ skippedReport),
+/* harmony export */   d3: () => (/* binding */ interruptedReport),
+/* harmony export */   gD: () => (/* binding */ CANCELLED),
 /* harmony export */   gf: () => (/* binding */ isGreen),
+/* harmony export */   jA: () => (/* binding */ passedReport),
+/* harmony export */   kS: () => (/* binding */ failedReport),
 /* harmony export */   pd: () => (/* binding */ couldBlock)
 /* harmony export */ });
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
-/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
-/* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49710);
-/* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77477);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
+/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _model_scheduler__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22084);
+/* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49710);
+/* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77477);
+
 
 
 
@@ -2579,7 +3221,7 @@ function dismissalOf({ id, group }, dismissals) {
 
 /** Under `never` this answers as `critical` does, so that a trial run shows what the real gate would miss. */
 function couldBlock(severity, { fail_on }) {
-    return (0,_common_severity__WEBPACK_IMPORTED_MODULE_2__/* .atLeast */ .jZ)(severity, fail_on === 'never' ? 'critical' : fail_on);
+    return (0,_common_severity__WEBPACK_IMPORTED_MODULE_3__/* .atLeast */ .jZ)(severity, fail_on === 'never' ? 'critical' : fail_on);
 }
 function gapsOf(report, findings) {
     const unverified = findings.filter((finding) => !report.checks_only &&
@@ -2592,22 +3234,30 @@ function gapsOf(report, findings) {
             .map(({ reason }) => ({ reason, isFile: true })),
         ...unverified.map(({ evidence }) => ({ reason: evidence, isFile: false })),
     ];
-    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(causes, (cause) => cause.reason)].map(([reason, own]) => {
+    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(causes, (cause) => cause.reason)].map(([reason, own]) => {
         const files = own.filter((cause) => cause.isFile).length;
+        const [ranOut] = _model_scheduler__WEBPACK_IMPORTED_MODULE_0__/* .BUDGET_RAN_OUT */ .T.exec(reason) ?? [];
+        if (ranOut) {
+            const left = [
+                files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(files, 'file')} unread`,
+                own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(own.length - files, 'finding')} not verified`,
+            ];
+            return `T${ranOut.slice(1)} with ${left.filter(Boolean).join(' and ')}${reason.slice(ranOut.length)}.`;
+        }
         const subjects = [
-            files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(files, 'file was', 'files were')} not reviewed`,
-            own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(own.length - files, 'finding was', 'findings were')} not verified`,
+            files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(files, 'file was', 'files were')} not reviewed`,
+            own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(own.length - files, 'finding was', 'findings were')} not verified`,
         ];
         return `${subjects.filter(Boolean).join(' and ')}: ${reason}.`;
     });
 }
-/** The one place where a verdict is decided. It can be applied again when a dismissal arrives late. */
-function gate(report, dismissals, override) {
+/** The verdict of a review. It can be applied again when a dismissal arrives late. */
+function decideVerdict(report, dismissals, override) {
     const findings = report.findings.map((finding) => {
         const dismissal = dismissals.get(finding.id) ?? finding.dismissal;
         const status = dismissal ? 'dismissed' : finding.status;
         const enforced = !override && report.fail_on !== 'never' && couldBlock(finding.severity, report);
-        return { ...finding, status, dismissal, blocking: status === 'open' && (0,_finding__WEBPACK_IMPORTED_MODULE_1__/* .isProven */ .nn)(finding) && enforced };
+        return { ...finding, status, dismissal, blocking: status === 'open' && (0,_finding__WEBPACK_IMPORTED_MODULE_2__/* .isProven */ .nn)(finding) && enforced };
     });
     const gaps = gapsOf(report, findings);
     const blocked = findings.some((finding) => finding.blocking);
@@ -2617,17 +3267,19 @@ function gate(report, dismissals, override) {
 function isGreen({ verdict, on_incomplete }) {
     return verdict === 'incomplete' ? on_incomplete === 'warn' : verdict !== 'fail';
 }
-/** The report of a run that reviewed nothing. */
+/** A report that is not green until `decideVerdict` has seen it. */
 function blankReport(fields) {
     return {
         version: 1,
+        verdict: 'incomplete',
         base: '',
         head: '',
         findings: [],
         files: [],
-        usage: (0,_model_usage__WEBPACK_IMPORTED_MODULE_0__/* .usageOf */ .F)([]),
+        usage: (0,_model_usage__WEBPACK_IMPORTED_MODULE_1__/* .usageOf */ .F)([]),
         gaps: [],
         notices: [],
+        discarded: [],
         dropped: { ungrounded: 0, refuted: 0, filtered: 0 },
         fail_on: 'critical',
         on_incomplete: 'fail',
@@ -2636,6 +3288,30 @@ function blankReport(fields) {
         prompts: '',
         seconds: 0,
         ...fields,
+    };
+}
+/** For a run that had nothing to decide. */
+function skippedReport(reason, head = '') {
+    return blankReport({ verdict: 'skipped', head, notices: [reason] });
+}
+/** For a run that could not review. */
+function failedReport(reason, head = '') {
+    return blankReport({ head, gaps: [reason] });
+}
+/** For a commit whose changes have passed a review elsewhere. */
+function passedReport(reason, head) {
+    return blankReport({ verdict: 'pass', head, notices: [reason] });
+}
+const CANCELLED = 'The run was cancelled. Rerun it.';
+/** For a result that was cut short or did not reach the check. It is never green, whatever `on_incomplete` says. */
+function interruptedReport(report, reason) {
+    const isStated = report.gaps.some((gap) => gap.toLowerCase().includes(reason.toLowerCase().slice(0, -1)));
+    return {
+        ...report,
+        verdict: report.verdict === 'fail' ? 'fail' : 'incomplete',
+        on_incomplete: 'fail',
+        override: undefined,
+        gaps: isStated ? report.gaps : [reason, ...report.gaps],
     };
 }
 

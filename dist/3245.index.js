@@ -2,39 +2,96 @@ export const id = 3245;
 export const ids = [3245];
 export const modules = {
 
-/***/ 78531:
+/***/ 55057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ LocalRepository)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71922);
-/* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16352);
-/* harmony import */ var _store__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56736);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ LocalRepository)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/change/encoding.ts
+var encoding = __webpack_require__(355);
+// EXTERNAL MODULE: ./src/change/git.ts
+var git = __webpack_require__(16352);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+;// CONCATENATED MODULE: ./src/change/locate.ts
+
+
+
+async function askGit(cwd, env, root) {
+    const parts = ['--absolute-git-dir', '--git-path', 'objects', '--show-object-format'];
+    try {
+        const answer = await (0,git/* gitText */.q_)(['rev-parse', root, ...parts], { cwd, env: { ...env, LC_ALL: 'C' } });
+        const [top = '', gitDir = '', objects = '', objectFormat = ''] = answer.split('\n');
+        return { root: top, gitDir, objects: (0,external_node_path_.resolve)(cwd, objects), index: (0,external_node_path_.join)(gitDir, 'index'), objectFormat };
+    }
+    catch (error) {
+        if (error instanceof git/* GitError */.XS && /not a git repository|work tree/.test(error.message))
+            return undefined;
+        throw error;
+    }
+}
+const isSameFolder = (a, b) => (0,external_node_fs_.existsSync)(a) && (0,external_node_fs_.realpathSync)(a) === (0,external_node_fs_.realpathSync)(b);
+/**
+ * Git starts a hook at the root, with variables that are only right there. Given GIT_DIR alone it takes the current
+ * folder for the root, so after a `cd` the ignore rules above that folder would no longer apply.
+ */
+async function findWorkTree(cwd) {
+    const { GIT_DIR, GIT_WORK_TREE, ...plain } = process.env;
+    const around = await askGit(cwd, plain, '--show-toplevel');
+    if (!GIT_DIR && !GIT_WORK_TREE)
+        return around;
+    if (around) {
+        const isOwn = GIT_DIR && isSameFolder((0,external_node_path_.resolve)(around.root, GIT_DIR), around.gitDir);
+        const declared = GIT_WORK_TREE ?? (await (0,git/* gitText */.q_)(['config', 'core.worktree'], { cwd, okCodes: [1, 128] }));
+        if (!declared || (isOwn && !(0,external_node_path_.isAbsolute)(declared)))
+            return around;
+    }
+    // A work tree that was named on purpose, as for a repository of dotfiles.
+    return askGit(cwd, process.env, '--show-toplevel');
+}
+/** `git commit --all` shows its hooks another index. It does not count once the hook has gone to another repository. */
+function indexOf({ root, gitDir, index }) {
+    if (!process.env.GIT_INDEX_FILE)
+        return index;
+    const named = (0,external_node_path_.resolve)(root, process.env.GIT_INDEX_FILE);
+    const folder = (0,external_node_path_.dirname)(named);
+    const isForeign = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && !isSameFolder(folder, gitDir);
+    return (0,external_node_fs_.existsSync)(named) && !isForeign ? named : index;
+}
+/** @param bare Also finds a repository that has no work tree. */
+async function locateRepository(cwd, bare) {
+    const found = await findWorkTree(cwd);
+    if (found)
+        return { ...found, index: indexOf(found) };
+    return bare ? askGit(cwd, process.env, '--absolute-git-dir') : undefined;
+}
+
+// EXTERNAL MODULE: ./src/change/store.ts + 1 modules
+var store = __webpack_require__(56736);
+;// CONCATENATED MODULE: ./src/change/local.ts
 
 
 
 
 
 
-const DEFAULT_BRANCHES = [
-    'origin/HEAD',
-    'origin/main',
-    'origin/master',
-    'main',
-    'master',
-    'trunk',
-    'develop',
-];
+
+
 /** Each of these would else run a program, write to the repository or refuse a harmless file. */
 const QUIET_SETTINGS = [
-    `core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_1__.devNull}`,
+    `core.hooksPath=${external_node_os_.devNull}`,
     'core.fsmonitor=false',
     'core.splitIndex=false',
     'core.safecrlf=false',
@@ -43,51 +100,29 @@ const QUIET_SETTINGS = [
 ];
 /** A user's own repository. Nothing here writes to it: new objects go to a private store. */
 class LocalRepository {
+    paths;
     root;
-    objects;
-    index;
-    objectFormat;
-    constructor(root, objects, index, objectFormat) {
+    /** The user's environment, with no doubt left about which repository is meant. */
+    env;
+    constructor(paths) {
+        this.paths = paths;
+        const { root, gitDir, index } = paths;
         this.root = root;
-        this.objects = objects;
-        this.index = index;
-        this.objectFormat = objectFormat;
+        this.env = { ...process.env, GIT_DIR: gitDir, GIT_WORK_TREE: root, GIT_INDEX_FILE: index };
     }
-    /** `undefined` outside a work tree. */
-    static async find(cwd) {
-        const args = [
-            'rev-parse',
-            '--show-toplevel',
-            '--git-path',
-            'objects',
-            '--git-path',
-            'index',
-            '--show-object-format',
-        ];
-        try {
-            const answer = await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(args, { cwd, env: { ...process.env, LC_ALL: 'C' } });
-            const [root = '', objects = '', index = '', format = ''] = answer.split('\n');
-            return new LocalRepository(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, objects), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, index), format);
-        }
-        catch (error) {
-            if (error instanceof _git__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS && /not a git repository|work tree/.test(error.message))
-                return undefined;
-            throw error;
-        }
+    /** `undefined` outside a work tree or, with `bare`, outside any repository. */
+    static async find(cwd, { bare = false } = {}) {
+        const paths = await locateRepository(cwd, bare);
+        return paths && new LocalRepository(paths);
+    }
+    get isBare() {
+        return this.root === this.paths.gitDir;
     }
     openStore() {
-        return _store__WEBPACK_IMPORTED_MODULE_4__/* .ObjectStore */ .L.create((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), this.objects, this.objectFormat);
+        return store/* ObjectStore */.L.create((0,external_node_os_.tmpdir)(), this.paths.objects, this.paths.objectFormat);
     }
     async commit(ref) {
         return this.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-    }
-    async defaultBranch() {
-        const configured = await this.ask(['config', 'init.defaultBranch']);
-        for (const name of [...DEFAULT_BRANCHES, ...(configured ? [configured] : [])]) {
-            if (await this.commit(name))
-                return name;
-        }
-        return undefined;
     }
     async mergeBase(ref, tip) {
         // In the middle of a merge, the files already hold what is being merged.
@@ -95,7 +130,7 @@ class LocalRepository {
         const base = await this.ask(['merge-base', tip, 'HEAD', ...(merging ? [merging] : [])]);
         if (base)
             return base;
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(`${ref} and HEAD share no commit. In a shallow clone run \`git fetch --unshallow\`, or name another --base.`);
+        throw new errors/* UsageError */.e(`${ref} and HEAD share no commit. In a shallow clone run \`git fetch --unshallow\`, or name another --base.`);
     }
     /** The commit messages since `base`, which stand in for a pull request's description. */
     async messages(base) {
@@ -105,26 +140,46 @@ class LocalRepository {
     async remoteUrl() {
         return this.ask(['config', 'remote.origin.url']);
     }
-    /** The staged files, or everything on disk that git does not ignore, as a tree in `store`. */
+    /**
+     * The staged files, or everything on disk that git does not ignore, as a tree in `store`.
+     * `nested` names the untracked repositories and worktrees, which are left out.
+     */
     async writeTree(store, source) {
-        const index = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(store.directory, 'index-local');
-        const original = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(this.index).catch(() => undefined);
+        const index = (0,external_node_path_.join)(store.directory, 'index-local');
+        const original = await (0,promises_.stat)(this.paths.index).catch(() => undefined);
         if (original) {
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.copyFile)(this.index, index);
+            await (0,promises_.copyFile)(this.paths.index, index);
             // Git rereads files that are as new as the index. With a later date it would miss a quick edit.
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.utimes)(index, original.atime, original.mtime);
+            await (0,promises_.utimes)(index, original.atime, original.mtime);
         }
-        const run = (...args) => this.inStore(store, args, { GIT_INDEX_FILE: index });
+        const run = (args, input) => this.inStore(store, args, { env: { GIT_INDEX_FILE: index, GIT_LITERAL_PATHSPECS: '0' }, input });
+        let nested = [];
         if (source === 'disk') {
-            const sparse = (await this.ask(['config', '--type=bool', 'core.sparseCheckout'])) === 'true';
-            await run('add', '--all', ...(sparse ? ['--sparse'] : [])).catch((error) => {
-                throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(`${(0,_common_errors__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .b)(error)}. Mend or git-ignore that path, or pass --staged.`);
+            const [untracked, sparse] = await Promise.all([
+                run(['ls-files', '-z', '--others', '--exclude-standard']),
+                this.ask(['config', '--type=bool', 'core.sparseCheckout']),
+            ]);
+            // Git lists files, and a folder only where it is a repository. Latin-1 keeps a name's bytes.
+            const folders = untracked
+                .toString('latin1')
+                .split('\0')
+                .filter((path) => path.endsWith('/'));
+            nested = folders.map((path) => Buffer.from(path, 'latin1'));
+            const pathspecs = folders.map((path) => `:(exclude,literal)${path.slice(0, -1)}\0`).join('');
+            const flags = [
+                '--pathspec-from-file=-',
+                '--pathspec-file-nul',
+                ...(sparse === 'true' ? ['--sparse'] : []),
+            ];
+            await run(['add', '--all', ...flags], Buffer.from(pathspecs, 'latin1')).catch((error) => {
+                throw new errors/* UsageError */.e(`${(0,errors/* messageOf */.b)(error)}. Mend or git-ignore that path, or pass --staged.`);
             });
         }
-        else if (await run('ls-files', '--unmerged'))
-            throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
+        else if ((await run(['ls-files', '--unmerged'])).length > 0)
+            throw new errors/* UsageError */.e('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
         // Without the flag a partial clone would fetch every file outside its sparse checkout.
-        return run('write-tree', '--missing-ok');
+        const tree = (await run(['write-tree', '--missing-ok'])).toString().trim();
+        return { tree, nested: nested.map(encoding/* decodePath */.q0) };
     }
     /** A partial clone fetches contents on demand, which only git in that clone can do. */
     async hydrate(store, tip, change) {
@@ -137,15 +192,16 @@ class LocalRepository {
             await this.inStore(store, ['diff-tree', '-r', '--shortstat', change.base, change.head]);
     }
     /** Git as the user has set it up, since their ignore rules and filters decide what a commit would hold. */
-    inStore(store, args, more) {
-        const env = { ...process.env, GIT_OBJECT_DIRECTORY: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(store.directory, 'objects'), ...more };
-        return (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+    inStore(store, args, { env, input } = {}) {
+        return (0,git/* git */.$Y)([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
             cwd: this.root,
-            env,
+            env: { ...this.env, GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(store.directory, 'objects'), ...env },
+            input,
         });
     }
+    /** For commands that only read. `undefined` where git has no answer. */
     async ask(args) {
-        return (await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(args, { cwd: this.root, okCodes: [1, 128] })) || undefined;
+        return (await (0,git/* gitText */.q_)(args, { cwd: this.root, env: this.env, okCodes: [1, 128] })) || undefined;
     }
 }
 
@@ -161,12 +217,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78531);
-/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87158);
-/* harmony import */ var _review_reviewers_roster__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22366);
-/* harmony import */ var _review_notices__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27821);
-/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36309);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
+/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55057);
+/* harmony import */ var _config_depth__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74343);
+/* harmony import */ var _config_reviewers__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11206);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87158);
+/* harmony import */ var _review_reviewers_roster__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22366);
+/* harmony import */ var _review_gate_notices__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61471);
+/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36309);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81783);
 
 
 
@@ -174,23 +232,34 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
+
+/** With the models and efforts that its depth chooses. */
+function withModels(config) {
+    const reviewers = Object.entries(config.reviewers).map(([name, settings]) => [name, { ...settings, ...(0,_config_depth__WEBPACK_IMPORTED_MODULE_2__/* .modelAt */ .F1)(config.depth, (0,_config_reviewers__WEBPACK_IMPORTED_MODULE_3__/* .tierOf */ .kx)(name), settings) }]);
+    return {
+        ...config,
+        verifier: (0,_config_depth__WEBPACK_IMPORTED_MODULE_2__/* .modelAt */ .F1)(config.depth, 'main', config.verifier),
+        reviewers: Object.fromEntries(reviewers),
+    };
+}
 async function checkConfigCommand(file, flags) {
     const found = async () => {
-        const path = (0,_config_file__WEBPACK_IMPORTED_MODULE_5__/* .findConfigFile */ ["if"])((await _change_local__WEBPACK_IMPORTED_MODULE_1__/* .LocalRepository */ .O.find('.'))?.root ?? '.');
+        const path = (0,_config_file__WEBPACK_IMPORTED_MODULE_7__/* .findConfigFile */ ["if"])((await _change_local__WEBPACK_IMPORTED_MODULE_1__/* .LocalRepository */ .O.find('.'))?.root ?? '.');
         return path && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)('.', path);
     };
     const named = file ?? flags.config;
     const path = named ?? (await found());
-    const read = named === undefined ? _config_file__WEBPACK_IMPORTED_MODULE_5__/* .readFoundConfig */ .v7 : _config_file__WEBPACK_IMPORTED_MODULE_5__/* .readConfigFile */ .RG;
-    const config = path === undefined ? (0,_config_schema__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)() : await read(path);
-    const reviewers = (0,_review_reviewers_roster__WEBPACK_IMPORTED_MODULE_3__/* .enabledReviewers */ .a)(config);
-    for (const notice of (0,_review_notices__WEBPACK_IMPORTED_MODULE_4__/* .unpricedNotices */ .c)([...reviewers, config.verifier, config.escalate].map(({ model }) => model)))
-        _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.warn(notice);
+    const read = named === undefined ? _config_file__WEBPACK_IMPORTED_MODULE_7__/* .readFoundConfig */ .v7 : _config_file__WEBPACK_IMPORTED_MODULE_7__/* .readConfigFile */ .RG;
+    const config = path === undefined ? (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)() : await read(path);
+    const reviewers = (0,_review_reviewers_roster__WEBPACK_IMPORTED_MODULE_5__/* .enabledReviewers */ .a)(config);
+    for (const notice of (0,_review_gate_notices__WEBPACK_IMPORTED_MODULE_6__/* .unpricedNotices */ .c)([...reviewers, withModels(config).verifier, config.escalate].map(({ model }) => model)))
+        _console__WEBPACK_IMPORTED_MODULE_8__/* .stderr */ .vF.warn(notice);
     if (flags.format === 'json')
-        (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .printJson */ .Q2)(config);
+        (0,_console__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(withModels(config));
     else {
         const state = path ? `${path} is valid.` : 'There is no .ai-review.yml, so the defaults apply.';
-        (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)(`${state}\nReviewers: ${reviewers.map(({ name }) => name).join(', ') || 'none'}. Blocks on: ${config.fail_on}.`);
+        (0,_console__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(`${state}\nReviewers: ${reviewers.map(({ name }) => name).join(', ') || 'none'}. Blocks on: ${config.fail_on}.`);
     }
     return 0;
 }
@@ -202,9 +271,7 @@ async function checkConfigCommand(file, flags) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E1: () => (/* binding */ readUserFile),
 /* harmony export */   RG: () => (/* binding */ readConfigFile),
-/* harmony export */   bv: () => (/* binding */ readStream),
 /* harmony export */   "if": () => (/* binding */ findConfigFile),
 /* harmony export */   v7: () => (/* binding */ readFoundConfig)
 /* harmony export */ });
@@ -212,42 +279,18 @@ async function checkConfigCommand(file, flags) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _change_encoding__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(355);
-/* harmony import */ var _change_limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36118);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
-/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61036);
-/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58353);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58353);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66542);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
 
 
 
 
 
 
-
-/** Stops just past the largest patch, so that a device or an endless pipe cannot fill the memory. */
-async function readStream(stream) {
-    const pieces = [];
-    let size = 0;
-    for await (const piece of stream) {
-        pieces.push(piece);
-        if ((size += piece.length) > _change_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.changeBytes)
-            break;
-    }
-    return Buffer.concat(pieces);
-}
-async function readUserFile(path) {
-    try {
-        return await readStream((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path));
-    }
-    catch (error) {
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e(`Could not read ${path} (${(0,_common_errors__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .b)(error).replace(/,.*/s, '')}). Check the path.`);
-    }
-}
 async function readConfigFile(path) {
-    const text = (0,_change_encoding__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(await readUserFile(path));
-    if (text === undefined)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e(`${path} is no text file. Save it as UTF-8.`);
-    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_5__/* .parseConfig */ .o4)(text, path);
+    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_4__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.warn(message)), path);
 }
 function entryAt(path) {
     try {
@@ -258,19 +301,182 @@ function entryAt(path) {
     }
 }
 function findConfigFile(root) {
-    return _config_load__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
+    return _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
 }
 /** A file that `findConfigFile` found, read as a review would read it once committed. */
 async function readFoundConfig(path) {
     if (!entryAt(path)?.isFile())
-        throw (0,_config_load__WEBPACK_IMPORTED_MODULE_4__/* .unreadableConfig */ .Mx)(path);
+        throw (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .unreadableConfig */ .Mx)(path);
     return readConfigFile(path);
 }
 
 
 /***/ }),
 
-/***/ 27821:
+/***/ 66542:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* binding */ readUserFile),
+/* harmony export */   bv: () => (/* binding */ readStream),
+/* harmony export */   nD: () => (/* binding */ readUserText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _change_encoding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(355);
+/* harmony import */ var _change_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36118);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+
+
+
+
+/** Stops just past the largest patch, so that a device or an endless pipe cannot fill the memory. */
+async function readStream(stream) {
+    const pieces = [];
+    let size = 0;
+    for await (const piece of stream) {
+        pieces.push(piece);
+        if ((size += piece.length) > _change_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.changeBytes)
+            break;
+    }
+    return Buffer.concat(pieces);
+}
+async function readUserFile(path) {
+    try {
+        return await readStream((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path));
+    }
+    catch (error) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`Could not read ${path} (${(0,_common_errors__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error).replace(/,.*/s, '')}). Check the path.`);
+    }
+}
+/** A file that the user named, in any encoding that an editor or a shell saves. */
+async function readUserText(path, warn) {
+    const decoded = (0,_change_encoding__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(await readUserFile(path));
+    if (!decoded)
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${path} is no text file. Save it as UTF-8.`);
+    // A code page is a guess, and a wrong one garbles instructions without any error.
+    if (!decoded.encoding.startsWith('UTF'))
+        warn?.(`${path} was read as ${decoded.encoding}, so characters outside ASCII may be wrong. Save it as UTF-8.`);
+    return decoded.text;
+}
+
+
+/***/ }),
+
+/***/ 20914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  dc: () => (/* binding */ budgetNotices),
+  fk: () => (/* binding */ fileCosts),
+  OW: () => (/* binding */ fileNotices)
+});
+
+// EXTERNAL MODULE: ./src/change/encoding.ts
+var change_encoding = __webpack_require__(355);
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/context/parts.ts
+var parts = __webpack_require__(83237);
+// EXTERNAL MODULE: ./src/model/scheduler.ts
+var scheduler = __webpack_require__(22084);
+;// CONCATENATED MODULE: ./src/review/gate/costly-paths.ts
+
+const MOST_PATHS = 3;
+const LEAST_SHARE = 0.15;
+/** A folder gives way to the paths inside it that hold this much of its cost. */
+const NARROWER_SHARE = 0.7;
+/** The few folders or files that cost most, each as narrow as it can be, dearest first. */
+function costlyPaths(costs) {
+    const total = (0,lists/* sum */.cz)(costs, ({ cost }) => cost);
+    const within = (folder, own) => [...(0,lists/* groupBy */.$z)(own, ({ path }) => path.slice(0, path.indexOf('/', folder.length) + 1 || undefined))]
+        .map(([path, files]) => ({
+        path,
+        files: files.length,
+        share: (0,lists/* sum */.cz)(files, ({ cost }) => cost) / total,
+        own: files,
+    }))
+        .sort((a, b) => b.share - a.share);
+    const narrowed = ({ own, ...entry }) => {
+        if (!entry.path.endsWith('/'))
+            return [entry];
+        const heavy = within(entry.path, own).filter(({ share }) => share >= LEAST_SHARE);
+        const isEnough = (0,lists/* sum */.cz)(heavy, ({ share }) => share) >= NARROWER_SHARE * entry.share;
+        return isEnough && heavy.filter(({ files }) => files === 1).length < 2
+            ? heavy.flatMap(narrowed)
+            : [entry];
+    };
+    return within('', total > 0 ? costs : [])
+        .filter(({ share }, i) => i === 0 || share >= LEAST_SHARE)
+        .flatMap(narrowed)
+        .sort((a, b) => b.share - a.share)
+        .slice(0, MOST_PATHS);
+}
+/** The config line that ignores exactly these files and folders. */
+function ignoreLine(paths) {
+    const patterns = paths.map((path) => {
+        // Without a slash before its end, a pattern would match at any depth.
+        const anchor = path.slice(0, -1).includes('/') && !/^[!#]/.test(path) ? '' : '/';
+        return `'${anchor}${path.replace(/[*?[\]\\]/g, '\\$&').replaceAll("'", "''")}'`;
+    });
+    return `ignore: [${patterns.join(', ')}]`;
+}
+
+;// CONCATENATED MODULE: ./src/review/gate/file-notices.ts
+
+
+
+
+
+
+const PATHS_NAMED = 3;
+function named(files) {
+    const more = files.length > PATHS_NAMED ? ` and ${(0,words/* count */.U9)(files.length - PATHS_NAMED, 'more file')}` : '';
+    return (files
+        .slice(0, PATHS_NAMED)
+        .map(({ path }) => `\`${path}\``)
+        .join(', ') + more);
+}
+/** What a person should know about files that leave the verdict as it is. */
+function fileNotices(files) {
+    const flagged = (0,lists/* groupBy */.$z)(files.filter(({ skip }) => skip?.notice), ({ skip }) => skip.reason);
+    const garbled = files.filter(({ skip, encoding }) => !skip && encoding === change_encoding/* UNKNOWN_ENCODING */.rK);
+    return [
+        ...[...flagged].map(([reason, own]) => `Not read: ${named(own)} (${reason}). ${own[0].skip.notice}`),
+        ...(garbled.length > 0
+            ? [
+                `The encoding of ${named(garbled)} could not be decoded in full, so characters outside ASCII may be garbled. Save it as UTF-8.`,
+            ]
+            : []),
+    ];
+}
+/** In characters that a reviewer has to read. */
+function fileCosts(readLog) {
+    return [...readLog.units].map(([{ path, repeat }, units]) => ({
+        path,
+        cost: (0,lists/* sum */.cz)(units, ({ part, reviewers }) => (0,parts/* partChars */.$z)(part) * reviewers.length) / (repeat?.files ?? 1),
+    }));
+}
+/** Where the money went, if it ran out. Generated files are the usual cause, and a larger budget is the wrong cure. */
+function budgetNotices(files, readLog) {
+    if (!files.some(({ reason }) => scheduler/* BUDGET_RAN_OUT */.T.test(reason)))
+        return [];
+    const costly = costlyPaths(fileCosts(readLog));
+    const shares = costly.map(({ path, files, share }) => `\`${path}\` (${Math.round(share * 100)}%${files > 1 ? `, ${(0,words/* count */.U9)(files, 'file')}` : ''})`);
+    const line = ignoreLine(costly.map(({ path }) => path));
+    return [
+        `The paths that cost most: ${shares.join(', ')}. If a tool writes them, add \`${line}\` to the config on the base branch.`,
+    ];
+}
+
+
+/***/ }),
+
+/***/ 61471:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -279,31 +485,53 @@ async function readFoundConfig(path) {
 /* harmony export */ });
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
-/* harmony import */ var _context_guidance__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55945);
-/* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10435);
-/* harmony import */ var _triage__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46738);
+/* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
+/* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51212);
+/* harmony import */ var _file_notices__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20914);
 
 
 
 
 
+const LARGE = { lines: 2000, files: 75 };
+function changesCode(file) {
+    const code = (lines, start, length) => lines
+        .slice(start - 1, start - 1 + length)
+        .filter((line) => !/^\s*(\/\/|\/?\*|#( |$))/.test(line ?? ''))
+        .join('')
+        .replace(/\s/g, '');
+    return file.edits.some((edit) => code(file.before, edit.oldStart, edit.oldCount) !== code(file.after, edit.newStart, edit.newCount));
+}
+/** Remarks on the change as a whole. They never block. */
+function remarksOn(files, repositoryPaths) {
+    const edited = files.filter((file) => file.skip?.status !== 'ignored' && !file.sample && file.edits.length > 0);
+    // An edit that is repeated is read once.
+    const read = [...new Map(edited.map((file) => [file.repeat?.key ?? file, file])).values()];
+    const lines = (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(read, (file) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(file.edits, (edit) => edit.oldCount + edit.newCount));
+    const remarks = [];
+    if (lines > LARGE.lines || read.length > LARGE.files) {
+        remarks.push(`This is a very large change (${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(lines, 'line')} in ${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(read.length, 'file')}). Smaller ones get a closer review.`);
+    }
+    const untested = !files.some((file) => (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file.path)) &&
+        read.some((file) => (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(file.path) && changesCode(file));
+    // Where there are no tests at all, the remark would be on every pull request.
+    if (untested && repositoryPaths.some(_syntax_languages__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu))
+        remarks.push('Code changed, but no test did.');
+    return remarks;
+}
 function unpricedNotices(models) {
     return (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(models)
-        .filter((model) => !(0,_model_prices__WEBPACK_IMPORTED_MODULE_1__/* .isPriced */ .gu)(model))
+        .filter((model) => !(0,_model_prices__WEBPACK_IMPORTED_MODULE_0__/* .isPriced */ .gu)(model))
         .map((model) => `The price of ${model} is not known, so it is counted as the dearest known model.`);
 }
-async function noticesOf({ surroundings, client, change, skills, notices, }) {
-    const cut = [...surroundings.guidance.cut].sort().join(', ');
+async function noticesOf({ context, client, change, skills, notices }) {
     return [
-        ...(cut
-            ? [
-                `Guidance was cut to ${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(_context_guidance__WEBPACK_IMPORTED_MODULE_0__/* .GUIDANCE_CHARS */ .F, 'character')} a batch: ${cut}. Shorten it, or move parts into \`skills\`.`,
-            ]
-            : []),
+        ...(0,_file_notices__WEBPACK_IMPORTED_MODULE_2__/* .fileNotices */ .OW)(change.files),
+        ...context.guidance.notices(),
         ...notices,
         ...skills.notices,
         ...unpricedNotices(client.calls.filter((call) => call.cost_usd > 0).map((call) => call.model)),
-        ...(0,_triage__WEBPACK_IMPORTED_MODULE_2__/* .remarksOn */ .rc)(change.files, await change.snapshot.paths()),
+        ...(change.scan ? [] : remarksOn(change.files, await change.snapshot.paths())),
     ];
 }
 

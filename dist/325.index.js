@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91099);
 /* harmony import */ var _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25064);
 /* harmony import */ var _anthropic_ai_sdk_lib_credentials_oidc_federation__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31490);
-/* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33284);
+/* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58473);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
 /* harmony import */ var _access__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3179);
@@ -54,8 +54,12 @@ function keyless(federation, baseURL, { fetch, headers = {} }) {
 function anthropicRoute(access) {
     // The SDK appends this path itself.
     const baseURL = (0,_access__WEBPACK_IMPORTED_MODULE_6__/* .baseUrlOf */ .ik)(access, 'ANTHROPIC_BASE_URL')?.replace(/\/v1(\/messages)?$/, '') ?? API;
+    const workspaceId = access.workspaceId?.trim() || access.env.ANTHROPIC_WORKSPACE_ID?.trim() || undefined;
+    if (workspaceId && !_headers__WEBPACK_IMPORTED_MODULE_1__/* .HEADER_VALUE */ .cw.test(workspaceId)) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e('`workspace-id` or ANTHROPIC_WORKSPACE_ID holds a character that no id has. Copy it again: it starts with wrkspc_.');
+    }
     if (access.federation) {
-        const credentials = keyless(access.federation, baseURL, access);
+        const credentials = keyless({ ...access.federation, workspaceId }, baseURL, access);
         return { open: (shared) => new _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_7__/* .Anthropic */ .N({ ...shared, baseURL, credentials }), remedy: RULE_REMEDY };
     }
     const apiKey = access.apiKey?.trim();
@@ -66,6 +70,7 @@ function anthropicRoute(access) {
     }
     return {
         open: (shared) => new _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_7__/* .Anthropic */ .N({ ...shared, baseURL, apiKey }),
+        headers: workspaceId ? { 'anthropic-workspace-id': workspaceId } : {},
         remedy: baseURL === API ? KEY_REMEDY : `${KEY_REMEDY}, and any \`extra-headers\` that the gateway needs`,
     };
 }

@@ -11,11 +11,10 @@ export const modules = {
 /* harmony export */   SP: () => (/* binding */ explainFailure),
 /* harmony export */   UY: () => (/* binding */ connectGitHub),
 /* harmony export */   Ur: () => (/* binding */ createOnce),
-/* harmony export */   c2: () => (/* binding */ statusOf)
+/* harmony export */   s_: () => (/* binding */ httpStatusOf)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92785);
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92785);
+/* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39987);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
 
@@ -26,11 +25,11 @@ const ATTEMPTS = 4;
 const TIMEOUT_MS = 30_000;
 const LONGEST_WAIT_MS = 65_000;
 /** The status of GitHub's answer. Octokit also puts 500 on a failed connection. */
-function statusOf(error) {
+function httpStatusOf(error) {
     return error?.status;
 }
 /** How long a rate limit lasts; `undefined` for any other error. */
-function rateLimitWait(error) {
+function rateLimitWait(error, now = Date.now()) {
     const { status, response } = error;
     if (status !== 403 && status !== 429)
         return undefined;
@@ -38,53 +37,53 @@ function rateLimitWait(error) {
     if (headers['retry-after'])
         return Number(headers['retry-after']) * 1000;
     if (headers['x-ratelimit-remaining'] === '0')
-        return Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
+        return Number(headers['x-ratelimit-reset']) * 1000 - now;
     return status === 429 || /rate limit/i.test((0,_common_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error)) ? 60_000 : undefined;
 }
 function isTransient(error) {
-    return (statusOf(error) ?? 0) >= 500 || (error instanceof Error && /Timeout|Abort/.test(error.name));
+    return (httpStatusOf(error) ?? 0) >= 500 || (error instanceof Error && /Timeout|Abort/.test(error.name));
 }
 function isDenied(error) {
-    return statusOf(error) === 403 && rateLimitWait(error) === undefined;
+    return httpStatusOf(error) === 403 && rateLimitWait(error) === undefined;
 }
 /** What failed and, where GitHub refused, the permission that is missing. */
 function explainFailure(action, permission, error) {
     const cause = (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)((0,_common_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error).replace(/ - https:\S+$/, '')), 200);
-    const remedy = isDenied(error) || statusOf(error) === 404
+    const remedy = isDenied(error) || httpStatusOf(error) === 404
         ? `The token needs the permission \`${permission}\`.`
         : 'Rerun to try again.';
-    return `Could not ${action} (${[statusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
+    return `Could not ${action} (${[httpStatusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
 }
-const backOff = (attempt) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(250 * 2 ** attempt * (0.5 + Math.random() / 2));
-function connectGitHub(site, send) {
+const backOffMs = (attempt) => 250 * 2 ** attempt * (0.5 + Math.random() / 2);
+function connectGitHub(site, send, clock = _common_clock__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m) {
     const whole = async (url, init) => {
         const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
         // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
         await response.clone().arrayBuffer();
         return response;
     };
-    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_1__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
+    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
     // Octokit's retry plugin would repeat a write that had in fact succeeded.
     octokit.hook.wrap('request', async (request, options) => {
-        const creates = options.method === 'POST' && /\/(comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
+        const creates = options.method === 'POST' && /\/(issues|comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
         for (let attempt = 1;; attempt++) {
             try {
                 return await request(options);
             }
             catch (error) {
-                const wait = rateLimitWait(error);
+                const wait = rateLimitWait(error, clock.now());
                 const again = wait === undefined ? isTransient(error) && !creates : wait <= LONGEST_WAIT_MS;
                 if (!again || attempt === ATTEMPTS)
                     throw error;
-                await (wait === undefined ? backOff(attempt - 1) : (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(0, wait)));
+                await clock.sleep(wait ?? backOffMs(attempt - 1));
             }
         }
     });
     const { owner, repo, serverUrl } = site;
-    return { ...site, octokit, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
+    return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
 }
 /** A 502 can follow a write that went through, so this looks before it tries again. */
-async function createOnce(create, find) {
+async function createOnce({ clock }, create, find) {
     for (let attempt = 1;; attempt++) {
         try {
             return await create();
@@ -92,7 +91,7 @@ async function createOnce(create, find) {
         catch (error) {
             if (!isTransient(error))
                 throw error;
-            await backOff(attempt);
+            await clock.sleep(backOffMs(attempt));
             const existing = await find();
             if (existing)
                 return existing;
@@ -134,13 +133,6 @@ class Roles {
             this.ranks.set(login, this.rankOf(login));
         return (await this.ranks.get(login)) >= _config_schema__WEBPACK_IMPORTED_MODULE_0__/* .ROLES */ .gg.indexOf(role);
     }
-    /** Why this person may not dismiss, or `undefined` if they may. */
-    async objectionTo(login, pull, { role, by_author }) {
-        if (!by_author && login.toLowerCase() === pull.user.login.toLowerCase()) {
-            return "In this repository a pull request's author cannot dismiss its findings. Ask a teammate.";
-        }
-        return (await this.has(login, role)) ? undefined : `Dismissing a finding needs the ${role} role.`;
-    }
     async rankOf(username) {
         try {
             const { data } = await this.github.octokit.rest.repos.getCollaboratorPermissionLevel({
@@ -152,7 +144,7 @@ class Roles {
             return Math.max(...[role_name, permission].map((name) => _config_schema__WEBPACK_IMPORTED_MODULE_0__/* .ROLES */ .gg.indexOf(name)));
         }
         catch (error) {
-            if ((0,_api__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error) === 404)
+            if ((0,_api__WEBPACK_IMPORTED_MODULE_1__/* .httpStatusOf */ .s_)(error) === 404)
                 return -1;
             this.ranks.delete(username);
             throw error;

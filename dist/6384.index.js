@@ -12,10 +12,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
 /* harmony import */ var _eval_feedback__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79391);
-/* harmony import */ var _github_discussion__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41843);
+/* harmony import */ var _pull_discussion__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81955);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18280);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81783);
-/* harmony import */ var _history__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19413);
+/* harmony import */ var _history__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68680);
 
 
 
@@ -24,8 +24,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** A JSON string is a YAML string too. */
-function asYaml(lessons) {
-    const blocks = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(lessons, ({ reviewer }) => reviewer)].flatMap(([reviewer, own]) => [
+function asYaml(proposals) {
+    const blocks = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(proposals, ({ reviewer }) => reviewer)].flatMap(([reviewer, own]) => [
         `  ${reviewer}:`,
         '    do_not_flag:',
         ...own.flatMap(({ line, pulls }) => [
@@ -38,14 +38,14 @@ function asYaml(lessons) {
 async function learnCommand(flags) {
     const least = (0,_history__WEBPACK_IMPORTED_MODULE_3__/* .wholeNumber */ .r)('--min', flags.min);
     const { reviews } = await (0,_history__WEBPACK_IMPORTED_MODULE_3__/* .readHistory */ .L)(flags);
-    const lessons = (0,_eval_feedback__WEBPACK_IMPORTED_MODULE_0__/* .lessonsFrom */ .Mq)(reviews, least, _github_discussion__WEBPACK_IMPORTED_MODULE_1__/* .RESOLVED_REASON */ ._x);
+    const proposals = (0,_eval_feedback__WEBPACK_IMPORTED_MODULE_0__/* .proposalsFrom */ .iI)(reviews, least, _pull_discussion__WEBPACK_IMPORTED_MODULE_1__/* .RESOLVED_REASON */ ._x);
     if (flags.format === 'json')
-        (0,_console__WEBPACK_IMPORTED_MODULE_2__/* .printJson */ .Q2)({ proposals: lessons });
-    else if (lessons.length === 0)
+        (0,_console__WEBPACK_IMPORTED_MODULE_2__/* .printJson */ .Q2)({ proposals });
+    else if (proposals.length === 0)
         _console__WEBPACK_IMPORTED_MODULE_2__/* .stderr */ .vF.info(`No kind of finding was dismissed on ${least} or more of ${(0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(reviews.length, 'reviewed pull request')}.`);
     else {
         _console__WEBPACK_IMPORTED_MODULE_2__/* .stderr */ .vF.info('Read these, narrow what is too broad, and add them to .ai-review.yml:');
-        (0,_console__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(asYaml(lessons));
+        (0,_console__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(asYaml(proposals));
     }
     return 0;
 }

@@ -10,8 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderSarif: () => (/* binding */ renderSarif)
 /* harmony export */ });
 /* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29324);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
 /* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77477);
+/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14512);
+
 
 
 
@@ -69,7 +71,7 @@ function fixOf(finding) {
     return { artifactChanges: [{ artifactLocation: artifact(finding.path), replacements: [replacement] }] };
 }
 function resultOf(finding, ruleIds) {
-    const { id, severity, confidence, verification, blocking, dismissal, also_at } = finding;
+    const { id, severity, confidence, verification, blocking, also_at } = finding;
     const ruleId = ruleOf(finding).id;
     const deleted = finding.side === 'old';
     const text = [
@@ -90,23 +92,14 @@ function resultOf(finding, ruleIds) {
             relatedLocations: also_at.map((place, i) => ({ id: i + 1, ...location(place) })),
         }),
         ...(finding.suggestion && !deleted && { fixes: [fixOf(finding)] }),
-        suppressions: finding.status === 'dismissed'
-            ? [
-                {
-                    kind: 'external',
-                    status: 'accepted',
-                    justification: dismissal && `${dismissal.by}: ${dismissal.reason}`,
-                },
-            ]
-            : [],
         properties: { id, severity, confidence, verification, blocking },
     };
 }
-/** Without this, a review that read nothing would look like one that found nothing. */
+/** Code scanning rejects a whole run that is not successful, so what a review left unread is only listed. */
 function invocationOf({ verdict, gaps, notices, files }) {
     const unread = files.filter((file) => file.status === 'unreviewed');
     return {
-        executionSuccessful: gaps.length === 0 && (verdict === 'pass' || verdict === 'fail'),
+        executionSuccessful: verdict === 'pass' || verdict === 'fail' || files.length > 0,
         toolExecutionNotifications: [
             ...gaps.map((gap) => ({ level: 'error', message: message(gap) })),
             ...unread.map(({ path, reason }) => ({
@@ -119,9 +112,10 @@ function invocationOf({ verdict, gaps, notices, files }) {
     };
 }
 function renderSarif(report) {
-    const findings = report.findings.filter((finding) => finding.status !== 'fixed');
+    // Code scanning ignores suppressions, so a dismissed finding would stay an open alert.
+    const findings = (0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .openFindings */ .lb)(report);
     const byId = new Map(findings.map(ruleOf).map((rule) => [rule.id, rule]));
-    const ruleIds = [...byId.keys()].sort(_common_lists__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6);
+    const ruleIds = [...byId.keys()].sort(_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
     const { verdict, base, head } = report;
     const run = {
         tool: { driver: { name: 'AI Review', rules: ruleIds.map((id) => byId.get(id)) } },

@@ -11,8 +11,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
 /* harmony import */ var _eval_feedback__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79391);
+/* harmony import */ var _report_table__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(790);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81783);
-/* harmony import */ var _history__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19413);
+/* harmony import */ var _history__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68680);
+
 
 
 
@@ -51,10 +53,35 @@ async function statsCommand(flags) {
         'Time',
     ];
     const scope = `${reviews.length} of the last ${(0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(pulls, 'pull request')} had a review by ${flags.author}.`;
-    (0,_console__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)([scope, rows.length > 0 && (0,_console__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)([heading, ...rows], 2), ...warnings.map((text) => `Warning: ${text}`)]
+    (0,_console__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)([
+        scope,
+        rows.length > 0 && (0,_report_table__WEBPACK_IMPORTED_MODULE_4__/* .textTable */ .e)([heading, ...rows], { figuresFrom: 2, gap: 2 }),
+        ...warnings.map((text) => `Warning: ${text}`),
+    ]
         .filter(Boolean)
         .join('\n\n'));
     return 0;
+}
+
+
+/***/ }),
+
+/***/ 790:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ textTable)
+/* harmony export */ });
+/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18280);
+
+/** Columns of plain text. Those from `figuresFrom` on are aligned to the right. */
+function textTable(rows, { figuresFrom = Infinity, gap = 3 } = {}) {
+    const cells = rows.map((row) => row.map((cell) => (0,_escaping__WEBPACK_IMPORTED_MODULE_0__/* .harmless */ .Is)(String(cell))));
+    const widths = [];
+    for (const row of cells)
+        row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
+    const pad = (cell, i) => i < figuresFrom ? cell.padEnd(widths[i]) : cell.padStart(widths[i]);
+    return cells.map((row) => row.map(pad).join(' '.repeat(gap)).trimEnd()).join('\n');
 }
 
 

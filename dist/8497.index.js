@@ -17,12 +17,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_places__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(49012);
 /* harmony import */ var _report_sections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43844);
 /* harmony import */ var _report_terminal__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87496);
-/* harmony import */ var _review_question__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76450);
-/* harmony import */ var _review_walkthrough__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70026);
-/* harmony import */ var _review_workbench__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7582);
+/* harmony import */ var _review_explain_question__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98134);
+/* harmony import */ var _review_explain_walkthrough__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75710);
+/* harmony import */ var _review_session__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82820);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
 /* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81957);
-/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37160);
+/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93893);
 
 
 
@@ -40,17 +40,22 @@ async function explain(flags, work) {
     const { model, mask } = await (0,_settings__WEBPACK_IMPORTED_MODULE_7__/* .modelFromEnv */ .BK)();
     if ('unavailable' in model)
         throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('This command needs a model. Set ANTHROPIC_API_KEY.');
-    return (0,_source__WEBPACK_IMPORTED_MODULE_8__/* .withSource */ .g)(flags, async ({ subject, remote, signal }) => (0,_review_workbench__WEBPACK_IMPORTED_MODULE_5__/* .atWorkbench */ .fX)({ ...(await subject()), model, mask, signal }, async (bench) => {
-        (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)((await work(bench, remote?.github.repositoryUrl))[flags.format]);
-        _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.info(`This cost ${(0,_common_words__WEBPACK_IMPORTED_MODULE_10__/* .dollars */ .E9)((0,_model_usage__WEBPACK_IMPORTED_MODULE_0__/* .usageOf */ .F)(bench.client.calls).cost_usd)}.`);
-        return 0;
-    }));
+    return (0,_source__WEBPACK_IMPORTED_MODULE_8__/* .withSource */ .g)(flags, async ({ load, remote, signal }) => {
+        const loaded = await load();
+        for (const notice of loaded.notices ?? [])
+            _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.info(notice);
+        return (0,_review_session__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .y)({ ...loaded, model, mask, signal }, async (session) => {
+            (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)((await work(session, remote?.github.repositoryUrl))[flags.format]);
+            _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.info(`This cost ${(0,_common_words__WEBPACK_IMPORTED_MODULE_10__/* .dollars */ .E9)((0,_model_usage__WEBPACK_IMPORTED_MODULE_0__/* .usageOf */ .F)(session.client.calls).cost_usd)}.`);
+            return 0;
+        });
+    });
 }
 function describeCommand(flags) {
-    return explain(flags, async (bench) => {
-        if (bench.files.length === 0)
+    return explain(flags, async (session) => {
+        if (session.files.length === 0)
             throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('No file to review has changed, so there is nothing to describe.');
-        const walkthrough = await (0,_review_walkthrough__WEBPACK_IMPORTED_MODULE_4__/* .describeChange */ .u)(bench);
+        const walkthrough = await (0,_review_explain_walkthrough__WEBPACK_IMPORTED_MODULE_4__/* .describeChange */ .u)(session);
         return {
             text: (0,_report_terminal__WEBPACK_IMPORTED_MODULE_2__/* .walkthroughText */ .YI)(walkthrough, (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .paintFor */ .ev)(process.stdout), (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .outputWidth */ .gp)()),
             json: JSON.stringify(walkthrough, null, 2),
@@ -61,12 +66,12 @@ function describeCommand(flags) {
 function askCommand(question, flags) {
     if (!question.trim())
         throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('The question is empty. Try: ai-review ask "Who calls this?"');
-    return explain(flags, async (bench, repositoryUrl) => {
-        const answer = await (0,_review_question__WEBPACK_IMPORTED_MODULE_3__/* .answerQuestion */ .p)(bench, question);
+    return explain(flags, async (session, repositoryUrl) => {
+        const answer = await (0,_review_explain_question__WEBPACK_IMPORTED_MODULE_3__/* .answerQuestion */ .p)(session, question);
         return {
             text: (0,_report_escaping__WEBPACK_IMPORTED_MODULE_11__/* .harmless */ .Is)([answer.text, answer.citations.map(_report_places__WEBPACK_IMPORTED_MODULE_12__/* .placeLabel */ .s).join('\n')].join('\n\n').trim()),
             json: JSON.stringify({ answer: answer.text, citations: answer.citations }, null, 2),
-            markdown: (0,_report_sections__WEBPACK_IMPORTED_MODULE_1__/* .renderAnswer */ .x1)(answer, (0,_report_places__WEBPACK_IMPORTED_MODULE_12__/* .linkerFor */ .f)({ ...bench.change, files: [] }, repositoryUrl)),
+            markdown: (0,_report_sections__WEBPACK_IMPORTED_MODULE_1__/* .renderAnswer */ .x1)(answer, (0,_report_places__WEBPACK_IMPORTED_MODULE_12__/* .linkerFor */ .f)({ ...session.change, files: [] }, repositoryUrl)),
         };
     });
 }
@@ -83,23 +88,23 @@ function askCommand(question, flags) {
 /* harmony export */   x1: () => (/* binding */ renderAnswer)
 /* harmony export */ });
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
-/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18280);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
+/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18280);
+
 
 
 
 function renderWalkthrough({ summary, areas, effort, labels }) {
-    const items = areas.map(({ name, change, paths }) => `- **${(0,_escaping__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(name) || 'Other'}**: ${(0,_escaping__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(change)}${paths.length > 0 ? ` (${paths.map(_escaping__WEBPACK_IMPORTED_MODULE_1__/* .inlineCode */ .ti).join(', ')})` : ''}`);
-    const suggested = labels.length > 0 ? ` Suggested labels: ${labels.map(_escaping__WEBPACK_IMPORTED_MODULE_1__/* .inlineCode */ .ti).join(', ')}.` : '';
-    return [(0,_escaping__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(summary), items.join('\n'), `Review effort: ${effort}.${suggested}`]
-        .filter(Boolean)
-        .join('\n\n');
+    const items = areas.map(({ name, change, paths }) => `- **${(0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)(name) || 'Other'}**: ${(0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)(change)}${paths.length > 0 ? ` (${paths.map(_escaping__WEBPACK_IMPORTED_MODULE_2__/* .inlineCode */ .ti).join(', ')})` : ''}`);
+    const suggested = labels.length > 0 ? ` Suggested labels: ${labels.map(_escaping__WEBPACK_IMPORTED_MODULE_2__/* .inlineCode */ .ti).join(', ')}.` : '';
+    return (0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)((0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)(summary), items.join('\n'), `Review effort: ${effort}.${suggested}`);
 }
 function renderAnswer({ text, citations }, link) {
     const sources = citations.length > 0
         ? `See ${citations.map(link).join(', ')}.`
         : 'No line of the code could be cited for this.';
-    return [...text.split(/\n+/).map(_escaping__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS).filter(Boolean), sources].join('\n\n');
+    return [...text.split(/\n+/).map(_escaping__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS).filter(Boolean), sources].join('\n\n');
 }
 function renderUsage(usage) {
     if (usage.calls === 0)
@@ -110,13 +115,13 @@ function renderUsage(usage) {
         (0,_model_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(spent).toLocaleString('en-US'),
         `${Math.round(spent.cache_share * 100)}%`,
         spent.output_tokens.toLocaleString('en-US'),
-        (0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .dollars */ .E9)(spent.cost_usd),
+        (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .dollars */ .E9)(spent.cost_usd),
         `${spent.seconds} s`,
     ].join(' | ')} |`;
     return [
         '| Reviewer | Calls | Input tokens | From cache | Output tokens | Cost | Time in calls |',
         '| --- | --: | --: | --: | --: | --: | --: |',
-        ...Object.entries(usage.reviewers).map(([name, spent]) => row((0,_escaping__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(name), spent)),
+        ...Object.entries(usage.reviewers).map(([name, spent]) => row((0,_escaping__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(name), spent)),
         row('**Total**', usage),
     ].join('\n');
 }
@@ -124,19 +129,19 @@ function renderUsage(usage) {
 
 /***/ }),
 
-/***/ 55160:
+/***/ 68491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ explain)
 /* harmony export */ });
-/* harmony import */ var _context_batch_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6127);
+/* harmony import */ var _context_batch_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41872);
 /* harmony import */ var _context_parts__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83237);
 /* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42891);
 /* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2640);
-/* harmony import */ var _prompts_explainer__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5536);
+/* harmony import */ var _prompts__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68983);
 /* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90544);
-/* harmony import */ var _workbench__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7582);
+/* harmony import */ var _conversation__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4225);
 
 
 
@@ -159,16 +164,18 @@ function overview({ files }) {
     return parts;
 }
 /** Puts one question about the whole change to the verifier's model. Rejects with a `ModelFailure`. */
-function explain(bench, { name, task, schema, parser }) {
-    const parse = (text) => (0,_answer__WEBPACK_IMPORTED_MODULE_3__/* .objectsIn */ .Qv)(text).flatMap((object) => parser.safeParse(object).data ?? [])[0];
-    const opening = {
-        ...(0,_workbench__WEBPACK_IMPORTED_MODULE_6__/* .verifierChoice */ .Mh)(bench),
+function explain(session, { name, task, schema, parser }) {
+    const parse = (text) => (0,_answer__WEBPACK_IMPORTED_MODULE_3__/* .objectsIn */ .Qv)(text)
+        .flatMap((object) => parser.safeParse(object).data ?? [])
+        .at(-1);
+    const options = {
+        ...(0,_conversation__WEBPACK_IMPORTED_MODULE_6__/* .verifierModel */ .g$)(session.config),
         reviewer: name,
-        system: (0,_prompts_explainer__WEBPACK_IMPORTED_MODULE_4__/* .explainerSystem */ .eJ)(bench.config.language),
-        shared: (0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(overview(bench), bench.surroundings) || 'Nothing changed.',
+        system: (0,_prompts__WEBPACK_IMPORTED_MODULE_4__/* .explainerSystem */ .eJ)(session.config.language),
+        shared: (0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(overview(session), session.context) || 'Nothing changed.',
         schema,
     };
-    return bench.client.inLane((lane) => (0,_workbench__WEBPACK_IMPORTED_MODULE_6__/* .consult */ .Bt)(bench, { ...opening, lane }, async (say) => {
+    return session.client.inLane((lane) => (0,_conversation__WEBPACK_IMPORTED_MODULE_6__/* .withConversation */ .sM)(session, { ...options, lane }, async (say) => {
         const answer = parse(await say(task)) ?? parse(await say(_prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__/* .NO_ANSWER */ .Dn));
         if (answer === undefined)
             throw new _model_failure__WEBPACK_IMPORTED_MODULE_2__/* .ModelFailure */ .c5('failed', 'the model gave no usable answer, twice. Try again');
@@ -179,7 +186,7 @@ function explain(bench, { name, task, schema, parser }) {
 
 /***/ }),
 
-/***/ 5536:
+/***/ 68983:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -211,7 +218,7 @@ function questionTask(question) {
 
 /***/ }),
 
-/***/ 76450:
+/***/ 98134:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -220,10 +227,10 @@ function questionTask(question) {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19046);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
-/* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2640);
-/* harmony import */ var _explainer__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55160);
-/* harmony import */ var _locate__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32528);
-/* harmony import */ var _prompts_explainer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5536);
+/* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57814);
+/* harmony import */ var _explain__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68491);
+/* harmony import */ var _quote__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7696);
+/* harmony import */ var _prompts__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68983);
 
 
 
@@ -232,26 +239,93 @@ function questionTask(question) {
 
 
 const CITATIONS = 8;
-const SCHEMA = (0,_answer__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)({
-    answer: _answer__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An,
-    citations: { type: 'array', items: (0,_answer__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)({ path: _answer__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An, line: { type: 'integer' }, quote: _answer__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An }) },
+const SCHEMA = (0,_prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)({
+    answer: _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An,
+    citations: { type: 'array', items: (0,_prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)({ path: _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An, line: { type: 'integer' }, quote: _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An }) },
 });
 const citationSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ path: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().catch(0), quote: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() });
 const parser = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ answer: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().trim().min(1), citations: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(citationSchema).catch([]) });
 /** A citation may point anywhere in the repository, where a finding must point into the change. */
 async function cite({ change }, { path, line, quote }) {
-    const lines = (0,_change_change__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)((await change.snapshot.read(path)) ?? '').map(_locate__WEBPACK_IMPORTED_MODULE_2__/* .squash */ .iw);
-    const wanted = quote.trim().split('\n').map(_locate__WEBPACK_IMPORTED_MODULE_2__/* .squash */ .iw);
-    const [start] = lines
-        .flatMap((_, at) => wanted[0] && wanted.every((text, i) => lines[at + i]?.includes(text)) ? [at + 1] : [])
-        .sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
-    return start ? [{ path, line: start, end_line: start + wanted.length - 1, side: 'new' }] : [];
+    const found = (0,_quote__WEBPACK_IMPORTED_MODULE_2__/* .findQuote */ .m5)((0,_change_change__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)((await change.snapshot.read(path)) ?? ''), quote).sort((a, b) => Math.abs(a.start - line) - Math.abs(b.start - line));
+    return found.slice(0, 1).map(({ start, end }) => ({ path, line: start, end_line: end, side: 'new' }));
 }
-async function answerQuestion(bench, question) {
-    const task = (0,_prompts_explainer__WEBPACK_IMPORTED_MODULE_3__/* .questionTask */ .GE)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(bench.mask(question), 4000));
-    const { answer, citations } = await (0,_explainer__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .W)(bench, { name: 'ask', task, schema: SCHEMA, parser });
-    const places = await Promise.all(citations.slice(0, CITATIONS).map((citation) => cite(bench, citation)));
-    return { text: (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(bench.mask(answer), 6000), citations: places.flat() };
+async function answerQuestion(session, question) {
+    const task = (0,_prompts__WEBPACK_IMPORTED_MODULE_3__/* .questionTask */ .GE)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(session.mask(question), 4000));
+    const { answer, citations } = await (0,_explain__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .W)(session, { name: 'ask', task, schema: SCHEMA, parser });
+    const places = await Promise.all(citations.slice(0, CITATIONS).map((citation) => cite(session, citation)));
+    return { text: (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(session.mask(answer), 6000), citations: places.flat() };
+}
+
+
+/***/ }),
+
+/***/ 75710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ describeChange),
+/* harmony export */   y: () => (/* binding */ walkthroughFor)
+/* harmony export */ });
+/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42891);
+/* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57814);
+/* harmony import */ var _explain__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68491);
+/* harmony import */ var _prompts__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68983);
+/* harmony import */ var _report__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92472);
+
+
+
+
+
+
+
+const STRINGS = { type: 'array', items: _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An };
+const SCHEMA = (0,_prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)({
+    summary: _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An,
+    areas: { type: 'array', items: (0,_prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)({ name: _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An, change: _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An, paths: STRINGS }) },
+    effort: { type: 'string', enum: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E.shape.effort.options },
+    labels: STRINGS,
+});
+async function describeChange(session) {
+    const answer = await (0,_explain__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .W)(session, {
+        name: 'walkthrough',
+        task: _prompts__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH,
+        schema: SCHEMA,
+        parser: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E,
+    });
+    const tidy = (text, length) => (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(session.mask(text)), length);
+    const changed = new Set(session.change.files.map((file) => file.path));
+    return {
+        summary: tidy(answer.summary, 800),
+        areas: answer.areas.slice(0, 8).map(({ name, change, paths }) => ({
+            name: tidy(name, 60),
+            change: tidy(change, 400),
+            paths: paths.filter((path) => changed.has(path)).slice(0, 4),
+        })),
+        effort: answer.effort,
+        labels: answer.labels.slice(0, 3).map((label) => tidy(label, 40)),
+    };
+}
+/** The walkthrough for a review's comment. It is written once for each version of the change, and never decides a verdict. */
+async function walkthroughFor(session, { readLog, memory, full }) {
+    const { config } = session;
+    if (!config.walkthrough || session.files.length === 0)
+        return {};
+    const key = (0,_common_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(readLog.changeVersion, (0,_prompts__WEBPACK_IMPORTED_MODULE_4__/* .explainerSystem */ .eJ)(config.language), _prompts__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH, config.verifier);
+    if (!full && memory?.walkthrough?.key === key)
+        return { stored: memory.walkthrough };
+    if (!session.client.isAvailable)
+        return {};
+    try {
+        return { stored: { key, value: await describeChange(session) } };
+    }
+    catch (error) {
+        if (!(error instanceof _model_failure__WEBPACK_IMPORTED_MODULE_1__/* .ModelFailure */ .c5))
+            throw error;
+        return { notices: [`There is no walkthrough: ${error.message}.`] };
+    }
 }
 
 
@@ -271,79 +345,6 @@ const walkthroughSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     effort: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['small', 'medium', 'large']),
     labels: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
 });
-
-
-/***/ }),
-
-/***/ 70026:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ describeChange),
-/* harmony export */   y: () => (/* binding */ walkthroughFor)
-/* harmony export */ });
-/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
-/* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42891);
-/* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2640);
-/* harmony import */ var _explainer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55160);
-/* harmony import */ var _prompts_explainer__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5536);
-/* harmony import */ var _report__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92472);
-
-
-
-
-
-
-
-const STRINGS = { type: 'array', items: _answer__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An };
-const SCHEMA = (0,_answer__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)({
-    summary: _answer__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An,
-    areas: { type: 'array', items: (0,_answer__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)({ name: _answer__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An, change: _answer__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An, paths: STRINGS }) },
-    effort: { type: 'string', enum: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E.shape.effort.options },
-    labels: STRINGS,
-});
-async function describeChange(bench) {
-    const answer = await (0,_explainer__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .W)(bench, {
-        name: 'walkthrough',
-        task: _prompts_explainer__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH,
-        schema: SCHEMA,
-        parser: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E,
-    });
-    const tidy = (text, length) => (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(bench.mask(text)), length);
-    const changed = new Set(bench.change.files.map((file) => file.path));
-    return {
-        summary: tidy(answer.summary, 800),
-        areas: answer.areas.slice(0, 8).map(({ name, change, paths }) => ({
-            name: tidy(name, 60),
-            change: tidy(change, 400),
-            paths: paths.filter((path) => changed.has(path)).slice(0, 4),
-        })),
-        effort: answer.effort,
-        labels: answer.labels.slice(0, 3).map((label) => tidy(label, 40)),
-    };
-}
-/** The walkthrough for a review's comment. It is written once for each version of the change, and never decides a verdict. */
-async function walkthroughFor(bench, ledger, remembered) {
-    const { config } = bench;
-    if (!config.walkthrough || bench.files.length === 0)
-        return {};
-    const key = (0,_common_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(ledger.changeVersion, (0,_prompts_explainer__WEBPACK_IMPORTED_MODULE_4__/* .explainerSystem */ .eJ)(config.language), _prompts_explainer__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH, config.verifier);
-    if (remembered?.key === key)
-        return { stored: remembered };
-    if (!bench.client.isAvailable)
-        return {};
-    // The first batches open their lanes before this does, so that a tight budget goes to the review.
-    await new Promise((resolve) => setImmediate(resolve));
-    try {
-        return { stored: { key, value: await describeChange(bench) } };
-    }
-    catch (error) {
-        if (!(error instanceof _model_failure__WEBPACK_IMPORTED_MODULE_1__/* .ModelFailure */ .c5))
-            throw error;
-        return { notices: [`There is no walkthrough: ${error.message}.`] };
-    }
-}
 
 
 /***/ })

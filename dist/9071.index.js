@@ -220,11 +220,11 @@ async function readLinterResults(files, workspace) {
 ;// CONCATENATED MODULE: ./src/action/linter-reports.ts
 
 
-async function readReports(globs) {
+async function readReports(globs, env) {
     const files = await (await (0,glob/* create */.v)(globs, { followSymbolicLinks: false, matchDirectories: false })).glob();
     if (files.length === 0)
         return { results: [], notices: ['No file matches `linter-reports`, so no linter results were used.'] };
-    return readLinterResults(files, process.env.GITHUB_WORKSPACE ?? process.cwd());
+    return readLinterResults(files, env.GITHUB_WORKSPACE ?? process.cwd());
 }
 
 

@@ -10,8 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   bedrockRoute: () => (/* binding */ bedrockRoute)
 /* harmony export */ });
 /* harmony import */ var _anthropic_ai_bedrock_sdk__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45958);
-/* harmony import */ var _access__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3179);
-/* harmony import */ var _cloud_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16292);
+/* harmony import */ var _access__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3179);
+/* harmony import */ var _cloud_request__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16292);
+/* harmony import */ var _ids__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50995);
+
 
 
 
@@ -20,12 +22,16 @@ const SUFFIXES = {
     'claude-haiku-4-5': '-20251001-v1:0',
     'claude-opus-4-6': '-v1',
 };
+/** The SDK's own API version serves only Claude 4.7 and later here. It keeps one that the body names. */
+function withOlderVersion(request) {
+    return { ...request, anthropic_version: 'bedrock-2023-05-31' };
+}
 function bedrockRoute(access) {
     const { env } = access;
-    const awsRegion = (0,_access__WEBPACK_IMPORTED_MODULE_1__/* .cloudSetting */ .Q_)(access, 'region', ['AWS_REGION', 'AWS_DEFAULT_REGION'], 'us-east-1');
+    const awsRegion = (0,_access__WEBPACK_IMPORTED_MODULE_2__/* .cloudSetting */ .Q_)(access, 'region', ['AWS_REGION', 'AWS_DEFAULT_REGION'], 'us-east-1');
     const options = {
         awsRegion,
-        baseURL: (0,_access__WEBPACK_IMPORTED_MODULE_1__/* .baseUrlOf */ .ik)(access, 'ANTHROPIC_BEDROCK_BASE_URL') ?? `https://bedrock-runtime.${awsRegion}.amazonaws.com`,
+        baseURL: (0,_access__WEBPACK_IMPORTED_MODULE_2__/* .baseUrlOf */ .ik)(access, 'ANTHROPIC_BEDROCK_BASE_URL') ?? `https://bedrock-runtime.${awsRegion}.amazonaws.com`,
         apiKey: env.AWS_BEARER_TOKEN_BEDROCK?.trim() || null,
     };
     const awsAccessKey = env.AWS_ACCESS_KEY_ID?.trim();
@@ -37,8 +43,10 @@ function bedrockRoute(access) {
         open: (shared) => awsAccessKey && awsSecretKey
             ? new _anthropic_ai_bedrock_sdk__WEBPACK_IMPORTED_MODULE_0__/* .AnthropicBedrock */ .lv({ ...shared, ...options, awsAccessKey, awsSecretKey, awsSessionToken })
             : new _anthropic_ai_bedrock_sdk__WEBPACK_IMPORTED_MODULE_0__/* .AnthropicBedrock */ .lv({ ...shared, ...options }),
-        adapt: (request) => (0,_cloud_request__WEBPACK_IMPORTED_MODULE_2__/* .cloudRequest */ .n)(request, naming),
-        remedy: 'Sign in to AWS first (aws-actions/configure-aws-credentials, or AWS_BEARER_TOKEN_BEDROCK) with a role that has `bedrock:InvokeModelWithResponseStream` on the model',
+        adapt: (request) => (0,_cloud_request__WEBPACK_IMPORTED_MODULE_1__/* .cloudRequest */ .n)((0,_ids__WEBPACK_IMPORTED_MODULE_3__/* .isBefore47 */ .V)(request.model) ? withOlderVersion(request) : request, naming),
+        // The ARN of an application inference profile does not tell its model.
+        workarounds: [{ refused: /API version|anthropic_version/i, apply: withOlderVersion }],
+        remedy: 'Sign in to AWS first (aws-actions/configure-aws-credentials, or AWS_BEARER_TOKEN_BEDROCK) with a role that has `bedrock:InvokeModelWithResponseStream` on the model, and check that the account has access to it',
     };
 }
 
@@ -51,22 +59,46 @@ function bedrockRoute(access) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ cloudRequest)
 /* harmony export */ });
+/* harmony import */ var _workarounds__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52012);
+
 /** Anything but a plain name, such as `claude-sonnet-5-5`, is taken to be the cloud's own id. */
 function cloudId(model, { prefix, suffixes }) {
     return /^claude-[a-z]+(-\d{1,2})+$/.test(model) ? prefix + model + (suffixes[model] ?? '') : model;
 }
+/** The clouds' SDKs pass a top-level `cache_control` on unchecked, and the clouds refuse it. */
+function cloudRequest(request, naming) {
+    return { ...(0,_workarounds__WEBPACK_IMPORTED_MODULE_0__/* .withLastBlockCached */ .E)(request), model: cloudId(request.model, naming) };
+}
+
+
+/***/ }),
+
+/***/ 50995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ isBefore47),
+/* harmony export */   w: () => (/* binding */ fallbackOf)
+/* harmony export */ });
+/** A model's name inside an id, with the date and version that belong to that model alone. */
+const NAME = /claude-([a-z]+)-(\d{1,2})(?:([-.])(\d{1,2}))?(?!\d)(?:[-@]\d{8})?(?:-v\d+(?::\d+)?)?/;
+/** Whether the id names a model from before generation 4.7, which the clouds serve differently. */
+function isBefore47(model) {
+    const [, , major, , minor = 0] = NAME.exec(model) ?? [];
+    return Number(major) + Number(minor) / 100 < 4.07;
+}
 /**
- * The clouds' SDKs pass a top-level `cache_control` on unchecked. A mark on the last block means the same and
- * works wherever caching does.
+ * The model that Anthropic falls back to after a refusal, since the newer ones share their classifiers. It is spelt
+ * like `model`, so that it stays with the same gateway and in the same geography. An id that names no model has none.
  */
-function cloudRequest({ cache_control, ...request }, naming) {
-    const model = cloudId(request.model, naming);
-    const last = request.messages.at(-1);
-    if (!cache_control || last?.role !== 'user' || typeof last.content === 'string')
-        return { ...request, model };
-    const end = last.content.length - 1;
-    const content = last.content.map((block, i) => (i === end ? { ...block, cache_control } : block));
-    return { ...request, model, messages: [...request.messages.slice(0, -1), { ...last, content }] };
+function fallbackOf(model) {
+    const [name, family, major, separator = '-', minor] = NAME.exec(model) ?? [];
+    if (!name)
+        return undefined;
+    const own = [family, major, minor].filter(Boolean).join('-');
+    const small = family === 'sonnet' || family === 'haiku';
+    const toSonnet = small ? own !== 'sonnet-5' : own === 'opus-4-8';
+    return model.replace(name, toSonnet ? 'claude-sonnet-5' : `claude-opus-4${separator}8`);
 }
 
 

@@ -6,13 +6,19 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   Kp: () => (/* binding */ splitFields),
+/* harmony export */   az: () => (/* binding */ UTF8),
+/* harmony export */   bt: () => (/* binding */ UTF8_WITH_MARK),
 /* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   kt: () => (/* binding */ utf16Of),
-/* harmony export */   q0: () => (/* binding */ decodePath)
+/* harmony export */   q0: () => (/* binding */ decodePath),
+/* harmony export */   rK: () => (/* binding */ UNKNOWN_ENCODING)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var chardet__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20629);
+/* harmony import */ var chardet__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(chardet__WEBPACK_IMPORTED_MODULE_1__);
+
 
 const SAMPLE_BYTES = 8000;
 /** Real UTF-16 has no such run: its high bytes are seldom printable, but for kana (`0`) and box drawing (`%`). */
@@ -45,16 +51,65 @@ function looksBinary(text) {
     const odd = sample.match(/[\x00-\x08\x0e-\x1a\x1c-\x1f\x80-\x9f\ufffd]/g)?.length ?? 0;
     return odd > sample.length * 0.1;
 }
-/** UTF-8, UTF-16 or Latin-1 text without its byte-order mark; `undefined` for binary data. */
-function decodeText(bytes) {
+const UTF8 = 'UTF-8';
+const UTF8_WITH_MARK = 'UTF-8 with a byte-order mark';
+/** Its ASCII characters are right, and the others may not be. */
+const UNKNOWN_ENCODING = 'an unknown encoding';
+const GUESS_BYTES = { least: 400, most: 4000 };
+const LEAST_CONFIDENCE = 25;
+/** The words that hold other bytes than ASCII. Among the code around them, any file would pass for English. */
+function foreignWords(latin1) {
+    let words = '';
+    for (const [word] of latin1.matchAll(/[@-\xff]+/g)) {
+        if (/[\x80-\xff]/.test(word))
+            words += `${word} `;
+        if (words.length > GUESS_BYTES.most)
+            break;
+    }
+    // The detector has no opinion on ten characters or fewer, which is all that many source files hold.
+    return Buffer.from(words.repeat(Math.ceil(GUESS_BYTES.least / words.length)), 'latin1');
+}
+function decodeLegacy(bytes) {
+    const latin1 = bytes.toString('latin1');
+    const words = foreignWords(latin1);
+    // Western text has its accents one or two at a time, inside words. Any such pair is also a Chinese character.
+    const western = !/[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]|(?:[\x80-\x9f][@-~]){2}/.test(words.toString('latin1'));
+    for (const { name, confidence } of (0,chardet__WEBPACK_IMPORTED_MODULE_1__.analyse)(words.subarray(0, 2 * GUESS_BYTES.most))) {
+        if (confidence < LEAST_CONFIDENCE)
+            break;
+        if (name.startsWith('UTF') || (western && !/^(ISO-8859-[129]|windows-125[0247])$/.test(name)))
+            continue;
+        try {
+            return { text: new TextDecoder(name, { fatal: true }).decode(bytes), encoding: name };
+        }
+        catch {
+            // The bytes are not valid in it, or this build of Node lacks it.
+        }
+    }
+    return { text: latin1, encoding: western ? 'ISO-8859-1' : UNKNOWN_ENCODING };
+}
+/** `undefined` for binary data. */
+function decode(bytes) {
     const order = utf16Of(bytes);
-    let text = order
+    const raw = order
         ? (order === 'le' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le')
         : bytes.toString();
-    // One stray byte in UTF-8 must not garble the rest, so Latin-1 is chosen only where nothing else decoded.
-    if (!order && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !/[\u0080-\ufffc]/.test(text))
-        text = bytes.toString('latin1');
-    return looksBinary(text) ? undefined : text.replace(/^\ufeff/, '');
+    const text = raw.replace(/^\ufeff/, '');
+    if (order || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes)) {
+        const encoding = order ? 'UTF-16' : text === raw ? UTF8 : UTF8_WITH_MARK;
+        return looksBinary(raw) ? undefined : { text, encoding };
+    }
+    // One stray byte in UTF-8 must not garble the rest. In other encodings, some bytes are valid UTF-8 by chance.
+    const [broken, valid] = [/[^\ufffd]+/g, /[^\u0080-\ufffc]+/g].map((others) => raw.replace(others, '').length);
+    if (valid >= broken)
+        return looksBinary(raw) ? undefined : { text, encoding: UNKNOWN_ENCODING };
+    return looksBinary(bytes.toString('latin1')) || (valid > 0 && looksBinary(raw))
+        ? undefined
+        : decodeLegacy(bytes);
+}
+/** Text in any encoding, without its byte-order mark; `undefined` for binary data. */
+function decodeText(bytes) {
+    return decode(bytes)?.text;
 }
 /** Git stores a path as bytes, which need not be UTF-8. */
 function decodePath(bytes) {
@@ -144,12 +199,14 @@ async function gitText(args, options) {
 /* harmony export */   i: () => (/* binding */ megabytes)
 /* harmony export */ });
 const MB = 1024 * 1024;
-/** Each is far above real use. What passes one is listed as unreviewed, never cut silently. */
+/** What passes one is named in the report, never cut silently. */
 const LIMITS = {
     fileBytes: 10 * MB,
-    lineChars: 20_000,
+    deletedLineChars: 20_000,
     changeBytes: 100 * MB,
     changeFiles: 20_000,
+    /** Fewer files with the same edit are cheap enough to read one by one. */
+    repeatedFiles: 10,
 };
 function megabytes(bytes) {
     return `${Number((bytes / MB).toFixed(1))} MB`;
@@ -158,39 +215,96 @@ function megabytes(bytes) {
 
 /***/ }),
 
-/***/ 78531:
+/***/ 55057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ LocalRepository)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71922);
-/* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16352);
-/* harmony import */ var _store__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56736);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ LocalRepository)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/change/encoding.ts
+var encoding = __webpack_require__(355);
+// EXTERNAL MODULE: ./src/change/git.ts
+var git = __webpack_require__(16352);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+;// CONCATENATED MODULE: ./src/change/locate.ts
+
+
+
+async function askGit(cwd, env, root) {
+    const parts = ['--absolute-git-dir', '--git-path', 'objects', '--show-object-format'];
+    try {
+        const answer = await (0,git/* gitText */.q_)(['rev-parse', root, ...parts], { cwd, env: { ...env, LC_ALL: 'C' } });
+        const [top = '', gitDir = '', objects = '', objectFormat = ''] = answer.split('\n');
+        return { root: top, gitDir, objects: (0,external_node_path_.resolve)(cwd, objects), index: (0,external_node_path_.join)(gitDir, 'index'), objectFormat };
+    }
+    catch (error) {
+        if (error instanceof git/* GitError */.XS && /not a git repository|work tree/.test(error.message))
+            return undefined;
+        throw error;
+    }
+}
+const isSameFolder = (a, b) => (0,external_node_fs_.existsSync)(a) && (0,external_node_fs_.realpathSync)(a) === (0,external_node_fs_.realpathSync)(b);
+/**
+ * Git starts a hook at the root, with variables that are only right there. Given GIT_DIR alone it takes the current
+ * folder for the root, so after a `cd` the ignore rules above that folder would no longer apply.
+ */
+async function findWorkTree(cwd) {
+    const { GIT_DIR, GIT_WORK_TREE, ...plain } = process.env;
+    const around = await askGit(cwd, plain, '--show-toplevel');
+    if (!GIT_DIR && !GIT_WORK_TREE)
+        return around;
+    if (around) {
+        const isOwn = GIT_DIR && isSameFolder((0,external_node_path_.resolve)(around.root, GIT_DIR), around.gitDir);
+        const declared = GIT_WORK_TREE ?? (await (0,git/* gitText */.q_)(['config', 'core.worktree'], { cwd, okCodes: [1, 128] }));
+        if (!declared || (isOwn && !(0,external_node_path_.isAbsolute)(declared)))
+            return around;
+    }
+    // A work tree that was named on purpose, as for a repository of dotfiles.
+    return askGit(cwd, process.env, '--show-toplevel');
+}
+/** `git commit --all` shows its hooks another index. It does not count once the hook has gone to another repository. */
+function indexOf({ root, gitDir, index }) {
+    if (!process.env.GIT_INDEX_FILE)
+        return index;
+    const named = (0,external_node_path_.resolve)(root, process.env.GIT_INDEX_FILE);
+    const folder = (0,external_node_path_.dirname)(named);
+    const isForeign = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && !isSameFolder(folder, gitDir);
+    return (0,external_node_fs_.existsSync)(named) && !isForeign ? named : index;
+}
+/** @param bare Also finds a repository that has no work tree. */
+async function locateRepository(cwd, bare) {
+    const found = await findWorkTree(cwd);
+    if (found)
+        return { ...found, index: indexOf(found) };
+    return bare ? askGit(cwd, process.env, '--absolute-git-dir') : undefined;
+}
+
+// EXTERNAL MODULE: ./src/change/store.ts + 1 modules
+var store = __webpack_require__(56736);
+;// CONCATENATED MODULE: ./src/change/local.ts
 
 
 
 
 
 
-const DEFAULT_BRANCHES = [
-    'origin/HEAD',
-    'origin/main',
-    'origin/master',
-    'main',
-    'master',
-    'trunk',
-    'develop',
-];
+
+
 /** Each of these would else run a program, write to the repository or refuse a harmless file. */
 const QUIET_SETTINGS = [
-    `core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_1__.devNull}`,
+    `core.hooksPath=${external_node_os_.devNull}`,
     'core.fsmonitor=false',
     'core.splitIndex=false',
     'core.safecrlf=false',
@@ -199,51 +313,29 @@ const QUIET_SETTINGS = [
 ];
 /** A user's own repository. Nothing here writes to it: new objects go to a private store. */
 class LocalRepository {
+    paths;
     root;
-    objects;
-    index;
-    objectFormat;
-    constructor(root, objects, index, objectFormat) {
+    /** The user's environment, with no doubt left about which repository is meant. */
+    env;
+    constructor(paths) {
+        this.paths = paths;
+        const { root, gitDir, index } = paths;
         this.root = root;
-        this.objects = objects;
-        this.index = index;
-        this.objectFormat = objectFormat;
+        this.env = { ...process.env, GIT_DIR: gitDir, GIT_WORK_TREE: root, GIT_INDEX_FILE: index };
     }
-    /** `undefined` outside a work tree. */
-    static async find(cwd) {
-        const args = [
-            'rev-parse',
-            '--show-toplevel',
-            '--git-path',
-            'objects',
-            '--git-path',
-            'index',
-            '--show-object-format',
-        ];
-        try {
-            const answer = await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(args, { cwd, env: { ...process.env, LC_ALL: 'C' } });
-            const [root = '', objects = '', index = '', format = ''] = answer.split('\n');
-            return new LocalRepository(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, objects), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, index), format);
-        }
-        catch (error) {
-            if (error instanceof _git__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS && /not a git repository|work tree/.test(error.message))
-                return undefined;
-            throw error;
-        }
+    /** `undefined` outside a work tree or, with `bare`, outside any repository. */
+    static async find(cwd, { bare = false } = {}) {
+        const paths = await locateRepository(cwd, bare);
+        return paths && new LocalRepository(paths);
+    }
+    get isBare() {
+        return this.root === this.paths.gitDir;
     }
     openStore() {
-        return _store__WEBPACK_IMPORTED_MODULE_4__/* .ObjectStore */ .L.create((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), this.objects, this.objectFormat);
+        return store/* ObjectStore */.L.create((0,external_node_os_.tmpdir)(), this.paths.objects, this.paths.objectFormat);
     }
     async commit(ref) {
         return this.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-    }
-    async defaultBranch() {
-        const configured = await this.ask(['config', 'init.defaultBranch']);
-        for (const name of [...DEFAULT_BRANCHES, ...(configured ? [configured] : [])]) {
-            if (await this.commit(name))
-                return name;
-        }
-        return undefined;
     }
     async mergeBase(ref, tip) {
         // In the middle of a merge, the files already hold what is being merged.
@@ -251,7 +343,7 @@ class LocalRepository {
         const base = await this.ask(['merge-base', tip, 'HEAD', ...(merging ? [merging] : [])]);
         if (base)
             return base;
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(`${ref} and HEAD share no commit. In a shallow clone run \`git fetch --unshallow\`, or name another --base.`);
+        throw new errors/* UsageError */.e(`${ref} and HEAD share no commit. In a shallow clone run \`git fetch --unshallow\`, or name another --base.`);
     }
     /** The commit messages since `base`, which stand in for a pull request's description. */
     async messages(base) {
@@ -261,26 +353,46 @@ class LocalRepository {
     async remoteUrl() {
         return this.ask(['config', 'remote.origin.url']);
     }
-    /** The staged files, or everything on disk that git does not ignore, as a tree in `store`. */
+    /**
+     * The staged files, or everything on disk that git does not ignore, as a tree in `store`.
+     * `nested` names the untracked repositories and worktrees, which are left out.
+     */
     async writeTree(store, source) {
-        const index = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(store.directory, 'index-local');
-        const original = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(this.index).catch(() => undefined);
+        const index = (0,external_node_path_.join)(store.directory, 'index-local');
+        const original = await (0,promises_.stat)(this.paths.index).catch(() => undefined);
         if (original) {
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.copyFile)(this.index, index);
+            await (0,promises_.copyFile)(this.paths.index, index);
             // Git rereads files that are as new as the index. With a later date it would miss a quick edit.
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.utimes)(index, original.atime, original.mtime);
+            await (0,promises_.utimes)(index, original.atime, original.mtime);
         }
-        const run = (...args) => this.inStore(store, args, { GIT_INDEX_FILE: index });
+        const run = (args, input) => this.inStore(store, args, { env: { GIT_INDEX_FILE: index, GIT_LITERAL_PATHSPECS: '0' }, input });
+        let nested = [];
         if (source === 'disk') {
-            const sparse = (await this.ask(['config', '--type=bool', 'core.sparseCheckout'])) === 'true';
-            await run('add', '--all', ...(sparse ? ['--sparse'] : [])).catch((error) => {
-                throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(`${(0,_common_errors__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .b)(error)}. Mend or git-ignore that path, or pass --staged.`);
+            const [untracked, sparse] = await Promise.all([
+                run(['ls-files', '-z', '--others', '--exclude-standard']),
+                this.ask(['config', '--type=bool', 'core.sparseCheckout']),
+            ]);
+            // Git lists files, and a folder only where it is a repository. Latin-1 keeps a name's bytes.
+            const folders = untracked
+                .toString('latin1')
+                .split('\0')
+                .filter((path) => path.endsWith('/'));
+            nested = folders.map((path) => Buffer.from(path, 'latin1'));
+            const pathspecs = folders.map((path) => `:(exclude,literal)${path.slice(0, -1)}\0`).join('');
+            const flags = [
+                '--pathspec-from-file=-',
+                '--pathspec-file-nul',
+                ...(sparse === 'true' ? ['--sparse'] : []),
+            ];
+            await run(['add', '--all', ...flags], Buffer.from(pathspecs, 'latin1')).catch((error) => {
+                throw new errors/* UsageError */.e(`${(0,errors/* messageOf */.b)(error)}. Mend or git-ignore that path, or pass --staged.`);
             });
         }
-        else if (await run('ls-files', '--unmerged'))
-            throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
+        else if ((await run(['ls-files', '--unmerged'])).length > 0)
+            throw new errors/* UsageError */.e('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
         // Without the flag a partial clone would fetch every file outside its sparse checkout.
-        return run('write-tree', '--missing-ok');
+        const tree = (await run(['write-tree', '--missing-ok'])).toString().trim();
+        return { tree, nested: nested.map(encoding/* decodePath */.q0) };
     }
     /** A partial clone fetches contents on demand, which only git in that clone can do. */
     async hydrate(store, tip, change) {
@@ -293,15 +405,16 @@ class LocalRepository {
             await this.inStore(store, ['diff-tree', '-r', '--shortstat', change.base, change.head]);
     }
     /** Git as the user has set it up, since their ignore rules and filters decide what a commit would hold. */
-    inStore(store, args, more) {
-        const env = { ...process.env, GIT_OBJECT_DIRECTORY: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(store.directory, 'objects'), ...more };
-        return (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+    inStore(store, args, { env, input } = {}) {
+        return (0,git/* git */.$Y)([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
             cwd: this.root,
-            env,
+            env: { ...this.env, GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(store.directory, 'objects'), ...env },
+            input,
         });
     }
+    /** For commands that only read. `undefined` where git has no answer. */
     async ask(args) {
-        return (await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(args, { cwd: this.root, okCodes: [1, 128] })) || undefined;
+        return (await (0,git/* gitText */.q_)(args, { cwd: this.root, env: this.env, okCodes: [1, 128] })) || undefined;
     }
 }
 
@@ -486,9 +599,7 @@ class ObjectStore {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E1: () => (/* binding */ readUserFile),
 /* harmony export */   RG: () => (/* binding */ readConfigFile),
-/* harmony export */   bv: () => (/* binding */ readStream),
 /* harmony export */   "if": () => (/* binding */ findConfigFile),
 /* harmony export */   v7: () => (/* binding */ readFoundConfig)
 /* harmony export */ });
@@ -496,42 +607,18 @@ class ObjectStore {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _change_encoding__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(355);
-/* harmony import */ var _change_limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36118);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
-/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61036);
-/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58353);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58353);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66542);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
 
 
 
 
 
 
-
-/** Stops just past the largest patch, so that a device or an endless pipe cannot fill the memory. */
-async function readStream(stream) {
-    const pieces = [];
-    let size = 0;
-    for await (const piece of stream) {
-        pieces.push(piece);
-        if ((size += piece.length) > _change_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.changeBytes)
-            break;
-    }
-    return Buffer.concat(pieces);
-}
-async function readUserFile(path) {
-    try {
-        return await readStream((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path));
-    }
-    catch (error) {
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e(`Could not read ${path} (${(0,_common_errors__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .b)(error).replace(/,.*/s, '')}). Check the path.`);
-    }
-}
 async function readConfigFile(path) {
-    const text = (0,_change_encoding__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(await readUserFile(path));
-    if (text === undefined)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e(`${path} is no text file. Save it as UTF-8.`);
-    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_5__/* .parseConfig */ .o4)(text, path);
+    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_4__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.warn(message)), path);
 }
 function entryAt(path) {
     try {
@@ -542,12 +629,12 @@ function entryAt(path) {
     }
 }
 function findConfigFile(root) {
-    return _config_load__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
+    return _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
 }
 /** A file that `findConfigFile` found, read as a review would read it once committed. */
 async function readFoundConfig(path) {
     if (!entryAt(path)?.isFile())
-        throw (0,_config_load__WEBPACK_IMPORTED_MODULE_4__/* .unreadableConfig */ .Mx)(path);
+        throw (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .unreadableConfig */ .Mx)(path);
     return readConfigFile(path);
 }
 
@@ -571,8 +658,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/change/local.ts
-var local = __webpack_require__(78531);
+// EXTERNAL MODULE: ./src/change/local.ts + 1 modules
+var local = __webpack_require__(55057);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/cli/config-file.ts
@@ -587,7 +674,7 @@ function workflowTemplate(action) {
     return `name: AI Review
 on:
   pull_request:
-    types: [opened, synchronize, reopened, ready_for_review, edited]
+    types: [opened, synchronize, reopened, ready_for_review, edited, stacked]
   issue_comment:
     types: [created]
   merge_group:
@@ -616,6 +703,27 @@ jobs:
         with:
           anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }}
           pr-number: \${{ inputs.pr-number }}
+`;
+}
+/** For a repository that takes pull requests from forks. docs/required-check.md shows this same text. */
+function forksWorkflowTemplate(action) {
+    return `name: AI Review for forks
+# A fork's own run cannot write. This one keeps its status true, with no key and no review.
+on:
+  workflow_run:
+    workflows: [AI Review]
+    types: [requested, completed]
+
+permissions:
+  pull-requests: read
+  statuses: write
+
+jobs:
+  status:
+    if: github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${action}
 `;
 }
 function configTemplate(action) {
@@ -658,7 +766,7 @@ async function create(path, text) {
         throw new errors/* UsageError */.e(`Could not write ${path} (${code}). Check that its folder is one you can write to.`);
     }
 }
-async function initCommand({ action = ACTION_PLACEHOLDER }) {
+async function initCommand({ action = ACTION_PLACEHOLDER, forks, }) {
     if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
         throw new errors/* UsageError */.e(`--action is "${action}", but must have the form OWNER/NAME@REF.`);
     const root = (await local/* LocalRepository */.O.find('.'))?.root ?? '.';
@@ -667,6 +775,8 @@ async function initCommand({ action = ACTION_PLACEHOLDER }) {
         [workflows.find((path) => (0,external_node_fs_.existsSync)(path)) ?? workflows[1], workflowTemplate(action)],
         [(0,config_file/* findConfigFile */["if"])(root) ?? (0,external_node_path_.join)(root, '.ai-review.yml'), configTemplate(action)],
     ];
+    if (forks)
+        files.push([(0,external_node_path_.join)(root, '.github', 'workflows', 'ai-review-forks.yml'), forksWorkflowTemplate(action)]);
     for (const [path, text] of files) {
         (0,console/* print */.yy)((await create(path, text))
             ? `Wrote ${(0,external_node_path_.relative)('.', path)}`
@@ -677,11 +787,63 @@ async function initCommand({ action = ACTION_PLACEHOLDER }) {
             ? [`In the workflow, replace ${ACTION_PLACEHOLDER} with the repository and version of this action.`]
             : []),
         'Add the repository secret ANTHROPIC_API_KEY.',
-        'Merge both files into the default branch.',
+        ...(forks ? [] : ['If you take pull requests from forks, run `ai-review init --forks`.']),
+        'Merge these files into the default branch.',
         'To block merges, require the status check `ai-review` in branch protection.',
+        'Check it all with `ai-review doctor`, or comment `/ai-review doctor` on a pull request.',
     ];
     (0,console/* print */.yy)(`\nNext:\n${steps.map((step, i) => `${i + 1}. ${step}`).join('\n')}`);
     return 0;
+}
+
+
+/***/ }),
+
+/***/ 66542:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* binding */ readUserFile),
+/* harmony export */   bv: () => (/* binding */ readStream),
+/* harmony export */   nD: () => (/* binding */ readUserText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _change_encoding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(355);
+/* harmony import */ var _change_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36118);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+
+
+
+
+/** Stops just past the largest patch, so that a device or an endless pipe cannot fill the memory. */
+async function readStream(stream) {
+    const pieces = [];
+    let size = 0;
+    for await (const piece of stream) {
+        pieces.push(piece);
+        if ((size += piece.length) > _change_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.changeBytes)
+            break;
+    }
+    return Buffer.concat(pieces);
+}
+async function readUserFile(path) {
+    try {
+        return await readStream((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path));
+    }
+    catch (error) {
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`Could not read ${path} (${(0,_common_errors__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error).replace(/,.*/s, '')}). Check the path.`);
+    }
+}
+/** A file that the user named, in any encoding that an editor or a shell saves. */
+async function readUserText(path, warn) {
+    const decoded = (0,_change_encoding__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(await readUserFile(path));
+    if (!decoded)
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${path} is no text file. Save it as UTF-8.`);
+    // A code page is a guess, and a wrong one garbles instructions without any error.
+    if (!decoded.encoding.startsWith('UTF'))
+        warn?.(`${path} was read as ${decoded.encoding}, so characters outside ASCII may be wrong. Save it as UTF-8.`);
+    return decoded.text;
 }
 
 

@@ -1,40 +1,97 @@
-export const id = 5863;
-export const ids = [5863];
+export const id = 1077;
+export const ids = [1077];
 export const modules = {
 
-/***/ 78531:
+/***/ 55057:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ LocalRepository)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71922);
-/* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16352);
-/* harmony import */ var _store__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56736);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ LocalRepository)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/change/encoding.ts
+var encoding = __webpack_require__(355);
+// EXTERNAL MODULE: ./src/change/git.ts
+var git = __webpack_require__(16352);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+;// CONCATENATED MODULE: ./src/change/locate.ts
+
+
+
+async function askGit(cwd, env, root) {
+    const parts = ['--absolute-git-dir', '--git-path', 'objects', '--show-object-format'];
+    try {
+        const answer = await (0,git/* gitText */.q_)(['rev-parse', root, ...parts], { cwd, env: { ...env, LC_ALL: 'C' } });
+        const [top = '', gitDir = '', objects = '', objectFormat = ''] = answer.split('\n');
+        return { root: top, gitDir, objects: (0,external_node_path_.resolve)(cwd, objects), index: (0,external_node_path_.join)(gitDir, 'index'), objectFormat };
+    }
+    catch (error) {
+        if (error instanceof git/* GitError */.XS && /not a git repository|work tree/.test(error.message))
+            return undefined;
+        throw error;
+    }
+}
+const isSameFolder = (a, b) => (0,external_node_fs_.existsSync)(a) && (0,external_node_fs_.realpathSync)(a) === (0,external_node_fs_.realpathSync)(b);
+/**
+ * Git starts a hook at the root, with variables that are only right there. Given GIT_DIR alone it takes the current
+ * folder for the root, so after a `cd` the ignore rules above that folder would no longer apply.
+ */
+async function findWorkTree(cwd) {
+    const { GIT_DIR, GIT_WORK_TREE, ...plain } = process.env;
+    const around = await askGit(cwd, plain, '--show-toplevel');
+    if (!GIT_DIR && !GIT_WORK_TREE)
+        return around;
+    if (around) {
+        const isOwn = GIT_DIR && isSameFolder((0,external_node_path_.resolve)(around.root, GIT_DIR), around.gitDir);
+        const declared = GIT_WORK_TREE ?? (await (0,git/* gitText */.q_)(['config', 'core.worktree'], { cwd, okCodes: [1, 128] }));
+        if (!declared || (isOwn && !(0,external_node_path_.isAbsolute)(declared)))
+            return around;
+    }
+    // A work tree that was named on purpose, as for a repository of dotfiles.
+    return askGit(cwd, process.env, '--show-toplevel');
+}
+/** `git commit --all` shows its hooks another index. It does not count once the hook has gone to another repository. */
+function indexOf({ root, gitDir, index }) {
+    if (!process.env.GIT_INDEX_FILE)
+        return index;
+    const named = (0,external_node_path_.resolve)(root, process.env.GIT_INDEX_FILE);
+    const folder = (0,external_node_path_.dirname)(named);
+    const isForeign = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && !isSameFolder(folder, gitDir);
+    return (0,external_node_fs_.existsSync)(named) && !isForeign ? named : index;
+}
+/** @param bare Also finds a repository that has no work tree. */
+async function locateRepository(cwd, bare) {
+    const found = await findWorkTree(cwd);
+    if (found)
+        return { ...found, index: indexOf(found) };
+    return bare ? askGit(cwd, process.env, '--absolute-git-dir') : undefined;
+}
+
+// EXTERNAL MODULE: ./src/change/store.ts + 1 modules
+var store = __webpack_require__(56736);
+;// CONCATENATED MODULE: ./src/change/local.ts
 
 
 
 
 
 
-const DEFAULT_BRANCHES = [
-    'origin/HEAD',
-    'origin/main',
-    'origin/master',
-    'main',
-    'master',
-    'trunk',
-    'develop',
-];
+
+
 /** Each of these would else run a program, write to the repository or refuse a harmless file. */
 const QUIET_SETTINGS = [
-    `core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_1__.devNull}`,
+    `core.hooksPath=${external_node_os_.devNull}`,
     'core.fsmonitor=false',
     'core.splitIndex=false',
     'core.safecrlf=false',
@@ -43,51 +100,29 @@ const QUIET_SETTINGS = [
 ];
 /** A user's own repository. Nothing here writes to it: new objects go to a private store. */
 class LocalRepository {
+    paths;
     root;
-    objects;
-    index;
-    objectFormat;
-    constructor(root, objects, index, objectFormat) {
+    /** The user's environment, with no doubt left about which repository is meant. */
+    env;
+    constructor(paths) {
+        this.paths = paths;
+        const { root, gitDir, index } = paths;
         this.root = root;
-        this.objects = objects;
-        this.index = index;
-        this.objectFormat = objectFormat;
+        this.env = { ...process.env, GIT_DIR: gitDir, GIT_WORK_TREE: root, GIT_INDEX_FILE: index };
     }
-    /** `undefined` outside a work tree. */
-    static async find(cwd) {
-        const args = [
-            'rev-parse',
-            '--show-toplevel',
-            '--git-path',
-            'objects',
-            '--git-path',
-            'index',
-            '--show-object-format',
-        ];
-        try {
-            const answer = await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(args, { cwd, env: { ...process.env, LC_ALL: 'C' } });
-            const [root = '', objects = '', index = '', format = ''] = answer.split('\n');
-            return new LocalRepository(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, objects), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, index), format);
-        }
-        catch (error) {
-            if (error instanceof _git__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS && /not a git repository|work tree/.test(error.message))
-                return undefined;
-            throw error;
-        }
+    /** `undefined` outside a work tree or, with `bare`, outside any repository. */
+    static async find(cwd, { bare = false } = {}) {
+        const paths = await locateRepository(cwd, bare);
+        return paths && new LocalRepository(paths);
+    }
+    get isBare() {
+        return this.root === this.paths.gitDir;
     }
     openStore() {
-        return _store__WEBPACK_IMPORTED_MODULE_4__/* .ObjectStore */ .L.create((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), this.objects, this.objectFormat);
+        return store/* ObjectStore */.L.create((0,external_node_os_.tmpdir)(), this.paths.objects, this.paths.objectFormat);
     }
     async commit(ref) {
         return this.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-    }
-    async defaultBranch() {
-        const configured = await this.ask(['config', 'init.defaultBranch']);
-        for (const name of [...DEFAULT_BRANCHES, ...(configured ? [configured] : [])]) {
-            if (await this.commit(name))
-                return name;
-        }
-        return undefined;
     }
     async mergeBase(ref, tip) {
         // In the middle of a merge, the files already hold what is being merged.
@@ -95,7 +130,7 @@ class LocalRepository {
         const base = await this.ask(['merge-base', tip, 'HEAD', ...(merging ? [merging] : [])]);
         if (base)
             return base;
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(`${ref} and HEAD share no commit. In a shallow clone run \`git fetch --unshallow\`, or name another --base.`);
+        throw new errors/* UsageError */.e(`${ref} and HEAD share no commit. In a shallow clone run \`git fetch --unshallow\`, or name another --base.`);
     }
     /** The commit messages since `base`, which stand in for a pull request's description. */
     async messages(base) {
@@ -105,26 +140,46 @@ class LocalRepository {
     async remoteUrl() {
         return this.ask(['config', 'remote.origin.url']);
     }
-    /** The staged files, or everything on disk that git does not ignore, as a tree in `store`. */
+    /**
+     * The staged files, or everything on disk that git does not ignore, as a tree in `store`.
+     * `nested` names the untracked repositories and worktrees, which are left out.
+     */
     async writeTree(store, source) {
-        const index = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(store.directory, 'index-local');
-        const original = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(this.index).catch(() => undefined);
+        const index = (0,external_node_path_.join)(store.directory, 'index-local');
+        const original = await (0,promises_.stat)(this.paths.index).catch(() => undefined);
         if (original) {
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.copyFile)(this.index, index);
+            await (0,promises_.copyFile)(this.paths.index, index);
             // Git rereads files that are as new as the index. With a later date it would miss a quick edit.
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.utimes)(index, original.atime, original.mtime);
+            await (0,promises_.utimes)(index, original.atime, original.mtime);
         }
-        const run = (...args) => this.inStore(store, args, { GIT_INDEX_FILE: index });
+        const run = (args, input) => this.inStore(store, args, { env: { GIT_INDEX_FILE: index, GIT_LITERAL_PATHSPECS: '0' }, input });
+        let nested = [];
         if (source === 'disk') {
-            const sparse = (await this.ask(['config', '--type=bool', 'core.sparseCheckout'])) === 'true';
-            await run('add', '--all', ...(sparse ? ['--sparse'] : [])).catch((error) => {
-                throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(`${(0,_common_errors__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .b)(error)}. Mend or git-ignore that path, or pass --staged.`);
+            const [untracked, sparse] = await Promise.all([
+                run(['ls-files', '-z', '--others', '--exclude-standard']),
+                this.ask(['config', '--type=bool', 'core.sparseCheckout']),
+            ]);
+            // Git lists files, and a folder only where it is a repository. Latin-1 keeps a name's bytes.
+            const folders = untracked
+                .toString('latin1')
+                .split('\0')
+                .filter((path) => path.endsWith('/'));
+            nested = folders.map((path) => Buffer.from(path, 'latin1'));
+            const pathspecs = folders.map((path) => `:(exclude,literal)${path.slice(0, -1)}\0`).join('');
+            const flags = [
+                '--pathspec-from-file=-',
+                '--pathspec-file-nul',
+                ...(sparse === 'true' ? ['--sparse'] : []),
+            ];
+            await run(['add', '--all', ...flags], Buffer.from(pathspecs, 'latin1')).catch((error) => {
+                throw new errors/* UsageError */.e(`${(0,errors/* messageOf */.b)(error)}. Mend or git-ignore that path, or pass --staged.`);
             });
         }
-        else if (await run('ls-files', '--unmerged'))
-            throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
+        else if ((await run(['ls-files', '--unmerged'])).length > 0)
+            throw new errors/* UsageError */.e('Some files have merge conflicts. Resolve and stage them, or leave out --staged.');
         // Without the flag a partial clone would fetch every file outside its sparse checkout.
-        return run('write-tree', '--missing-ok');
+        const tree = (await run(['write-tree', '--missing-ok'])).toString().trim();
+        return { tree, nested: nested.map(encoding/* decodePath */.q0) };
     }
     /** A partial clone fetches contents on demand, which only git in that clone can do. */
     async hydrate(store, tip, change) {
@@ -137,22 +192,23 @@ class LocalRepository {
             await this.inStore(store, ['diff-tree', '-r', '--shortstat', change.base, change.head]);
     }
     /** Git as the user has set it up, since their ignore rules and filters decide what a commit would hold. */
-    inStore(store, args, more) {
-        const env = { ...process.env, GIT_OBJECT_DIRECTORY: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(store.directory, 'objects'), ...more };
-        return (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+    inStore(store, args, { env, input } = {}) {
+        return (0,git/* git */.$Y)([...QUIET_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
             cwd: this.root,
-            env,
+            env: { ...this.env, GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(store.directory, 'objects'), ...env },
+            input,
         });
     }
+    /** For commands that only read. `undefined` where git has no answer. */
     async ask(args) {
-        return (await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(args, { cwd: this.root, okCodes: [1, 128] })) || undefined;
+        return (await (0,git/* gitText */.q_)(args, { cwd: this.root, env: this.env, okCodes: [1, 128] })) || undefined;
     }
 }
 
 
 /***/ }),
 
-/***/ 19413:
+/***/ 68680:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -174,38 +230,26 @@ var api = __webpack_require__(28943);
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/github/comments.ts
 var comments = __webpack_require__(66645);
-// EXTERNAL MODULE: ./src/github/discussion.ts
-var discussion = __webpack_require__(41843);
-// EXTERNAL MODULE: ./src/github/memory-block.ts + 1 modules
-var memory_block = __webpack_require__(50533);
-;// CONCATENATED MODULE: ./src/github/history.ts
+// EXTERNAL MODULE: ./src/github/pull.ts
+var pull = __webpack_require__(18400);
+// EXTERNAL MODULE: ./src/pull/discussion.ts
+var discussion = __webpack_require__(81955);
+// EXTERNAL MODULE: ./src/pull/memory-block.ts
+var memory_block = __webpack_require__(46744);
+;// CONCATENATED MODULE: ./src/pull/history.ts
+
 
 
 
 
 /** Well under GitHub's limit on concurrent requests. */
 const CONCURRENCY = 6;
-async function recentPulls({ octokit, scope }, limit) {
-    const numbers = [];
-    const params = {
-        ...scope,
-        state: 'all',
-        sort: 'updated',
-        direction: 'desc',
-        per_page: Math.min(100, limit),
-    };
-    for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.list, params)) {
-        if (numbers.push(...data.map(({ number }) => number)) >= limit)
-            break;
-    }
-    return numbers.slice(0, limit);
-}
 /**
  * The memories in the summaries of the most recently updated pull requests.
  * @param author Who posts the summaries. A person reading them is usually someone else.
  */
 async function pastReviews(github, limit, author) {
-    const numbers = await recentPulls(github, limit);
+    const numbers = await (0,pull.recentPulls)(github, limit);
     const found = await (0,p_limit/* default */.A)(CONCURRENCY).map(numbers, async (number) => {
         const summary = (await (0,comments.listComments)(github, number)).find(({ user, body }) => user.login === author && body.startsWith(discussion/* SUMMARY_MARKER */.Qi));
         return summary ? [{ ...summary, number }] : [];
@@ -249,7 +293,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   openGitHub: () => (/* binding */ openGitHub),
 /* harmony export */   parseRepository: () => (/* binding */ parseRepository)
 /* harmony export */ });
-/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78531);
+/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55057);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
 /* harmony import */ var _common_proxy__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51709);
 /* harmony import */ var _github_api__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28943);
@@ -260,7 +304,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const PUBLIC = 'https://github.com';
-async function ambientRepository() {
+async function currentRepository() {
     if (process.env.GITHUB_REPOSITORY)
         return parseRepository(process.env.GITHUB_REPOSITORY);
     const url = (await (await _change_local__WEBPACK_IMPORTED_MODULE_0__/* .LocalRepository */ .O.find('.'))?.remoteUrl()) ?? '';
@@ -279,7 +323,7 @@ function parseRepository(text) {
 }
 async function openGitHub(named) {
     const { env } = process;
-    const where = named.owner ? named : await ambientRepository();
+    const where = named.owner ? named : await currentRepository();
     const serverUrl = (env.GITHUB_SERVER_URL || (env.GH_HOST ? `https://${env.GH_HOST}` : PUBLIC)).replace(/\/$/, '');
     // The token goes only to the server that it is meant for, never to one that a pasted link names.
     if (where.serverUrl && where.serverUrl.toLowerCase() !== serverUrl.toLowerCase()) {
@@ -295,163 +339,30 @@ async function openGitHub(named) {
 
 /***/ }),
 
-/***/ 68856:
+/***/ 39987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ scopeBlock),
-/* harmony export */   V: () => (/* binding */ enclosingScope)
+/* harmony export */   m: () => (/* binding */ systemClock),
+/* harmony export */   z: () => (/* binding */ timeLimit)
 /* harmony export */ });
-/* harmony import */ var _languages__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59030);
-/* harmony import */ var _outline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96674);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 
-
-const scopesByLine = new WeakMap();
-/**
- * The innermost named function around the line, else the outermost callback, else the innermost block.
- * In a patch, a scope stops where the known lines do.
- */
-function enclosingScope(path, lines, line) {
-    const block = scopeBlock((0,_outline__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)(path, lines), line) ??
-        ((0,_languages__WEBPACK_IMPORTED_MODULE_0__/* .isComponent */ .Wy)(path) ? scopeBlock((0,_outline__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)('markup', lines), line) : undefined);
-    return block && { name: block.name, start: block.start, end: block.end };
-}
-function scopeBlock(outline, line) {
-    const scopes = scopesByLine.get(outline) ?? indexLines(outline);
-    scopesByLine.set(outline, scopes);
-    return scopes[line - 1];
-}
-function indexLines({ blocks, lineStarts }) {
-    const chosen = new Map();
-    const around = [];
-    let next = 0;
-    return lineStarts.map((_, index) => {
-        while ((around.at(-1)?.end ?? Infinity) <= index)
-            around.pop();
-        for (let block; (block = blocks[next]) && block.start === index + 1; next++) {
-            chosen.set(block, choose(block, chosen.get(block.parent)));
-            // A scope of one line shows nothing that the line does not, unless it is a whole function.
-            if (block.end > block.start || (block.kind === 'function' && !block.within))
-                around.push(block);
-        }
-        return chosen.get(around.at(-1));
+const systemClock = {
+    now: () => Date.now(),
+    sleep: (ms, signal) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(0, ms), undefined, { signal }),
+    after(ms, expire) {
+        const timer = setTimeout(expire, Math.max(0, ms)).unref();
+        return () => clearTimeout(timer);
+    },
+};
+/** Resolves when a time limit is reached, and never once the signal has aborted. */
+function timeLimit(clock, ms, signal) {
+    return new Promise((resolve) => {
+        if (!signal.aborted)
+            signal.addEventListener('abort', clock.after(ms, resolve), { once: true });
     });
-}
-function choose(block, outer) {
-    if (!outer || block.kind === 'function')
-        return block;
-    if (outer.kind === 'function' || outer.kind === 'callback')
-        return outer;
-    // The braces of `const limits = {` and its statement are one block to a reader.
-    return block.kind === 'data' && block.start === outer.start && block.end === outer.end ? outer : block;
-}
-
-
-/***/ }),
-
-/***/ 23170:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H0: () => (/* binding */ changedRegion),
-/* harmony export */   RO: () => (/* binding */ rowsOf),
-/* harmony export */   jN: () => (/* binding */ numbered)
-/* harmony export */ });
-/* harmony import */ var _change_limits__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36118);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
-/* harmony import */ var _code_scopes__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68856);
-/* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1247);
-
-
-
-
-const NEAR_LINES = 3;
-/** Shown around an edit in a function too long to show whole. */
-const WINDOW_LINES = 15;
-const WHOLE_SCOPE_LINES = 120;
-/** What widening may add to one file. It depends on that file alone, so its parts stay the same from push to push. */
-const WIDENING_CHARS = 12_000;
-const CONTEXT_LINE_CHARS = 400;
-function around(edit, margin) {
-    return { start: edit.newStart - margin, end: edit.newStart + edit.newCount - 1 + margin };
-}
-function scopesOf(file, edit) {
-    const ends = edit.newCount === 0 ? [edit.newStart] : [edit.newStart, edit.newStart + edit.newCount - 1];
-    return (ends
-        .flatMap((line) => (line <= file.after.length && (0,_code_scopes__WEBPACK_IMPORTED_MODULE_1__/* .enclosingScope */ .V)(file.path, file.after, line)) || [])
-        // A deletion just above a function is not inside it.
-        .filter((scope) => edit.newCount > 0 || scope.start < edit.newStart));
-}
-/** Where a finding may be pinned: the changed code and the functions around it. */
-function changedRegion(file) {
-    if (file.edits.length === 0)
-        return [{ start: 1, end: file.after.length }];
-    return file.edits.flatMap((edit) => [around(edit, NEAR_LINES), ...scopesOf(file, edit)]);
-}
-function wideningsOf(file, edit) {
-    const window = around(edit, WINDOW_LINES);
-    return scopesOf(file, edit).map((scope) => scope.end - scope.start < WHOLE_SCOPE_LINES
-        ? [scope]
-        : [
-            { start: scope.start, end: scope.start + NEAR_LINES },
-            { start: Math.max(scope.start, window.start), end: Math.min(scope.end, window.end) },
-        ]);
-}
-function shownLines(file) {
-    const shown = new Set();
-    const unseen = (ranges) => ranges
-        .flatMap(({ start, end }) => Array.from({ length: end - start + 1 }, (_, i) => start + i))
-        .filter((line) => !shown.has(line) && file.after[line - 1] !== undefined);
-    for (const line of unseen(file.edits.map((edit) => around(edit, NEAR_LINES))))
-        shown.add(line);
-    let left = WIDENING_CHARS;
-    for (const ranges of file.status === 'added' ? [] : file.edits.flatMap((edit) => wideningsOf(file, edit))) {
-        const lines = unseen(ranges);
-        const size = lines.reduce((total, line) => total + Math.min(file.after[line - 1].length, CONTEXT_LINE_CHARS) + 6, 0);
-        if (size > left)
-            continue;
-        left -= size;
-        for (const line of lines)
-            shown.add(line);
-    }
-    // A gap of a line or two saves nothing, and often hides a closing brace.
-    for (const line of [...shown]) {
-        const next = [2, 3].find((step) => shown.has(line + step));
-        if (next)
-            for (const between of unseen([{ start: line + 1, end: line + next - 1 }]))
-                shown.add(between);
-    }
-    return shown;
-}
-function numbered(line, sign, text) {
-    return `${line}${sign} ${(0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, sign === ':' ? CONTEXT_LINE_CHARS : _change_limits__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.lineChars)}`.trimEnd();
-}
-/** Every changed line of the file, with the code around it. */
-function rowsOf(file) {
-    const shown = shownLines(file);
-    const rows = [];
-    let afterGap = false;
-    const add = (sign, line, text = '') => {
-        rows.push({ sign, line, text: (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .asData */ .F8)(numbered(line, sign, text)), afterGap });
-        afterGap = false;
-    };
-    let line = 1;
-    for (const edit of [
-        ...file.edits,
-        { oldStart: 0, oldCount: 0, newStart: file.after.length + 1, newCount: 0 },
-    ]) {
-        for (; line < edit.newStart; line++) {
-            if (shown.has(line))
-                add(':', line, file.after[line - 1]);
-            else
-                afterGap = true;
-        }
-        for (let old = edit.oldStart; old < edit.oldStart + edit.oldCount; old++)
-            add('-', old, file.before[old - 1]);
-        for (; line < edit.newStart + edit.newCount; line++)
-            add('+', line, file.after[line - 1]);
-    }
-    return rows;
 }
 
 
@@ -462,13 +373,13 @@ function rowsOf(file) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $r: () => (/* binding */ reviewerStats),
-/* harmony export */   Mq: () => (/* binding */ lessonsFrom),
-/* harmony export */   Td: () => (/* binding */ DISMISSAL_WARNING)
+/* harmony export */   Td: () => (/* binding */ DISMISSAL_WARNING),
+/* harmony export */   iI: () => (/* binding */ proposalsFrom)
 /* harmony export */ });
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
 /* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77477);
-/* harmony import */ var _review_likeness__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78286);
-/* harmony import */ var _review_tally__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45082);
+/* harmony import */ var _review_merge_same_problem__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43391);
+/* harmony import */ var _review_memory_tally__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23460);
 
 
 
@@ -491,7 +402,7 @@ function reviewerStats(reviews) {
         .sort(([a], [b]) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b))
         .map(([, entries]) => {
         const { reviewer, prompts } = entries[0];
-        const total = entries.map(({ tally }) => tally).reduce((a, b) => (0,_review_tally__WEBPACK_IMPORTED_MODULE_2__/* .addTallies */ .M)(a, b));
+        const total = entries.map(({ tally }) => tally).reduce((a, b) => (0,_review_memory_tally__WEBPACK_IMPORTED_MODULE_2__/* .addTallies */ .M)(a, b));
         const own = findings.filter((finding) => finding.reviewer === reviewer && finding.prompts === prompts);
         const raised = Math.max(total.findings, own.length);
         return {
@@ -510,22 +421,22 @@ function reviewerStats(reviews) {
 }
 /** The text that most resembles the others. */
 function typical(texts) {
-    const fit = (text) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(texts, (other) => (0,_review_likeness__WEBPACK_IMPORTED_MODULE_1__/* .resemblance */ .Mw)(text, other));
+    const fit = (text) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(texts, (other) => (0,_review_merge_same_problem__WEBPACK_IMPORTED_MODULE_1__/* .similarity */ .k8)(text, other));
     return texts.toSorted((a, b) => fit(b) - fit(a))[0];
 }
 /**
  * Findings of one kind that were dismissed on several pull requests.
  * @param noReason The stand-in that is recorded where someone gave none.
  */
-function lessonsFrom(reviews, leastPulls, noReason) {
+function proposalsFrom(reviews, leastPulls, noReason) {
     const dismissed = reviews
         .flatMap(findingsOf)
         .filter(({ dismissal, reviewer }) => dismissal && reviewer !== _review_finding__WEBPACK_IMPORTED_MODULE_0__/* .CHECKS */ .ui && reviewer !== _review_finding__WEBPACK_IMPORTED_MODULE_0__/* .LINTER */ .TY);
     const reasonOf = ({ dismissal }) => dismissal?.reason === noReason ? '' : (dismissal?.reason ?? '');
     const alike = (a, b) => {
-        const titles = (0,_review_likeness__WEBPACK_IMPORTED_MODULE_1__/* .resemblance */ .Mw)(a.title, b.title);
+        const titles = (0,_review_merge_same_problem__WEBPACK_IMPORTED_MODULE_1__/* .similarity */ .k8)(a.title, b.title);
         return (a.reviewer === b.reviewer &&
-            (titles >= 0.5 || (titles > 0 && (0,_review_likeness__WEBPACK_IMPORTED_MODULE_1__/* .resemblance */ .Mw)(reasonOf(a), reasonOf(b)) >= 0.5)));
+            (titles >= 0.5 || (titles > 0 && (0,_review_merge_same_problem__WEBPACK_IMPORTED_MODULE_1__/* .similarity */ .k8)(reasonOf(a), reasonOf(b)) >= 0.5)));
     };
     const kinds = [];
     for (const finding of dismissed) {
@@ -552,16 +463,64 @@ function lessonsFrom(reviews, leastPulls, noReason) {
 
 /***/ }),
 
-/***/ 78286:
+/***/ 23460:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mw: () => (/* binding */ resemblance),
+/* harmony export */   M: () => (/* binding */ addTallies),
+/* harmony export */   y: () => (/* binding */ updateTally)
+/* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
+/* harmony import */ var _merge_same_problem__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43391);
+/* harmony import */ var _prompts_version__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47568);
+
+
+
+const NOTHING = { reviews: 0, quiet: 0, findings: 0, repeats: 0, cost_usd: 0, seconds: 0 };
+function addTallies(a = NOTHING, b = NOTHING) {
+    const keys = Object.keys(NOTHING);
+    return Object.fromEntries(keys.map((key) => [key, Number((a[key] + b[key]).toFixed(6))]));
+}
+/** Adds one run to the running totals that `ai-review stats` reads. */
+function updateTally(memory, { usage, readers, open }) {
+    const earlier = memory?.findings ?? [];
+    const raised = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(open, ({ group }) => group).values()]
+        .map(([first]) => first)
+        .filter(({ group }) => !earlier.some((old) => old.group === group));
+    const totals = { ...memory?.tally[_prompts_version__WEBPACK_IMPORTED_MODULE_2__/* .PROMPT_VERSION */ .y] };
+    for (const name of (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([
+        ...readers,
+        ...Object.keys(usage.reviewers),
+        ...raised.map(({ reviewer }) => reviewer),
+    ])) {
+        const own = raised.filter(({ reviewer }) => reviewer === name);
+        const repeats = own.filter((entry) => earlier.some((old) => old.path === entry.path && old.scope === entry.scope && (0,_merge_same_problem__WEBPACK_IMPORTED_MODULE_0__/* .wordedAlike */ .uO)(old, entry)));
+        const read = readers.includes(name);
+        totals[name] = addTallies(totals[name], {
+            reviews: Number(read),
+            quiet: Number(read && own.length === 0),
+            findings: own.length,
+            repeats: repeats.length,
+            cost_usd: usage.reviewers[name]?.cost_usd ?? 0,
+            seconds: usage.reviewers[name]?.seconds ?? 0,
+        });
+    }
+    return { ...memory?.tally, [_prompts_version__WEBPACK_IMPORTED_MODULE_2__/* .PROMPT_VERSION */ .y]: totals };
+}
+
+
+/***/ }),
+
+/***/ 43391:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   jS: () => (/* binding */ sameTitle),
+/* harmony export */   k8: () => (/* binding */ similarity),
 /* harmony export */   sc: () => (/* binding */ sameProblem),
 /* harmony export */   uO: () => (/* binding */ wordedAlike)
 /* harmony export */ });
-/* harmony import */ var _locate__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32528);
+/* harmony import */ var _quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7696);
 
 /** Words that findings about any two problems may share. */
 const FILLER = new Set(`the and for with from that this into not are was can when then its has have but will may does than without
@@ -580,7 +539,7 @@ function sharedTerms(a, b) {
     return [...termsOf(a)].filter((term) => right.has(term));
 }
 /** From 0 to 1. */
-function resemblance(a, b) {
+function similarity(a, b) {
     return (2 * sharedTerms(a, b).length) / (termsOf(a).size + termsOf(b).size || 1);
 }
 const cweOf = ({ title, explanation }) => /CWE-\d+/.exec(`${title} ${explanation}`)?.[0] ?? '';
@@ -588,7 +547,7 @@ function sameTitle(a, b) {
     return a.title.toLowerCase() === b.title.toLowerCase();
 }
 function wordedAlike(a, b) {
-    return sameTitle(a, b) || resemblance(a.title, b.title) >= 0.6;
+    return sameTitle(a, b) || similarity(a.title, b.title) >= 0.6;
 }
 /**
  * Whether two findings on the same lines are one problem. In doubt they stay two, since merging could hide one.
@@ -611,8 +570,8 @@ function sameProblem(a, b, reworded) {
     const code = termsOf(`${a.scope} ${a.quote} ${b.quote}`);
     const shared = sharedTerms(a.title, b.title);
     const titles = shared.length > 1 || shared.some((term) => !code.has(term));
-    const whole = resemblance(`${a.title} ${a.explanation}`, `${b.title} ${b.explanation}`);
-    const sameSpot = a.reviewer === b.reviewer && (0,_locate__WEBPACK_IMPORTED_MODULE_0__/* .squash */ .iw)(a.quote) === (0,_locate__WEBPACK_IMPORTED_MODULE_0__/* .squash */ .iw)(b.quote);
+    const whole = similarity(`${a.title} ${a.explanation}`, `${b.title} ${b.explanation}`);
+    const sameSpot = a.reviewer === b.reviewer && (0,_quote__WEBPACK_IMPORTED_MODULE_0__/* .squash */ .iw)(a.quote) === (0,_quote__WEBPACK_IMPORTED_MODULE_0__/* .squash */ .iw)(b.quote);
     const sameKind = a.category !== '' && a.category === b.category && a.category !== 'other';
     return sameSpot || sameKind ? titles || whole >= 0.3 : titles && whole >= 0.35;
 }
@@ -620,19 +579,34 @@ function sameProblem(a, b, reworded) {
 
 /***/ }),
 
-/***/ 32528:
+/***/ 47568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ PROMPT_VERSION)
+/* harmony export */ });
+/** A hash of the built-in prompts. `npm run bundle` writes this file. */
+const PROMPT_VERSION = 'def701a34abc';
+
+
+/***/ }),
+
+/***/ 7696:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AH: () => (/* binding */ spotAt),
 /* harmony export */   Hq: () => (/* binding */ isChanged),
 /* harmony export */   iw: () => (/* binding */ squash),
+/* harmony export */   m5: () => (/* binding */ findQuote),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
-/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19046);
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19046);
 /* harmony import */ var _context_code_scopes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68856);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _context_rows__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23170);
+/* harmony import */ var _context_view__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89023);
+
 
 
 
@@ -645,74 +619,96 @@ const FRAGMENT_CHARS = 4;
 function squash(text) {
     return (0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .asData */ .F8)(text.replace(/[ \t\r\n]+/g, ' ')).replace(/\s+/g, '');
 }
+function clipQuote(text) {
+    return text.slice(0, QUOTE_CHARS).replace(/[\ud800-\udbff]$/, '');
+}
 function spotAt(file, side, line, endLine) {
-    const lines = (0,_change_change__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)(file, side);
+    const lines = (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side);
     const end_line = Math.max(line, Math.min(endLine, line + QUOTE_LINES - 1, lines.length));
     return {
         path: file.path,
         line,
         end_line,
         side,
-        quote: lines
-            .slice(line - 1, end_line)
-            .join('\n')
-            .slice(0, QUOTE_CHARS)
-            .replace(/[\ud800-\udbff]$/, ''),
+        quote: clipQuote(lines.slice(line - 1, end_line).join('\n')),
         scope: (line <= lines.length && (0,_context_code_scopes__WEBPACK_IMPORTED_MODULE_0__/* .enclosingScope */ .V)(file.path, lines, line)?.name) || '',
     };
 }
-const indexes = { new: new WeakMap(), old: new WeakMap() };
-function indexOf(file, side) {
-    let index = indexes[side].get(file);
-    if (index)
-        return index;
-    // No quote matches across lines that a patch leaves out.
-    const lines = (0,_change_change__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)(file, side).map((line) => (line === undefined ? ' ' : squash(line)));
-    let size = 0;
-    const changed = file.edits
-        .map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
-        .flatMap(([start = 0, length = 0]) => (length > 0 ? [{ start, end: start + length - 1 }] : []));
-    index = {
-        text: lines.join(''),
-        ends: lines.map((line) => (size += line.length)),
-        changed,
-        allowed: side === 'new' ? (0,_context_rows__WEBPACK_IMPORTED_MODULE_2__/* .changedRegion */ .H0)(file) : changed,
-    };
-    indexes[side].set(file, index);
-    return index;
-}
-function isChanged(file, line, endLine) {
-    return file.edits.some((edit) => edit.newCount > 0 && edit.newStart <= endLine && line < edit.newStart + edit.newCount);
-}
-/** The best place in the changed code, or the functions around it, that holds the quote. */
-function locate(file, side, quote, near, scope) {
+/** A file's text without white space, and where each line ends in it. */
+const indexes = new WeakMap();
+/** Every run of lines that holds the quote, white space aside. `whole` where the quote is all of those lines. */
+function findQuote(lines, quote) {
     const needle = squash(quote);
     if (!needle)
-        return undefined;
-    const { text, ends, changed, allowed } = indexOf(file, side);
-    let best;
+        return [];
+    if (!indexes.has(lines)) {
+        // No quote matches across lines that a patch leaves out.
+        const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
+        let size = 0;
+        indexes.set(lines, { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) });
+    }
+    const { text, ends } = indexes.get(lines);
+    const found = [];
     let [first, last] = [0, 0];
     for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + 1)) {
         while (ends[first] <= at)
             first++;
         while (ends[last] < at + needle.length)
             last++;
-        const touches = ({ start, end }) => start <= last + 1 && first + 1 <= end;
         const whole = at === (ends[first - 1] ?? 0) && at + needle.length === ends[last];
-        if ((!whole && needle.length < FRAGMENT_CHARS) || !allowed.some(touches))
+        if (whole || needle.length >= FRAGMENT_CHARS)
+            found.push({ start: first + 1, end: last + 1, whole });
+    }
+    return found;
+}
+function editedRanges(file, side) {
+    return (0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file)
+        .edits.map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
+        .flatMap(([start = 0, length = 0]) => (length > 0 ? [{ start, end: start + length - 1 }] : []));
+}
+const regions = new WeakMap();
+function isChanged(file, line, endLine) {
+    return file.edits.some((edit) => edit.newCount > 0 && edit.newStart <= endLine && line < edit.newStart + edit.newCount);
+}
+/**
+ * The best place in the changed code, or the functions around it, that holds the quote. A model quotes what it was
+ * shown, and a remembered finding quotes the file. The place is lines of the file either way.
+ */
+function locate(file, side, quote, near, scope) {
+    for (const lines of new Set([(0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file).lines[side], (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side)])) {
+        const found = locateIn(lines, file, side, quote, near, scope);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+function locateIn(lines, ...[file, side, quote, near, scope]) {
+    const changed = editedRanges(file, side);
+    if (!regions.has(file))
+        regions.set(file, (0,_context_rows__WEBPACK_IMPORTED_MODULE_2__/* .changedRegion */ .H0)(file));
+    const allowed = side === 'new' ? regions.get(file) : changed;
+    let best;
+    for (const { start, end, whole } of findQuote(lines, quote)) {
+        const touches = (range) => range.start <= end && start <= range.end;
+        if (!allowed.some(touches))
             continue;
         const isEdit = changed.some(touches);
-        const elsewhere = scope !== undefined && spotAt(file, side, first + 1, first + 1).scope !== scope;
+        const elsewhere = scope !== undefined && spotAt(file, side, start, start).scope !== scope;
         // The model's line number is a good hint where it is exact, and a poor one otherwise.
-        const distance = Math.abs(first + 1 - near);
+        const distance = Math.abs(start - near);
         const cost = (elsewhere ? 1e9 : 0) + (distance === 0 ? 0 : distance + (whole ? 0 : 1e7) + (isEdit ? 0 : 10));
         if (!best || cost < best.cost)
-            best = { first, last, whole, changed: isEdit, cost };
+            best = { start, end, whole, changed: isEdit, cost };
     }
     if (!best)
         return undefined;
-    const spot = spotAt(file, side, best.first + 1, best.last + 1);
-    return { ...spot, whole: best.whole && squash(spot.quote) === needle, changed: best.changed };
+    const spot = spotAt(file, side, best.start, best.end);
+    // The beginning of a very long line would neither show the problem nor change when that is fixed.
+    if ((0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side)
+        .slice(best.start - 1, best.end)
+        .some((line = '') => line.length > QUOTE_CHARS))
+        return { ...spot, quote: clipQuote((0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .fromData */ .Bw)(quote)), whole: false, changed: best.changed };
+    return { ...spot, whole: best.whole && squash(spot.quote) === squash(quote), changed: best.changed };
 }
 
 
@@ -732,52 +728,6 @@ const walkthroughSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     effort: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['small', 'medium', 'large']),
     labels: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
 });
-
-
-/***/ }),
-
-/***/ 45082:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ addTallies),
-/* harmony export */   y: () => (/* binding */ updateTally)
-/* harmony export */ });
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
-/* harmony import */ var _likeness__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78286);
-
-
-const NOTHING = { reviews: 0, quiet: 0, findings: 0, repeats: 0, cost_usd: 0, seconds: 0 };
-function addTallies(a = NOTHING, b = NOTHING) {
-    const keys = Object.keys(NOTHING);
-    return Object.fromEntries(keys.map((key) => [key, Number((a[key] + b[key]).toFixed(6))]));
-}
-/** Adds one run to the running totals that `ai-review stats` reads. */
-function updateTally(memory, { prompts, usage, readers, open }) {
-    const earlier = memory?.findings ?? [];
-    const raised = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(open, ({ group }) => group).values()]
-        .map(([first]) => first)
-        .filter(({ group }) => !earlier.some((old) => old.group === group));
-    const totals = { ...memory?.tally[prompts] };
-    for (const name of (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([
-        ...readers,
-        ...Object.keys(usage.reviewers),
-        ...raised.map(({ reviewer }) => reviewer),
-    ])) {
-        const own = raised.filter(({ reviewer }) => reviewer === name);
-        const repeats = own.filter((entry) => earlier.some((old) => old.path === entry.path && old.scope === entry.scope && (0,_likeness__WEBPACK_IMPORTED_MODULE_0__/* .wordedAlike */ .uO)(old, entry)));
-        const read = readers.includes(name);
-        totals[name] = addTallies(totals[name], {
-            reviews: Number(read),
-            quiet: Number(read && own.length === 0),
-            findings: own.length,
-            repeats: repeats.length,
-            cost_usd: usage.reviewers[name]?.cost_usd ?? 0,
-            seconds: usage.reviewers[name]?.seconds ?? 0,
-        });
-    }
-    return { ...memory?.tally, [prompts]: totals };
-}
 
 
 /***/ }),

@@ -1,78 +1,6 @@
-export const id = 227;
-export const ids = [227];
+export const id = 4474;
+export const ids = [4474];
 export const modules = {
-
-/***/ 355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ splitFields),
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   kt: () => (/* binding */ utf16Of),
-/* harmony export */   q0: () => (/* binding */ decodePath)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
-const SAMPLE_BYTES = 8000;
-/** Real UTF-16 has no such run: its high bytes are seldom printable, but for kana (`0`) and box drawing (`%`). */
-const PLAIN_RUN = /[\t\n -$&-/1-~]{32}/;
-/** UTF-16 by its byte-order mark, or by the zero in every second byte that ASCII text leaves. */
-function utf16Of(bytes) {
-    const sample = bytes.subarray(0, SAMPLE_BYTES);
-    if (bytes.length % 2 !== 0 || !sample.includes(0))
-        return undefined;
-    // A mark and one zero in front of a script would else turn it into unreadable characters.
-    if (PLAIN_RUN.test(bytes.toString('latin1')))
-        return undefined;
-    if (sample[0] === 0xff && sample[1] === 0xfe)
-        return 'le';
-    if (sample[0] === 0xfe && sample[1] === 0xff)
-        return 'be';
-    let even = 0;
-    let odd = 0;
-    sample.forEach((byte, i) => byte === 0 && (i % 2 === 0 ? even++ : odd++));
-    if (even === 0 && odd > sample.length * 0.4)
-        return 'le';
-    return odd === 0 && even > sample.length * 0.4 ? 'be' : undefined;
-}
-function looksBinary(text) {
-    if (!text.includes('\0'))
-        return false;
-    const sample = text.slice(0, SAMPLE_BYTES);
-    // Git calls a file binary at its first NUL, which would let one byte hide a source file.
-    // eslint-disable-next-line no-control-regex
-    const odd = sample.match(/[\x00-\x08\x0e-\x1a\x1c-\x1f\x80-\x9f\ufffd]/g)?.length ?? 0;
-    return odd > sample.length * 0.1;
-}
-/** UTF-8, UTF-16 or Latin-1 text without its byte-order mark; `undefined` for binary data. */
-function decodeText(bytes) {
-    const order = utf16Of(bytes);
-    let text = order
-        ? (order === 'le' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le')
-        : bytes.toString();
-    // One stray byte in UTF-8 must not garble the rest, so Latin-1 is chosen only where nothing else decoded.
-    if (!order && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !/[\u0080-\ufffc]/.test(text))
-        text = bytes.toString('latin1');
-    return looksBinary(text) ? undefined : text.replace(/^\ufeff/, '');
-}
-/** Git stores a path as bytes, which need not be UTF-8. */
-function decodePath(bytes) {
-    return bytes.toString((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1');
-}
-/** The fields of a `-z` listing. */
-function splitFields(listing) {
-    const fields = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(listing)
-        ? listing.toString().split('\0')
-        : listing
-            .toString('latin1')
-            .split('\0')
-            .map((field) => decodePath(Buffer.from(field, 'latin1')));
-    return fields.slice(0, -1);
-}
-
-
-/***/ }),
 
 /***/ 39345:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -139,41 +67,6 @@ function matcher(patterns) {
 
 /***/ }),
 
-/***/ 81573:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ digest),
-/* harmony export */   s: () => (/* binding */ sha256)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-function sha256(...parts) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex');
-}
-/** 128 bits: keys decide what is not read again, so an author must not be able to find two that collide. */
-function digest(...parts) {
-    return Buffer.from(sha256(...parts).slice(0, 32), 'hex').toString('base64url');
-}
-
-
-/***/ }),
-
-/***/ 14568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ foldersAbove)
-/* harmony export */ });
-/** The folders that hold a repository path, nearest first. The top is `''`. */
-function foldersAbove(path) {
-    return path.split('/').map((_, i, names) => names.slice(0, names.length - 1 - i).join('/'));
-}
-
-
-/***/ }),
-
 /***/ 71528:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -216,78 +109,132 @@ function lineBefore(edits, line) {
 
 /***/ }),
 
-/***/ 55945:
+/***/ 83237:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ GUIDANCE_CHARS),
-/* harmony export */   f: () => (/* binding */ Guidance)
+/* harmony export */   $z: () => (/* binding */ partChars),
+/* harmony export */   Bm: () => (/* binding */ BATCH_CHARS),
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   DJ: () => (/* binding */ renderPlaces),
+/* harmony export */   Nj: () => (/* binding */ showsLine),
+/* harmony export */   Rs: () => (/* binding */ renderParts),
+/* harmony export */   Tg: () => (/* binding */ repeatOf),
+/* harmony export */   eG: () => (/* binding */ renderPart),
+/* harmony export */   h1: () => (/* binding */ bisect),
+/* harmony export */   kr: () => (/* binding */ CHARS_PER_TOKEN)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81573);
-/* harmony import */ var _common_folders__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14568);
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29324);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _code_scopes__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68856);
 /* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1247);
+/* harmony import */ var _rows__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23170);
+/* harmony import */ var _view__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89023);
 
 
 
 
 
 
-const GUIDANCE_CHARS = 16_000;
-/** Where the named files could be for a changed file, nearest first. */
-function placesFor(path, names) {
-    return (0,_common_folders__WEBPACK_IMPORTED_MODULE_3__/* .foldersAbove */ .Z)(path).flatMap((folder) => names
-        .filter((name) => folder === '' || !name.includes('/'))
-        .map((name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join('/', folder, name).slice(1)));
+
+/** Fewer characters than real text has in a token, so that sizes err on the large side. */
+const CHARS_PER_TOKEN = 3;
+/** The code in a batch. With its context and the instructions a prompt comes to about 25,000 tokens. */
+const BATCH_CHARS = 20_000 * CHARS_PER_TOKEN;
+const rowChars = (row) => row.text.length + 1;
+function partChars(part) {
+    return (0,_common_lists__WEBPACK_IMPORTED_MODULE_5__/* .sum */ .cz)(part.rows, rowChars) + part.file.path.length + 60;
 }
-/** The team's written conventions, from the base branch. */
-class Guidance {
-    names;
-    files;
-    /** The files that did not fit whole into some prompt. */
-    cut = new Set();
-    constructor(names, files) {
-        this.names = names;
-        this.files = files;
-    }
-    static async load(trusted, names, changed, mask) {
-        const places = (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(changed.flatMap((path) => placesFor(path, names)));
-        const texts = await Promise.all(places.map(async (place) => (await trusted?.read(place))?.trim()));
-        const found = places.flatMap((place, i) => texts[i] ? [[place, { text: mask(texts[i]), hash: (0,_common_digest__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(texts[i]) }]] : []);
-        return new Guidance(names, new Map(found));
-    }
-    /** Changes when the guidance for this file does. */
-    versionFor(path) {
-        return this.filesFor([path])
-            .map((place) => this.files.get(place)?.hash)
-            .join();
-    }
-    render(paths) {
-        const places = this.filesFor(paths);
-        const textOf = (place) => this.files.get(place)?.text ?? '';
-        // CLAUDE.md is often a copy of AGENTS.md.
-        const distinct = places.filter((place, i) => places.findIndex((other) => textOf(other) === textOf(place)) === i);
-        let left = GUIDANCE_CHARS;
-        // Shortest first, each with an equal share of what is left, so that one long file cannot crowd out the rest.
-        const elements = distinct
-            .sort((a, b) => textOf(a).length - textOf(b).length)
-            .map((place, i) => {
-            const text = (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(textOf(place), Math.max(1, Math.floor(left / (distinct.length - i))));
-            left -= text.length;
-            if (text !== textOf(place))
-                this.cut.add(place);
-            return (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .element */ .ND)('team_guidance', { path: place, cut: text !== textOf(place) ? 'true' : undefined }, (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .asData */ .F8)(text));
-        });
-        return (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .paragraphs */ .qN)(...elements);
-    }
-    filesFor(paths) {
-        if (this.files.size === 0)
-            return [];
-        return (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(paths.flatMap((path) => placesFor(path, this.names))).filter((place) => this.files.has(place));
-    }
+/** Cuts between hunks where that leaves a part at least half full, and else between lines. */
+function splitRows(rows) {
+    const pieces = [];
+    let [start, size, lastGap] = [0, 0, 0];
+    rows.forEach((row, i) => {
+        if (row.afterGap && size > BATCH_CHARS / 2)
+            lastGap = i;
+        if (size + rowChars(row) > BATCH_CHARS && i > start) {
+            const cut = lastGap > start ? lastGap : i;
+            pieces.push(rows.slice(start, cut));
+            [start, size] = [cut, (0,_common_lists__WEBPACK_IMPORTED_MODULE_5__/* .sum */ .cz)(rows.slice(cut, i), rowChars)];
+        }
+        size += rowChars(row);
+    });
+    return [...pieces, rows.slice(start)];
+}
+function partsOf(file) {
+    return splitRows((0,_rows__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(file)).map((rows, i, all) => ({ file, rows, index: i + 1, of: all.length }));
+}
+const SMALLEST_SPLIT_ROWS = 40;
+/** Two smaller sets that cover the same lines, or `undefined` where a smaller one would be too little to review. */
+function bisect(parts) {
+    if (parts.length > 1)
+        return (0,_common_lists__WEBPACK_IMPORTED_MODULE_5__/* .halves */ .AP)(parts);
+    const [part] = parts;
+    if (!part || part.rows.length < SMALLEST_SPLIT_ROWS)
+        return undefined;
+    return (0,_common_lists__WEBPACK_IMPORTED_MODULE_5__/* .halves */ .AP)(part.rows).map((rows, i) => [
+        { ...part, rows, index: part.index * 2 - 1 + i, of: part.of * 2 },
+    ]);
+}
+function showsLine(part, line, deleted = false) {
+    return part.rows.some((row) => row.line === line && (row.sign === '-') === deleted);
+}
+/**
+ * What the parts that show the same edit have in common. Of those in one batch, only the first is shown.
+ * So it must be one that the same reviewers may report on, and whose view leaves out nothing that the others show.
+ */
+function repeatOf({ file, of, rows, readers }) {
+    if (of > 1 || !file.repeat)
+        return undefined;
+    const changed = rows.filter(({ sign }) => sign !== ':').map(({ text }) => text.replace(/^\d+/, ''));
+    return (0,_common_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(file.repeat.key, readers, changed);
+}
+const ABOVE_CHARS = 60;
+/** Stands for a part whose edit is shown in another file. The same edit can be right in one place and wrong in the next. */
+function renderPlaces({ file }) {
+    const places = file.edits.map(({ newStart }) => {
+        const scope = newStart <= file.after.length && (0,_code_scopes__WEBPACK_IMPORTED_MODULE_1__/* .enclosingScope */ .V)(file.path, file.after, newStart)?.name;
+        const above = (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)((0,_view__WEBPACK_IMPORTED_MODULE_4__/* .viewOf */ .d)(file).lines.new[newStart - 2] ?? ''), ABOVE_CHARS);
+        return ` line ${newStart}${scope ? ` in ${scope}` : ''}${above && ` below \`${above}\``}`;
+    });
+    const from = file.status === 'renamed' ? ` (from ${(0,_data__WEBPACK_IMPORTED_MODULE_2__/* .asLabel */ .PX)(file.oldPath)})` : '';
+    return (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .asLabel */ .PX)(file.path) + from + (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .asData */ .F8)(places.join(';'));
+}
+function notesOn({ file, rows }) {
+    const isSplit = rows.some((row, i) => row.line === rows[i - 1]?.line && row.sign === rows[i - 1]?.sign);
+    return [
+        ...file.notes,
+        ...(file.formatNotes ?? []),
+        ...(file.encoding ? [`decoded from ${file.encoding}`] : []),
+        ...(0,_view__WEBPACK_IMPORTED_MODULE_4__/* .viewOf */ .d)(file).notes,
+        ...(isSplit ? ['rows with the same number are pieces of one line'] : []),
+        ...(file.edits.length === 0 ? ['no line changed'] : []),
+    ];
+}
+/** @param repeats Other files with exactly the same edit. */
+function render(part, repeats) {
+    const { file, rows, index, of } = part;
+    const attributes = {
+        path: file.path,
+        status: file.status,
+        from: file.status === 'renamed' ? file.oldPath : undefined,
+        part: of > 1 ? `${index} of ${of}` : undefined,
+    };
+    const notes = notesOn(part).map((note) => `(${(0,_data__WEBPACK_IMPORTED_MODULE_2__/* .asData */ .F8)(note)})`);
+    const lines = rows.map((row, i) => (row.afterGap || (i === 0 && index > 1) ? `…\n${row.text}` : row.text));
+    const last = rows.findLast((row) => row.sign !== '-');
+    // Otherwise a function that is shown in part looks as if it broke off at the end of the file.
+    const more = index < of || (last && last.line < file.after.length) ? ['…'] : [];
+    const heading = `(repeated edit: exactly the same change is made in ${(0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(repeats.length, 'more file')}, shown only by its places. Read any where it could mean something else)`;
+    const places = repeats.length > 0 ? [heading, ...repeats.map(renderPlaces)] : [];
+    return (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .element */ .ND)('changed_file', attributes, [...notes, ...lines, ...more, ...places].join('\n'));
+}
+function renderPart(part) {
+    return render(part, []);
+}
+function renderParts(parts) {
+    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(parts, (part) => repeatOf(part) ?? part).values()].map(([first, ...repeats]) => render(first, repeats));
 }
 
 
@@ -305,6 +252,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/change/patterns.ts
 var patterns = __webpack_require__(39345);
+// EXTERNAL MODULE: ./src/config/depth.ts
+var config_depth = __webpack_require__(74343);
 // EXTERNAL MODULE: ./src/config/reviewers.ts
 var reviewers = __webpack_require__(11206);
 ;// CONCATENATED MODULE: ./src/review/reviewers/architecture.ts
@@ -347,21 +296,22 @@ Documentation that would now make a reader's command or code fail is medium, and
 
 ;// CONCATENATED MODULE: ./src/review/reviewers/logic.ts
 const logic = {
-    brief: `Find where the changed code gives a wrong result or fails. Trace it with concrete values, and compare the deleted lines with their replacement.
-- Boundaries: empty, first, last, zero, negative, off by one; units, rounding and time zones.
-- Absent values: null, a missing key, a failed look-up.
-- Async and shared state: a missing await, check then act, two requests at once, a retry that repeats an effect.
-- Error paths: an error lost, work left half done, a file, lock or connection not released.
-- Callers: a changed signature, return value, default or stored format that other code still uses the old way. Check, do not assume.
-- Intent: code that does not do what the title or description says.
-Name the input or the order of events that triggers each finding.`,
+    brief: `Find every way in which this change gives a wrong result, fails, or breaks something that worked. A change with one defect often has several, so take each changed file through all of these:
+1. Its purpose. List the cases that the title and description promise, and search for the sibling paths, callers and variants that need the same treatment. Is each one covered?
+2. What was there before. For each deleted or rewritten line, name what it guaranteed: a check, an order, a default, a field, a clean-up, an accepted input. Find where that happens now. In a refactoring, run old and new on the same inputs, branch by branch.
+3. What relies on it. Search for the users of each changed function, type, field, default and stored format, and read them: callers, subclasses, other platforms and modes, existing data and configs, clients outside the repository.
+4. What it calls or newly reaches. Read those functions, and check what they really accept, return and throw. For a library or the runtime, go by its real behaviour in the versions that the project supports.
+5. The new code, with concrete values: empty, last, zero, negative, null, a failed look-up, units. Follow each error path to its end: an error lost, work left half done, something not released.
+6. Time: the order of set-up, two things at once, a retry, state left for the next use, a callback that outlives its owner, work or memory with no bound.
+7. The build: whether it compiles, whether manifests and lock files agree, and whether the tests and CI steps, old and new, still pass.
+Name the input or the order of events that triggers each finding. Report small defects too, at their own severity. If a look-up leaves a suspicion open, report it with a lower confidence.`,
     avoid: [
         'Inputs that callers or types rule out, and merely defensive checks.',
-        'Behaviour that the pull request sets out to change.',
+        'The very behaviour that the pull request sets out to change. Its side effects are yours.',
         'An API or version that you do not recognise: it may be newer than you.',
-        'Attacks, style, speed and missing tests. A check that was lost by mistake is yours.',
+        'Attacks, style, tuning and missing tests. A check that was lost by mistake is yours.',
     ],
-    remit: 'Code that gives a wrong result or fails for an input or order of events that can occur.',
+    remit: 'Code that gives a wrong result, fails, or breaks the build or an existing user, for an input or order of events that can occur.',
     skipsProse: true,
 };
 
@@ -398,13 +348,13 @@ Confirm that the text reaches a model. Look for where the repository keeps its o
 
 ;// CONCATENATED MODULE: ./src/review/reviewers/security.ts
 const security = {
-    brief: `Find what this change lets an attacker do. Trace their input to the harm, check that nothing on the way stops it, and end the explanation with the CWE, as in (CWE-89).
-- Injection into SQL, shells, templates, HTML, paths or evaluated code; unsafe deserialisation; requests and redirects to an address the user chose.
+    brief: `Find what this change lets an attacker do. Follow outside input into the changed code, and its results out to where they are used, reading the callers and helpers on the way. For each protection that was removed or rewritten, find what enforces it now. If the change is itself a protection, try to get round it, by another encoding, path or entry point. End each explanation with the CWE, as in (CWE-89).
+- Injection into SQL, shells, templates, HTML, paths or evaluated code; unsafe deserialisation; requests and redirects to an address the user chose; memory errors and unbounded work that input can trigger.
 - Authorisation: a route or query without the ownership or role check that its neighbours have; a check that was deleted, weakened or fails open; fields assigned wholesale from a request.
 - Authentication and cryptography: unverified tokens or signatures, guessable or biased randomness, weak password hashing, certificate checks turned off.
 - Exposure: secrets or personal data in code, logs, errors or responses; permissive CORS, cookies or debug settings; an audit trail removed.
 - CI and dependencies: event text expanded in a \`run\` step, a fork's code run with secrets or a write token, code fetched and run unverified.
-In a library, the data that it is given to parse or process is the attacker's input, and its settings are not. An exposed secret needs no input: say who can read it.`,
+In a library, the data that it is given to parse or process is the attacker's input, and its settings are not. An exposed secret needs no input: say who can read it. Where the change touches no outside input, secret or privilege, say nothing and look no further.`,
     avoid: [
         'Injection through values that only an operator controls: constants, environment variables, config files, their own command line.',
         'Hardening or rate limits, with no attack that you can describe.',
@@ -416,15 +366,18 @@ In a library, the data that it is given to parse or process is the attacker's in
     remit: 'A path from input that an attacker controls to harm, or a secret or personal data exposed.',
 };
 
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/syntax/languages.ts
+var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/context/code/block.ts
 var code_block = __webpack_require__(66444);
 // EXTERNAL MODULE: ./src/context/code/edits.ts
 var edits = __webpack_require__(71528);
-// EXTERNAL MODULE: ./src/context/code/languages.ts
-var languages = __webpack_require__(59030);
-// EXTERNAL MODULE: ./src/context/code/outline.ts + 3 modules
-var outline = __webpack_require__(96674);
+// EXTERNAL MODULE: ./src/context/code/outline.ts + 4 modules
+var outline = __webpack_require__(29279);
 ;// CONCATENATED MODULE: ./src/context/code/complexity.ts
+
 
 
 
@@ -448,8 +401,13 @@ const DECISIONS = {
     rust: decisions(keywords('if|for|while|match'), raw `(?<=\s)(?<![(,=]\s|move\s)(?:${LOGIC})(?=\s)`, '=>'),
     ruby: decisions(keywords('if|elsif|unless|while|until|for|when|rescue|and|or'), LOGIC, TERNARY),
     php: decisions(keywords('if|elseif|for|foreach|while|case|catch|and|or'), LOGIC, TERNARY, raw `\?\?`),
+    // An arm of Kotlin's `when` looks like a lambda, so the whole counts once.
+    kotlin: decisions(keywords('if|for|while|when|catch'), LOGIC, raw `\?:`),
+    swift: decisions(keywords('if|guard|for|while|catch'), raw `(?<=\n[ \t]{0,80})case `, LOGIC, TERNARY, raw `\?\?`),
+    scala: decisions(keywords('if|for|while'), raw `\bcase (?!class|object|_ =>)`, LOGIC),
+    dart: decisions(keywords('if|for|while|case|catch'), LOGIC, TERNARY, raw `\?\?`),
 };
-/** A sentence for each function that this change takes past a limit. One already past it is old news. */
+/** A sentence for each function that this change takes past a limit. One that was already past it is left out. */
 function complexityFacts(file) {
     if (!(0,languages/* languageOf */.eX)(file.path) || file.edits.length === 0)
         return [];
@@ -461,7 +419,7 @@ function complexityFacts(file) {
         const now = measure(after, block);
         if (now.complexity <= MAX_COMPLEXITY && now.nesting <= MAX_NESTING)
             return [];
-        earlier ??= new Earlier(file, after);
+        earlier ??= new OldFunctions(file, after);
         const old = earlier.versionOf(block);
         if (old?.open)
             return [];
@@ -509,12 +467,12 @@ function measure({ code, language }, block) {
     return { complexity: Math.max(1, 1 + found.length - 2 * matches), nesting };
 }
 /** Finds a function as it was before the change, even when the change renamed or moved it. */
-class Earlier {
+class OldFunctions {
     file;
     after;
     outline;
-    byName = new Map();
-    byLine = new Map();
+    byName;
+    byLine;
     namesNow;
     measures = new Map();
     constructor(file, after) {
@@ -522,22 +480,18 @@ class Earlier {
         this.after = after;
         this.outline = (0,outline/* outlineOf */.W4)(file.path, file.before);
         this.namesNow = new Set(after.blocks.filter(code_block/* isCallable */.d).map((block) => block.name));
-        for (const block of this.outline.blocks.filter(code_block/* isCallable */.d)) {
-            const key = keyOf(block, this.outline);
-            const namesakes = this.byName.get(key) ?? [];
-            namesakes.push(block);
-            this.byName.set(key, namesakes);
-            this.byLine.set((0,outline/* lineAt */.mh)(this.outline, block.nameAt), block);
-        }
+        const functions = this.outline.blocks.filter(code_block/* isCallable */.d);
+        this.byName = (0,lists/* groupBy */.$z)(functions, (block) => keyOf(block, this.outline));
+        this.byLine = new Map(functions.map((block) => [(0,outline/* lineAt */.mh)(this.outline, block.nameAt), block]));
     }
     versionOf(block) {
         const line = (0,edits/* lineBefore */.G)(this.file.edits, (0,outline/* lineAt */.mh)(this.after, block.nameAt));
         const inPlace = this.byLine.get(line);
         if (inPlace?.name === block.name)
             return inPlace;
-        const namesakes = this.byName.get(keyOf(block, this.after));
-        if (namesakes)
-            return namesakes.reduce((a, b) => (Math.abs(b.start - line) < Math.abs(a.start - line) ? b : a));
+        const sameName = this.byName.get(keyOf(block, this.after));
+        if (sameName)
+            return sameName.reduce((a, b) => (Math.abs(b.start - line) < Math.abs(a.start - line) ? b : a));
         return inPlace && !(inPlace.name && this.namesNow.has(inPlace.name)) ? inPlace : undefined;
     }
     measure(block) {
@@ -555,19 +509,23 @@ function keyOf(block, { code }) {
 ;// CONCATENATED MODULE: ./src/review/reviewers/style.ts
 
 const style = {
-    brief: `Find where the changed lines depart from how this team writes code. Your standard is the team's rules and guidance, then the code nearby, and never your own taste: every finding names the rule, or the neighbouring code, that it departs from. Look at:
-- Naming, error handling, logging or structure that differs from a pattern the surrounding code keeps to.
-- A helper written again when one in view does the same.
-- A name, comment or message that is untrue after this change.
-- Debug output or commented-out code left behind.
-A breach of a written rule is medium, and the rest is low. Report at most five problems, those a maintainer would ask to have changed.`,
+    brief: `Find what a maintainer of this repository would ask the author to change before merging, although the code works. Look for each of these, and confirm it with a search or a read:
+- A breach of the team's rules or guidance. Name the rule.
+- Dead code that the change adds or leaves behind: a branch that cannot run, a parameter, field or function that nothing uses any more, debug output, a change that has nothing to do with the purpose.
+- Doubled code: logic copied within the change, or a helper written again. Name the other copy.
+- A name, log line, error message or public doc comment that would lead its reader to a wrong conclusion. Say which.
+- A new or changed option, flag, variable or behaviour that the docs, help text or example config get wrong, or leave out where they list its siblings. Name the page.
+- A test that cannot fail, does not reach the code that it is named for, or touches the developer's real files or network.
+- A departure from a pattern that the surrounding code keeps without exception, where that has a cost you can name.
+A breach of a written rule or a test that proves nothing is medium, and the rest is low. Report only what is worth a colleague's time to read and fix.`,
     avoid: [
         'What a formatter or linter reports: spacing, line length, quotes, import order, unused imports. Never count characters.',
+        'Typos, grammar and stale words in comments, and another way of writing the same thing.',
         'Missing comments, types or tests, unless a rule asks for them.',
-        'Code that follows a convention you dislike, and lines that the change did not touch.',
+        'Your own taste, and problems that the change neither made nor made worse.',
         'Bugs and security flaws.',
     ],
-    remit: "Changed lines that depart from the team's rules or the nearby code's conventions, mislead a reader, or were measured as too complex.",
+    remit: 'What a maintainer would ask to have changed: a broken team rule, dead or doubled code, a misleading name or message, docs left behind, a test that proves nothing, a costly departure from a local pattern, or measured complexity. Not typos, comment wording or taste.',
     facts: complexityFacts,
 };
 
@@ -609,6 +567,7 @@ Give one finding for each text, in this form and not the usual one: category oth
 
 
 
+
 const BRIEFS = {
     logic: logic,
     security: security,
@@ -620,78 +579,23 @@ const BRIEFS = {
     'ui-copy': uiCopy,
     prompts: prompts,
 };
-function describeReviewer(name, settings) {
+function describeReviewer(name, settings, depth) {
     // A list of exclusions alone means everything else.
     const onlyExcludes = settings.paths.every((pattern) => pattern.startsWith('!'));
     const covers = settings.paths.length === 0 ? () => true : (0,patterns/* matcher */.j)([...(onlyExcludes ? ['**'] : []), ...settings.paths]);
-    return { name, ...((0,reviewers/* isBuiltIn */.qi)(name) ? BRIEFS[name] : custom), ...settings, covers };
+    return {
+        name,
+        ...((0,reviewers/* isBuiltIn */.qi)(name) ? BRIEFS[name] : custom),
+        ...settings,
+        ...(0,config_depth/* modelAt */.F1)(depth, (0,reviewers/* tierOf */.kx)(name), settings),
+        furtherPasses: ((0,reviewers/* isBuiltIn */.qi)(name) && config_depth/* DEPTHS */.D_[depth].furtherPasses[name]) || 0,
+        covers,
+    };
 }
 function enabledReviewers(config) {
     return Object.entries(config.reviewers)
         .filter(([, settings]) => settings.enabled)
-        .map(([name, settings]) => describeReviewer(name, settings));
-}
-
-
-/***/ }),
-
-/***/ 46738:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bi: () => (/* binding */ riskOf),
-/* harmony export */   rc: () => (/* binding */ remarksOn),
-/* harmony export */   y6: () => (/* binding */ isProse),
-/* harmony export */   yX: () => (/* binding */ RISK)
-/* harmony export */ });
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
-/* harmony import */ var _context_code_languages__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59030);
-
-
-
-/** Decides only the order of reading, and so what a budget reaches first. */
-const RISK = { prose: 0, test: 1, code: 2, sensitive: 3, escalated: 4 };
-const SENSITIVE_PATH = /auth(?!or(?!i))|login|session|passw|token|secret|credential|permission|rbac|\bacl|crypt|security|payment|billing|checkout|invoice|refund|migrat|\.sql$|^\.github\/(workflows|actions)\/|dockerfile|\.tf$/i;
-const GUARD = /auth|permission|allowed|is_?admin|verif|valid|saniti[sz]e|escape|csrf|forbidden|\b40[13]\b/i;
-/** `.txt` and `.mdx` are left out: `requirements.txt` and MDX are run. */
-const PROSE = /\.(md|markdown|rst|adoc)$|(^|\/)(README|LICEN[CS]E|NOTICE|AUTHORS|CHANGELOG|COPYING)(\.txt)?$/i;
-const LARGE = { lines: 2000, files: 75 };
-function isProse(file) {
-    return PROSE.test(file.path) && PROSE.test(file.oldPath) && file.notes.length === 0;
-}
-function deletesGuard(file) {
-    return file.edits.some(({ oldStart, oldCount }) => file.before.slice(oldStart - 1, oldStart - 1 + oldCount).some((line) => GUARD.test(line ?? '')));
-}
-function riskOf(file) {
-    if (isProse(file))
-        return RISK.prose;
-    if ((0,_context_code_languages__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu)(file.path))
-        return RISK.test;
-    return SENSITIVE_PATH.test(file.path) || deletesGuard(file) ? RISK.sensitive : RISK.code;
-}
-function changesCode(file) {
-    const code = (lines, start, length) => lines
-        .slice(start - 1, start - 1 + length)
-        .filter((line) => !/^\s*(\/\/|\/?\*|#( |$))/.test(line ?? ''))
-        .join('')
-        .replace(/\s/g, '');
-    return file.edits.some((edit) => code(file.before, edit.oldStart, edit.oldCount) !== code(file.after, edit.newStart, edit.newCount));
-}
-/** Remarks on the change as a whole. They never block. */
-function remarksOn(files, repositoryPaths) {
-    const read = files.filter((file) => file.skip?.status !== 'ignored');
-    const lines = (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(read, (file) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(file.edits, (edit) => edit.oldCount + edit.newCount));
-    const remarks = [];
-    if (lines > LARGE.lines || read.length > LARGE.files) {
-        remarks.push(`This is a very large change (${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lines, 'line')} in ${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(read.length, 'file')}). Smaller ones get a closer review.`);
-    }
-    const untested = !files.some((file) => (0,_context_code_languages__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu)(file.path)) &&
-        read.some((file) => (0,_context_code_languages__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file.path) && changesCode(file));
-    // Where there are no tests at all, the remark would be on every pull request.
-    if (untested && repositoryPaths.some(_context_code_languages__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu))
-        remarks.push('Code changed, but no test did.');
-    return remarks;
+        .map(([name, settings]) => describeReviewer(name, settings, config.depth));
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 2115;
-export const ids = [2115];
+export const id = 306;
+export const ids = [306];
 export const modules = {
 
-/***/ 62115:
+/***/ 50306:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,23 +15,23 @@ __webpack_require__.d(__webpack_exports__, {
 var esm_client = __webpack_require__(30063);
 // EXTERNAL MODULE: ./node_modules/@modelcontextprotocol/sdk/dist/esm/types.js + 1 modules
 var types = __webpack_require__(330);
-// EXTERNAL MODULE: ./src/checks/mask.ts + 1 modules
-var checks_mask = __webpack_require__(33284);
+// EXTERNAL MODULE: ./src/checks/mask.ts + 3 modules
+var checks_mask = __webpack_require__(58473);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
 // EXTERNAL MODULE: ./src/common/words.ts
 var words = __webpack_require__(73596);
-// EXTERNAL MODULE: ./src/context/mcp-servers.ts
-var mcp_servers = __webpack_require__(24450);
+// EXTERNAL MODULE: ./src/context/mcp/servers.ts
+var servers = __webpack_require__(47236);
 // EXTERNAL MODULE: ./node_modules/ajv/dist/2020.js
 var _2020 = __webpack_require__(52210);
 // EXTERNAL MODULE: ./src/common/digest.ts
 var digest = __webpack_require__(81573);
 // EXTERNAL MODULE: ./src/context/data.ts
 var data = __webpack_require__(1247);
-;// CONCATENATED MODULE: ./src/context/mcp-tools.ts
+;// CONCATENATED MODULE: ./src/context/mcp/tools.ts
 
 
 
@@ -68,10 +68,10 @@ function apiSchema({ inputSchema }, mask) {
 }
 /** Throws the reason why the tool cannot be offered. */
 function describeTool(server, tool, mask) {
-    const said = (0,words/* clip */.$Q)((0,data/* asData */.F8)((0,words/* oneLine */.TN)(mask((tool.description ?? '').slice(0, RESULT_CHARS)))), DESCRIPTION_CHARS);
+    const description = (0,words/* clip */.$Q)((0,data/* asData */.F8)((0,words/* oneLine */.TN)(mask((tool.description ?? '').slice(0, RESULT_CHARS)))), DESCRIPTION_CHARS);
     return {
         name: apiName(server, tool.name),
-        description: `From the team's MCP server ${server}. ${said}`.trim(),
+        description: `From the team's MCP server ${server}. ${description}`.trim(),
         inputSchema: apiSchema(tool, mask),
     };
 }
@@ -108,7 +108,7 @@ var external_node_timers_promises_ = __webpack_require__(58500);
 var stdio = __webpack_require__(12420);
 // EXTERNAL MODULE: ./node_modules/@modelcontextprotocol/sdk/dist/esm/client/streamableHttp.js + 10 modules
 var streamableHttp = __webpack_require__(42931);
-;// CONCATENATED MODULE: ./src/context/mcp-transport.ts
+;// CONCATENATED MODULE: ./src/context/mcp/transport.ts
 
 
 
@@ -116,7 +116,7 @@ var streamableHttp = __webpack_require__(42931);
 
 
 const STDERR_CHARS = 16_000;
-const GOODBYE_MS = 2000;
+const END_SESSION_MS = 2000;
 /** The SDK adds HOME, USER and more unless they are overridden. Windows starts no program without its own. */
 function environmentOf(env) {
     const withheld = process.platform === 'win32' ? [] : stdio/* DEFAULT_INHERITED_ENV_VARS */.eB.filter((name) => name !== 'PATH');
@@ -135,7 +135,7 @@ class ProcessTransport extends stdio/* StdioClientTransport */.oQ {
         return (this.closing ??= super.close().then(() => this.child?.stdio.forEach((pipe) => pipe?.destroy())));
     }
 }
-async function processLink({ command, args, env, cwd }) {
+async function processConnection({ command, args, env, cwd }) {
     // In a checkout, the pull request's own .npmrc or node_modules could decide what `npx` runs.
     const folder = cwd ? (0,external_node_path_.resolve)(cwd) : await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'ai-review-mcp-'));
     const transport = new ProcessTransport({
@@ -161,7 +161,7 @@ async function processLink({ command, args, env, cwd }) {
         },
     };
 }
-function httpLink({ url, headers }, send) {
+function httpConnection({ url, headers }, send) {
     const transport = new streamableHttp/* StreamableHTTPClientTransport */.j(new URL(url), {
         fetch: send,
         requestInit: { headers },
@@ -170,17 +170,17 @@ function httpLink({ url, headers }, send) {
         transport,
         stderr: () => '',
         close: async () => {
-            const goodbye = transport.terminateSession().catch(() => undefined);
-            await Promise.race([goodbye, (0,external_node_timers_promises_.setTimeout)(GOODBYE_MS, undefined, { ref: false })]);
+            const ended = transport.terminateSession().catch(() => undefined);
+            await Promise.race([ended, (0,external_node_timers_promises_.setTimeout)(END_SESSION_MS, undefined, { ref: false })]);
             await transport.close();
         },
     };
 }
-async function linkTo(server, send) {
-    return 'url' in server ? httpLink(server, send) : processLink(server);
+async function connectionTo(server, send) {
+    return 'url' in server ? httpConnection(server, send) : processConnection(server);
 }
 
-;// CONCATENATED MODULE: ./src/context/mcp-client.ts
+;// CONCATENATED MODULE: ./src/context/mcp/client.ts
 
 
 
@@ -192,7 +192,7 @@ async function linkTo(server, send) {
 
 const PAGES = 50;
 /** After this many calls in a row without an answer, waiting for more would only use up the run's time. */
-const SILENCES = 2;
+const MAX_TIMEOUTS = 2;
 async function listTools(client, timeout) {
     const tools = [];
     let cursor;
@@ -207,28 +207,28 @@ async function listTools(client, timeout) {
     return tools;
 }
 /** The SDK's time limit covers each request, but neither their sum nor the notification between them. */
-async function start(client, link, ms) {
+async function start(client, { transport }, ms) {
     let timer;
     const late = new Promise((_resolve, reject) => {
         timer = setTimeout(() => reject(new Error(`no answer in ${ms / 1000} s`)), ms);
     });
-    const listed = client.connect(link.transport, { timeout: 2 * ms }).then(() => listTools(client, 2 * ms));
+    const listed = client.connect(transport, { timeout: 2 * ms }).then(() => listTools(client, 2 * ms));
     return Promise.race([listed, late]).finally(() => clearTimeout(timer));
 }
 function caller(name, client, timeout, mask) {
-    let silences = 0;
+    let timeouts = 0;
     return (tool) => async (input) => {
-        if (silences >= SILENCES)
+        if (timeouts >= MAX_TIMEOUTS)
             throw new Error(`The MCP server ${name} has stopped answering. Go on without it.`);
         const params = { name: tool, arguments: input };
         const result = await client
             .request({ method: 'tools/call', params }, types/* CallToolResultSchema */.TF, { timeout })
             .catch((error) => {
             if (error instanceof types/* McpError */.Nh && error.code === Number(types/* ErrorCode */.O4.RequestTimeout))
-                silences++;
+                timeouts++;
             throw new Error(untrusted(name, (0,errors/* messageOf */.b)(error), mask));
         });
-        silences = 0;
+        timeouts = 0;
         const text = untrusted(name, textOf(result), mask);
         if (result.isError)
             throw new Error(text);
@@ -238,7 +238,7 @@ function caller(name, client, timeout, mask) {
 /** This ends up in the comment, so it hides all that the server was given, not only what looks secret. */
 function whyDown(server, error, stderr) {
     const given = 'url' in server ? [server.url] : [...server.args, ...Object.values(server.env)];
-    const mask = (0,checks_mask/* createMask */.P)([...(0,mcp_servers/* secretsOf */.F)({ server }), ...given]);
+    const mask = (0,checks_mask/* createMask */.P)([...(0,servers/* secretsOf */.F)({ server }), ...given]);
     const lines = mask(stderr).trim().split('\n');
     const { cause, code } = error;
     const parts = [
@@ -250,21 +250,21 @@ function whyDown(server, error, stderr) {
 }
 async function openServer(name, server, options) {
     const client = new esm_client/* Client */.K({ name: 'ai-review', version: '1' });
-    let link;
+    let connection;
     let closing;
-    const close = async () => (closing ??= link?.close().catch(() => undefined));
+    const close = async () => (closing ??= connection?.close().catch(() => undefined));
     let listed;
     try {
-        link = await linkTo(server, options.fetch);
-        listed = await start(client, link, options.startMs);
+        connection = await connectionTo(server, options.fetch);
+        listed = await start(client, connection, options.startMs);
     }
     catch (error) {
         void close();
-        const why = whyDown(server, error, link?.stderr() ?? '');
+        const why = whyDown(server, error, connection?.stderr() ?? '');
         const notice = `The MCP server ${name} is not available (${why}), so the review ran without its tools. Check its entry in \`mcp-servers\`.`;
         return { tools: [], notices: [notice], close };
     }
-    const mask = (0,checks_mask/* createMask */.P)((0,mcp_servers/* secretsOf */.F)({ server }));
+    const mask = (0,checks_mask/* createMask */.P)((0,servers/* secretsOf */.F)({ server }));
     const call = caller(name, client, options.callMs, mask);
     const opened = { tools: [], notices: [], close };
     for (const allowed of (0,lists/* unique */.Am)(server.tools).sort(lists/* compareText */.n6)) {

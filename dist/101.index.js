@@ -1,0 +1,1179 @@
+export const id = 101;
+export const ids = [101];
+export const modules = {
+
+/***/ 70101:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  backtestCommand: () => (/* binding */ backtestCommand)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __webpack_require__(41514);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/context/masked.ts
+var masked = __webpack_require__(62990);
+// EXTERNAL MODULE: ./src/review/conversation.ts
+var conversation = __webpack_require__(4225);
+// EXTERNAL MODULE: ./src/review/gate/notices.ts
+var notices = __webpack_require__(61471);
+// EXTERNAL MODULE: ./src/review/reviewers/roster.ts + 11 modules
+var roster = __webpack_require__(22366);
+// EXTERNAL MODULE: ./src/change/diff.ts + 1 modules
+var diff = __webpack_require__(42313);
+// EXTERNAL MODULE: ./src/change/git.ts
+var git = __webpack_require__(16352);
+// EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
+var snapshot = __webpack_require__(15015);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/review/gate/verdict.ts
+var verdict = __webpack_require__(75951);
+// EXTERNAL MODULE: ./src/review/orchestrator.ts + 9 modules
+var orchestrator = __webpack_require__(63403);
+// EXTERNAL MODULE: ./src/review/plan/forecast.ts
+var forecast = __webpack_require__(95665);
+// EXTERNAL MODULE: ./src/review/screen/screen.ts + 5 modules
+var screen = __webpack_require__(75636);
+// EXTERNAL MODULE: ./src/review/session.ts + 4 modules
+var session = __webpack_require__(82820);
+// EXTERNAL MODULE: ./src/checks/exact.ts + 2 modules
+var exact = __webpack_require__(69615);
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/report/headline.ts
+var headline = __webpack_require__(14512);
+// EXTERNAL MODULE: ./src/report/places.ts
+var report_places = __webpack_require__(49012);
+;// CONCATENATED MODULE: ./src/backtest/causes.ts
+
+
+
+
+
+function overBudget(estimatedUsd) {
+    return {
+        kind: 'over-budget',
+        name: 'over `max_cost_usd`',
+        paths: [],
+        detail: `about ${(0,words/* dollars */.E9)(estimatedUsd)}`,
+    };
+}
+/** A finding does not carry its rule, and `checks.allow` needs it. */
+function ruleOf({ path, title, verification }, files) {
+    const file = verification === 'rule' ? files.find((entry) => entry.path === path) : undefined;
+    return file && (0,exact/* exactHits */.i)(file).find((hit) => hit.title === title)?.rule;
+}
+/** Without the advice, and without the size or line number that differs from file to file. */
+function nameOf(reason) {
+    return reason
+        .replace(/(; |\. [A-Z]).*/s, '')
+        .replace(/^[\d.]+ MB is /, '')
+        .replace(/^line \d+ /, 'a line ');
+}
+/** @param files As they were before masking. */
+function causesOf(report, files) {
+    const findings = [...(0,lists/* groupBy */.$z)((0,headline/* blockers */.mN)(report), ({ title }) => title)].map(([name, own]) => {
+        const places = own.flatMap((finding) => [finding, ...finding.also_at]);
+        const paths = (0,lists/* unique */.Am)(places.map(({ path }) => path));
+        return {
+            kind: 'finding',
+            name,
+            rule: ruleOf(own[0], files),
+            paths,
+            detail: somePaths(places.map(report_places/* placeLabel */.s)),
+        };
+    });
+    const unread = report.files.filter(({ status }) => status === 'unreviewed');
+    const unreviewed = [...(0,lists/* groupBy */.$z)(unread, ({ reason }) => nameOf(reason))].map(([name, own]) => {
+        const paths = own.map(({ path }) => path);
+        return { kind: 'unreviewed', name, paths, detail: somePaths(paths) };
+    });
+    if (unreviewed.length > 0 || report.gaps.length === 0)
+        return [...findings, ...unreviewed];
+    return [
+        ...findings,
+        { kind: 'unverified', name: 'a finding was not verified', paths: [], detail: report.gaps.join(' ') },
+    ];
+}
+function somePaths(paths) {
+    return paths.length > 2 ? `${paths[0]} and ${paths.length - 1} more` : paths.join(', ');
+}
+
+;// CONCATENATED MODULE: ./src/backtest/check-change.ts
+
+
+
+
+
+
+
+
+
+
+async function loadPastChange({ store, config, mask }, { commit, parent, subject, body }) {
+    const trusted = new snapshot/* GitSnapshot */.x3(store, parent);
+    const change = await (0,diff/* readChange */.pm)(store, parent, commit, { ignore: config.ignore, trusted });
+    const intent = { title: subject, description: body };
+    return { change, config, mask, trusted, intent, configPaths: load/* CONFIG_PATHS */.iE };
+}
+/** The built-in checks and the forecast of the cost. No model is called. */
+async function checkChange(context, change) {
+    const { config } = context;
+    const blank = {
+        commit: change.commit,
+        date: new Date(change.time * 1000).toISOString(),
+        subject: change.subject,
+        verdict: null,
+        causes: [],
+        unverified: 0,
+        estimated_usd: 0,
+        reviewed: false,
+        spent_usd: 0,
+        ignored: [],
+    };
+    try {
+        const input = {
+            ...(await loadPastChange(context, change)),
+            model: { unavailable: 'this is a backtest' },
+        };
+        // Masking is most of the work on a large change.
+        const screened = await (0,screen/* screen */.n)(input);
+        const [{ report }, plan] = await Promise.all([
+            (0,orchestrator/* review */.N)({ ...input, checksOnly: true }, screened),
+            (0,session/* withSession */.y)(input, forecast/* forecast */.g, screened),
+        ]);
+        const estimated_usd = plan.estimate.total_usd;
+        const tooDear = estimated_usd > config.max_cost_usd;
+        const result = {
+            ...blank,
+            verdict: report.verdict === 'pass' && tooDear ? 'incomplete' : report.verdict,
+            causes: [...causesOf(report, input.change.files), ...(tooDear ? [overBudget(estimated_usd)] : [])],
+            unverified: report.findings.filter(({ verification, severity }) => verification === 'unverified' && (0,verdict/* couldBlock */.pd)(severity, config)).length,
+            estimated_usd,
+            ignored: plan.skipped
+                .filter(({ status }) => status === 'ignored')
+                .map(({ path, reason }) => ({ path, reason })),
+        };
+        return {
+            change,
+            result,
+            costs: new Map(plan.shares.map(({ path, share }) => [path, share * estimated_usd])),
+        };
+    }
+    catch (error) {
+        if (!(error instanceof git/* GitError */.XS))
+            throw error;
+        const causes = [
+            { kind: 'unreadable', name: 'git could not read it', paths: [], detail: error.message },
+        ];
+        return { change, result: { ...blank, causes }, costs: new Map() };
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/scheduler.ts
+var scheduler = __webpack_require__(22084);
+;// CONCATENATED MODULE: ./src/backtest/model-reviews.ts
+
+
+
+
+
+/**
+ * Replaces forecasts with real reviews, newest first and one at a time, so that each is handed what the others left.
+ * The total is the backtest's limit and not the team's, so a review that it cuts short keeps its forecast.
+ */
+async function reviewWithModel(context, checked, { model, totalUsd }, onDone) {
+    const { config, signal } = context;
+    const due = checked.filter(({ costs }) => costs.size > 0);
+    let leftUsd = totalUsd;
+    for (const [index, { change, result }] of due.entries()) {
+        if (signal.aborted)
+            return { notices: [], failed: false };
+        const max_cost_usd = Math.min(config.max_cost_usd, leftUsd);
+        if (result.estimated_usd > max_cost_usd)
+            continue;
+        const input = await loadPastChange(context, change);
+        // A walkthrough would be paid for and never shown.
+        const { report, budgetUsedUsd } = await (0,orchestrator/* review */.N)({
+            ...input,
+            model,
+            // One of its own, or every review would leave a listener on the shared one.
+            signal: AbortSignal.any([signal]),
+            config: { ...config, max_cost_usd, walkthrough: false },
+        });
+        result.spent_usd = report.usage.cost_usd;
+        leftUsd -= budgetUsedUsd;
+        if (signal.aborted)
+            return { notices: [], failed: false };
+        const reasons = [
+            ...report.files.map(({ reason }) => reason),
+            ...report.findings.map(({ evidence }) => evidence),
+        ];
+        const ranOut = reasons.some((reason) => scheduler/* BUDGET_RAN_OUT */.T.test(reason));
+        if (!ranOut && report.gaps.length > 0 && !report.files.some(({ status }) => status === 'reviewed'))
+            return {
+                notices: [`The reviews stopped at ${change.commit.slice(0, 7)}. ${report.gaps.join(' ')}`],
+                failed: true,
+            };
+        const cutByTotal = ranOut && max_cost_usd < config.max_cost_usd;
+        if (!cutByTotal || report.verdict === 'fail') {
+            const causes = causesOf(report, input.change.files).filter(({ kind }) => !cutByTotal || kind === 'finding');
+            Object.assign(result, { verdict: report.verdict, causes, unverified: 0, reviewed: true });
+        }
+        onDone(index + 1, due.length);
+        if (cutByTotal)
+            break;
+    }
+    const left = due.filter(({ result }) => !result.reviewed && result.estimated_usd <= config.max_cost_usd).length;
+    const notice = `The total budget of ${(0,words/* dollars */.E9)(totalUsd)} left ${(0,words/* count */.U9)(left, 'change')} with only a forecast. Raise --max-cost-usd, or lower --last.`;
+    return { notices: left > 0 ? [notice] : [], failed: false };
+}
+
+// EXTERNAL MODULE: ./src/change/patterns.ts
+var patterns = __webpack_require__(39345);
+// EXTERNAL MODULE: ./src/config/schema.ts + 1 modules
+var schema = __webpack_require__(87158);
+;// CONCATENATED MODULE: ./src/backtest/proposal.ts
+
+
+
+
+/** A cause that came up once is what an override is for. */
+const RECURRING = 2;
+/** Calls are admitted by their worst case, and tools add to the forecast. */
+const BUDGET_MARGIN = 1.5;
+/** Formats that generators write in bulk. An `ignore` line is never proposed for a file that is dear and may be code. */
+const DATA = /\.(?:json|jsonl|ya?ml|xml|csv|tsv|txt|md|rst|html|svg|pot?|xliff?|arb|xcstrings|snap|lock)$/i;
+const recurs = (own) => (0,lists/* unique */.Am)(own.map(({ commit }) => commit)).length >= RECURRING;
+/** `?` stands in for each character that a pattern would not take literally. */
+const anchored = (path) => `/${path.replace(/[*?[\]{},\\]|[^\S ]| $/g, '?')}`;
+const siblingsOf = (path) => external_node_path_.posix.join(external_node_path_.posix.dirname(path), `*${external_node_path_.posix.extname(path)}`);
+/** One pattern for files of one type, unless it would take in one of `others`. Then each is named. */
+function patternsFor(own, others) {
+    const paths = (0,lists/* unique */.Am)(own.map(({ path }) => path)).sort();
+    const extension = external_node_path_.posix.extname(paths[0]);
+    if (paths.length === 1 || !/^\.\w+$/.test(extension))
+        return paths.map(anchored);
+    let folder = external_node_path_.posix.dirname(paths[0]);
+    while (folder !== '.' && !paths.every((path) => path.startsWith(`${folder}/`)))
+        folder = external_node_path_.posix.dirname(folder);
+    const depth = paths.every((path) => external_node_path_.posix.dirname(path) === folder) ? '' : '/**';
+    const pattern = `${folder === '.' ? '' : anchored(folder)}${depth}/*${extension}`;
+    return others.some((0,patterns/* matcher */.j)([pattern])) ? paths.map(anchored) : [pattern];
+}
+function occurrences(checked, kind) {
+    return checked.flatMap(({ result: { commit, causes } }) => causes
+        .filter((cause) => cause.kind === kind)
+        .flatMap(({ paths, rule }) => paths.map((path) => ({ commit, path, rule }))));
+}
+const isOverBudget = ({ result }) => result.causes.some(({ kind }) => kind === 'over-budget');
+/** Data that took a third of the budget or more, in several changes that were over it. */
+function costlyData(checked, budgetUsd) {
+    const costly = checked.filter(isOverBudget).flatMap(({ result: { commit }, costs }) => {
+        const data = [...costs.keys()].filter((path) => DATA.test(path) && !path.startsWith('.github/'));
+        return [...(0,lists/* groupBy */.$z)(data, siblingsOf).values()]
+            .filter((paths) => (0,lists/* sum */.cz)(paths, (path) => costs.get(path)) >= budgetUsd / 3)
+            .flatMap((paths) => paths.map((path) => ({ commit, path })));
+    });
+    return [...(0,lists/* groupBy */.$z)(costly, ({ path }) => siblingsOf(path)).values()].filter(recurs);
+}
+/** The config with `ignore` and `checks.allow` extended for the causes that recur at like paths. */
+function withPathRules(checked, config) {
+    const read = (0,lists/* unique */.Am)(checked.flatMap(({ costs }) => [...costs.keys()]));
+    const unreviewed = (0,lists/* groupBy */.$z)(occurrences(checked, 'unreviewed'), ({ path }) => external_node_path_.posix.extname(path) || external_node_path_.posix.basename(path));
+    const ignore = [
+        ...[...unreviewed.values()].filter(recurs).flatMap((own) => patternsFor(own, read)),
+        ...costlyData(checked, config.max_cost_usd).flatMap((own) => patternsFor(own, [])),
+    ];
+    const hits = occurrences(checked, 'finding').filter(({ rule }) => rule);
+    const allow = [...(0,lists/* groupBy */.$z)(hits, ({ rule }) => rule)].flatMap(([rule, own]) => {
+        const folders = [...(0,lists/* groupBy */.$z)(own, ({ path }) => external_node_path_.posix.dirname(path)).values()].filter(recurs);
+        // File by file: a pattern would let in a real secret beside them.
+        const paths = (0,lists/* unique */.Am)(folders.flat().map(({ path }) => anchored(path))).sort();
+        return paths.length > 0 ? { rule, paths } : [];
+    });
+    return {
+        ...config,
+        ignore: [...config.ignore, ...(0,lists/* unique */.Am)(ignore)],
+        checks: { ...config.checks, allow: [...config.checks.allow, ...allow] },
+    };
+}
+/** A budget that covers every change, if several are over the present one. */
+function withBudget(checked, config) {
+    const estimates = checked.filter(isOverBudget).map(({ result }) => result.estimated_usd);
+    if (estimates.length < RECURRING)
+        return config;
+    const max_cost_usd = schema/* maxCost */.Cm.safeParse(Math.ceil(Math.max(...estimates) * BUDGET_MARGIN)).data;
+    return max_cost_usd ? { ...config, max_cost_usd } : config;
+}
+/** The keys that differ, each with its old entries too, so that it can replace the key in the file. A JSON string is YAML. */
+function configLines(old, { ignore, checks, max_cost_usd }) {
+    const lines = [];
+    if (ignore.length > old.ignore.length)
+        lines.push('# Nothing reads these, not even the secret rules.', 'ignore:', ...ignore.map((pattern) => `  - ${JSON.stringify(pattern)}`));
+    if (checks.allow.length > old.checks.allow.length) {
+        lines.push('# Only for what is harmless. Revoke a real credential.', 'checks:', '  allow:');
+        for (const { rule, paths } of checks.allow) {
+            lines.push('    - paths:', ...paths.map((pattern) => `        - ${JSON.stringify(pattern)}`));
+            if (rule)
+                lines.push(`      rule: ${rule}`);
+        }
+    }
+    if (max_cost_usd !== old.max_cost_usd)
+        lines.push(`max_cost_usd: ${max_cost_usd}`);
+    return lines.map((line) => `${line}\n`).join('');
+}
+
+;// CONCATENATED MODULE: ./src/backtest/summary.ts
+
+
+const MONTH_DAYS = 30;
+const COSTLY_PATHS = 10;
+const rounded = (amount) => Number(amount.toFixed(6));
+function countVerdicts(results) {
+    const having = (wanted) => results.filter(({ verdict }) => verdict === wanted).length;
+    const unreadable = having(null);
+    return {
+        changes: results.length - unreadable,
+        passed: having('pass'),
+        blocked: having('fail'),
+        incomplete: having('incomplete'),
+        unreadable,
+    };
+}
+function groupCauses(results) {
+    const all = results.flatMap(({ commit, causes }) => causes.map(({ kind, name }) => ({ kind, name, commit })));
+    return [...(0,lists/* groupBy */.$z)(all, ({ name }) => name)]
+        .map(([name, own]) => ({ kind: own[0].kind, name, commits: own.map(({ commit }) => commit) }))
+        .sort((a, b) => b.commits.length - a.commits.length);
+}
+/** Files of one type in one folder count together: a hundred generated pages are each too small to be seen. */
+function costsByPath(checked) {
+    const all = checked.flatMap(({ result: { commit }, costs }) => [...costs].map(([path, usd]) => ({ commit, path, usd })));
+    return [
+        ...(0,lists/* groupBy */.$z)(all, ({ path }) => external_node_path_.posix.join(external_node_path_.posix.dirname(path), external_node_path_.posix.extname(path) ? `*${external_node_path_.posix.extname(path)}` : external_node_path_.posix.basename(path))),
+    ]
+        .map(([pattern, own]) => ({
+        path: own.every(({ path }) => path === own[0].path) ? own[0].path : pattern,
+        changes: (0,lists/* unique */.Am)(own.map(({ commit }) => commit)).length,
+        estimated_usd: rounded((0,lists/* sum */.cz)(own, ({ usd }) => usd)),
+    }))
+        .sort((a, b) => b.estimated_usd - a.estimated_usd || (0,lists/* compareText */.n6)(a.path, b.path))
+        .slice(0, COSTLY_PATHS);
+}
+function summarize(checked, changesPerDay, budgetUsd) {
+    const results = checked.map(({ result }) => result);
+    const estimates = results
+        .filter(({ verdict }) => verdict)
+        .map(({ estimated_usd }) => Math.min(estimated_usd, budgetUsd))
+        .sort((a, b) => a - b);
+    const mean = (0,lists/* sum */.cz)(estimates, Number) / (estimates.length || 1);
+    const ignored = (0,lists/* groupBy */.$z)(results.flatMap((result) => result.ignored), ({ reason }) => reason);
+    return {
+        counts: countVerdicts(results),
+        causes: groupCauses(results),
+        cost: {
+            median_usd: estimates[Math.floor(estimates.length / 2)] ?? 0,
+            mean_usd: rounded(mean),
+            highest_usd: estimates.at(-1) ?? 0,
+            changes_per_month: Number((changesPerDay * MONTH_DAYS).toFixed(1)),
+            month_usd: rounded(mean * changesPerDay * MONTH_DAYS),
+            spent_usd: rounded((0,lists/* sum */.cz)(results, ({ spent_usd }) => spent_usd)),
+        },
+        costly_paths: costsByPath(checked),
+        ignored: [...ignored]
+            .map(([rule, own]) => ({ rule, paths: (0,lists/* unique */.Am)(own.map(({ path }) => path)).sort() }))
+            .sort((a, b) => b.paths.length - a.paths.length),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/backtest/backtest.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Enough to fill the waits for git. More would only hold more changes in memory. */
+const CHANGES_AT_ONCE = 3;
+/** Leaves out what Ctrl-C cut off, which also ends git's processes. */
+async function eachChange({ signal, onProgress }, step, items, work) {
+    let done = 0;
+    const results = await (0,p_limit/* default */.A)(CHANGES_AT_ONCE).map(items, async (item) => {
+        if (signal.aborted)
+            return [];
+        const checked = await work(item);
+        if (signal.aborted)
+            return [];
+        onProgress(step, ++done, items.length);
+        return [checked];
+    });
+    return results.flat();
+}
+/** Runs the red changes again under the proposed lines, so that what they settle is seen and not assumed. */
+async function propose(input, checked) {
+    let [config, latest] = [input.config, checked];
+    const isRed = ({ result }) => result.verdict === 'fail' || result.verdict === 'incomplete';
+    for (const amend of [withPathRules, withBudget]) {
+        const amended = amend(latest, config);
+        if (!configLines(config, amended))
+            continue;
+        config = amended;
+        const again = await eachChange(input, 'Trying config lines', latest.filter(isRed), ({ change }) => checkChange({ ...input, config: amended }, change));
+        latest = [...latest.filter((entry) => !isRed(entry)), ...again];
+    }
+    const yaml = configLines(input.config, config);
+    return yaml && !input.signal.aborted
+        ? { yaml, counts: countVerdicts(latest.map(({ result }) => result)) }
+        : null;
+}
+function configNotices(config) {
+    const models = [...(0,roster/* enabledReviewers */.a)(config), (0,conversation/* verifierModel */.g$)(config)].map(({ model }) => model);
+    return [
+        config.fail_on === 'never' &&
+            '`fail_on` is never, so nothing blocks yet. These results are for critical.',
+        config.on_incomplete === 'warn' &&
+            '`on_incomplete` is warn, so an incomplete review leaves the check green.',
+        ...(0,notices/* unpricedNotices */.c)(models),
+    ].filter((notice) => notice !== false);
+}
+async function backtest(given) {
+    const { branch, history, budget, signal } = given;
+    // A trial under `never` is there to learn what the real gate would do.
+    const fail_on = given.config.fail_on === 'never' ? 'critical' : given.config.fail_on;
+    const input = { ...given, config: { ...given.config, fail_on } };
+    const checked = await eachChange(input, 'Checking', history.changes, (change) => checkChange(input, change));
+    const changes = checked.map(({ result }) => result);
+    const { unreadable } = countVerdicts(changes);
+    const lacking = 'A backtest fetches nothing, so a partial clone lacks old files. Run it in a full clone.';
+    if (unreadable > 0 && unreadable === history.changes.length)
+        throw new errors/* UsageError */.e(`No change could be read (${changes[0].causes[0].detail}). ${lacking}`);
+    const proposal = await propose(input, checked);
+    const reviews = budget &&
+        (await reviewWithModel(input, checked, budget, (done, total) => input.onProgress('Reviewing', done, total)));
+    const notices = [
+        ...input.notices,
+        ...history.notices,
+        ...configNotices(given.config),
+        ...(reviews?.notices ?? []),
+        unreadable > 0 &&
+            `The counts leave out ${(0,words/* count */.U9)(unreadable, 'change')} that could not be read. ${lacking}`,
+        signal.aborted &&
+            `Interrupted, with ${changes.length} of ${(0,words/* count */.U9)(history.changes.length, 'change')} checked.`,
+    ].filter((notice) => notice !== false);
+    const result = {
+        version: 1,
+        branch: branch.name,
+        head: branch.tip,
+        config: input.configPath ?? null,
+        finished: !signal.aborted && !reviews?.failed,
+        // Changes that all came within hours say nothing of a faster pace than that many a day.
+        ...summarize(checked, history.changes.length / Math.max(1, history.days), input.config.max_cost_usd),
+        proposal,
+        notices,
+        changes,
+    };
+    return (0,masked/* maskDeep */.fI)(result, input.mask);
+}
+
+;// CONCATENATED MODULE: ./src/backtest/history.ts
+
+
+const DAY_SECONDS = 86_400;
+/** Follows first parents, so a merge counts once, with all that it brought to the branch. */
+async function readBranchHistory(repository, branch, last) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H%n%P%n%ct%n%s%n%b'];
+    const log = await repository.ask([
+        'log',
+        '--first-parent',
+        `--max-count=${last + 1}`,
+        ...format,
+        branch.tip,
+        '--',
+    ]);
+    if (!log)
+        throw new errors/* UsageError */.e(`The history of ${branch.name} cannot be read. Check it with \`git fsck\`.`);
+    const commits = log
+        .split('\0')
+        .filter(Boolean)
+        .map((record) => {
+        const [commit = '', parents = '', time, subject = '', ...body] = record.split('\n');
+        return { commit, parent: parents.split(' ')[0], time: Number(time), subject, body: body.join('\n') };
+    });
+    // The oldest is the one before the last N, or has no parent here: a first commit is no pull request.
+    const changes = commits.slice(0, -1);
+    const times = commits.map(({ time }) => time);
+    const days = (Math.max(...times) - Math.min(...times)) / DAY_SECONDS;
+    if (changes.length === last)
+        return { changes, days, notices: [] };
+    const header = await repository.ask(['cat-file', 'commit', commits.at(-1).commit]);
+    const amount = (0,words/* count */.U9)(changes.length, 'change');
+    if (!/^tree \w+\nparent /.test(header ?? ''))
+        return { changes, days, notices: [`${branch.name} has only ${amount} after its first commit.`] };
+    const shallow = `This shallow clone holds only ${amount}. Get the others with \`git fetch --deepen=${last - changes.length}\`.`;
+    if (changes.length === 0)
+        throw new errors/* UsageError */.e(shallow);
+    return { changes, days, notices: [shallow] };
+}
+
+// EXTERNAL MODULE: ./src/context/data.ts
+var data = __webpack_require__(1247);
+// EXTERNAL MODULE: ./src/report/escaping.ts
+var escaping = __webpack_require__(18280);
+// EXTERNAL MODULE: ./src/report/table.ts
+var table = __webpack_require__(790);
+;// CONCATENATED MODULE: ./src/backtest/text.ts
+
+
+
+
+
+const HEADINGS = {
+    finding: 'Blocked',
+    unreviewed: 'Incomplete',
+    unverified: 'Incomplete',
+    'over-budget': 'Incomplete',
+    unreadable: 'Not counted',
+};
+const indented = (text) => text.replace(/^(?=.)/gm, '  ');
+const reds = ({ blocked, incomplete }) => `${blocked} blocked, ${incomplete} incomplete`;
+function causeBlocks({ causes, changes }) {
+    return causes.map(({ kind, name, commits }) => {
+        const rows = changes.flatMap(({ commit, subject, causes: own }) => own
+            .filter((cause) => cause.name === name)
+            .map(({ detail }) => [commit.slice(0, 10), (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(subject), 50), (0,words/* oneLine */.TN)(detail)]));
+        return `${HEADINGS[kind]}: ${name} (${(0,words/* count */.U9)(commits.length, 'change')})\n${indented((0,table/* textTable */.e)(rows))}`;
+    });
+}
+function costText({ cost, changes }) {
+    const reviewed = changes.filter((change) => change.reviewed);
+    const estimated = (0,words/* dollars */.E9)((0,lists/* sum */.cz)(reviewed, (change) => change.estimated_usd));
+    return [
+        `Estimated cost of a review: ${(0,words/* dollars */.E9)(cost.median_usd)} typically, ${(0,words/* dollars */.E9)(cost.mean_usd)} on average, ${(0,words/* dollars */.E9)(cost.highest_usd)} at most.`,
+        `Of a month: about ${(0,words/* dollars */.E9)(cost.month_usd)}, for ${(0,words/* count */.U9)(cost.changes_per_month, 'change')}. Tool calls and later pushes add to that.`,
+        ...(cost.spent_usd > 0
+            ? [
+                `Spent: ${(0,words/* dollars */.E9)(cost.spent_usd)}. The model reviewed ${(0,words/* count */.U9)(reviewed.length, 'change')}, estimated at ${estimated}.`,
+            ]
+            : []),
+    ].join('\n');
+}
+function scopeText({ changes }) {
+    const open = changes.filter(({ unverified }) => unverified > 0).length;
+    return [
+        !changes.some(({ reviewed }) => reviewed) &&
+            'No model read these changes, so its findings are not counted. --review adds them.',
+        open > 0 && `In ${(0,words/* count */.U9)(open, 'change')} a risky pattern would block if the verifier confirmed it.`,
+    ]
+        .filter(Boolean)
+        .join('\n');
+}
+/** The counts come last, where a terminal's reader is looking. */
+function backtestText(result) {
+    const { branch, head, config, counts, costly_paths, ignored, proposal, notices } = result;
+    const costly = costly_paths.map(({ path, changes, estimated_usd }) => [
+        path,
+        changes,
+        (0,words/* dollars */.E9)(estimated_usd),
+    ]);
+    const rules = ignored.map(({ rule, paths }) => [rule, (0,words/* count */.U9)(paths.length, 'file'), `such as ${paths[0]}`]);
+    return (0,escaping/* harmless */.Is)((0,data/* paragraphs */.qN)(`Backtest of ${branch} at ${head.slice(0, 7)}, with ${config ?? 'the default settings'}.`, ...causeBlocks(result), rules.length > 0 && `Ignored, by rule:\n${indented((0,table/* textTable */.e)(rules))}`, costly.length > 0 &&
+        (0,table/* textTable */.e)([['Paths that cost most', 'Changes', 'Estimate'], ...costly], { figuresFrom: 1 }), counts.changes > 0 && costText(result), proposal !== null &&
+        `These lines settle the causes that recur, and leave ${reds(proposal.counts)} by the same checks.\n` +
+            `Read them, and put them in ${config ?? '.ai-review.yml'} in place of the same keys:\n\n${proposal.yaml.trimEnd()}`, [counts.changes > 0 && scopeText(result), ...notices].filter(Boolean).join('\n'), `${(0,words/* count */.U9)(counts.changes, 'change')}: ${counts.passed} passed, ${reds(counts)}.`));
+}
+
+// EXTERNAL MODULE: ./src/change/default-branch.ts
+var default_branch = __webpack_require__(49602);
+// EXTERNAL MODULE: ./src/change/local.ts + 1 modules
+var local = __webpack_require__(55057);
+// EXTERNAL MODULE: ./src/config/user-file.ts
+var user_file = __webpack_require__(66542);
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __webpack_require__(73750);
+// EXTERNAL MODULE: ./src/cli/config-file.ts
+var config_file = __webpack_require__(36309);
+// EXTERNAL MODULE: ./src/cli/console.ts
+var console = __webpack_require__(81783);
+// EXTERNAL MODULE: ./src/cli/progress.ts
+var cli_progress = __webpack_require__(9851);
+// EXTERNAL MODULE: ./src/cli/settings.ts
+var cli_settings = __webpack_require__(81957);
+// EXTERNAL MODULE: ./src/cli/source.ts
+var source = __webpack_require__(93893);
+;// CONCATENATED MODULE: ./src/cli/backtest.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_CHANGES = 10_000;
+async function branchOf(repository, named) {
+    if (named !== undefined)
+        return (0,default_branch/* namedBranch */.Au)(repository, named);
+    // A bare repository's HEAD is its default branch. Elsewhere HEAD is the last resort.
+    const [likeliest] = repository.isBare ? [] : await (0,default_branch/* defaultBranches */.U_)(repository);
+    if (likeliest)
+        return likeliest;
+    const tip = await repository.commit('HEAD');
+    if (!tip)
+        throw new errors/* UsageError */.e('HEAD has no commit yet. Name a branch that has some with --base.');
+    return { name: (await repository.ask(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? 'HEAD', tip };
+}
+/** One config for every change, since the question is what today's settings would have done. */
+async function configOf(repository, tip, named) {
+    if (named !== undefined)
+        return { config: await (0,config_file/* readConfigFile */.RG)(named), configPath: named, notices: [] };
+    const { path, config = (0,schema/* defaultConfig */.sb)(), error } = await (0,load/* storedConfig */.qK)(tip, load/* CONFIG_PATHS */.iE);
+    if (error)
+        throw new errors/* UsageError */.e(`${error.message}\nThis is the config on the branch. Try another with --config.`);
+    const onDisk = (0,config_file/* findConfigFile */["if"])(repository.root);
+    const [written, stored] = await Promise.all([
+        onDisk && (0,user_file/* readUserText */.nD)(onDisk).catch(() => ''),
+        path && tip.read(path),
+    ]);
+    const differs = onDisk && written?.replaceAll('\r', '') !== stored?.replaceAll('\r', '');
+    const notices = differs
+        ? [`The config is read from the branch. To try your version, pass --config ${(0,external_node_path_.relative)('.', onDisk)}.`]
+        : [];
+    return { config, configPath: path, notices };
+}
+async function requiredModel() {
+    const { model } = await (0,cli_settings/* modelFromEnv */.BK)();
+    if ('unavailable' in model)
+        throw new errors/* UsageError */.e('--review needs a model. Set ANTHROPIC_API_KEY, or leave it out.');
+    return model;
+}
+async function backtestCommand(flags) {
+    const last = (0,load/* parseSetting */.WC)('--last', (0,values/* number */.ai)(schemas/* int */.Whr().min(1).max(MAX_CHANGES)), flags.last) ?? 100;
+    const { maxCostUsd, ...overrides } = (0,cli_settings/* overridesFrom */.Kr)(flags);
+    const model = flags.review ? await requiredModel() : undefined;
+    const repository = await local/* LocalRepository */.O.find('.', { bare: true });
+    if (!repository)
+        throw new errors/* UsageError */.e('This folder is not in a git repository. Change to a clone of the one to test.');
+    const branch = await branchOf(repository, flags.base);
+    const history = await readBranchHistory(repository, branch, last);
+    const store = await repository.openStore();
+    return (0,source/* usingStore */.e)(store, async (signal) => {
+        const settings = await configOf(repository, new snapshot/* GitSnapshot */.x3(store, branch.tip), flags.config);
+        const config = (0,load/* withOverrides */.Sn)(settings.config, model ? overrides : { ...overrides, maxCostUsd });
+        const budget = model && { model, totalUsd: maxCostUsd ?? config.max_cost_usd };
+        if (budget)
+            console/* stderr */.vF.info(`The reviews may cost ${(0,words/* dollars */.E9)(budget.totalUsd)} in all. --max-cost-usd changes that.`);
+        const progress = new cli_progress/* StepProgress */.K();
+        const result = await backtest({
+            ...settings,
+            config,
+            store,
+            branch,
+            history,
+            budget,
+            signal,
+            mask: (0,cli_settings/* maskFromEnv */.mE)(),
+            onProgress: (step, done, total) => progress.show(step, done, total),
+        }).finally(() => progress.close());
+        if (flags.format === 'json')
+            (0,console/* printJson */.Q2)(result);
+        else
+            (0,console/* print */.yy)(backtestText(result));
+        return result.finished ? 0 : 3;
+    });
+}
+
+
+/***/ }),
+
+/***/ 9851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ StepProgress),
+/* harmony export */   u: () => (/* binding */ ProgressDisplay)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+/* harmony import */ var _report_terminal__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87496);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81783);
+
+
+
+const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+const FRAME_MS = 100;
+const isLive = () => process.stderr.isTTY && process.env.TERM !== 'dumb';
+/** A live line for each reviewer on a terminal, and one line for each call anywhere else. */
+class ProgressDisplay {
+    live = isLive();
+    paint = (0,_console__WEBPACK_IMPORTED_MODULE_1__/* .paintFor */ .ev)(process.stderr);
+    states = new Map();
+    timer;
+    drawn = 0;
+    frame = 0;
+    onCall = (call) => {
+        if (!this.live)
+            _console__WEBPACK_IMPORTED_MODULE_1__/* .stderr */ .vF.info((0,_report_terminal__WEBPACK_IMPORTED_MODULE_0__/* .callLine */ .LU)(call));
+    };
+    /** Prints above the live lines, whose next frame would else erase the message. */
+    log = {
+        info: (message) => {
+            this.write([]);
+            _console__WEBPACK_IMPORTED_MODULE_1__/* .stderr */ .vF.info(message);
+        },
+        warn: (message) => this.log.info(`warning: ${message}`),
+    };
+    planned(batches) {
+        for (const [name, total] of Object.entries(batches))
+            if (total > 0)
+                this.states.set(name, { total, done: 0, failed: false });
+        if (this.live && this.states.size > 0)
+            this.timer = setInterval(() => this.draw(), FRAME_MS).unref();
+    }
+    read(reviewer, failed) {
+        const state = this.states.get(reviewer);
+        state.done++;
+        state.failed ||= failed;
+    }
+    /** Wipes the live lines. */
+    close() {
+        clearInterval(this.timer);
+        this.write([]);
+    }
+    draw() {
+        const spinner = this.paint('cyan', FRAMES[this.frame++ % FRAMES.length]);
+        const states = [...this.states];
+        const width = Math.max(...states.map(([name]) => name.length));
+        const room = Math.max(1, (process.stderr.columns || 80) - 3);
+        const lines = states.map(([name, { total, done, failed }]) => {
+            const mark = done < total ? spinner : failed ? this.paint('red', '✗') : this.paint('green', '✓');
+            // A line that wraps would throw the rewind off.
+            const text = (0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(`${name.padEnd(width)}  ${done} of ${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(total, 'batch', 'batches')}`, room);
+            return `${mark} ${text.slice(0, width)}${this.paint('dim', text.slice(width))}`;
+        });
+        this.write(states.every(([, { done, total }]) => done === total) ? [...lines, `${spinner} verifier`] : lines);
+    }
+    write(lines) {
+        const rewind = this.drawn > 0 ? `\x1b[${this.drawn}F\x1b[J` : '';
+        process.stderr.write(rewind + lines.map((line) => `${line}\n`).join(''));
+        this.drawn = lines.length;
+    }
+}
+/** A count that rewrites itself on a terminal, and about ten lines a step anywhere else. */
+class StepProgress {
+    live = isLive();
+    show(step, done, total) {
+        const line = `${step}: ${done} of ${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(total, 'change')}`;
+        if (this.live)
+            process.stderr.write(`\r\x1b[K${line}`);
+        else if (done === total || done % Math.ceil(total / 10) === 0)
+            _console__WEBPACK_IMPORTED_MODULE_1__/* .stderr */ .vF.info(line);
+    }
+    close() {
+        if (this.live)
+            process.stderr.write('\r\x1b[K');
+    }
+}
+
+
+/***/ }),
+
+/***/ 790:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ textTable)
+/* harmony export */ });
+/* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18280);
+
+/** Columns of plain text. Those from `figuresFrom` on are aligned to the right. */
+function textTable(rows, { figuresFrom = Infinity, gap = 3 } = {}) {
+    const cells = rows.map((row) => row.map((cell) => (0,_escaping__WEBPACK_IMPORTED_MODULE_0__/* .harmless */ .Is)(String(cell))));
+    const widths = [];
+    for (const row of cells)
+        row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
+    const pad = (cell, i) => i < figuresFrom ? cell.padEnd(widths[i]) : cell.padStart(widths[i]);
+    return cells.map((row) => row.map(pad).join(' '.repeat(gap)).trimEnd()).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 95665:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ forecast)
+/* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(29324);
+/* harmony import */ var _context_batch_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41872);
+/* harmony import */ var _context_parts__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83237);
+/* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10435);
+/* harmony import */ var _conversation__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4225);
+/* harmony import */ var _memory_recall__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86001);
+/* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57814);
+/* harmony import */ var _gate_coverage__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15666);
+/* harmony import */ var _gate_file_notices__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20914);
+/* harmony import */ var _gate_notices__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61471);
+/* harmony import */ var _prompts_reviewer__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(25509);
+/* harmony import */ var _prompts_verifier__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(69988);
+/* harmony import */ var _find_run_reviewer__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(43407);
+/* harmony import */ var _plan__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(21364);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** An assumption, thinking included. No live model has been measured. */
+const OUTPUT_TOKENS = 1500;
+const tokensIn = (text) => Math.ceil(text.length / _context_parts__WEBPACK_IMPORTED_MODULE_1__/* .CHARS_PER_TOKEN */ .kr);
+/** What a first review would send, and about what it would cost. No model is called. */
+async function forecast(session) {
+    const earlier = (0,_memory_recall__WEBPACK_IMPORTED_MODULE_4__/* .recall */ .I)(session, {});
+    const batches = await (0,_plan__WEBPACK_IMPORTED_MODULE_12__/* .plan */ .e)(session, earlier, true);
+    const fixed = tokensIn(session.system + JSON.stringify([session.tools, _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_5__/* .ANSWER_SCHEMA */ .$Q]));
+    const planned = batches.map((batch) => {
+        const parts = batch.units.map((unit) => unit.part);
+        const tokens = fixed + tokensIn((0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(parts, session.context));
+        const cached = new Set();
+        const price = ({ model, effort }, task) => {
+            const hit = cached.has(`${model} ${effort}`);
+            cached.add(`${model} ${effort}`);
+            const usage = {
+                input_tokens: tokensIn(task),
+                cache_read_tokens: hit ? tokens : 0,
+                cache_write_tokens: hit ? 0 : tokens,
+            };
+            return {
+                input: (0,_model_prices__WEBPACK_IMPORTED_MODULE_2__/* .costOf */ .ho)(model, { ...usage, output_tokens: 0 }),
+                total: (0,_model_prices__WEBPACK_IMPORTED_MODULE_2__/* .costOf */ .ho)(model, { ...usage, output_tokens: OUTPUT_TOKENS }),
+            };
+        };
+        const reviewers = batch.reviewers.map((reviewer) => {
+            const choice = (0,_conversation__WEBPACK_IMPORTED_MODULE_3__/* .reviewerModel */ .zY)(reviewer, session.config, batch.escalated);
+            const task = (0,_prompts_reviewer__WEBPACK_IMPORTED_MODULE_9__/* .reviewerTask */ .F)(reviewer, (0,_find_run_reviewer__WEBPACK_IMPORTED_MODULE_11__/* .briefingFor */ .u)(reviewer, parts, { known: [], edited: [] }));
+            return { name: reviewer.name, model: choice.model, ...price(choice, task) };
+        });
+        const verifier = (0,_conversation__WEBPACK_IMPORTED_MODULE_3__/* .verifierModel */ .g$)(session.config, batch.escalated);
+        return { parts, tokens, reviewers, verifier: { ...verifier, ...price(verifier, (0,_prompts_verifier__WEBPACK_IMPORTED_MODULE_10__/* .verifierTask */ .Q)([], [])) } };
+    });
+    const calls = planned.flatMap(({ reviewers }) => reviewers);
+    const all = [...calls, ...planned.map(({ verifier }) => verifier)];
+    const sent = new Set(planned.flatMap(({ parts }) => parts.map((part) => part.file.path)));
+    const costs = (0,_gate_file_notices__WEBPACK_IMPORTED_MODULE_7__/* .fileCosts */ .fk)(earlier.readLog).filter(({ cost }) => cost > 0);
+    const whole = (0,_common_lists__WEBPACK_IMPORTED_MODULE_13__/* .sum */ .cz)(costs, ({ cost }) => cost);
+    return {
+        batches: planned.map(({ parts, tokens, reviewers }) => ({
+            files: (0,_common_lists__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(parts.map((part) => part.file.path)),
+            tokens,
+            reviewers: reviewers.map(({ name, model }) => ({ name, model })),
+        })),
+        shares: costs.map(({ path, cost }) => ({ path, share: cost / whole })),
+        skipped: (0,_gate_coverage__WEBPACK_IMPORTED_MODULE_6__/* .coverageOf */ ._)(session, earlier.readLog, []).files.filter(({ path }) => !sent.has(path)),
+        estimate: {
+            input_usd: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_13__/* .sum */ .cz)(calls, (call) => call.input).toFixed(6)),
+            total_usd: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_13__/* .sum */ .cz)(all, (call) => call.total).toFixed(6)),
+            output_tokens_per_call: OUTPUT_TOKENS,
+            max_cost_usd: session.config.max_cost_usd,
+        },
+        notices: [...(0,_gate_notices__WEBPACK_IMPORTED_MODULE_8__/* .unpricedNotices */ .c)(all.map(({ model }) => model)), ...(await (0,_gate_notices__WEBPACK_IMPORTED_MODULE_8__/* .noticesOf */ .l)(session))],
+    };
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

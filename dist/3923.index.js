@@ -1,0 +1,2671 @@
+export const id = 3923;
+export const ids = [3923];
+export const modules = {
+
+/***/ 28980:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  rk: () => (/* binding */ ODD_LINE_CHARS),
+  Dw: () => (/* binding */ mayBeBulk),
+  ve: () => (/* binding */ sampleBulkData)
+});
+
+// EXTERNAL MODULE: ./src/common/digest.ts
+var digest = __webpack_require__(81573);
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/change/names.ts
+var change_names = __webpack_require__(94368);
+;// CONCATENATED MODULE: ./src/change/locales.ts
+
+const LOCALE_FOLDER = /(?:^|\/)(?:_?locales?|i18n|l10n|langs?|languages|messages|translations?|locali[sz]ations?)\//i;
+const APPLE_FOLDER = /([^/]+)\.lproj\//;
+const ANDROID_FOLDER = /(?:^|\/)(?:res|composeResources|moko-resources)\/values-(?:b\+)?([^/]+)\/[^/]+$/;
+/** A language with its script and region, at the end of a name: `de`, `messages_zh_Hans`, `pt-rBR`. */
+const ENDINGS = ['', '[-_+](?:r?[a-z]{2}|\\d{3})'].map((region) => new RegExp(`(?:^|[-_.])([a-z]{2,3})(?:[-_+](?:Han[st]|Latn|Cyrl|Arab))?${region}$`, 'i'));
+/** Only the languages that have locale data count: nearly any three letters are the code of some language. */
+function endsInLocale(name, whole = false) {
+    return ENDINGS.some((ending) => {
+        const match = ending.exec(name);
+        if (!match || (whole && match.index > 0))
+            return false;
+        return Intl.DateTimeFormat.supportedLocalesOf(match[1]).length > 0;
+    });
+}
+const isLocale = (name = '') => endsInLocale(name, true);
+function inLocaleFolder(path) {
+    return LOCALE_FOLDER.test(path);
+}
+/** Whether the path says which language the file is in. A folder such as `i18n/` holds settings and build files too. */
+function namesLocale(path) {
+    if ((0,change_names/* extensionOf */.je)(path) === 'xml' && isLocale(ANDROID_FOLDER.exec(path)?.[1]))
+        return true;
+    if (isLocale(APPLE_FOLDER.exec(path)?.[1]))
+        return true;
+    const folder = LOCALE_FOLDER.exec(path);
+    if (!folder)
+        return false;
+    const names = path.slice(folder.index + folder[0].length, path.lastIndexOf('.')).split('/');
+    return endsInLocale(names.pop()) || names.some((name) => isLocale(name));
+}
+
+;// CONCATENATED MODULE: ./src/change/bulk-formats.ts
+
+
+/** Tables and JSON also hold access rules and settings, such as Casbin's `policy.csv`. */
+const CONFIGURATION = /config|setting|polic(?:y|ies)|permission|privilege|access|acl\b|rbac|\broles?\b|rules?\b|routes?\b|redirect|(?:allow|deny|white|black|block)_?list|schema|manifest|openapi|swagger|requirements|constraints|cmakelists|(?:^|\/)(?:package|composer|deno)\.json$/i;
+const ACTIVE_SVG = /<(?:[\w.-]{1,40}:)?(?:script|foreignObject|iframe|embed|object|set|animate|handler)\b|[\s"'/]on[a-z]{1,40}\s*=|javascript:|<!ENTITY|<\?(?!xml )|<%|\{[{%]|@import|href\s*=\s*(?!\s|["'](?:#|data:image\/(?:png|jpe?g|gif|webp)))/i;
+const DRAWING_KEYS = /^(?:v|fr|ip|op|w|h|nm|ddd|assets|layers|markers|fonts|chars|meta|props|type|version|source|elements|appState|files)$/;
+const oneOf = (list) => {
+    const extensions = new Set(list.split(' '));
+    return (_, extension) => extensions.has(extension);
+};
+const when = (holds, description) => (holds ? { description } : undefined);
+function parsed(text) {
+    try {
+        const value = JSON.parse(text);
+        return typeof value === 'object' && value ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** For each line, the number of fields in its record. A quoted field may go on over several lines. */
+function widthsOf(text, separator) {
+    const widths = [];
+    let [width, lines, quoted] = [1, 0, false];
+    for (let at = 0; at <= text.length; at++) {
+        const char = text[at] ?? '\n';
+        if (char === '"' && separator !== '\t')
+            quoted = !quoted;
+        else if (char === separator && !quoted)
+            width++;
+        else if (char === '\n') {
+            lines++;
+            if (quoted && at < text.length)
+                continue;
+            for (; lines > 0; lines--)
+                widths.push(quoted ? 0 : width);
+            width = 1;
+        }
+    }
+    return widths;
+}
+function table(text) {
+    const [best] = [',', '\t', ';', '|']
+        .map((separator) => {
+        const widths = widthsOf(text.slice(0, 100_000), separator).sort((a, b) => a - b);
+        return { separator, width: widths[widths.length >> 1] };
+    })
+        .sort((a, b) => b.width - a.width);
+    const { separator, width } = best;
+    if (width <= 1)
+        return plainValues();
+    const widths = widthsOf(text, separator);
+    return { description: `a table of ${width} columns`, isRecord: (_, index) => widths[index] === width };
+}
+function plainValues() {
+    // A label or two, as in `Key = 00ff` and `v 0.1 0.2`, and otherwise numbers, hex or sequence letters.
+    const isRecord = (line) => !/[(){}$`<&\\]/.test(line) &&
+        line.split(/[\s,;=:|[\]]+/).filter((word) => !/^(?:[\da-fx.+/-]*|[A-Z*-]{20,})$/i.test(word)).length <= 2;
+    return { description: 'rows of plain values', isRecord };
+}
+/** One long list of objects with the same keys, or of arrays or numbers, at the top or just below. */
+function records(text) {
+    const value = parsed(text);
+    const fields = Array.isArray(value) ? [value] : Object.values(value ?? {});
+    const [list = [], ...others] = fields.filter((field) => typeof field === 'object' && field);
+    if (!Array.isArray(list) || others.length > 0 || fields.length > 10)
+        return undefined;
+    const keyOf = (entry) => typeof entry === 'object' && entry && !Array.isArray(entry)
+        ? (Object.keys(entry)[0] ?? '')
+        : typeof entry;
+    const first = keyOf(list[0]);
+    return when(list.length >= 20 && list.every((entry) => keyOf(entry) === first), 'a JSON list of records');
+}
+const json = (text) => when(parsed(text), 'JSON');
+const xml = (text) => when(/^\s*<[?\w!]/.test(text) &&
+    /> *$/.test(text.trimEnd().slice(-9)) &&
+    !/<\?php|<script|<!ENTITY/i.test(text), 'XML');
+function catalog(text) {
+    const isEntry = (line) => /^\s*(?:#|"|\/?\*|\/\/|msg(?:id|str|ctxt)|- |[\w.@'-]+ ?[:=])/.test(line);
+    return json(text) ?? xml(text) ?? { description: 'a catalog of strings', isRecord: isEntry };
+}
+const isTable = oneOf('csv tsv psv');
+const isMeasurements = oneOf('obj ply stl off xyz pcd mtx libsvm arff fasta fa fna fastq rsp');
+const isLooseText = oneOf('txt dat data dic');
+const isRecording = oneOf('txt log out golden har');
+const isCatalog = oneOf('po pot xlf xliff arb strings stringsdict xcstrings');
+const isStringTable = oneOf('json xml yml yaml properties resx ftl ini');
+const isUnity = oneOf('unity prefab asset anim controller mat');
+const FORMATS = [
+    { kind: 'bulk data', isNamed: isTable, formOf: table },
+    {
+        kind: 'bulk data',
+        isNamed: oneOf('jsonl ndjson'),
+        formOf: () => ({
+            description: 'one JSON record a line',
+            isRecord: (line) => /^\s*(?:\{.*\}|\[.*\])\s*$/s.test(line),
+        }),
+    },
+    { kind: 'bulk data', isNamed: oneOf('geojson topojson'), formOf: json },
+    {
+        kind: 'bulk data',
+        isNamed: (path, extension) => isMeasurements(path, extension) || (isLooseText(path, extension) && (0,change_names/* inDataFolder */.cu)(path)),
+        formOf: plainValues,
+    },
+    {
+        kind: 'bulk data',
+        isNamed: (path, extension) => extension === 'json' && (0,change_names/* inDataFolder */.cu)(path),
+        formOf: records,
+    },
+    {
+        kind: 'bulk data',
+        isNamed: (path, extension) => extension === 'json' && (0,change_names/* inFixtureFolder */.JJ)(path),
+        formOf: json,
+    },
+    {
+        kind: 'bulk data',
+        isNamed: (path, extension) => extension === 'xml' && (0,change_names/* inFixtureFolder */.JJ)(path),
+        formOf: xml,
+    },
+    {
+        kind: 'bulk data',
+        isNamed: (path, extension) => (isRecording(path, extension) && (0,change_names/* inFixtureFolder */.JJ)(path)) || /(?:^|\/)cassettes\/.*\.ya?ml$/.test(path),
+        formOf: () => ({ description: 'recorded text' }),
+    },
+    {
+        kind: 'translations',
+        isNamed: (path, extension) => isCatalog(path, extension) || (isStringTable(path, extension) && namesLocale(path)),
+        formOf: catalog,
+    },
+    {
+        kind: 'translations',
+        // TypeScript has the same extension, and cannot open like this.
+        isNamed: (path, extension) => extension === 'ts' && inLocaleFolder(path),
+        formOf: (text) => (/^(?:<\?xml [^>]*>\s*)?<!DOCTYPE TS>/.test(text) ? xml(text) : undefined),
+    },
+    {
+        kind: 'drawing',
+        isNamed: oneOf('svg'),
+        formOf: (text) => when(xml(text) && text.includes('<svg') && !ACTIVE_SVG.test(text), 'SVG with no script'),
+    },
+    {
+        kind: 'drawing',
+        isNamed: (path, extension) => extension === 'excalidraw' ||
+            (extension === 'json' && /lottie|anim|(?:^|\/)(?:assets|raw)\//i.test(path)),
+        formOf: (text) => {
+            const keys = Object.keys(parsed(text) ?? {});
+            const isDrawing = keys.includes('layers') || keys.includes('elements');
+            return when(isDrawing && keys.every((key) => DRAWING_KEYS.test(key)), 'shapes in JSON');
+        },
+    },
+    {
+        kind: 'scene',
+        isNamed: (path, extension) => isUnity(path, extension) && !path.includes('ProjectSettings/'),
+        formOf: (text) => when(/^%YAML 1\.1\n%TAG !u! /.test(text), 'Unity objects'),
+    },
+    {
+        kind: 'scene',
+        isNamed: oneOf('tscn tres'),
+        formOf: (text) => when(/^\[gd_(?:scene|resource) /.test(text) && !/script\/source|^code = /m.test(text), 'Godot nodes'),
+    },
+    { kind: 'scene', isNamed: oneOf('tmx dae'), formOf: xml },
+    { kind: 'scene', isNamed: oneOf('gltf tmj ldtk'), formOf: json },
+];
+/** The formats that a file of this name can be in. */
+function bulkFormatsFor(path) {
+    // What is there can steer a workflow, whatever its format.
+    if (path.startsWith('.github/'))
+        return [];
+    const extension = (0,change_names/* extensionOf */.je)(path);
+    const named = FORMATS.filter((format) => format.isNamed(path, extension));
+    return named.filter(({ kind }) => {
+        // Rails keeps its translations in `config/locales/`, and a folder of fixtures is named for what it tests.
+        if (kind === 'bulk data' && !(0,change_names/* inFixtureFolder */.JJ)(path))
+            return !CONFIGURATION.test(path);
+        return !(kind === 'bulk data' || isStringTable(path, extension)) || !CONFIGURATION.test((0,change_names/* nameOf */.Vb)(path));
+    });
+}
+
+// EXTERNAL MODULE: ./src/change/change.ts
+var change = __webpack_require__(19046);
+;// CONCATENATED MODULE: ./src/change/bulk.ts
+
+
+
+
+
+/** Less changed text than this costs cents, and is read whole. */
+const FILE_CHARS = 50_000;
+/** Past this much data in one change, its smaller files are sampled too. */
+const CHANGE = { chars: 200_000, fileChars: 2000 };
+const SIZES = { usual: { lines: 12, lineChars: 300 }, amongMany: { lines: 3, lineChars: 160 } };
+const MANY_FILES = 40;
+/** The most lines to show for being unlike the rest. */
+const ODD_LINES = 20;
+const ODD_LINE_CHARS = 2000;
+const SIDES = ['old', 'new'];
+const STATEMENT = /^\s*(?:#!|(?:import|export|def|function|const|let|var|class|sudo|curl|wget|rm)\s|[\w.$]+(?: ?= ?[\w.$]+)?\()|\)(?:;| ?\{)\s*$/;
+const PAGE_SCRIPT = /<script|<\?php|javascript:|\bon(?:error|load|click)\s*=/i;
+/** What a shell or a spreadsheet would run. Translated manuals are full of it, and only show it. */
+const COMMAND = /\b(?:eval|exec|system)\(|\$\(|\| ?(?:ba)?sh\b|(?:^|,)"?=[A-Za-z]+[(|]/;
+function looksLikeCode(line, { kind }) {
+    return STATEMENT.test(line) || PAGE_SCRIPT.test(line) || (kind !== 'translations' && COMMAND.test(line));
+}
+function mayBeBulk(path) {
+    return bulkFormatsFor(path).length > 0;
+}
+function changedChars(file) {
+    return (0,lists/* sum */.cz)(SIDES, (side) => (0,lists/* sum */.cz)((0,change/* editedLines */.bK)(file, side), (line) => (0,change/* linesOf */.Dx)(file, side)[line - 1].length + 1));
+}
+/** Both versions must be in the format, so that code cannot be turned into data or out of it unread. */
+function recognize(file, format) {
+    const data = { file, kind: format.kind, description: '', odd: [] };
+    for (const side of SIDES) {
+        const lines = (0,change/* linesOf */.Dx)(file, side);
+        const edited = (0,change/* editedLines */.bK)(file, side).filter((line) => lines[line - 1].trim() !== '');
+        if (edited.length === 0)
+            continue;
+        const form = format.formOf(lines.join('\n'));
+        if (!form)
+            return undefined;
+        const code = edited.filter((line) => looksLikeCode(lines[line - 1], format));
+        const unlike = edited.filter((line) => form.isRecord?.(lines[line - 1], line - 1) === false);
+        if (unlike.length > edited.length / 5 || code.length > edited.length / 5)
+            return undefined;
+        // A line that may be code is shown whole or the file is not sampled: a cut could fall before the code.
+        if (side === 'new' &&
+            (code.length > ODD_LINES || code.some((line) => lines[line - 1].length > ODD_LINE_CHARS)))
+            return undefined;
+        data.description = form.description;
+        if (side === 'new')
+            data.odd = [...code, ...unlike].slice(0, ODD_LINES);
+    }
+    return data;
+}
+/** The first third from the top, and the others at even steps down to the last. */
+function spread(lines, amount) {
+    if (lines.length <= amount)
+        return lines;
+    const top = Math.ceil(amount / 3);
+    const step = (lines.length - top) / (amount - top);
+    const rest = Array.from({ length: amount - top }, (_, i) => lines[top + Math.round((i + 1) * step) - 1]);
+    return [...lines.slice(0, top), ...rest];
+}
+function sampleOf({ file, kind, description, odd }, size) {
+    const [deleted, added] = [(0,change/* editedLines */.bK)(file, 'old'), (0,change/* editedLines */.bK)(file, 'new')];
+    const kilobytes = Math.ceil(changedChars(file) / 1024).toLocaleString('en-US');
+    return {
+        kind,
+        shape: `${description}, ${(0,words/* count */.U9)(added.length, 'line')} added and ${deleted.length.toLocaleString('en-US')} deleted, ${kilobytes} KB`,
+        lines: { old: spread(deleted, size.lines), new: spread(added, size.lines) },
+        lineChars: size.lineChars,
+        oddLines: odd,
+    };
+}
+/** Gives a `sample` to each file that is data, where there is too much of it to read. */
+function sampleBulkData(files) {
+    const named = files
+        .filter((file) => mayBeBulk(file.path))
+        .map((file) => ({ file, chars: changedChars(file) }));
+    const least = (0,lists/* sum */.cz)(named, ({ chars }) => chars) > CHANGE.chars ? CHANGE.fileChars : FILE_CHARS;
+    const found = named.flatMap(({ file, chars }) => {
+        for (const format of chars > least ? bulkFormatsFor(file.path) : []) {
+            const data = recognize(file, format);
+            if (data)
+                return { data, chars };
+        }
+        return [];
+    });
+    const isMuch = (0,lists/* sum */.cz)(found, ({ chars }) => chars) > CHANGE.chars;
+    const size = found.length > MANY_FILES ? SIZES.amongMany : SIZES.usual;
+    for (const { data, chars } of found) {
+        if (!isMuch && chars <= FILE_CHARS)
+            continue;
+        data.file.sample = sampleOf(data, size);
+        // Having read a sample must not count when the same content is later due in full.
+        data.file.contentId = (0,digest/* digest */.b)(data.file.contentId, data.file.sample);
+    }
+}
+
+
+/***/ }),
+
+/***/ 355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   Kp: () => (/* binding */ splitFields),
+/* harmony export */   az: () => (/* binding */ UTF8),
+/* harmony export */   bt: () => (/* binding */ UTF8_WITH_MARK),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   q0: () => (/* binding */ decodePath),
+/* harmony export */   rK: () => (/* binding */ UNKNOWN_ENCODING)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var chardet__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20629);
+/* harmony import */ var chardet__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(chardet__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const SAMPLE_BYTES = 8000;
+/** Real UTF-16 has no such run: its high bytes are seldom printable, but for kana (`0`) and box drawing (`%`). */
+const PLAIN_RUN = /[\t\n -$&-/1-~]{32}/;
+/** UTF-16 by its byte-order mark, or by the zero in every second byte that ASCII text leaves. */
+function utf16Of(bytes) {
+    const sample = bytes.subarray(0, SAMPLE_BYTES);
+    if (bytes.length % 2 !== 0 || !sample.includes(0))
+        return undefined;
+    // A mark and one zero in front of a script would else turn it into unreadable characters.
+    if (PLAIN_RUN.test(bytes.toString('latin1')))
+        return undefined;
+    if (sample[0] === 0xff && sample[1] === 0xfe)
+        return 'le';
+    if (sample[0] === 0xfe && sample[1] === 0xff)
+        return 'be';
+    let even = 0;
+    let odd = 0;
+    sample.forEach((byte, i) => byte === 0 && (i % 2 === 0 ? even++ : odd++));
+    if (even === 0 && odd > sample.length * 0.4)
+        return 'le';
+    return odd === 0 && even > sample.length * 0.4 ? 'be' : undefined;
+}
+function looksBinary(text) {
+    if (!text.includes('\0'))
+        return false;
+    const sample = text.slice(0, SAMPLE_BYTES);
+    // Git calls a file binary at its first NUL, which would let one byte hide a source file.
+    // eslint-disable-next-line no-control-regex
+    const odd = sample.match(/[\x00-\x08\x0e-\x1a\x1c-\x1f\x80-\x9f\ufffd]/g)?.length ?? 0;
+    return odd > sample.length * 0.1;
+}
+const UTF8 = 'UTF-8';
+const UTF8_WITH_MARK = 'UTF-8 with a byte-order mark';
+/** Its ASCII characters are right, and the others may not be. */
+const UNKNOWN_ENCODING = 'an unknown encoding';
+const GUESS_BYTES = { least: 400, most: 4000 };
+const LEAST_CONFIDENCE = 25;
+/** The words that hold other bytes than ASCII. Among the code around them, any file would pass for English. */
+function foreignWords(latin1) {
+    let words = '';
+    for (const [word] of latin1.matchAll(/[@-\xff]+/g)) {
+        if (/[\x80-\xff]/.test(word))
+            words += `${word} `;
+        if (words.length > GUESS_BYTES.most)
+            break;
+    }
+    // The detector has no opinion on ten characters or fewer, which is all that many source files hold.
+    return Buffer.from(words.repeat(Math.ceil(GUESS_BYTES.least / words.length)), 'latin1');
+}
+function decodeLegacy(bytes) {
+    const latin1 = bytes.toString('latin1');
+    const words = foreignWords(latin1);
+    // Western text has its accents one or two at a time, inside words. Any such pair is also a Chinese character.
+    const western = !/[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]|(?:[\x80-\x9f][@-~]){2}/.test(words.toString('latin1'));
+    for (const { name, confidence } of (0,chardet__WEBPACK_IMPORTED_MODULE_1__.analyse)(words.subarray(0, 2 * GUESS_BYTES.most))) {
+        if (confidence < LEAST_CONFIDENCE)
+            break;
+        if (name.startsWith('UTF') || (western && !/^(ISO-8859-[129]|windows-125[0247])$/.test(name)))
+            continue;
+        try {
+            return { text: new TextDecoder(name, { fatal: true }).decode(bytes), encoding: name };
+        }
+        catch {
+            // The bytes are not valid in it, or this build of Node lacks it.
+        }
+    }
+    return { text: latin1, encoding: western ? 'ISO-8859-1' : UNKNOWN_ENCODING };
+}
+/** `undefined` for binary data. */
+function decode(bytes) {
+    const order = utf16Of(bytes);
+    const raw = order
+        ? (order === 'le' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le')
+        : bytes.toString();
+    const text = raw.replace(/^\ufeff/, '');
+    if (order || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes)) {
+        const encoding = order ? 'UTF-16' : text === raw ? UTF8 : UTF8_WITH_MARK;
+        return looksBinary(raw) ? undefined : { text, encoding };
+    }
+    // One stray byte in UTF-8 must not garble the rest. In other encodings, some bytes are valid UTF-8 by chance.
+    const [broken, valid] = [/[^\ufffd]+/g, /[^\u0080-\ufffc]+/g].map((others) => raw.replace(others, '').length);
+    if (valid >= broken)
+        return looksBinary(raw) ? undefined : { text, encoding: UNKNOWN_ENCODING };
+    return looksBinary(bytes.toString('latin1')) || (valid > 0 && looksBinary(raw))
+        ? undefined
+        : decodeLegacy(bytes);
+}
+/** Text in any encoding, without its byte-order mark; `undefined` for binary data. */
+function decodeText(bytes) {
+    return decode(bytes)?.text;
+}
+/** Git stores a path as bytes, which need not be UTF-8. */
+function decodePath(bytes) {
+    return bytes.toString((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1');
+}
+/** The fields of a `-z` listing. */
+function splitFields(listing) {
+    const fields = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(listing)
+        ? listing.toString().split('\0')
+        : listing
+            .toString('latin1')
+            .split('\0')
+            .map((field) => decodePath(Buffer.from(field, 'latin1')));
+    return fields.slice(0, -1);
+}
+
+
+/***/ }),
+
+/***/ 16352:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   q_: () => (/* binding */ gitText)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+
+
+class GitError extends Error {
+    name = 'GitError';
+}
+function git(args, options = {}) {
+    const { cwd, env, input, signal, timeoutMs = 120_000, maxBytes = Infinity, okCodes = [] } = options;
+    const command = `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-'))}`;
+    return new Promise((resolve, reject) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd, env, signal });
+        const output = [];
+        let size = 0;
+        let stderr = '';
+        const giveUp = (error) => {
+            clearTimeout(timer);
+            // Git's transport process can outlive git, and would keep these pipes and so this process open.
+            child.stdout.destroy();
+            child.stderr.destroy();
+            reject(error);
+        };
+        const timer = setTimeout(() => {
+            child.kill('SIGKILL');
+            giveUp(new GitError(`${command} took more than ${timeoutMs / 1000} s and was stopped`));
+        }, timeoutMs);
+        child.stdout.on('data', (data) => {
+            output.push(data);
+            if ((size += data.length) > maxBytes)
+                child.kill();
+        });
+        child.stderr.on('data', (data) => (stderr += data.toString()));
+        child.on('error', (error) => {
+            giveUp(error.code === 'ENOENT' ? new GitError('git was not found. Install git 2.31 or later.') : error);
+        });
+        child.on('close', (code) => {
+            clearTimeout(timer);
+            if (code === 0 || size > maxBytes || okCodes.includes(code ?? -1))
+                resolve(Buffer.concat(output));
+            else
+                reject(new GitError(`${command} failed: ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(stderr), 400) || `exit code ${code}`}`));
+        });
+        // Git may exit before it has read its input; its exit code then says why.
+        child.stdin.on('error', () => undefined).end(input);
+    });
+}
+async function gitText(args, options) {
+    return (await git(args, options)).toString().trim();
+}
+
+
+/***/ }),
+
+/***/ 36118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS),
+/* harmony export */   i: () => (/* binding */ megabytes)
+/* harmony export */ });
+const MB = 1024 * 1024;
+/** What passes one is named in the report, never cut silently. */
+const LIMITS = {
+    fileBytes: 10 * MB,
+    deletedLineChars: 20_000,
+    changeBytes: 100 * MB,
+    changeFiles: 20_000,
+    /** Fewer files with the same edit are cheap enough to read one by one. */
+    repeatedFiles: 10,
+};
+function megabytes(bytes) {
+    return `${Number((bytes / MB).toFixed(1))} MB`;
+}
+
+
+/***/ }),
+
+/***/ 94368:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JJ: () => (/* binding */ inFixtureFolder),
+/* harmony export */   PY: () => (/* binding */ nameTypeOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   cu: () => (/* binding */ inDataFolder),
+/* harmony export */   jE: () => (/* binding */ hasTextName),
+/* harmony export */   je: () => (/* binding */ extensionOf),
+/* harmony export */   nm: () => (/* binding */ inTestOrDataFolder)
+/* harmony export */ });
+/* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51212);
+
+// What a path suggests about a file. A pull request chooses its paths, so the content has to agree.
+const TYPES = {
+    asset: `png apng jpg jpeg jfif gif webp avif heic heif jxl jp2 bmp ico cur icns tif tiff psd psb xcf kra ai ase
+    aseprite sketch fig tga dds exr hdr ktx ktx2 basis pvr astc pcx svgz emf wmf dng woff woff2 otf ttf ttc eot pfb
+    mp3 mp4 m4a m4v wav ogg ogv oga opus flac aac aif aiff caf wma mid midi xm s3m sf2 bank bnk wem webm mov avi mkv
+    mpg mpeg wmv flv pdf glb fbx blend 3ds max usdz usdc riv lottie`,
+    data: `mo gmo qm parquet feather arrow avro orc npy npz h5 hdf5 hdf h5ad nc nc4 mat rds rda rdata sav dta sas7bdat
+    xpt fits grib grib2 dcm nii bam shp shx dbf gpkg mbtiles pbf mmdb sqlite sqlite3 db realm onnx tflite safetensors
+    gguf mlmodel pb binpb tfrecord msgpack cbor bson doc docx xls xlsx ppt pptx odt ods odp odg epub vsdx der cer crl
+    sig pcap pcapng icc icm uasset umap nib car ds_store`,
+    serialized: 'pkl pickle joblib dill pt pth ckpt',
+    keys: 'p12 pfx jks keystore bks',
+    archive: 'zip tar tgz tbz2 txz gz bz2 xz zst lz4 lzma br 7z rar cab iso unitypackage',
+    executable: `exe dll sys so dylib a lib o ko elf node wasm class dex pyc pyo pyd beam luac jar war ear aar apk aab ipa
+    whl egg gem nupkg phar pyz deb rpm msi dmg pkg appimage vsix xpi crx asar swf docm xlsm pptm lnk`,
+    /** Beside the languages of the lexer. */
+    code: `sh bash zsh fish ksh csh bat cmd ps1 psm1 vbs vb kt kts swift scala sc dart groovy gradle pl pm lua r jl ex exs
+    erl hs ml clj fs zig nim tcl awk gd sol asm s sql graphql proto tf tfvars hcl nix cmake mk bzl bazel html htm
+    xhtml css scss less jsp asp aspx cshtml erb ejs hbs j2 twig astro cgi inc ipynb patch diff`,
+    configuration: 'json jsonc json5 yml yaml toml ini cfg conf config env properties xml csproj props targets',
+};
+const BY_EXTENSION = new Map(Object.entries(TYPES).flatMap(([type, list]) => list.split(/\s+/).map((name) => [name, type])));
+const FIXTURE_FOLDER = /(?:^|\/)(?:(?:__)?fixtures?(?:__)?|test[-_]?(?:data|vectors|files)(?:_v\d)?|(?:\w+_)?vectors|cassettes|goldens?|tests?\/(?:data|resources))\//i;
+const DATA_FOLDER = /(?:^|\/)_?(?:data|datasets?|sample[-_]?data|corpus|corpora)\//i;
+function nameOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** In lower case, and empty where there is none. */
+function extensionOf(path) {
+    const name = nameOf(path);
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1).toLowerCase() : '';
+}
+function nameTypeOf(path) {
+    if ((0,_syntax_languages__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(path))
+        return 'code';
+    if (/\.so(?:\.\d+)+$/.test(path))
+        return 'executable';
+    // A single compressed file is what it holds: `rows.csv.gz`.
+    if (/\.(?:[ct]sv|jsonl?|geojson|txt|arff|nii|fast[aq]|vcf|log)\.(?:gz|bz2|xz|zst|br|zip)$/i.test(path))
+        return 'data';
+    return BY_EXTENSION.get(extensionOf(path));
+}
+/** Code, configuration or a document: what a reviewer would have read. */
+function hasTextName(path) {
+    const type = nameTypeOf(path);
+    return type === 'code' || type === 'configuration' || (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_0__/* .isKind */ .VF)(path, 'document');
+}
+function inFixtureFolder(path) {
+    return FIXTURE_FOLDER.test(path);
+}
+function inDataFolder(path) {
+    return DATA_FOLDER.test(path) || inFixtureFolder(path);
+}
+function inTestOrDataFolder(path) {
+    return inDataFolder(path) || (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu)(path);
+}
+
+
+/***/ }),
+
+/***/ 56736:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ ObjectStore)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./src/change/git.ts
+var git = __webpack_require__(16352);
+// EXTERNAL MODULE: ./src/change/limits.ts
+var limits = __webpack_require__(36118);
+;// CONCATENATED MODULE: ./src/change/blobs.ts
+
+
+
+const OVERSIZE_PREVIEW = 8000;
+/** Reads any number of blobs through one `git cat-file` process. */
+class BlobReader {
+    child;
+    requests = [];
+    header = '';
+    current;
+    failure;
+    constructor(env) {
+        this.child = (0,external_node_child_process_.spawn)('git', ['cat-file', '--batch'], { env });
+        let stderr = '';
+        this.child.stdout.on('data', (data) => this.receive(data));
+        this.child.stderr.on('data', (data) => (stderr += data.toString()));
+        this.child.stdin.on('error', () => undefined);
+        this.child.on('error', (error) => this.fail(error));
+        this.child.on('close', () => this.fail(new git/* GitError */.XS(`git cat-file ended early. ${stderr}`.trim())));
+    }
+    read(id) {
+        if (this.failure)
+            return Promise.reject(this.failure);
+        return new Promise((resolve, reject) => {
+            this.requests.push({ resolve, reject });
+            this.child.stdin.write(`${id}\n`);
+        });
+    }
+    close() {
+        this.child.kill();
+    }
+    receive(data) {
+        while (data.length > 0)
+            data = this.current ? this.readBody(this.current, data) : this.readHeader(data);
+    }
+    readHeader(data) {
+        const end = data.indexOf('\n');
+        this.header += data.toString('latin1', 0, end < 0 ? data.length : end);
+        if (end < 0)
+            return Buffer.alloc(0);
+        const size = Number(this.header.split(' ')[2]);
+        if (Number.isNaN(size))
+            this.requests.shift()?.reject(new git/* GitError */.XS(`git has no object: ${this.header}`));
+        else
+            this.current = {
+                size,
+                bytes: Buffer.alloc(size > limits/* LIMITS */.b.fileBytes ? OVERSIZE_PREVIEW : size),
+                received: 0,
+            };
+        this.header = '';
+        return data.subarray(end + 1);
+    }
+    readBody(blob, data) {
+        // A line feed follows the content.
+        const taken = Math.min(data.length, blob.size + 1 - blob.received);
+        if (blob.received < blob.bytes.length)
+            data.copy(blob.bytes, blob.received, 0, taken);
+        blob.received += taken;
+        if (blob.received > blob.size) {
+            this.current = undefined;
+            this.requests.shift()?.resolve({ size: blob.size, bytes: blob.bytes });
+        }
+        return data.subarray(taken);
+    }
+    fail(error) {
+        this.failure = error;
+        for (const request of this.requests.splice(0))
+            request.reject(error);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/change/store.ts
+
+
+
+
+/** Git's variables that say how to reach a server or find git's own programs. */
+const TRANSPORT = /^GIT_(SSL_|PROXY_|HTTP_|EXEC_PATH$)/;
+/** What `git init --bare` writes, without the wait for a process that everything else would queue behind. */
+async function layOut(directory, objectFormat) {
+    const config = `[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\nobjectformat = ${objectFormat}\n`;
+    await Promise.all([
+        ...['objects/info', 'refs'].map((folder) => (0,promises_.mkdir)((0,external_node_path_.join)(directory, folder), { recursive: true })),
+        (0,promises_.writeFile)((0,external_node_path_.join)(directory, 'HEAD'), 'ref: refs/heads/unborn\n'),
+        (0,promises_.writeFile)((0,external_node_path_.join)(directory, 'config'), config),
+    ]);
+}
+/**
+ * A private bare repository. All diffing and searching happens here, where neither the user's git
+ * settings nor a pull request's attributes exist, and where nothing is ever checked out.
+ */
+class ObjectStore {
+    directory;
+    userEnv;
+    /** Fetches a blob that a partial clone has left on its server. */
+    supply;
+    reader;
+    constructor(directory, 
+    /** The user's environment, aimed at this repository. Fetching needs their proxy and certificates. */
+    userEnv) {
+        this.directory = directory;
+        this.userEnv = userEnv;
+    }
+    /** @param borrowed Another repository's `objects` folder, which is read and never written. */
+    static async create(parent, borrowed, objectFormat = 'sha1') {
+        await (0,promises_.mkdir)(parent, { recursive: true });
+        const directory = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'ai-review-'));
+        await layOut(directory, objectFormat);
+        const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_') || TRANSPORT.test(name));
+        const store = new ObjectStore(directory, {
+            ...Object.fromEntries(inherited),
+            GIT_DIR: directory,
+            LC_ALL: 'C',
+        });
+        if (borrowed)
+            await (0,promises_.writeFile)((0,external_node_path_.join)(directory, 'objects', 'info', 'alternates'), `${(0,external_node_path_.resolve)(borrowed)}\n`);
+        return store;
+    }
+    git(args, options = {}) {
+        return (0,git/* git */.$Y)(args, { cwd: this.directory, ...options, env: { ...this.isolatedEnv(), ...options.env } });
+    }
+    async text(args, options) {
+        return (await this.git(args, options)).toString().trim();
+    }
+    async blob(id) {
+        const reader = (this.reader ??= new BlobReader(this.isolatedEnv()));
+        try {
+            return await reader.read(id);
+        }
+        catch (error) {
+            if (!this.supply)
+                throw error;
+            await this.supply(id);
+            return reader.read(id);
+        }
+    }
+    async close() {
+        this.reader?.close();
+        await (0,promises_.rm)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    }
+    isolatedEnv() {
+        return {
+            ...this.userEnv,
+            HOME: this.directory,
+            XDG_CONFIG_HOME: this.directory,
+            GIT_CONFIG_NOSYSTEM: '1',
+            GIT_ATTR_NOSYSTEM: '1',
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 81573:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+function sha256(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex');
+}
+/** 128 bits: keys decide what is not read again, so an author must not be able to find two that collide. */
+function digest(...parts) {
+    return Buffer.from(sha256(...parts).slice(0, 32), 'hex').toString('base64url');
+}
+
+
+/***/ }),
+
+/***/ 66444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ words),
+/* harmony export */   d: () => (/* binding */ isCallable)
+/* harmony export */ });
+function isCallable(block) {
+    return block.kind === 'function' || block.kind === 'callback' || block.kind === 'suite';
+}
+function words(list) {
+    return new Set(list.trim().split(/\s+/));
+}
+
+
+/***/ }),
+
+/***/ 29279:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Bh: () => (/* binding */ codeOfLine),
+  mh: () => (/* binding */ lineAt),
+  W4: () => (/* binding */ outlineOf)
+});
+
+// EXTERNAL MODULE: ./src/common/sorted.ts
+var sorted = __webpack_require__(22848);
+// EXTERNAL MODULE: ./src/syntax/languages.ts
+var languages = __webpack_require__(51212);
+// EXTERNAL MODULE: ./src/syntax/lexer.ts + 2 modules
+var lexer = __webpack_require__(64355);
+// EXTERNAL MODULE: ./src/context/code/block.ts
+var code_block = __webpack_require__(66444);
+;// CONCATENATED MODULE: ./src/context/code/headers.ts
+
+const CONTROL = (0,code_block/* words */.a)('if else for foreach while do switch try catch finally elseif');
+const MORE_CONTROL = {
+    java: (0,code_block/* words */.a)('synchronized'),
+    csharp: (0,code_block/* words */.a)('using lock fixed when'),
+    c: (0,code_block/* words */.a)('constexpr'),
+    php: (0,code_block/* words */.a)('match'),
+};
+const GO_CONTROL = (0,code_block/* words */.a)('if else for switch select');
+const RUST_CONTROL = (0,code_block/* words */.a)('if else for while loop match');
+const TYPES = {
+    javascript: (0,code_block/* words */.a)('class interface enum'),
+    java: (0,code_block/* words */.a)('class interface enum record'),
+    csharp: (0,code_block/* words */.a)('class interface enum record struct'),
+    c: (0,code_block/* words */.a)('class struct union enum'),
+    rust: (0,code_block/* words */.a)('struct enum union trait'),
+    php: (0,code_block/* words */.a)('class interface enum trait'),
+};
+const NOT_A_NAME = (0,code_block/* words */.a)(`__attribute__ __declspec decltype alignas noexcept throw requires sizeof typeof return
+  public private protected internal static override virtual await void int`);
+const ACCESS = (0,code_block/* words */.a)('public private protected internal');
+const BEFORE_LITERAL = (0,code_block/* words */.a)('= : , ? < | & || && ?? ... return extends keyof as satisfies');
+const DATA = { kind: 'data' };
+const BARE = { kind: 'bare' };
+const CALLBACK = { kind: 'callback' };
+function isName(token) {
+    return token !== undefined && /^[A-Za-z_$\u00c0-\uffff]/.test(token);
+}
+/** What a brace opens, from the tokens of its statement so far. A closed pair of brackets is one token. */
+function readHeader(tokens, place) {
+    if (tokens.length === 0)
+        return place.parent === 'list' || place.parent === 'data' ? DATA : BARE;
+    if (place.language === 'go')
+        return goHeader(tokens, place);
+    if (place.language === 'rust')
+        return rustHeader(tokens);
+    const { language } = place;
+    const last = tokens.at(-1) ?? '';
+    const keyword = tokens.findLast((token, i) => i < tokens.length - Number(last === '()') && token !== 'await') ?? '';
+    const isMember = place.parent === 'type' ||
+        (place.parent === 'data' &&
+            /^(?:catch|finally|for)$/.test(tokens[0] ?? '') &&
+            tokens.length === 2 &&
+            language === 'javascript');
+    const isControl = CONTROL.has(keyword) || MORE_CONTROL[language]?.has(keyword);
+    if (isControl && !isMember && !tokens.includes('function'))
+        return { kind: 'control' };
+    if (BEFORE_LITERAL.has(last) && !(language === 'c' && last.startsWith('&')))
+        return namedData(tokens, place);
+    if (last === '=>' || (last === '->' && language === 'java'))
+        return arrowHeader(tokens, place);
+    const called = calledName(tokens, language);
+    const type = typeHeader(tokens, language, called);
+    if (type)
+        return type;
+    if (language === 'javascript' || language === 'php') {
+        const header = keywordFunction(tokens, place);
+        if (header)
+            return header;
+    }
+    if (called !== undefined && language !== 'php')
+        return methodHeader(tokens, called, place);
+    if (isLambda(tokens, language))
+        return assigned(tokens, place);
+    if (language === 'java' && last === '()' && tokens.includes('new'))
+        return { kind: 'type' };
+    if (/^(?:namespace|module|extern|global|get|set|init|static|unsafe|checked)$/.test(keyword))
+        return BARE;
+    if (tokens.slice(0, 3).some((token) => /^(?:namespace|extern|declare)$/.test(token)))
+        return BARE;
+    // The compact constructor of a record.
+    if (language === 'java' && place.parent === 'type' && tokens.at(-2) === 'public')
+        return { kind: 'function', name: tokens.length - 1 };
+    return isProperty(tokens, place) ? { kind: 'callback', name: tokens.findLastIndex(isName) } : DATA;
+}
+/** A property, an indexer or an event, whose accessors end it with no semicolon. */
+function isProperty(tokens, { language, parent }) {
+    if (language !== 'csharp' && language !== 'php')
+        return false;
+    // A patch may leave out the class around it.
+    const isMember = parent === 'type' || (parent === 'bare' && tokens.some((token) => ACCESS.has(token)));
+    return isMember && !tokens.includes('=>') && (language === 'php' || !tokens.includes('='));
+}
+/** A whole statement with no braces of its own: a function such as `const f = () => x`, or data. */
+function readStatement(tokens, place) {
+    const arrow = arrowOf(tokens, place.language);
+    if (arrow > 0 && (place.language === 'javascript' || place.language === 'csharp')) {
+        const header = arrowHeader(tokens.slice(0, arrow + 1), place);
+        if (header.kind === 'function')
+            return header;
+    }
+    return namedData(tokens, place);
+}
+/** In `const f: () => void = () => x`, the first arrow is the type's. */
+function arrowOf(tokens, language) {
+    const isVariable = language === 'javascript' && tokens.slice(0, 2).some((token) => /^(?:const|let|var)$/.test(token));
+    const arrow = tokens.indexOf('=>', isVariable ? Math.max(0, tokens.indexOf('=')) : 0);
+    return arrow === tokens.length - 2 && /^(?:void|any|boolean|never)$/.test(tokens.at(-1) ?? '') ? -1 : arrow;
+}
+function goHeader(tokens, place) {
+    const last = tokens.at(-1);
+    if (last === 'struct' || last === 'interface')
+        return tokens[0] === 'type' ? { kind: 'type', name: 1 } : DATA;
+    if (tokens[0] === 'func') {
+        if (isName(tokens[1]))
+            return { kind: 'function', name: 1 };
+        const isMethod = isName(tokens[2]) && tokens[2] !== 'func' && tokens[3] === '()';
+        if (isMethod && place.parent === 'bare')
+            return { kind: 'function', name: 2 };
+    }
+    const func = tokens.indexOf('func');
+    if (func >= 0 && tokens[func - 1] !== '[]' && !tokens.slice(func).includes(';')) {
+        if (!GO_CONTROL.has(tokens[0] ?? '') || !tokens.slice(func).includes('{}'))
+            return assigned(tokens, place);
+    }
+    // gofmt writes a composite literal with no space before its brace, and a statement with one.
+    const isLiteral = place.tight && last !== '()' && !GO_CONTROL.has(last ?? '');
+    return GO_CONTROL.has(tokens[0] ?? '') && !isLiteral ? { kind: 'control' } : namedData(tokens, place);
+}
+function rustHeader(tokens) {
+    const last = tokens.at(-1) ?? '';
+    const fn = tokens.findIndex((token, i) => token === 'fn' && isName(tokens[i + 1]));
+    if (fn >= 0)
+        return { kind: 'function', name: fn + 1 };
+    if (tokens[0] === 'macro_rules')
+        return { kind: 'function', name: 2 };
+    const impl = tokens.indexOf('impl');
+    if (impl >= 0) {
+        const end = tokens.includes('where') ? tokens.indexOf('where') : tokens.length;
+        return { kind: 'type', name: outsideGenerics(tokens.slice(0, end)).findLast((i) => isName(tokens[i])) };
+    }
+    const type = typeHeader(tokens, 'rust');
+    if (type)
+        return type;
+    if (last === '|' || last === '||' || (tokens.includes('->') && tokens.includes('|')))
+        return CALLBACK;
+    if (/^(?:=>|=|unsafe|async|move)$/.test(last) || tokens.at(-2) === 'mod')
+        return BARE;
+    const inPattern = tokens.lastIndexOf('let') > tokens.lastIndexOf('=');
+    const arm = tokens.slice(tokens.lastIndexOf('=>') + 1);
+    return !inPattern && arm.some((token) => RUST_CONTROL.has(token)) ? { kind: 'control' } : DATA;
+}
+function typeHeader(tokens, language, called = Infinity) {
+    const at = outsideGenerics(tokens).findLast((i) => i < called &&
+        TYPES[language]?.has(tokens[i] ?? '') &&
+        tokens[i - 1] !== '.' &&
+        (isName(tokens[i + 1]) || i === tokens.length - 1 || (language === 'php' && tokens[i - 1] === 'new')));
+    // In C, `struct point *make(void)` is a function.
+    if (at === undefined || (language === 'c' && called !== Infinity))
+        return undefined;
+    // An export macro may stand between the keyword and the name.
+    const name = language === 'c' && isName(tokens[at + 2]) && tokens[at + 2] !== 'final' ? at + 2 : at + 1;
+    const isNamed = isName(tokens[name]) && !/^(?:extends|implements)$/.test(tokens[name] ?? '');
+    return { kind: 'type', name: isNamed ? name : undefined };
+}
+function keywordFunction(tokens, place) {
+    const at = tokens.findIndex((token, i) => token === 'function' && tokens[i - 1] !== '.');
+    if (at < 0)
+        return undefined;
+    const name = tokens[at + 1] === '*' || tokens[at + 1] === '&' ? at + 2 : at + 1;
+    const target = assigned(tokens, place);
+    // Callers know `exports.run = function go() {}` as `run`.
+    if (target.name !== undefined && tokens[target.name] !== 'exports')
+        return target;
+    return isName(tokens[name]) ? { kind: 'function', name } : target;
+}
+function arrowHeader(tokens, place) {
+    if (tokens[0] === 'case' || tokens[0] === 'default')
+        return BARE;
+    if (tokens.slice(0, 2).includes('type') && isName(tokens[tokens.indexOf('type') + 1]))
+        return DATA;
+    const isMember = place.language === 'csharp' && (place.parent === 'type' || isName(tokens[1]));
+    const name = isMember && tokens[0] !== 'return' ? calledName(tokens, 'csharp') : undefined;
+    if (name !== undefined)
+        return { kind: 'function', name };
+    // In a type, `run: () => void` declares a field.
+    return place.parent === 'type' && !tokens.includes('=') ? DATA : assigned(tokens, place);
+}
+function methodHeader(tokens, name, place) {
+    if (place.language === 'javascript') {
+        // Prose in JSX can read like a method. A patch may leave out the class around a real one.
+        const isMember = place.parent === 'type' || place.parent === 'data' || (place.parent === 'bare' && !place.inFunction);
+        const next = tokens[tokens.indexOf('()', name) + 1];
+        return isMember && (next === undefined || next === ':') ? { kind: 'function', name } : DATA;
+    }
+    if (place.language !== 'c')
+        return { kind: 'function', name };
+    const inInitializers = tokens.includes(':', name) && tokens.at(-1) !== '()' && tokens.at(-1) !== '{}';
+    if (inInitializers)
+        return DATA;
+    // Inside a function this is a macro such as `list_for_each(item) {`.
+    if (place.inFunction && place.parent !== 'type')
+        return tokens.at(-1) === '()' ? { kind: 'control' } : DATA;
+    return { kind: 'function', name };
+}
+function isLambda(tokens, language) {
+    if (language === 'csharp')
+        return tokens.slice(-2).includes('delegate');
+    if (language === 'javascript')
+        return tokens.at(tokens.at(-1) === '()' ? -2 : 0) === '[]' && tokens.includes('()');
+    const captures = tokens.findIndex((token, i) => token === '[]' && /^(?:=|return|)$/.test(tokens[i - 1] ?? ''));
+    return language === 'c' && captures >= 0;
+}
+/** The name before the parameter list, past annotations, attributes and a macro around the return type. */
+function calledName(tokens, language) {
+    const outer = outsideGenerics(tokens);
+    let macro;
+    for (const [n, i] of outer.entries()) {
+        const token = tokens[i];
+        if (token === 'operator' && language !== 'javascript' && language !== 'java')
+            return i;
+        if (token === '=' || (token === ':' && (macro !== undefined || language === 'javascript')))
+            break;
+        const name = outer[n - 1] ?? -1;
+        const text = tokens[name];
+        if (token !== '()' || !(isName(text) || (text === '"' && language === 'javascript')))
+            continue;
+        let first = name;
+        while (tokens[first - 1] === '.')
+            first -= 2;
+        if (tokens[first - 1] === 'new' || text === 'new')
+            return undefined;
+        if (tokens[first - 1] === '@' || (language !== 'javascript' && NOT_A_NAME.has(text)))
+            continue;
+        if (language !== 'c' || !/^[A-Z_\d]+$/.test(text))
+            return name;
+        macro = name;
+    }
+    return macro;
+}
+/** A function value takes the name of the variable or key that it is given to. */
+function assigned(tokens, place) {
+    const { name, value } = targetOf(tokens, place);
+    const start = tokens[value] ?? '';
+    const isFunction = /^(?:async|static|function|func|delegate|\(\)|\[\]|<)$/.test(start);
+    const isBareParameter = tokens[value + 1] === '=>' || tokens[value + 1] === '->';
+    return name !== undefined && (isFunction || isBareParameter) ? { kind: 'function', name } : CALLBACK;
+}
+function namedData(tokens, place) {
+    return { kind: 'data', name: targetOf(tokens, place).name };
+}
+function targetOf(tokens, place) {
+    if (place.parent === 'list')
+        return { value: 0 };
+    if (place.parent === 'data' && tokens[1] === ':')
+        return { name: isName(tokens[0]) ? 0 : undefined, value: 2 };
+    const outer = outsideGenerics(tokens);
+    const equals = outer.find((i) => tokens[i] === '=' || tokens[i] === ':=') ?? -1;
+    const colon = outer.find((i) => tokens[i] === ':' && i < equals);
+    const name = outer.findLast((i) => i < (colon ?? equals) && tokens[i] !== '?');
+    return { name: name !== undefined && isName(tokens[name]) ? name : undefined, value: equals + 1 };
+}
+/** Indexes of the tokens that are not between `<` and `>`. */
+function outsideGenerics(tokens) {
+    const indexes = [];
+    let depth = 0;
+    for (const [i, token] of tokens.entries()) {
+        if (token === '<')
+            depth++;
+        else if (token === '>' && depth > 0)
+            depth--;
+        else if (depth === 0)
+            indexes.push(i);
+    }
+    return indexes;
+}
+
+;// CONCATENATED MODULE: ./src/context/code/braces.ts
+
+
+const TOKEN = /[\w$\u00c0-\uffff]+|"·*|·+|=>|->|::|:=|&&|\|\||\?\?|\.\.\.|[=!<]=+|\S/g;
+/** Only so much of a statement is looked at, which keeps a file of one endless statement linear. */
+const MAX_TOKENS = 120;
+/** No written code comes near this; past it, reading on would only exhaust memory. */
+const MAX_BLOCKS = 100_000;
+const CLOSERS = { ')': '(', ']': '[', '}': '{' };
+const LABELS = (0,code_block/* words */.a)('case default public private protected signals slots');
+const CONTINUES = (0,code_block/* words */.a)('extends implements as satisfies instanceof in of');
+const UNFINISHED = (0,code_block/* words */.a)('extends implements new async function class const let var export default await');
+const AFTER_PARAMETERS = /^(?:const|noexcept|override|try|[A-Z_]+)$/;
+const SUITES = /^(?:[fx]?describe|context|suite|define|experiment)$/;
+/** The blocks of lexed code in a language with braces, in no set order. */
+function braceSpans(code, language) {
+    return new BraceReader(code, language).run();
+}
+class BraceReader {
+    code;
+    language;
+    spans = [];
+    outer = [];
+    frame = newFrame('', 'bare', false);
+    openBraces = 0;
+    /** Where the token before the current one ends. */
+    end = 0;
+    constructor(code, language) {
+        this.code = code;
+        this.language = language;
+    }
+    run() {
+        let lineEnd = -1;
+        for (const { 0: text, index: at } of this.code.matchAll(TOKEN)) {
+            if (this.outer.length + this.spans.length > MAX_BLOCKS)
+                break;
+            const token = text[0] === '"' || text[0] === '·' ? '"' : text;
+            if (at > lineEnd) {
+                if (text[0] !== '·' && this.endsAtLineBreak(token, at))
+                    this.endStatement();
+                lineEnd = this.code.indexOf('\n', at);
+                if (lineEnd < 0)
+                    lineEnd = Infinity;
+            }
+            if (token === '{')
+                this.openBrace(at);
+            else if (token === '(' || token === '[')
+                this.openList(token, at);
+            else if (token === '}' || token === ')' || token === ']')
+                this.close(token, at);
+            else if (this.separates(token))
+                this.separate(token);
+            else
+                this.push(token, at);
+            this.end = at + text.length;
+        }
+        while (this.outer.length > 0)
+            this.pop(this.end, true);
+        this.endStatement();
+        return this.spans;
+    }
+    endsAtLineBreak(next, at) {
+        const { tokens, kind } = this.frame;
+        const last = tokens.at(-1);
+        if (last === undefined || kind === 'list')
+            return false;
+        const isValue = /^[\w$"\u00c0-\uffff]|[)\]}]$/.test(last);
+        if (this.language === 'go')
+            return isValue || last === '+' || last === '-';
+        if (this.language === 'c') {
+            // A macro such as `G_BEGIN_DECLS` or `DEFINE_LOCK(queue)` has no semicolon.
+            const isMacro = last === '()' && tokens.length === 2 && !this.frame.inFunction && !AFTER_PARAMETERS.test(next);
+            return isValue && isName(next) && (isMacro || /\n\s*\n/.test(this.code.slice(this.end, at)));
+        }
+        if (this.language !== 'javascript' || kind === 'data')
+            return false;
+        if (!(isValue || last === '>') || UNFINISHED.has(last) || CONTINUES.has(next))
+            return false;
+        if (tokens[0] === '@' && /^(?:@ [\w$]+ (?:\. [\w$]+ )*(?:\(\) )?)+$/.test(`${tokens.join(' ')} `))
+            return false;
+        return isName(next) || next === '@' || next === '#';
+    }
+    separates(token) {
+        const { tokens, kind, angles } = this.frame;
+        if (token === ';')
+            return this.language !== 'go' || !/^(?:if|for|switch|else)$/.test(tokens[0] ?? '');
+        if (token === ',')
+            return (kind === 'list' || kind === 'data') && angles === 0;
+        if (token !== ':' || kind === 'data' || !LABELS.has(tokens[0] ?? ''))
+            return false;
+        return tokens[0] === 'case' || tokens.length === 1 || tokens[1] === 'slots';
+    }
+    separate(token) {
+        // Only a type puts semicolons between members, so `run: () => void;` is no function.
+        if (token === ';' && this.frame.kind === 'data' && this.language === 'javascript')
+            this.frame.kind = 'type';
+        this.endStatement();
+    }
+    push(token, at) {
+        const { frame } = this;
+        if (frame.tokens.length === 0)
+            frame.from = at;
+        if (frame.tokens.length === MAX_TOKENS) {
+            frame.tokens.splice(0, MAX_TOKENS / 2);
+            frame.offsets.splice(0, MAX_TOKENS / 2);
+        }
+        frame.tokens.push(token);
+        frame.offsets.push(at);
+        // A comparison has a space after its `<`; a type's parameters have none.
+        if (token === '<' && this.code[at + 1] !== ' ' && this.code[at + 1] !== '<')
+            frame.angles++;
+        else if (token === '>' && frame.angles > 0)
+            frame.angles--;
+    }
+    openBrace(at) {
+        const { frame } = this;
+        const header = readHeader(frame.tokens, this.place(at === this.end));
+        const span = this.spanOf(header, at);
+        const { call } = frame;
+        if (span?.kind === 'callback' && call) {
+            if (call.isSuite)
+                span.kind = 'suite';
+            if (!call.callback)
+                span.from = call.from;
+            call.callback = span;
+        }
+        if (header.kind === 'data')
+            this.push('{}', at);
+        else
+            clear(frame);
+        this.enter(newFrame('{', header.kind, frame.inFunction || (!!span && (0,code_block/* isCallable */.d)(span)), span));
+        this.openBraces++;
+    }
+    openList(bracket, at) {
+        const { tokens, offsets, inFunction } = this.frame;
+        const list = newFrame(bracket, 'list', inFunction);
+        if (bracket === '(') {
+            // Brackets with nothing before them wrap a function that runs at once: a module, in effect.
+            const isSuite = tokens.length === 0 || tokens.slice(0, 3).some((token) => SUITES.test(token));
+            list.call = { from: offsets.at(-1) ?? at, isSuite };
+        }
+        this.push(bracket === '(' ? '()' : '[]', at);
+        this.enter(list);
+    }
+    close(closer, at) {
+        // Braces are trusted over other brackets, which prose in JSX can leave unpaired.
+        if (closer === '}' && this.openBraces > 0)
+            while (this.frame.bracket !== '{')
+                this.pop(this.end);
+        if (this.frame.bracket === CLOSERS[closer])
+            this.pop(at + 1);
+        else if (closer === '}')
+            this.endStatement();
+    }
+    enter(frame) {
+        this.outer.push(this.frame);
+        this.frame = frame;
+    }
+    pop(to, open = false) {
+        this.endStatement();
+        const { span, call, bracket } = this.frame;
+        if (span)
+            this.spans.push(Object.assign(span, { to, open }));
+        if (call?.callback)
+            call.callback.to = to;
+        if (bracket === '{')
+            this.openBraces--;
+        this.frame = this.outer.pop() ?? this.frame;
+        this.end = to;
+    }
+    endStatement() {
+        const { tokens, offsets, kind, inFunction } = this.frame;
+        const arrow = arrowOf(tokens, this.language);
+        if (tokens.length > 1 && kind !== 'list' && (arrow > 0 || !inFunction)) {
+            const header = readStatement(tokens, this.place(false));
+            const span = this.spanOf(header, offsets[arrow] ?? this.frame.from);
+            if (span && (span.kind === 'function' || !inFunction))
+                this.spans.push({ ...span, to: this.end });
+        }
+        clear(this.frame);
+    }
+    place(tight) {
+        return { language: this.language, parent: this.frame.kind, inFunction: this.frame.inFunction, tight };
+    }
+    spanOf({ kind, name = -1 }, body) {
+        if (kind === 'bare')
+            return undefined;
+        const { tokens, offsets } = this.frame;
+        const from = tokens.length > 0 ? this.frame.from : body;
+        const nameAt = offsets[name] ?? from;
+        const span = {
+            kind,
+            name: isName(tokens[name]) ? tokens[name] : '',
+            from,
+            nameAt,
+            body,
+            to: body,
+        };
+        if (kind !== 'function')
+            return span;
+        if (tokens[name - 1] === '::' && isName(tokens[name - 2]))
+            span.owner = tokens[name - 2];
+        else if (tokens[name - 2] === 'prototype')
+            span.owner = tokens[name - 4];
+        else if (this.language === 'go' && tokens[0] === 'func' && name === 2) {
+            const receiver = this.code.slice(offsets[1], nameAt).slice(0, 200).split('[')[0];
+            span.owner = receiver?.match(/\w+/g)?.at(-1);
+        }
+        return span;
+    }
+}
+function newFrame(bracket, kind, inFunction, span) {
+    return { bracket, kind, inFunction, span, tokens: [], offsets: [], from: 0, angles: 0 };
+}
+function clear(frame) {
+    frame.tokens.length = 0;
+    frame.offsets.length = 0;
+    frame.angles = 0;
+}
+
+;// CONCATENATED MODULE: ./src/context/code/declarations.ts
+const { raw } = String;
+/** Annotations and modifiers, as in `@Test private static`. */
+const LEAD = raw `^(?:(?:@[\w.:]+|[a-z]+)(?:\([^()]*\)|\[\w+\])? ){0,8}?`;
+const NAME = raw `(?<name>[\w\u00c0-\uffff]+|\x60[^\x60]+\x60)`;
+const DART_NAME = raw `(?!Function\b)(?<name>[\w.]+|operator ?[^\w\s(]{1,3})(?:<[^()]*>)?\(`;
+const patterns = (...sources) => sources.map((source) => new RegExp(LEAD + source, 'd'));
+const FUNCTIONS = {
+    kotlin: patterns(raw `fun (?!interface )(?:[^(=]*[ .])?${NAME} ?\(`, raw `(?<name>init(?= \{)|constructor(?=\())`),
+    swift: patterns(raw `func (?<name>[^\s(<]+|<+=?)`, raw `(?<name>init|deinit|subscript)(?:[?!]?[(<]| \{)`, 
+    // A computed property, such as a view's `body`.
+    raw `var ${NAME}: [^={]*\{`),
+    scala: patterns(raw `def (?<name>\w+|[^\s\w(\[]+)`),
+    dart: [
+        raw `^(?:[\w<>?,.() ]+ )?get ${NAME} (?:=>|\{|async|sync)`,
+        raw `^(?!(?:return|await|yield|throw|new|const|else|case|if|for|while|switch|on)\b)\w[\w<>?,. ]*(?<![, ]) ${DART_NAME}`,
+    ].map((source) => new RegExp(source, 'd')),
+};
+/** With no type before it, this is a constructor only directly inside a class. */
+const DART_CONSTRUCTOR = new RegExp(raw `^(?:const )?(?=_?[A-Z])${DART_NAME}`, 'd');
+const declarations_TYPES = patterns(raw `(?:class|interface|object|struct|enum(?! class)|protocol|actor|extension|trait|mixin(?! class))(?: ${NAME}| \{)`);
+const PROPERTIES = patterns(raw `(?:val|var|let|final) ${NAME}.*(?:[{(=]|->|=>| in)$`, raw `(?<name>[gs]et)\(.*[{=]$`);
+const declarations_CONTROL = /(?:^|= |^return )(?:if|else|guard|for|while|do|repeat|when|switch|try|catch)\b(?![?!]| await|(?<=try) \w)|\bmatch(?: \{)?$/;
+/** `test("adds", () {` and `"adds" in {`. As a function, a case stands out from the `main` or the suite around it. */
+const TEST_CASE = /^(?:test|testWidgets|it)\("|^(?:"|it ).* in \{$/;
+/** What the block is that starts with this line of lexed code. */
+function declarationOf(text, language, parent) {
+    const named = (kind, candidates) => {
+        const match = candidates.find((pattern) => pattern.test(text))?.exec(text);
+        return match
+            ? { kind, name: match.groups?.name ?? '', at: match.indices?.groups?.name?.[0] ?? 0 }
+            : undefined;
+    };
+    const isMember = parent === undefined || parent === 'type';
+    const unnamed = TEST_CASE.test(text) ? 'function' : declarations_CONTROL.test(text) ? 'control' : 'data';
+    return (named('function', FUNCTIONS[language]) ??
+        named('type', declarations_TYPES) ??
+        (language === 'dart' && parent === 'type' ? named('function', [DART_CONSTRUCTOR]) : undefined) ??
+        (isMember ? named('callback', PROPERTIES) : undefined) ?? { kind: unnamed, name: '', at: 0 });
+}
+
+;// CONCATENATED MODULE: ./src/context/code/indents.ts
+
+
+const MAX_TEXT = 400;
+const MAX_SIGNATURE = 2000;
+const BRACKET = /^(?:[)\]}{]|where\b)/;
+const ANNOTATION = /^@[\w.:]+(?:\([^()]*\))?$/;
+const PYTHON_CONTROL = /^(?:async )?(?:if|elif|else|for|while|try|except|finally|with|match)\b/;
+const RUBY_CONTROL = /(?:^|= )(?:if|unless|while|until|for|case|begin)\b/;
+const RUBY_SUITE = /^(?:RSpec\.)?(?:describe|context|feature|shared_examples\w*|shared_context|namespace)\b/;
+const DEFINITION = /^(?:\w+ (?=def ))?(def|class|module)\s+(?!= )(?:[@\w]+\.|(?:\w+::)*)([\w\u00c0-\uffff]*[?!]?)/;
+/** A line that, at its block's own indentation, is still part of the block. */
+const SAME_BLOCK = {
+    python: undefined,
+    kotlin: BRACKET,
+    swift: BRACKET,
+    dart: BRACKET,
+    scala: /^(?:[)\]}{]|end\b)/,
+    ruby: /^(?:[)\]}]|(?:end|else|elsif|when|in|rescue|ensure)\b(?!:))/,
+    plain: /^(?:[)\]}{]|<\/|\{[:/]|(?:end|fi|done|esac)\b(?!:))/,
+};
+function isReadByIndentation(language) {
+    return language !== undefined && language in SAME_BLOCK;
+}
+/** The blocks that indentation shows, in no set order. Code in a known language must be lexed first. */
+function indentSpans(code, style) {
+    const spans = [];
+    const open = [];
+    let decorated;
+    let end = 0;
+    const close = (isCut) => {
+        const top = open.pop();
+        if (top)
+            spans.push({ ...top.span, from: top.from, body: Math.min(top.span.body, end), to: end, open: isCut });
+    };
+    for (const row of rowsOf(code, style)) {
+        while ((open.at(-1)?.row.indent ?? -1) > row.indent)
+            close(false);
+        const sibling = open.at(-1)?.row;
+        const isLevel = sibling?.indent === row.indent;
+        if (!(isLevel && SAME_BLOCK[style]?.test(row.text))) {
+            if (isLevel)
+                close(false);
+            if (isDecorator(row.text, style))
+                decorated ??= row.from;
+            else {
+                const span = spanOf(row, style, code, open.at(-1)?.span.kind);
+                open.push({ row, span, from: decorated ?? row.from });
+                decorated = undefined;
+            }
+        }
+        end = row.to;
+    }
+    while (open.length > 0)
+        close(true);
+    return spans;
+}
+function isDecorator(text, style) {
+    return style === 'python'
+        ? text.startsWith('@')
+        : style !== 'ruby' && style !== 'plain' && ANNOTATION.test(text);
+}
+function rowsOf(code, style) {
+    const rows = [];
+    let offset = 0;
+    let depth = 0;
+    let joined = false;
+    for (const line of code.split('\n')) {
+        const text = line.trim();
+        const from = offset + line.length - line.trimStart().length;
+        const indent = from - offset;
+        offset += line.length + 1;
+        if (text === '' || ((style === 'plain' || style === 'swift') && text.startsWith('#')))
+            continue;
+        // No expression holds a `def`, so one ends the damage of a bracket left open.
+        if (depth > 0 && /^(?:async )?(?:def|class) /.test(text))
+            depth = 0;
+        const last = rows.at(-1);
+        if (last && (depth > 0 || joined || (style !== 'plain' && line.startsWith(lexer/* FILL */.I5)))) {
+            last.to = from + text.length;
+        }
+        else {
+            // YAML may put a list's dashes directly under its key.
+            const dash = style === 'plain' && text.startsWith('- ') ? 0.5 : 0;
+            rows.push({ indent: indent + dash, from, to: from + text.length, text: text.slice(0, MAX_TEXT) });
+        }
+        joined = style !== 'plain' && text.endsWith('\\');
+        if (style === 'python' || (style === 'ruby' && (depth > 0 || text.startsWith('def ')))) {
+            depth = Math.max(0, depth + bracketBalance(text));
+        }
+    }
+    return rows;
+}
+function bracketBalance(text) {
+    let balance = 0;
+    for (const char of text) {
+        if (char === '(' || char === '[' || char === '{')
+            balance++;
+        else if (char === ')' || char === ']' || char === '}')
+            balance--;
+    }
+    return balance;
+}
+function spanOf({ text, from, to }, style, code, parent) {
+    const span = { kind: 'data', name: '', from, nameAt: from, body: from, to };
+    if (style === 'plain')
+        return { ...span, name: /^"?([\w.-]+)"?:/.exec(text)?.[1] ?? '' };
+    if (style !== 'python' && style !== 'ruby') {
+        const { kind, name, at } = declarationOf(text, style, parent);
+        const nameAt = from + at;
+        const body = kind === 'function' || kind === 'type'
+            ? nameAt + headerLength(code.slice(nameAt, nameAt + MAX_SIGNATURE))
+            : from;
+        return { ...span, kind, name, nameAt, body };
+    }
+    const [header = '', keyword, name = ''] = DEFINITION.exec(text) ?? [];
+    if (!keyword)
+        return { ...span, kind: style === 'python' ? pythonKind(text) : rubyKind(text) };
+    const nameAt = from + header.length - name.length;
+    const body = nameAt + signatureLength(code.slice(nameAt, to), style);
+    return { ...span, kind: keyword === 'def' ? 'function' : 'type', name, nameAt, body };
+}
+/** A body may follow on the same line, as in `def one(): return 1`. */
+function signatureLength(text, style) {
+    let depth = 0;
+    for (let i = 0; i < text.length; i++) {
+        const char = text.charAt(i);
+        depth += bracketBalance(char);
+        if (depth === 0 && (style === 'python' ? char === ':' : char === ';'))
+            return i;
+        if (depth === 0 && style === 'ruby' && char === ')')
+            return i + 1;
+    }
+    return text.length;
+}
+/** Up to the body's `{` or `=`, or the end of the line that closes the parameters. */
+function headerLength(text) {
+    let depth = 0;
+    for (let i = 0; i < text.length; i++) {
+        const char = text.charAt(i);
+        if (depth === 0 && '{=;\n'.includes(char))
+            return i;
+        depth += bracketBalance(char);
+    }
+    return text.length;
+}
+function pythonKind(text) {
+    return PYTHON_CONTROL.test(text) && !/^match ?[=.]/.test(text) ? 'control' : 'data';
+}
+function rubyKind(text) {
+    if (RUBY_CONTROL.test(text))
+        return 'control';
+    if (!/(?:\bdo(?: \|[^|]*\|)?|\{ ?\|[^|]*\|)$/.test(text))
+        return 'data';
+    return RUBY_SUITE.test(text) ? 'suite' : 'callback';
+}
+
+;// CONCATENATED MODULE: ./src/context/code/outline.ts
+
+
+
+
+
+
+const MAX_LINES = 200_000;
+const MAX_CHARS = 4_000_000;
+const outlines = new WeakMap();
+function outlineOf(path, lines) {
+    const byPath = outlines.get(lines) ?? new Map();
+    const outline = byPath.get(path) ?? analyse(path, withinLimits(lines));
+    outlines.set(lines, byPath.set(path, outline));
+    return outline;
+}
+function lineAt({ lineStarts }, offset) {
+    return (0,sorted/* countUpTo */.M)(lineStarts, offset);
+}
+function codeOfLine({ code, lineStarts }, line) {
+    return code.slice(lineStarts[line - 1] ?? code.length, lineStarts[line] ?? code.length);
+}
+/** The rest of an outsize file is treated as a patch's missing lines are. */
+function withinLimits(lines) {
+    let chars = 0;
+    const over = lines.findIndex((line, i) => (chars += line?.length ?? 0) > MAX_CHARS || i >= MAX_LINES);
+    return over < 0 ? lines : [...lines.slice(0, over), undefined];
+}
+function analyse(path, lines) {
+    const language = (0,languages/* languageOf */.eX)(path);
+    const lineStarts = [];
+    const parts = [];
+    const spans = [];
+    let offset = 0;
+    // What a patch leaves out may close or open anything, so each run of known lines is read on its own.
+    for (let first = 0; first < lines.length;) {
+        const isKnown = lines[first] !== undefined;
+        const base = offset;
+        let next = first;
+        for (; next < lines.length && (lines[next] !== undefined) === isKnown; next++) {
+            lineStarts.push(offset);
+            offset += (lines[next]?.length ?? 0) + 1;
+        }
+        const text = `${lines.slice(first, next).join('\n')}\n`;
+        const code = language && isKnown ? (0,lexer/* codeOnly */.KX)(path, language, text, first === 0) : text;
+        parts.push(code);
+        for (const span of isKnown ? spansOf(code, language) : [])
+            spans.push(shift(span, base));
+        // Without a closing mark, the end of a whole file is the end of its blocks.
+        if (first === 0 && next === lines.length && isReadByIndentation(language)) {
+            for (const span of spans)
+                span.open = false;
+        }
+        first = next;
+    }
+    return { language, code: parts.join(''), lineStarts, blocks: nest(spans, lineStarts, language) };
+}
+function spansOf(code, language) {
+    if (!language || isReadByIndentation(language))
+        return indentSpans(code, language ?? 'plain');
+    return braceSpans(code, language);
+}
+function shift(span, by) {
+    span.from += by;
+    span.nameAt += by;
+    span.body += by;
+    span.to += by;
+    return span;
+}
+function nest(spans, lineStarts, language) {
+    const blocks = [];
+    const around = [];
+    // A reader lists a block after those inside it, which orders two that cover the same text.
+    for (const span of spans.reverse().sort((a, b) => a.from - b.from || b.to - a.to)) {
+        const start = (0,sorted/* countUpTo */.M)(lineStarts, span.from);
+        const end = (0,sorted/* countUpTo */.M)(lineStarts, span.to - 1);
+        if (span.kind === 'data' && start === end)
+            continue;
+        while ((around.at(-1)?.to ?? Infinity) <= span.from)
+            around.pop();
+        const parent = around.at(-1);
+        const within = parent && (0,code_block/* isCallable */.d)(parent) ? parent : parent?.within;
+        const block = Object.assign(span, { start, end, parent, within, children: [] });
+        // Ruby loops are blocks passed to methods such as `each`.
+        if (language === 'ruby' && span.kind === 'callback' && within && within.kind !== 'suite')
+            block.kind = 'control';
+        if (parent?.kind === 'type')
+            block.owner ??= parent.name;
+        parent?.children.push(block);
+        around.push(block);
+        blocks.push(block);
+    }
+    return blocks;
+}
+
+
+/***/ }),
+
+/***/ 68856:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ scopeBlock),
+/* harmony export */   V: () => (/* binding */ enclosingScope)
+/* harmony export */ });
+/* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51212);
+/* harmony import */ var _outline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29279);
+
+
+const scopesByLine = new WeakMap();
+/**
+ * The innermost named function around the line, else the outermost callback, else the innermost block.
+ * In a patch, a scope stops where the known lines do.
+ */
+function enclosingScope(path, lines, line) {
+    const block = scopeBlock((0,_outline__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)(path, lines), line) ??
+        ((0,_syntax_languages__WEBPACK_IMPORTED_MODULE_0__/* .isKind */ .VF)(path, 'component') ? scopeBlock((0,_outline__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)('markup', lines), line) : undefined);
+    return block && { name: block.name, start: block.start, end: block.end };
+}
+function scopeBlock(outline, line) {
+    const scopes = scopesByLine.get(outline) ?? indexLines(outline);
+    scopesByLine.set(outline, scopes);
+    return scopes[line - 1];
+}
+function indexLines({ blocks, lineStarts }) {
+    const chosen = new Map();
+    const around = [];
+    let next = 0;
+    return lineStarts.map((_, index) => {
+        while ((around.at(-1)?.end ?? Infinity) <= index)
+            around.pop();
+        for (let block; (block = blocks[next]) && block.start === index + 1; next++) {
+            chosen.set(block, choose(block, chosen.get(block.parent)));
+            // A scope of one line shows nothing that the line does not, unless it is a whole function.
+            if (block.end > block.start || (block.kind === 'function' && !block.within))
+                around.push(block);
+        }
+        return chosen.get(around.at(-1));
+    });
+}
+function choose(block, outer) {
+    if (!outer || block.kind === 'function')
+        return block;
+    if (outer.kind === 'function' || outer.kind === 'callback')
+        return outer;
+    // The braces of `const limits = {` and its statement are one block to a reader.
+    return block.kind === 'data' && block.start === outer.start && block.end === outer.end ? outer : block;
+}
+
+
+/***/ }),
+
+/***/ 1247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bw: () => (/* binding */ fromData),
+/* harmony export */   F8: () => (/* binding */ asData),
+/* harmony export */   ND: () => (/* binding */ element),
+/* harmony export */   PX: () => (/* binding */ asLabel),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   qN: () => (/* binding */ paragraphs)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+
+/** Every tag that gives a prompt its structure. */
+const TAGS = [
+    'pull_request',
+    'changed_files',
+    'changed_file',
+    'related_code',
+    'team_guidance',
+    'language_notes',
+    'facts',
+    'known_findings',
+    'reviewer',
+    'candidate',
+    'remit',
+    'question',
+    'fixer',
+    'fix_check',
+    'review_finding',
+    'tool_output',
+];
+const NAME = String.raw `(?=[\s/]{0,8}(?:${TAGS.join('|')})(?![\w-]))`;
+const OPENING = new RegExp(`<${NAME}`, 'gi');
+const ESCAPED = new RegExp(`&lt;${NAME}`, 'gi');
+/** Text that cannot close our tags or open one. All other markup is left exactly as written. */
+function asData(text) {
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text).replace(OPENING, '&lt;');
+}
+/** Undoes `asData` for code that the model hands back. */
+function fromData(text) {
+    return text.replace(ESCAPED, '<');
+}
+function asLabel(text) {
+    return asData(text).replaceAll('"', '&quot;').replaceAll('\n', '\\n');
+}
+/** `body` must be our own text, or have been through `asData`. An empty one gives no element. */
+function element(tag, attributes, body) {
+    const written = Object.entries(attributes).map(([name, value]) => value ? ` ${name}="${asLabel(value)}"` : '');
+    return body && `<${tag}${written.join('')}>\n${body}\n</${tag}>`;
+}
+function paragraphs(...texts) {
+    return texts.filter(Boolean).join('\n\n');
+}
+function bullets(heading, items) {
+    return items.length === 0 ? '' : [heading, ...items.map((item) => `- ${item}`)].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 42278:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ shortenEncoded),
+/* harmony export */   r: () => (/* binding */ SHORTENED_MARK)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81573);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+
+
+
+const LEAST = { base64: 1000, path: 200 };
+/** Kept at both ends, since a name that touches the run is made of the same characters. */
+const END_CHARS = 40;
+const PATH_DATA = /(\b(?:d|points|pathData)["']?\s?[=:]\s?\{?\\?["'])([\d\s.,+eMLHVCSQTAZ-]+)(?=\\?["'])/gi;
+/** Finds what `shortenEncoded` has put in. */
+const SHORTENED_MARK = /\[… [\d,]+ characters of /;
+function cut(run, what) {
+    // Without the hash, two runs that differ only in the middle would look the same.
+    const mark = `[… ${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(run.length - 2 * END_CHARS, 'character')} of ${what} left out, #${(0,_common_digest__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(run).slice(0, 4)} …]`;
+    return run.slice(0, END_CHARS) + mark + run.slice(-END_CHARS);
+}
+function cutBase64(run) {
+    if (run.length < LEAST.base64)
+        return run;
+    const isHex = !/[^\da-fx]/i.test(run);
+    const start = Buffer.from(run.slice(0, 400), isHex ? 'hex' : 'base64');
+    // Text may be a script, which a reviewer should wonder about.
+    const holdsText = start.length > 0 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(start) && !start.some((byte) => byte < 9);
+    return cut(run, `${isHex ? 'hex' : 'base64'}${holdsText ? ' that encodes text' : ''}`);
+}
+/** Cuts the middle out of runs that nobody can read. None can hold a bracket, a quote or a command. */
+function shortenEncoded(line) {
+    if (line.length < LEAST.path)
+        return line;
+    const short = line.replace(PATH_DATA, (whole, opening, data) => data.length < LEAST.path || /[a-y]{2}/i.test(data) ? whole : opening + cut(data, 'path data'));
+    return short.length < LEAST.base64 ? short : short.replace(/[\w+/-]+/g, cutBase64);
+}
+
+
+/***/ }),
+
+/***/ 23170:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H0: () => (/* binding */ changedRegion),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   jN: () => (/* binding */ numbered)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _code_scopes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68856);
+/* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
+/* harmony import */ var _view__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89023);
+
+
+
+
+const NEAR_LINES = 3;
+/** Shown around an edit in a function too long to show whole. */
+const WINDOW_LINES = 15;
+const WHOLE_SCOPE_LINES = 120;
+/** What widening may add to one file. It depends on that file alone, so its parts stay the same from push to push. */
+const WIDENING_CHARS = 12_000;
+const CONTEXT_LINE_CHARS = 400;
+/** A longer line goes on in further rows, so that a batch can end between them. */
+const ROW_CHARS = 10_000;
+function around(edit, margin) {
+    return { start: edit.newStart - margin, end: edit.newStart + edit.newCount - 1 + margin };
+}
+function scopesOf(file, edit) {
+    if (file.sample)
+        return [];
+    const { cells } = (0,_view__WEBPACK_IMPORTED_MODULE_2__/* .viewOf */ .d)(file);
+    const ends = edit.newCount === 0 ? [edit.newStart] : [edit.newStart, edit.newStart + edit.newCount - 1];
+    return (ends
+        .flatMap((line) => (cells
+        ? cells.get(line)
+        : line <= file.after.length && (0,_code_scopes__WEBPACK_IMPORTED_MODULE_0__/* .enclosingScope */ .V)(file.path, file.after, line)) || [])
+        // A deletion just above a function is not inside it.
+        .filter((scope) => edit.newCount > 0 || scope.start < edit.newStart));
+}
+/** Where a finding may be pinned: the changed code and the functions around it. */
+function changedRegion(file) {
+    if (file.edits.length === 0)
+        return [{ start: 1, end: file.after.length }];
+    return (0,_view__WEBPACK_IMPORTED_MODULE_2__/* .viewOf */ .d)(file).edits.flatMap((edit) => [around(edit, NEAR_LINES), ...scopesOf(file, edit)]);
+}
+function wideningsOf(file, edit) {
+    const window = around(edit, WINDOW_LINES);
+    return scopesOf(file, edit).map((scope) => scope.end - scope.start < WHOLE_SCOPE_LINES
+        ? [scope]
+        : [
+            { start: scope.start, end: scope.start + NEAR_LINES },
+            { start: Math.max(scope.start, window.start), end: Math.min(scope.end, window.end) },
+        ]);
+}
+function showsEdit({ lines }, { oldStart, oldCount, newStart, newCount }) {
+    return [
+        lines.old.slice(oldStart - 1, oldStart - 1 + oldCount),
+        lines.new.slice(newStart - 1, newStart - 1 + newCount),
+    ].some((side) => side.some((text) => text !== undefined));
+}
+/** The unchanged lines to show. */
+function shownLines(file, view) {
+    // The first line names a table's columns, and a script's interpreter, which a CR or a byte-order mark breaks.
+    const needsFirst = file.sample ?? (file.formatNotes && file.after[0]?.startsWith('#!'));
+    const shown = new Set(needsFirst ? [1] : []);
+    if (file.sample)
+        return shown;
+    const edits = view.edits.filter((edit) => showsEdit(view, edit));
+    const unseen = (ranges) => ranges
+        .flatMap(({ start, end }) => Array.from({ length: end - start + 1 }, (_, i) => start + i))
+        .filter((line) => !shown.has(line) && view.lines.new[line - 1] !== undefined);
+    for (const line of unseen(edits.map((edit) => around(edit, NEAR_LINES))))
+        shown.add(line);
+    let left = WIDENING_CHARS;
+    for (const ranges of file.status === 'added' ? [] : edits.flatMap((edit) => wideningsOf(file, edit))) {
+        const lines = unseen(ranges);
+        const size = lines.reduce((total, line) => total + Math.min(view.lines.new[line - 1].length, CONTEXT_LINE_CHARS) + 6, 0);
+        if (size > left)
+            continue;
+        left -= size;
+        for (const line of lines)
+            shown.add(line);
+    }
+    // A gap of a line or two saves nothing, and often hides a closing brace.
+    for (const line of [...shown]) {
+        const next = [2, 3].find((step) => shown.has(line + step));
+        if (next)
+            for (const between of unseen([{ start: line + 1, end: line + next - 1 }]))
+                shown.add(between);
+    }
+    return shown;
+}
+function numbered(line, sign, text) {
+    return `${line}${sign} ${sign === ':' ? (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, CONTEXT_LINE_CHARS) : text}`.trimEnd();
+}
+/** Cuts after a statement, a tag or a cell where there is one, and else between words. */
+function piecesOf(text) {
+    const pieces = [];
+    let start = 0;
+    while (text.length - start > ROW_CHARS) {
+        const reach = text.slice(start, start + ROW_CHARS).replace(/[\ud800-\udbff]$/, '');
+        const cut = [';', '>', '|', ',', ' ']
+            .map((mark) => reach.lastIndexOf(mark) + 1)
+            .find((at) => at > ROW_CHARS / 2);
+        pieces.push(reach.slice(0, cut));
+        start += cut ?? reach.length;
+    }
+    return [...pieces, text.slice(start)];
+}
+/** Every changed line that the file's view has, with the code around it. */
+function rowsOf(file) {
+    const view = (0,_view__WEBPACK_IMPORTED_MODULE_2__/* .viewOf */ .d)(file);
+    const shown = shownLines(file, view);
+    const rows = [];
+    let afterGap = false;
+    const add = (sign, line) => {
+        const text = view.lines[sign === '-' ? 'old' : 'new'][line - 1];
+        if (text === undefined || (sign === ':' && !shown.has(line))) {
+            afterGap = true;
+            return;
+        }
+        for (const piece of sign === ':' ? [text.replaceAll('\n', ' ')] : text.split('\n').flatMap(piecesOf)) {
+            rows.push({ sign, line, text: (0,_data__WEBPACK_IMPORTED_MODULE_1__/* .asData */ .F8)(numbered(line, sign, piece)), afterGap });
+            afterGap = false;
+        }
+    };
+    let line = 1;
+    for (const edit of [
+        ...view.edits,
+        { oldStart: 0, oldCount: 0, newStart: file.after.length + 1, newCount: 0 },
+    ]) {
+        for (; line < edit.newStart; line++)
+            add(':', line);
+        for (let old = edit.oldStart; old < edit.oldStart + edit.oldCount; old++)
+            add('-', old);
+        for (; line < edit.newStart + edit.newCount; line++)
+            add('+', line);
+    }
+    return rows;
+}
+
+
+/***/ }),
+
+/***/ 89023:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ isVerbatim),
+  d: () => (/* binding */ viewOf)
+});
+
+// EXTERNAL MODULE: ./src/change/bulk.ts + 2 modules
+var bulk = __webpack_require__(28980);
+// EXTERNAL MODULE: ./src/change/change.ts
+var change = __webpack_require__(19046);
+// EXTERNAL MODULE: ./src/change/limits.ts
+var limits = __webpack_require__(36118);
+// EXTERNAL MODULE: ./src/change/names.ts
+var names = __webpack_require__(94368);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/context/encoded-data.ts
+var encoded_data = __webpack_require__(42278);
+;// CONCATENATED MODULE: ./src/context/notebook.ts
+const OUTPUT = /^(?:cells\.\*\.(?:outputs|attachments)|metadata\.widgets)(?:\.|$)/;
+/** Rewritten by every run of the notebook. */
+const BOOKKEEPING = /^cells\.\*\.(?:id|execution_count|metadata\.(?:id|execution|ExecuteTime|executionInfo|outputId|colab))(?:\.|$)/;
+const SOURCE = /^cells\.\*\.source(?:\.\*)?$/;
+const PLACE_DEPTH = 5;
+function isNotebook(lines) {
+    try {
+        const value = JSON.parse(lines.join('\n'));
+        return !lines.includes(undefined) && Array.isArray(value?.cells);
+    }
+    catch {
+        return false;
+    }
+}
+/** The tokens of one line of valid JSON. A pattern for strings would overflow the stack on a large plot. */
+function* tokensOf(line) {
+    for (let at = 0; at < line.length;) {
+        const start = at++;
+        if (line[start] === '"') {
+            while (line[at] !== '"')
+                at += line[at] === '\\' ? 2 : 1;
+            at++;
+        }
+        else if (/[\w-]/.test(line[start]))
+            while (/[\w.+-]/.test(line[at] ?? ''))
+                at++;
+        if (!/\s/.test(line[start]))
+            yield line.slice(start, at);
+    }
+}
+/** `undefined` for anything but a whole, valid notebook, which is then read as the text that it is. */
+function readNotebook(lines) {
+    if (!isNotebook(lines))
+        return undefined;
+    const outputs = new Set();
+    const cells = new Map();
+    /** The key in each open object, or `*` in an array. */
+    const keys = [];
+    let [expectsKey, inOutput] = [false, false];
+    const shown = lines.map((line = '', index) => {
+        const texts = [];
+        for (const token of tokensOf(line)) {
+            if (token === '{' || token === '[')
+                keys.push(token === '[' ? '*' : '');
+            else if (token === '}' || token === ']')
+                keys.pop();
+            if (/^[{}[\],:]/.test(token))
+                expectsKey = (token === '{' || token === ',') && keys.at(-1) !== '*';
+            // A key must not pass for an array or for several keys.
+            else if (expectsKey)
+                keys[keys.length - 1] = JSON.parse(token).slice(0, 60).replace(/[.*\s]/g, '_');
+            else {
+                const place = keys.slice(0, PLACE_DEPTH).join('.');
+                const isOutput = OUTPUT.test(place);
+                if (isOutput)
+                    outputs.add(index + 1);
+                if (isOutput && !inOutput)
+                    texts.push('[output left out]');
+                inOutput = isOutput;
+                if (SOURCE.test(place) && token.startsWith('"')) {
+                    texts.push(JSON.parse(token).replace(/\r?\n$/, '').replaceAll('\r\n', '\n'));
+                    const cell = cells.get(index) ?? { start: index + 1, end: 0 };
+                    cell.end = index + 1;
+                    cells.set(index + 1, cell);
+                }
+                else if (!isOutput && !BOOKKEEPING.test(place))
+                    texts.push(`[${place.replace('cells.*.', '')}: ${token}]`);
+            }
+        }
+        return texts.length > 0 ? texts.join('\n') : undefined;
+    });
+    return { lines: shown, outputs, cells };
+}
+
+;// CONCATENATED MODULE: ./src/context/view.ts
+
+
+
+
+
+
+
+const SIDES = ['old', 'new'];
+const omission = (kind, detail) => `${kind}, ${detail}`;
+function sampleView(file, sample) {
+    const linesAt = (side) => {
+        const real = (0,change/* linesOf */.Dx)(file, side);
+        const shown = new Array(real.length).fill(undefined);
+        // The first line names the columns.
+        for (const line of side === 'new' && real[0] ? [1, ...sample.lines.new] : sample.lines[side])
+            shown[line - 1] = (0,words/* clip */.$Q)(real[line - 1], sample.lineChars);
+        for (const line of side === 'new' ? sample.oddLines : [])
+            shown[line - 1] = (0,words/* clip */.$Q)(real[line - 1], bulk/* ODD_LINE_CHARS */.rk);
+        return shown;
+    };
+    const odd = sample.oddLines.length > 0 ? ', with lines that are unlike the rest' : '';
+    return {
+        lines: { old: linesAt('old'), new: linesAt('new') },
+        edits: file.edits,
+        notes: [`${sample.kind}: ${sample.shape}. This is only a sample${odd}`],
+        omissions: [`${sample.kind}, only a sample was read (${sample.shape})`],
+    };
+}
+function notebookView(file) {
+    if ((0,names/* extensionOf */.je)(file.path) !== 'ipynb')
+        return undefined;
+    const books = { old: readNotebook(file.before), new: readNotebook(file.after) };
+    if (!books[file.status === 'deleted' ? 'old' : 'new'])
+        return undefined;
+    const lines = { old: books.old?.lines ?? file.before, new: books.new?.lines ?? file.after };
+    // An edit to one key can turn an old output into code, on lines that git finds unchanged.
+    const revealed = [...(0,change/* keptLines */.So)(file)]
+        .filter(([old, current]) => books.old && lines.new[current] !== undefined && books.old.outputs.has(old + 1))
+        .filter(([, current]) => !books.new?.outputs.has(current + 1))
+        .map(([old, current]) => ({ oldStart: old + 1, oldCount: 1, newStart: current + 1, newCount: 1 }));
+    const hasOutput = SIDES.some((side) => (0,change/* editedLines */.bK)(file, side).some((line) => books[side]?.outputs.has(line)));
+    return {
+        lines,
+        cells: books.new?.cells,
+        edits: [...file.edits, ...revealed].sort((a, b) => a.newStart - b.newStart || a.oldStart - b.oldStart),
+        notes: [
+            'notebook: cells are shown as code, numbered by the lines of the JSON file. Outputs are left out',
+        ],
+        omissions: hasOutput ? [omission('notebook', 'outputs left out')] : [],
+    };
+}
+/** The same array if no line changes, so that a plain file costs no memory. */
+function mapLines(lines, map) {
+    const mapped = lines.map((line) => line && map(line));
+    return mapped.some((line, i) => line !== lines[i]) ? mapped : lines;
+}
+function shortened(file, view) {
+    const short = {
+        old: mapLines(view.lines.old, encoded_data/* shortenEncoded */.m),
+        new: mapLines(view.lines.new, encoded_data/* shortenEncoded */.m),
+    };
+    const lines = { old: mapLines(short.old, (line) => (0,words/* clip */.$Q)(line, limits/* LIMITS */.b.deletedLineChars)), new: short.new };
+    const differing = (side, a, b) => a === b ? 0 : (0,change/* editedLines */.bK)(file, side).filter((line) => a[line - 1] !== b[line - 1]).length;
+    const encoded = differing('old', view.lines.old, short.old) + differing('new', view.lines.new, short.new);
+    const cut = differing('old', short.old, lines.old);
+    const limit = `shown up to ${(0,words/* count */.U9)(limits/* LIMITS */.b.deletedLineChars, 'character')}`;
+    return {
+        ...view,
+        lines,
+        notes: [...view.notes, ...(cut > 0 ? [`deleted lines are ${limit}`] : [])],
+        omissions: [
+            ...view.omissions,
+            ...(encoded > 0 ? [omission('encoded data', `shortened on ${(0,words/* count */.U9)(encoded, 'line')}`)] : []),
+            ...(cut > 0 ? [omission('long deleted line', limit)] : []),
+        ],
+    };
+}
+const views = new WeakMap();
+function viewOf(file) {
+    let view = views.get(file);
+    if (!view) {
+        const plain = {
+            lines: { old: file.before, new: file.after },
+            edits: file.edits,
+            notes: [],
+            omissions: [],
+        };
+        view = file.sample ? sampleView(file, file.sample) : shortened(file, notebookView(file) ?? plain);
+        if (file.repeat && file.edits.length > 0)
+            view.omissions.push(omission('repeated edit', `read once for ${(0,words/* count */.U9)(file.repeat.files, 'file')}`));
+        views.set(file, view);
+    }
+    return view;
+}
+/** Whether the model read these lines as they are stored, so that text which it writes can replace them. */
+function isVerbatim(file, line, endLine) {
+    const shown = viewOf(file).lines.new;
+    return (!file.encoding && file.after.slice(line - 1, endLine).every((text, i) => text === shown[line - 1 + i]));
+}
+
+
+/***/ }),
+
+/***/ 51212:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nu: () => (/* binding */ isTest),
+/* harmony export */   VF: () => (/* binding */ isKind),
+/* harmony export */   Z1: () => (/* binding */ EXTENSIONS),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   et: () => (/* binding */ subjectOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The languages that the lexer reads, with their file extensions. */
+const EXTENSIONS = {
+    javascript: ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'svelte', 'vue'],
+    python: ['py', 'pyi', 'pyw'],
+    go: ['go'],
+    java: ['java'],
+    csharp: ['cs'],
+    c: ['c', 'h', 'cc', 'cpp', 'cxx', 'hh', 'hpp', 'hxx', 'm', 'mm'],
+    rust: ['rs'],
+    ruby: ['rb', 'rake', 'gemspec'],
+    php: ['php', 'phtml'],
+    kotlin: ['kt', 'kts'],
+    swift: ['swift'],
+    scala: ['scala', 'sc'],
+    dart: ['dart'],
+};
+/** What else a path tells about a file. It is of a kind when any pattern matches, and may be of several. */
+const FILE_KINDS = {
+    /** Written for people, so it may quote conflict markers or keys. Some, such as MDX, can also be run. */
+    document: [
+        /\.(?:md|markdown|mdx|mdc|rst|adoc|asciidoc|org|tex|rdoc|pod)$/i,
+        /(?:^|\/)(?!(?:CMakeLists|requirements[^/]*|constraints)\.txt$)[^/]*\.txt$/i,
+        /(?:^|\/)(?:README|CHANGELOG|CHANGES|NEWS|AUTHORS|CONTRIBUTORS|LICENSE|NOTICE|\.mailmap)$/,
+    ],
+    /** Surely never run, so it has no logic to review. That leaves out `.mdx` and most `.txt` files. */
+    'prose-only': [
+        /\.(?:md|markdown|rst|adoc)$/i,
+        /(?:^|\/)(?:README|LICEN[CS]E|NOTICE|AUTHORS|CHANGELOG|COPYING)(?:\.txt)?$/i,
+    ],
+    /** In a folder of documentation, examples or test data. `isTest` knows the tests themselves. */
+    example: [
+        /(?:^|\/)(?:docs?|documentation|examples?|samples?|_*fixtures?_*|testing|test[_-]?(?:data|ca|certs?|keys?|utils?|files|resources))\//i,
+        // Go names its test helpers like `httptest`.
+        /(?<!\b(?:la|con|at|pro))test\//,
+    ],
+    /** Holds its code in `<script>` elements, with markup around them. */
+    component: [/\.(?:svelte|vue)$/i],
+    /** A GitHub workflow or action. */
+    workflow: [/(?:^|\/)(?:\.github\/workflows\/[^/]+|action)\.ya?ml$/],
+};
+const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, extensions]) => extensions.map((extension) => [extension, language])));
+const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|e2e|testdata|[^/]*Tests|[^/]*\.(?:Unit|Integration)?Test|(?:android|common|jvm)Test)\//;
+const TEST_PREFIX = /^tests?[_-]/;
+const TEST_SUFFIX = /[._-](?:tests?|spec|unittest|e2e-spec|cy)$/;
+/** Only where files are named for classes. `Spec` is left out: `PodSpec.java` is no test. */
+const TEST_CLASS = /(?<=[A-Za-z\d])(?:Tests?|TestCase)$|(?<=[a-z\d])IT$/;
+const CLASS_FILES = ['java', 'csharp', 'php', 'c', 'kotlin', 'swift', 'scala'];
+function languageOf(path) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    if (name === 'Rakefile' || name === 'Gemfile')
+        return 'ruby';
+    const dot = name.lastIndexOf('.');
+    return dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1).toLowerCase());
+}
+function isKind(path, kind) {
+    return FILE_KINDS[kind].some((pattern) => pattern.test(path));
+}
+function isTest(path) {
+    // Asked of every path in the repository, so most must be turned away quickly.
+    if (!/test|spec|e2e|cy\.|it\./i.test(path))
+        return false;
+    if (TEST_FOLDER.test(path))
+        return true;
+    const language = languageOf(path);
+    if (!language)
+        return false;
+    const { name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
+    if (language === 'go')
+        return name.endsWith('_test');
+    return /^(?:tests?|conftest)$/.test(name) || withoutTestMark(path) !== name;
+}
+/** The base name that a source and its test share, in lower case. */
+function subjectOf(path) {
+    return withoutTestMark(path).toLowerCase();
+}
+function withoutTestMark(path) {
+    const { name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
+    const bare = name.replace(TEST_SUFFIX, '').replace(TEST_PREFIX, '');
+    return (CLASS_FILES.includes(languageOf(path)) ? bare.replace(TEST_CLASS, '') : bare) || name;
+}
+
+
+/***/ }),
+
+/***/ 64355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I5: () => (/* binding */ FILL),
+  KX: () => (/* binding */ codeOnly),
+  Ii: () => (/* binding */ lex)
+});
+
+;// CONCATENATED MODULE: ./src/syntax/directives.ts
+/**
+ * Blanks the preprocessor lines of lexed code, and any branch that would leave the brackets unpaired:
+ * the later ones where each branch of an `#if` opens the same bracket, and broken code under `#if 0`.
+ */
+function withoutDirectives(code) {
+    const lines = code.split('\n');
+    const conditions = [];
+    let [hiding, depth, blankedTo] = [0, 0, 0];
+    let continued = false;
+    const blank = (index) => void (lines[index] = ' '.repeat(lines[index]?.length ?? 0));
+    for (const [index, line] of lines.entries()) {
+        const directive = continued ? '' : /^\s*#\s*(\w*)/.exec(line)?.[1];
+        if (directive !== undefined || hiding > 0)
+            blank(index);
+        else
+            depth += line.split(/[({]/).length - line.split(/[)}]/).length;
+        if (directive === undefined)
+            continue;
+        continued = line.endsWith('\\');
+        const open = conditions.at(-1);
+        if (directive.startsWith('if')) {
+            conditions.push({ depth, hidden: false, deadFrom: /\bif\s+0\s*$/.test(line) ? index : undefined });
+        }
+        else if (open && /^(?:el|endif)/.test(directive)) {
+            if (open.deadFrom !== undefined && open.depth !== depth && open.deadFrom >= blankedTo) {
+                for (blankedTo = open.deadFrom; blankedTo < index; blankedTo++)
+                    blank(blankedTo);
+                depth = open.depth;
+            }
+            open.deadFrom = undefined;
+            if (directive === 'endif')
+                hiding -= Number(conditions.pop()?.hidden);
+            else if (!open.hidden && open.depth !== depth) {
+                open.hidden = true;
+                hiding++;
+            }
+        }
+    }
+    return lines.join('\n');
+}
+
+// EXTERNAL MODULE: ./src/syntax/languages.ts
+var languages = __webpack_require__(51212);
+;// CONCATENATED MODULE: ./src/syntax/literals.ts
+const string = (quote) => ({ kind: 'string', quote });
+const heredoc = (text) => ({ kind: 'heredoc', tag: /\w+/.exec(text)?.[0] ?? '' });
+const toLineEnd = (pattern) => [pattern, () => ({ kind: 'comment' })];
+const { raw } = String;
+const BLOCK_COMMENT = [raw `/\*`, () => ({ kind: 'comment', close: '*/' })];
+const COMMENTS = [toLineEnd('//'), BLOCK_COMMENT];
+const NESTING_COMMENTS = [
+    toLineEnd('//'),
+    [raw `/\*`, () => ({ kind: 'comment', close: '*/', nests: true })],
+];
+const ONE_LINE = ['"', (close) => string({ close })];
+/** Matched whole, so that a Rust lifetime or a C++ digit separator opens nothing. */
+const CHARACTER = [
+    raw `(?<!\b\d\w{0,20})'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[\w{}]{0,9})'`,
+    () => ({ kind: 'character' }),
+];
+const REGEX = ['/', () => ({ kind: 'regex' })];
+const PAIRS = { '(': ')', '[': ']', '{': '}', '<': '>' };
+function percentLiteral(text) {
+    const open = text.slice(-1);
+    const close = PAIRS[open];
+    return string({ close: close ?? open, nests: close && open, multiline: true });
+}
+const RULES = {
+    javascript: [
+        // The exceptions are prose in JSX: an address, and an apostrophe inside a word.
+        [raw `(?<=\bhttps?:)//`, () => ({ kind: 'character' })],
+        ...COMMENTS,
+        [
+            raw `"|(?<![A-Za-z])'|(?<=\b(?:return|case|from|import|in|of|typeof|else))'`,
+            (close) => string({ close }),
+        ],
+        ['`', (close) => string({ close, multiline: true, interpolation: '${' })],
+        REGEX,
+    ],
+    python: [
+        toLineEnd('#'),
+        [`"""|'''`, (close) => string({ close, multiline: true })],
+        [`["']`, (close) => string({ close })],
+    ],
+    go: [...COMMENTS, ONE_LINE, CHARACTER, ['`', (close) => string({ close, raw: true, multiline: true })]],
+    java: [...COMMENTS, ['"""', (close) => string({ close, multiline: true })], ONE_LINE, CHARACTER],
+    csharp: [
+        ...COMMENTS,
+        toLineEnd(raw `#(?:region|endregion|pragma|nullable|error|warning)\b`),
+        [raw `@\$?"`, () => string({ close: '"', raw: true, doubles: true, multiline: true })],
+        ['"{3,16}', (close) => string({ close, raw: true, multiline: true })],
+        [raw `\$"(?!"")`, () => string({ close: '"', interpolation: '{' })],
+        ONE_LINE,
+        CHARACTER,
+    ],
+    c: [
+        ...COMMENTS,
+        [
+            raw `\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(`,
+            (text) => string({ close: `)${text.slice(text.indexOf('"') + 1, -1)}"`, raw: true, multiline: true }),
+        ],
+        ONE_LINE,
+        CHARACTER,
+    ],
+    rust: [
+        ...NESTING_COMMENTS,
+        [
+            raw `\b[bc]?r#{0,255}"`,
+            (text) => string({ close: `"${text.replace(/[^#]/g, '')}`, raw: true, multiline: true }),
+        ],
+        ['"', (close) => string({ close, multiline: true })],
+        CHARACTER,
+    ],
+    ruby: [
+        [raw `\$["'/#\x60]|(?<=[\s(,])\?["'#/(){}[\]](?=[\s),])`, () => ({ kind: 'character' })],
+        toLineEnd('#'),
+        [raw `^=begin\b`, () => ({ kind: 'comment', close: '\n=end' })],
+        ['^__END__$', () => ({ kind: 'comment', close: '\0' })],
+        [raw `<<[~-](?:\w+|"\w+"|'\w+')|(?<![\w)\]])<<(?:[A-Z_]+\b|"\w+"|'\w+')`, heredoc],
+        [raw `(?<![\w)\]])%(?:[qQwWiIrsx][([{<|!/%]|[([{])`, percentLiteral],
+        [raw `"|(?<!def |[.:])\x60`, (close) => string({ close, multiline: true, interpolation: '#{' })],
+        ["'", (close) => string({ close, multiline: true })],
+        REGEX,
+    ],
+    php: [
+        ...COMMENTS,
+        toLineEnd(raw `#(?!\[)`),
+        [raw `<<< ?(?:\w+|"\w+"|'\w+')`, heredoc],
+        [`["']`, (close) => string({ close, multiline: true })],
+        [raw `\?>`, () => ({ kind: 'markup' })],
+    ],
+    kotlin: [
+        ...NESTING_COMMENTS,
+        ['"""', (close) => string({ close, raw: true, multiline: true })],
+        ['"', (close) => string({ close, interpolation: '${' })],
+        CHARACTER,
+    ],
+    swift: [
+        ...NESTING_COMMENTS,
+        [
+            '#{0,8}"(?:""(?!#))?',
+            (text) => string({
+                close: [...text].reverse().join(''),
+                raw: text[0] === '#',
+                multiline: text.endsWith('"""'),
+            }),
+        ],
+    ],
+    scala: [
+        ...NESTING_COMMENTS,
+        ['"""', (close) => string({ close, raw: true, multiline: true })],
+        ONE_LINE,
+        CHARACTER,
+    ],
+    dart: [
+        ...NESTING_COMMENTS,
+        [
+            raw `\br(?:"""|'''|["'])`,
+            (text) => string({ close: text.slice(1), raw: true, multiline: text.length > 2 }),
+        ],
+        [`"""|'''|["']`, (close) => string({ close, multiline: close.length > 1, interpolation: '${' })],
+    ],
+};
+function compile(rules, codeStart) {
+    const next = new RegExp(`${rules.map(([pattern]) => `(${pattern})`).join('|')}|[{}]`, 'gm');
+    return { next, openers: rules.map(([, open]) => open), codeStart };
+}
+const COMPONENT_SYNTAX = compile([['</script>', () => ({ kind: 'markup' })], ...RULES.javascript], /<script\b(?:[^<>"]|"[^"\n]{0,200}"){0,200}>/g);
+const SYNTAX = Object.fromEntries(Object.entries(RULES).map(([language, rules]) => [
+    language,
+    compile(rules, language === 'php' ? /<\?(?:php\b|=)/g : undefined),
+]));
+
+;// CONCATENATED MODULE: ./src/syntax/lexer.ts
+
+
+
+/** Stands for each character of a literal but its first, which becomes `"`. */
+const FILL = '·';
+const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;+*%~^-]|=>|(?<![.\w$])(?:return|typeof|case|yield|await|when|if|unless|and|or|not))$/;
+/** Ruby passes a regex without brackets, as in `split /,/`; a division has a space on both sides or none. */
+const RUBY_ARGUMENT = /^\w \/[^\s=]/;
+/** Tells code from comments and literals in text that starts as code. It is no parser, and never fails. */
+function lex(text, language) {
+    return new Lexer(text, language, SYNTAX[language]).run(false);
+}
+/** The code of a file as `lex` gives it, less a component's markup and the preprocessor's lines. */
+function codeOnly(path, language, text, fromFileStart = true) {
+    const syntax = (0,languages/* isKind */.VF)(path, 'component') ? COMPONENT_SYNTAX : SYNTAX[language];
+    const { code } = new Lexer(text, language, syntax).run(fromFileStart);
+    return language === 'c' || language === 'csharp' ? withoutDirectives(code) : code;
+}
+class Lexer {
+    text;
+    language;
+    syntax;
+    strings = [];
+    parts = [];
+    at = 0;
+    /** The string being read, which goes on while an interpolation or a heredoc is open. */
+    outermost;
+    interpolations = [];
+    heredocs = [];
+    heredocsAt = Infinity;
+    /** After one failed look for a closing mark, the rest of that line is not searched for it again. */
+    unclosedUntil = new Map();
+    constructor(text, language, syntax) {
+        this.text = text;
+        this.language = language;
+        this.syntax = syntax;
+    }
+    run(fromFileStart) {
+        const { next, codeStart } = this.syntax;
+        if (codeStart && fromFileStart)
+            this.markup();
+        let match = null;
+        while (this.at < this.text.length) {
+            if (!match || match.index < this.at) {
+                next.lastIndex = this.at;
+                match = next.exec(this.text);
+            }
+            if (this.interpolations.length + this.heredocs.length === 0)
+                this.outermost = undefined;
+            if (this.heredocsAt <= (match?.index ?? this.text.length))
+                this.heredocBodies();
+            else if (match)
+                this.token(match);
+            else
+                this.keep(this.text.length);
+            if (this.outermost)
+                this.outermost.end = this.at;
+        }
+        return { code: this.parts.join(''), strings: this.strings };
+    }
+    token(match) {
+        const { index: start, 0: opener } = match;
+        this.keep(start);
+        const rule = match.findIndex((group, i) => i > 0 && group !== undefined) - 1;
+        const opening = this.syntax.openers[rule]?.(opener);
+        if (!opening)
+            return this.brace(opener);
+        const isString = opening.kind === 'string' || opening.kind === 'heredoc' || opening.kind === 'character';
+        if (isString && !this.outermost)
+            this.strings.push((this.outermost = { start, end: start, opener }));
+        this.literal(opening, start + opener.length);
+    }
+    literal(opening, inside) {
+        switch (opening.kind) {
+            case 'comment':
+                return this.fill(this.commentEnd(inside, opening.close, opening.nests), ' ');
+            case 'string':
+                return this.string(opening.quote, inside, '"');
+            case 'heredoc':
+                if (this.heredocs.push(opening.tag) === 1)
+                    this.heredocsAt = this.lineEnd(inside);
+                return this.fill(inside, FILL, '"');
+            case 'character':
+                return this.fill(inside, FILL, '"');
+            case 'regex':
+                return this.regex();
+            case 'markup':
+                this.fill(inside, ' ', ';');
+                return this.markup();
+        }
+    }
+    brace(brace) {
+        const interpolation = this.interpolations.at(-1);
+        if (interpolation)
+            interpolation.braces += brace === '{' ? 1 : -1;
+        if (interpolation?.braces !== 0)
+            return this.keep(this.at + 1);
+        this.interpolations.pop();
+        this.string(interpolation.quote, this.at + 1, ')');
+    }
+    string(quote, inside, first) {
+        const { text } = this;
+        const { close, interpolation } = quote;
+        if (this.isUnclosed(close))
+            return this.fill(inside, ' ', first === ')' ? first : ' ');
+        let depth = 1;
+        for (let i = inside; i < text.length; i++) {
+            const char = text[i];
+            if (char === '\\' && !quote.raw)
+                i++;
+            else if (char === '\n' && !quote.multiline) {
+                this.unclosedUntil.set(close, i);
+                return this.string(quote, inside, first);
+            }
+            else if (char === quote.nests)
+                depth++;
+            else if (char === close[0] && text.startsWith(close, i)) {
+                if (quote.doubles && text[i + 1] === close)
+                    i++;
+                else if (--depth === 0)
+                    return this.fill(i + close.length, FILL, first);
+            }
+            else if (interpolation && char === interpolation[0] && text.startsWith(interpolation, i)) {
+                if (interpolation === '{' && text[i + 1] === '{')
+                    i++;
+                else
+                    return this.openInterpolation(quote, i + interpolation.length, first);
+            }
+        }
+        this.fill(text.length, FILL, first);
+    }
+    openInterpolation(quote, code, first) {
+        this.fill(code - 1, FILL, first);
+        this.fill(code, '(');
+        this.interpolations.push({ quote, braces: 1 });
+    }
+    regex() {
+        const { text, at } = this;
+        let last = at;
+        while (last > 0 && ' \t\n'.includes(text.charAt(last - 1)))
+            last--;
+        const before = text.slice(Math.max(0, last - 8), last);
+        const expected = 
+        // TypeScript's `count! / 2` is a division.
+        (BEFORE_REGEX.test(before) && !/(?:[\w)\]]!|\+\+|--)$/.test(before)) ||
+            (this.language === 'ruby' &&
+                (text.slice(last, at).includes('\n') || RUBY_ARGUMENT.test(text.slice(at - 2, at + 2))));
+        if (!expected || this.isUnclosed('/'))
+            return this.keep(at + 1);
+        if (this.language === 'ruby') {
+            return this.string({ close: '/', interpolation: '#{', multiline: /[=~(]$/.test(before) }, at + 1, '"');
+        }
+        let inClass = false;
+        let i = at + 1;
+        for (; i < text.length && text[i] !== '\n'; i++) {
+            if (text[i] === '\\')
+                i++;
+            else if (text[i] === '[' || text[i] === ']')
+                inClass = text[i] === '[';
+            else if (text[i] === '/' && !inClass)
+                return this.fill(i + 1, FILL, '"');
+        }
+        this.unclosedUntil.set('/', i);
+        this.keep(at + 1);
+    }
+    commentEnd(inside, close, nests = false) {
+        const { text } = this;
+        if (!close) {
+            let end = inside;
+            // In PHP a closing tag ends a comment too.
+            while (end < text.length && text[end] !== '\n') {
+                if (this.language === 'php' && text.startsWith('?>', end))
+                    break;
+                end++;
+            }
+            return end;
+        }
+        if (!nests) {
+            const end = text.indexOf(close, inside);
+            return end < 0 ? text.length : end + close.length;
+        }
+        const marks = /\/\*|\*\//g;
+        marks.lastIndex = inside;
+        for (let depth = 1, mark; (mark = marks.exec(text));) {
+            depth += mark[0] === close ? -1 : 1;
+            if (depth === 0)
+                return marks.lastIndex;
+        }
+        return text.length;
+    }
+    heredocBodies() {
+        this.keep(Math.max(this.at, this.heredocsAt));
+        for (const tag of this.heredocs) {
+            let end = this.at;
+            while (end < this.text.length) {
+                const start = end + 1;
+                end = this.lineEnd(start);
+                const line = this.text.slice(start, end).trimStart();
+                if (!line.startsWith(tag))
+                    continue;
+                const rest = line.slice(tag.length);
+                // PHP's statement goes on after the tag.
+                if (this.language === 'php' ? /^\w/.test(rest) : rest.trim() !== '')
+                    continue;
+                end -= rest.length;
+                break;
+            }
+            this.fill(end, FILL);
+        }
+        this.heredocs = [];
+        this.heredocsAt = Infinity;
+    }
+    markup() {
+        const { codeStart } = this.syntax;
+        if (!codeStart)
+            return;
+        codeStart.lastIndex = this.at;
+        this.fill(codeStart.test(this.text) ? codeStart.lastIndex : this.text.length, ' ');
+    }
+    isUnclosed(close) {
+        return this.at < (this.unclosedUntil.get(close) ?? 0);
+    }
+    lineEnd(from) {
+        const end = this.text.indexOf('\n', from);
+        return end < 0 ? this.text.length : end;
+    }
+    keep(to) {
+        this.parts.push(this.text.slice(this.at, to));
+        this.at = to;
+    }
+    fill(to, filler, first = '') {
+        const lines = this.text.slice(this.at + first.length, to).split('\n');
+        this.parts.push(first + lines.map((line) => filler.repeat(line.length)).join('\n'));
+        this.at = to;
+    }
+}
+
+
+/***/ })
+
+};

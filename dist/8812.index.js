@@ -1,0 +1,55 @@
+export const id = 8812;
+export const ids = [8812];
+export const modules = {
+
+/***/ 69521:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+/** A test holds this to package.json. Importing that file would put all of it into the bundle. */
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 45484:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   onDoctor: () => (/* binding */ onDoctor)
+/* harmony export */ });
+/* harmony import */ var _doctor_doctor__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14246);
+/* harmony import */ var _doctor_render__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96619);
+/* harmony import */ var _review_gate_verdict__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75951);
+/* harmony import */ var _replies__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92991);
+/* harmony import */ var _status__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66051);
+
+
+
+
+
+/** Answers `doctor` in a comment of its own. The summary and the status stay as they are. */
+async function onDoctor(context, event, pull) {
+    await (0,_replies__WEBPACK_IMPORTED_MODULE_3__/* .react */ .w)(context, event, 'eyes');
+    const result = await (0,_doctor_doctor__WEBPACK_IMPORTED_MODULE_0__/* .doctor */ .A)({
+        load: async () => ({ ...(await context.loadChange(pull)), origin: "The base branch's config" }),
+        connect: () => context.reviewOptions(pull),
+        mask: context.mask,
+        github: context.github,
+        statusName: _status__WEBPACK_IMPORTED_MODULE_4__/* .STATUS_NAME */ .BT,
+        hasWorkflowToken: context.write,
+    });
+    const report = (result.ok ? _review_gate_verdict__WEBPACK_IMPORTED_MODULE_2__/* .skippedReport */ .VY : _review_gate_verdict__WEBPACK_IMPORTED_MODULE_2__/* .failedReport */ .kS)((0,_doctor_render__WEBPACK_IMPORTED_MODULE_1__/* .doctorConclusion */ .NK)(result), pull.head.sha);
+    return {
+        report: { ...report, usage: result.usage },
+        commentUrl: await (0,_replies__WEBPACK_IMPORTED_MODULE_3__/* .reply */ .T)(context, event, (0,_doctor_render__WEBPACK_IMPORTED_MODULE_1__/* .doctorMarkdown */ .tJ)(result)),
+    };
+}
+
+
+/***/ })
+
+};
