@@ -174,7 +174,10 @@ describe('a clone', () => {
     await origin.branch('work');
     await origin.commit({ 'src/a.js': `${source('a')}more\n`, 'gen.js': 'g\n', 'made.js': 'm\n' });
     await origin.git('switch', '--quiet', 'main');
-    await origin.commit({ '.ai-review.yml': 'ignore: gen.js\n', '.gitattributes': 'made.js linguist-generated\n' });
+    await origin.commit({
+      '.ai-review.yml': 'ignore: gen.js\n',
+      '.gitattributes': 'made.js linguist-generated\n',
+    });
     await origin.git('config', 'uploadpack.allowFilter', 'true');
     await origin.git('config', 'uploadpack.allowAnySHA1InWant', 'true');
     const { path } = await tempDir();
