@@ -187,6 +187,16 @@ describe('mode: fix', () => {
     expect([run.exitCode, run.outputs['fix-url']]).toEqual([1, '']);
   });
 
+  test('mends a real checkout on a pull_request event, and leaves it clean', async () => {
+    const [s, tree] = await Promise.all([setUp({ head: files, script: fixer(GOOD) }), workingTree()]);
+    await tree.git('fetch', '--quiet', s.github.git.dir, s.pull.head);
+    await tree.git('checkout', '--quiet', '--force', s.pull.head);
+    const run = await s.run('opened', { ...options, env: { GITHUB_WORKSPACE: tree.dir } });
+
+    expect([run.exitCode, await fileOf(s, s.github.pulls[1])]).toEqual([0, code(RIGHT)]);
+    expect([await tree.git('status', '--porcelain'), s.github.statuses]).toEqual(['', []]);
+  });
+
   test('names the right `ref` where another commit is checked out', async () => {
     const [s, { dir }] = await Promise.all([setUp({}), workingTree(files)]);
     const run = await s.run(failure(s), { ...options, env: { GITHUB_WORKSPACE: dir } });

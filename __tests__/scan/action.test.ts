@@ -100,6 +100,21 @@ test('findings stay at no cost, and are dismissed and fixed from the issue', asy
   expect([merged.outputs.verdict, forged.body, github.statuses]).toEqual(['pass', 'Not ours.', []]);
 });
 
+test('`full` and new settings read everything again, and a new finding reopens the issue', async () => {
+  const { github, night } = await setUp({ 'a.js': 'fine();\n' }, reviewer(FLAW));
+  await night();
+  expect(statuses(await night())).toEqual({ 'a.js': 'unchanged' });
+  expect(statuses(await night({ inputs: { full: true } }))).toEqual({ 'a.js': 'reviewed' });
+
+  github.issues[0].state = 'closed';
+  await github.git.commit({
+    '.ai-review.yml': `${CONFIG}instructions: Look closely.\n`,
+    'mean.js': code(BROKEN),
+  });
+  expect(statuses(await night())).toEqual({ 'a.js': 'reviewed', 'mean.js': 'reviewed' });
+  expect(github.issues).toMatchObject([{ state: 'open' }]);
+});
+
 test('the memory of 100,000 files fits, and a file whose findings do not is no longer called read', () => {
   const paths = Array.from({ length: 100_000 }, (_, i) => `f${i}.js`);
   const findings = paths.slice(0, 300).map((path, i) => ({
