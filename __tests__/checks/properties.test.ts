@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { addedLines } from '../../src/change/change';
+import { editedLines } from '../../src/change/change';
 import { exactHits } from '../../src/checks/exact';
 import { createMask } from '../../src/checks/mask';
 import { riskyHits } from '../../src/checks/risky';
@@ -86,7 +86,7 @@ test('Every hit starts and ends on an added line', () => {
     fc.property(path, text, text, text, (name, head, middle, tail) => {
       const file = changed(name, `${head}\n${tail}`, `${head}\n${middle}\n${tail}`);
       const ends = [...exactHits(file), ...riskyHits(file)].flatMap(({ line, endLine }) => [line, endLine]);
-      expect(addedLines(file)).toEqual(expect.arrayContaining(ends));
+      expect(editedLines(file, 'new')).toEqual(expect.arrayContaining(ends));
     }),
     options,
   );

@@ -2,7 +2,7 @@ import { digest } from '../common/digest';
 import { sum } from '../common/lists';
 import { count } from '../common/words';
 import { type BulkFormat, bulkFormatsFor } from './bulk-formats';
-import { type ChangedFile, editedLines, linesOf, type Sample, type Side } from './change';
+import { type ChangedFile, editedLines, linesOf, type Sample, SIDES } from './change';
 
 /** Less changed text than this costs cents, and is read whole. */
 const FILE_CHARS = 50_000;
@@ -13,7 +13,6 @@ const MANY_FILES = 40;
 /** The most lines to show for being unlike the rest. */
 const ODD_LINES = 20;
 export const ODD_LINE_CHARS = 2000;
-const SIDES: Side[] = ['old', 'new'];
 
 const STATEMENT =
   /^\s*(?:#!|(?:import|export|def|function|const|let|var|class|sudo|curl|wget|rm)\s|[\w.$]+(?: ?= ?[\w.$]+)?\()|\)(?:;| ?\{)\s*$/;

@@ -15,7 +15,14 @@ export interface Edit {
   newCount: number;
 }
 
-export type Side = 'new' | 'old';
+export const SIDES = ['old', 'new'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** Line numbers, both ends included. An empty range ends on the line before its start. */
+export interface Range {
+  start: number;
+  end: number;
+}
 
 /** Why a file does not go to the reviewers. */
 export interface Skip {
@@ -100,15 +107,33 @@ export interface Change {
   scan?: true;
 }
 
-/** Line numbers at the head that the change wrote. */
-export function addedLines(file: ChangedFile): number[] {
-  return file.edits.flatMap((edit) => Array.from({ length: edit.newCount }, (_, i) => edit.newStart + i));
+/** The lines that an edit deletes from the old side, or writes on the new one. */
+export function rangeOf(edit: Edit, side: Side): Range {
+  const [start, count] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
+  return { start, end: start + count - 1 };
+}
+
+export function numbersIn({ start, end }: Range): number[] {
+  return Array.from({ length: end - start + 1 }, (_, i) => start + i);
 }
 
 /** The numbers of the lines that the change wrote, or of those that it deleted. */
 export function editedLines(file: ChangedFile, side: Side): number[] {
-  if (side === 'new') return addedLines(file);
-  return file.edits.flatMap((edit) => Array.from({ length: edit.oldCount }, (_, i) => edit.oldStart + i));
+  return file.edits.flatMap((edit) => numbersIn(rangeOf(edit, side)));
+}
+
+/** The text that one edit deletes or writes. */
+export function editedText(file: Pick<ChangedFile, 'before' | 'after'>, edit: Edit, side: Side): Lines {
+  const { start, end } = rangeOf(edit, side);
+  return linesOf(file, side).slice(start - 1, end);
+}
+
+/** Whether the change wrote, or deleted, one of these lines. */
+export function isEdited({ edits }: Pick<ChangedFile, 'edits'>, side: Side, lines: Range): boolean {
+  return edits.some((edit) => {
+    const { start, end } = rangeOf(edit, side);
+    return start <= end && start <= lines.end && lines.start <= end;
+  });
 }
 
 /** Each line that no edit touches, as its index before and after the change. */
@@ -121,7 +146,7 @@ export function* keptLines({ edits, after }: ChangedFile): Generator<[number, nu
   }
 }
 
-export function linesOf(file: ChangedFile, side: Side): Lines {
+export function linesOf(file: Pick<ChangedFile, 'before' | 'after'>, side: Side): Lines {
   return side === 'new' ? file.after : file.before;
 }
 

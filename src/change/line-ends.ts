@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { count } from '../common/words';
-import { addedLines, type ChangedFile, type Edit, keptLines } from './change';
+import { type ChangedFile, type Edit, editedLines, editedText, keptLines } from './change';
 
 const LINES_NAMED = 5;
 
@@ -32,7 +33,7 @@ export function lineEndNotes(file: ChangedFile, before: boolean[] = [], after: b
     if (lines.length === 0) return [];
     return isWhole ? change : `${change} ${where(lines)}`;
   });
-  const added = before.length === 0 ? addedLines(file).filter((line) => after[line - 1]) : [];
+  const added = before.length === 0 ? editedLines(file, 'new').filter((line) => after[line - 1]) : [];
   const isScript = file.after[0]?.startsWith('#!') === true;
   if (notes.length === 0 && added.length > 0 && (kept > 0 || isScript))
     notes.push(`added lines end in CRLF ${where(added)}`);
@@ -42,11 +43,8 @@ export function lineEndNotes(file: ChangedFile, before: boolean[] = [], after: b
 
 /** A patch's lines have lost their ends by the time they are compared, so such an edit deletes and adds equal lines. */
 export function markLineEndEdits(file: ChangedFile): void {
-  const isSame = ({ oldStart, oldCount, newStart, newCount }: Edit): boolean =>
-    oldCount === newCount &&
-    file.before
-      .slice(oldStart - 1, oldStart - 1 + oldCount)
-      .every((line, i) => line === file.after[newStart - 1 + i]);
+  const isSame = (edit: Edit): boolean =>
+    isDeepStrictEqual(editedText(file, edit, 'old'), editedText(file, edit, 'new'));
   if (file.edits.some(isSame))
     file.formatNotes = ['deleted and added lines that look the same differ in their line ends'];
 }

@@ -1,17 +1,15 @@
 import { digest } from '../common/digest';
 import { groupBy, sum } from '../common/lists';
-import type { ChangedFile } from './change';
+import { type ChangedFile, editedText, SIDES } from './change';
 import { LIMITS } from './limits';
 import { extensionOf } from './names';
 
 /** A larger edit is a change of its own in each file. */
 const MOST_LINES = 200;
 
-function keyOf({ path, status, notes, formatNotes, before, after, edits }: ChangedFile): string {
-  const hunks = edits.map(({ oldStart, oldCount, newStart, newCount }) => [
-    before.slice(oldStart - 1, oldStart - 1 + oldCount),
-    after.slice(newStart - 1, newStart - 1 + newCount),
-  ]);
+function keyOf(file: ChangedFile): string {
+  const { path, status, notes, formatNotes, edits } = file;
+  const hunks = edits.map((edit) => SIDES.map((side) => editedText(file, edit, side)));
   // The same line means other things in other languages.
   return digest(status, notes, formatNotes, hunks, edits.length > 0 && extensionOf(path));
 }

@@ -1,4 +1,4 @@
-import { addedLines, type ChangedFile, type Lines } from '../change/change';
+import { type ChangedFile, editedLines, type Lines } from '../change/change';
 import { countUpTo } from '../common/sorted';
 
 /** Offsets into a text; `end` is exclusive. */
@@ -41,7 +41,7 @@ export class FileText {
 
   /** The first and last added line in a range, or `undefined` when the change wrote none of it. */
   addedWithin(line: number, endLine: number): LineRange | undefined {
-    this.added ??= addedLines(this.file);
+    this.added ??= editedLines(this.file, 'new');
     const first = this.added[countUpTo(this.added, line - 1)];
     const last = this.added[countUpTo(this.added, endLine) - 1];
     if (first === undefined || last === undefined || first > last) return undefined;

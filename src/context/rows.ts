@@ -1,4 +1,5 @@
-import type { ChangedFile, Edit } from '../change/change';
+import { type ChangedFile, type Edit, numbersIn, type Range, rangeOf, SIDES } from '../change/change';
+import { sum } from '../common/lists';
 import { clip } from '../common/words';
 import { enclosingScope } from './code/scopes';
 import { asData } from './data';
@@ -24,31 +25,23 @@ export interface Row {
   afterGap: boolean;
 }
 
-/** Lines at the head, both ends included. */
-export interface Range {
-  start: number;
-  end: number;
-}
-
 function around(edit: Edit, margin: number): Range {
-  return { start: edit.newStart - margin, end: edit.newStart + edit.newCount - 1 + margin };
+  const { start, end } = rangeOf(edit, 'new');
+  return { start: start - margin, end: end + margin };
 }
 
 function scopesOf(file: ChangedFile, edit: Edit): Range[] {
   if (file.sample) return [];
   const { cells } = viewOf(file);
-  const ends = edit.newCount === 0 ? [edit.newStart] : [edit.newStart, edit.newStart + edit.newCount - 1];
-  return (
-    ends
-      .flatMap(
-        (line) =>
-          (cells
-            ? cells.get(line)
-            : line <= file.after.length && enclosingScope(file.path, file.after, line)) || [],
-      )
-      // A deletion just above a function is not inside it.
-      .filter((scope) => edit.newCount > 0 || scope.start < edit.newStart)
-  );
+  const scopeAt = (line: number): Range | undefined => {
+    if (cells) return cells.get(line);
+    return line <= file.after.length ? enclosingScope(file.path, file.after, line) : undefined;
+  };
+  const { start, end } = rangeOf(edit, 'new');
+  if (edit.newCount > 0) return [start, end].flatMap((line) => scopeAt(line) ?? []);
+  // A deletion just above a function is not inside it.
+  const scope = scopeAt(start);
+  return scope && scope.start < start ? [scope] : [];
 }
 
 /** Where a finding may be pinned: the changed code and the functions around it. */
@@ -69,11 +62,10 @@ function wideningsOf(file: ChangedFile, edit: Edit): Range[][] {
   );
 }
 
-function showsEdit({ lines }: View, { oldStart, oldCount, newStart, newCount }: Edit): boolean {
-  return [
-    lines.old.slice(oldStart - 1, oldStart - 1 + oldCount),
-    lines.new.slice(newStart - 1, newStart - 1 + newCount),
-  ].some((side) => side.some((text) => text !== undefined));
+function showsEdit({ lines }: View, edit: Edit): boolean {
+  return SIDES.some((side) =>
+    numbersIn(rangeOf(edit, side)).some((line) => lines[side][line - 1] !== undefined),
+  );
 }
 
 /** The unchanged lines to show. */
@@ -84,17 +76,12 @@ function shownLines(file: ChangedFile, view: View): Set<number> {
   if (file.sample) return shown;
   const edits = view.edits.filter((edit) => showsEdit(view, edit));
   const unseen = (ranges: Range[]): number[] =>
-    ranges
-      .flatMap(({ start, end }) => Array.from({ length: end - start + 1 }, (_, i) => start + i))
-      .filter((line) => !shown.has(line) && view.lines.new[line - 1] !== undefined);
+    ranges.flatMap(numbersIn).filter((line) => !shown.has(line) && view.lines.new[line - 1] !== undefined);
   for (const line of unseen(edits.map((edit) => around(edit, NEAR_LINES)))) shown.add(line);
   let left = WIDENING_CHARS;
   for (const ranges of file.status === 'added' ? [] : edits.flatMap((edit) => wideningsOf(file, edit))) {
     const lines = unseen(ranges);
-    const size = lines.reduce(
-      (total, line) => total + Math.min(view.lines.new[line - 1]!.length, CONTEXT_LINE_CHARS) + 6,
-      0,
-    );
+    const size = sum(lines, (line) => Math.min(view.lines.new[line - 1]!.length, CONTEXT_LINE_CHARS) + 6);
     if (size > left) continue;
     left -= size;
     for (const line of lines) shown.add(line);

@@ -8,6 +8,7 @@ import {
   linesOf,
   type Sample,
   type Side,
+  SIDES,
 } from '../change/change';
 import { LIMITS } from '../change/limits';
 import { extensionOf } from '../change/names';
@@ -29,7 +30,6 @@ export interface View {
   omissions: string[];
 }
 
-const SIDES: Side[] = ['old', 'new'];
 const omission = (kind: KindThatIs<'view'>, detail: string): string => `${kind}, ${detail}`;
 
 function sampleView(file: ChangedFile, sample: Sample): View {

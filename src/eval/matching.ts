@@ -1,4 +1,4 @@
-import type { ChangedFile } from '../change/change';
+import { type ChangedFile, isEdited } from '../change/change';
 import type { Place } from '../review/finding';
 import type { Judgement } from './judge';
 
@@ -74,8 +74,6 @@ export function matchLabels(
 }
 
 export function isOnChangedLine({ path, line, end_line, side }: Place, files: Edited[]): boolean {
-  return (files.find((file) => file.path === path)?.edits ?? []).some((edit) => {
-    const [start, length] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
-    return length > 0 && start <= end_line && line < start + length;
-  });
+  const file = files.find((entry) => entry.path === path);
+  return file !== undefined && isEdited(file, side, { start: line, end: end_line });
 }

@@ -1,4 +1,4 @@
-import type { Change, ChangedFile } from '../change/change';
+import { type Change, type ChangedFile, type Range, rangeOf } from '../change/change';
 import type { Mask } from '../checks/mask';
 import { halves } from '../common/lists';
 import { count } from '../common/words';
@@ -31,15 +31,12 @@ interface Draft {
 }
 
 /** The part of the finding's lines that one hunk of GitHub's diff shows. */
-function anchorOf(
-  { line, end_line, side }: Finding,
-  file: ChangedFile,
-): { start: number; end: number } | undefined {
+function anchorOf({ line, end_line, side }: Finding, file: ChangedFile): Range | undefined {
   const context = side === 'new' ? HUNK_CONTEXT : 0;
-  const hunks: { start: number; end: number }[] = [];
+  const hunks: Range[] = [];
   for (const edit of file.edits) {
-    const [first, length] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
-    const [start, end] = [first - context, first + length - 1 + context];
+    const edited = rangeOf(edit, side);
+    const [start, end] = [edited.start - context, edited.end + context];
     const last = hunks.at(-1);
     if (last && start <= last.end + 1) last.end = end;
     else if (start <= end) hunks.push({ start, end });

@@ -1,7 +1,7 @@
-import { type ChangedFile, type Lines, linesOf, type Side } from '../change/change';
+import { type ChangedFile, type Lines, linesOf, type Range, rangeOf, type Side } from '../change/change';
 import { enclosingScope } from '../context/code/scopes';
 import { asData, fromData } from '../context/data';
-import { changedRegion, type Range } from '../context/rows';
+import { changedRegion } from '../context/rows';
 import { viewOf } from '../context/view';
 import type { Candidate } from './finding';
 
@@ -68,17 +68,11 @@ export function findQuote(lines: Lines, quote: string): (Range & { whole: boolea
 
 function editedRanges(file: ChangedFile, side: Side): Range[] {
   return viewOf(file)
-    .edits.map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
-    .flatMap(([start = 0, length = 0]) => (length > 0 ? [{ start, end: start + length - 1 }] : []));
+    .edits.map((edit) => rangeOf(edit, side))
+    .filter(({ start, end }) => start <= end);
 }
 
 const regions = new WeakMap<ChangedFile, Range[]>();
-
-export function isChanged(file: ChangedFile, line: number, endLine: number): boolean {
-  return file.edits.some(
-    (edit) => edit.newCount > 0 && edit.newStart <= endLine && line < edit.newStart + edit.newCount,
-  );
-}
 
 /**
  * The best place in the changed code, or the functions around it, that holds the quote. A model quotes what it was

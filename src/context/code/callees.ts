@@ -1,4 +1,4 @@
-import { addedLines, type ChangedFile } from '../../change/change';
+import { type ChangedFile, editedLines } from '../../change/change';
 import { unique } from '../../common/lists';
 import { subjectOf } from '../../syntax/languages';
 import { isDistinctive } from './builtins';
@@ -28,7 +28,7 @@ export interface Callee {
 export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker): Callee[] {
   const callees: Callee[] = [];
   const seen = new Set<string>();
-  for (const line of addedLines(file).slice(0, MAX_ADDED_LINES)) {
+  for (const line of editedLines(file, 'new').slice(0, MAX_ADDED_LINES)) {
     for (const use of source.uses(line)) {
       const key = `${use.qualifier}.${use.name}`;
       if (!use.isCall || seen.has(key) || seen.size >= MAX_CALLS) continue;

@@ -1,16 +1,11 @@
-import type { Edit, Side } from '../../change/change';
-
-function rangeOf(edit: Edit, side: Side): [start: number, count: number] {
-  return side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
-}
+import { type Edit, rangeOf, type Side } from '../../change/change';
 
 /** The first edit that ends after the line starts. Edits are in order, so this is a binary search. */
 function editFrom(edits: Edit[], side: Side, line: number): number {
   let [low, high] = [0, edits.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const [start, count] = rangeOf(edits[middle] as Edit, side);
-    if (start + count <= line) low = middle + 1;
+    if (rangeOf(edits[middle] as Edit, side).end < line) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -19,7 +14,7 @@ function editFrom(edits: Edit[], side: Side, line: number): number {
 /** Whether one of these lines was edited, or lines came or went between two of them. */
 export function touches(edits: Edit[], side: Side, start: number, end: number): boolean {
   const edit = edits[editFrom(edits, side, start)];
-  return edit !== undefined && rangeOf(edit, side)[0] <= end;
+  return edit !== undefined && rangeOf(edit, side).start <= end;
 }
 
 /** Where a line of the head stood before; for a written line, where the lines it replaced stood. */

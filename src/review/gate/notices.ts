@@ -1,4 +1,4 @@
-import type { ChangedFile } from '../../change/change';
+import { type ChangedFile, type Edit, editedText, type Side } from '../../change/change';
 import { sum, unique } from '../../common/lists';
 import { count } from '../../common/words';
 import { isPriced } from '../../model/prices';
@@ -9,16 +9,12 @@ import { fileNotices } from './file-notices';
 const LARGE = { lines: 2000, files: 75 };
 
 function changesCode(file: ChangedFile): boolean {
-  const code = (lines: ChangedFile['after'], start: number, length: number): string =>
-    lines
-      .slice(start - 1, start - 1 + length)
+  const code = (edit: Edit, side: Side): string =>
+    editedText(file, edit, side)
       .filter((line) => !/^\s*(\/\/|\/?\*|#( |$))/.test(line ?? ''))
       .join('')
       .replace(/\s/g, '');
-  return file.edits.some(
-    (edit) =>
-      code(file.before, edit.oldStart, edit.oldCount) !== code(file.after, edit.newStart, edit.newCount),
-  );
+  return file.edits.some((edit) => code(edit, 'old') !== code(edit, 'new'));
 }
 
 /** Remarks on the change as a whole. They never block. */

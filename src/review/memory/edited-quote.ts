@@ -1,7 +1,6 @@
-import { type ChangedFile, type Lines, linesOf, type Side } from '../../change/change';
+import { type ChangedFile, type Lines, linesOf, type Range, type Side } from '../../change/change';
 import { groupBy } from '../../common/lists';
 import { enclosingScope } from '../../context/code/scopes';
-import type { Range } from '../../context/rows';
 
 /** How many lines may have been put between two lines of a quote. */
 const GAP_LINES = 10;

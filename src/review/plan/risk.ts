@@ -1,4 +1,4 @@
-import type { ChangedFile } from '../../change/change';
+import { type ChangedFile, editedText } from '../../change/change';
 import { isKind, isTest } from '../../syntax/languages';
 
 /** Decides only the order of reading, and so what a budget reaches first. */
@@ -13,9 +13,7 @@ export function changesOnlyProse(file: ChangedFile): boolean {
 }
 
 function deletesGuard(file: ChangedFile): boolean {
-  return file.edits.some(({ oldStart, oldCount }) =>
-    file.before.slice(oldStart - 1, oldStart - 1 + oldCount).some((line) => GUARD.test(line ?? '')),
-  );
+  return file.edits.some((edit) => editedText(file, edit, 'old').some((line) => GUARD.test(line ?? '')));
 }
 
 export function riskOf(file: ChangedFile): number {

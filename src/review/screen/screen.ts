@@ -1,4 +1,4 @@
-import type { Change, ChangedFile } from '../../change/change';
+import { type Change, type ChangedFile, isEdited } from '../../change/change';
 import { matcher } from '../../change/patterns';
 import { DeletedSecrets, exactHits } from '../../checks/exact';
 import type { Mask } from '../../checks/mask';
@@ -12,7 +12,7 @@ import type { Config } from '../../config/schema';
 import { maskDeep, maskFile, maskSnapshot } from '../../context/masked';
 import { type Candidate, CHECKS, LINTER } from '../finding';
 import { couldBlock } from '../gate/verdict';
-import { isChanged, spotAt } from '../quote';
+import { spotAt } from '../quote';
 
 /** One result of a linter that ran in an earlier step. */
 export interface LinterResult {
@@ -99,7 +99,10 @@ function lintedLines(
 ): Pick<Screened, 'candidates' | 'notices'> {
   const read = new Map(files.filter((file) => !file.skip).map((file) => [file.path, file]));
   const changed = results
-    .filter(({ path, line, endLine }) => read.has(path) && isChanged(read.get(path)!, line, endLine))
+    .filter(
+      ({ path, line, endLine }) =>
+        read.has(path) && isEdited(read.get(path)!, 'new', { start: line, end: endLine }),
+    )
     .sort((a, b) => severityRank(b.severity) - severityRank(a.severity));
   const kept = changed.filter(({ severity }, i) => i < LINTER_RESULTS || couldBlock(severity, config));
   const left = changed.length - kept.length;
