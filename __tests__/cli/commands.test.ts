@@ -96,6 +96,22 @@ test('plan needs no key, and says what is left out and which config it used', as
   expect(stdout).toContain('The config is read from the base branch');
 });
 
+test.each([
+  [[], 'logic (claude-opus-5-5)'],
+  [['--depth', 'quick'], 'logic (claude-sonnet-5-5)'],
+  [['--depth', 'quick', '--model', 'claude-haiku-5-5'], 'logic (claude-haiku-5-5)'],
+])('with `depth: deep` in the config, the flags %j give %s', async (flags, reader) => {
+  const cwd = await edited({ 'deep.yml': 'depth: deep\n' });
+  expect((await runCli(['plan', '--config', 'deep.yml', ...flags], { cwd })).stdout).toContain(reader);
+});
+
+test('an unknown --depth is refused with the choices', async () => {
+  expect(await runCli(['--depth', 'thorough'])).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringMatching(/--depth .*quick.*standard.*deep/),
+  });
+});
+
 test('describe prints the walkthrough and its cost', async () => {
   const areas = [{ name: 'Core', change: 'Calls more.', paths: ['src/a.js', 'invented.js'] }];
   const answer = { summary: 'Adds a call.', areas, effort: 'small', labels: [] };
