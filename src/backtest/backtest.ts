@@ -8,7 +8,7 @@ import { verifierModel } from '../review/conversation';
 import { unpricedNotices } from '../review/gate/notices';
 import { enabledReviewers } from '../review/reviewers/roster';
 import { type BacktestContext, type ChangeResult, checkChange, type CheckedChange } from './check-change';
-import type { BranchHistory } from './history';
+import type { BranchHistory, PastChange } from './history';
 import { type ModelBudget, reviewWithModel } from './model-reviews';
 import { configLines, withBudget, withPathRules } from './proposal';
 import { countVerdicts, summarize, type Summary, type VerdictCounts } from './summary';
@@ -24,7 +24,6 @@ export interface BacktestInput extends BacktestContext {
   notices: string[];
   /** Present with `--review`. */
   budget?: ModelBudget;
-  onProgress: (step: string, done: number, total: number) => void;
 }
 
 /** The JSON output of `ai-review backtest`, and the source of the text. Its field names are public. */
@@ -44,18 +43,18 @@ export interface Backtest extends Summary {
 }
 
 /** Leaves out what Ctrl-C cut off, which also ends git's processes. */
-async function eachChange<T>(
-  { signal, onProgress }: BacktestInput,
+async function checkChanges(
+  context: BacktestContext,
   step: string,
-  items: T[],
-  work: (item: T) => Promise<CheckedChange>,
+  changes: PastChange[],
 ): Promise<CheckedChange[]> {
+  const { signal, onProgress } = context;
   let done = 0;
-  const results = await pLimit(CHANGES_AT_ONCE).map(items, async (item) => {
+  const results = await pLimit(CHANGES_AT_ONCE).map(changes, async (change) => {
     if (signal.aborted) return [];
-    const checked = await work(item);
+    const checked = await checkChange(context, change);
     if (signal.aborted) return [];
-    onProgress(step, ++done, items.length);
+    onProgress(step, ++done, changes.length);
     return [checked];
   });
   return results.flat();
@@ -70,9 +69,8 @@ async function propose(input: BacktestInput, checked: CheckedChange[]): Promise<
     const amended = amend(latest, config);
     if (!configLines(config, amended)) continue;
     config = amended;
-    const again = await eachChange(input, 'Trying config lines', latest.filter(isRed), ({ change }) =>
-      checkChange({ ...input, config: amended }, change),
-    );
+    const red = latest.filter(isRed).map(({ change }) => change);
+    const again = await checkChanges({ ...input, config }, 'Trying config lines', red);
     latest = [...latest.filter((entry) => !isRed(entry)), ...again];
   }
   const yaml = configLines(input.config, config);
@@ -98,20 +96,14 @@ export async function backtest(given: BacktestInput): Promise<Backtest> {
   const fail_on = given.config.fail_on === 'never' ? 'critical' : given.config.fail_on;
   const input = { ...given, config: { ...given.config, fail_on } };
 
-  const checked = await eachChange(input, 'Checking', history.changes, (change) =>
-    checkChange(input, change),
-  );
+  const checked = await checkChanges(input, 'Checking', history.changes);
   const changes = checked.map(({ result }) => result);
   const { unreadable } = countVerdicts(changes);
   const lacking = 'A backtest fetches nothing, so a partial clone lacks old files. Run it in a full clone.';
   if (unreadable > 0 && unreadable === history.changes.length)
     throw new UsageError(`No change could be read (${changes[0]!.causes[0]!.detail}). ${lacking}`);
   const proposal = await propose(input, checked);
-  const reviews =
-    budget &&
-    (await reviewWithModel(input, checked, budget, (done, total) =>
-      input.onProgress('Reviewing', done, total),
-    ));
+  const reviews = budget && (await reviewWithModel(input, checked, budget));
 
   const notices = [
     ...input.notices,

@@ -19,6 +19,7 @@ export interface BacktestContext {
   config: Config;
   mask: Mask;
   signal: AbortSignal;
+  onProgress: (step: string, done: number, total: number) => void;
 }
 
 /** What the check would have said of one change. Its field names are public. */
@@ -82,11 +83,11 @@ export async function checkChange(context: BacktestContext, change: PastChange):
       withSession(input, forecast, screened),
     ]);
     const estimated_usd = plan.estimate.total_usd;
-    const tooDear = estimated_usd > config.max_cost_usd;
+    const isOverBudget = estimated_usd > config.max_cost_usd;
     const result: ChangeResult = {
       ...blank,
-      verdict: report.verdict === 'pass' && tooDear ? 'incomplete' : report.verdict,
-      causes: [...causesOf(report, input.change.files), ...(tooDear ? [overBudget(estimated_usd)] : [])],
+      verdict: report.verdict === 'pass' && isOverBudget ? 'incomplete' : report.verdict,
+      causes: [...causesOf(report, input.change.files), ...(isOverBudget ? [overBudget(estimated_usd)] : [])],
       unverified: report.findings.filter(
         ({ verification, severity }) => verification === 'unverified' && couldBlock(severity, config),
       ).length,

@@ -25,9 +25,8 @@ export async function reviewWithModel(
   context: BacktestContext,
   checked: CheckedChange[],
   { model, totalUsd }: ModelBudget,
-  onDone: (done: number, total: number) => void,
 ): Promise<ModelOutcome> {
-  const { config, signal } = context;
+  const { config, signal, onProgress } = context;
   const due = checked.filter(({ costs }) => costs.size > 0);
   let leftUsd = totalUsd;
   for (const [index, { change, result }] of due.entries()) {
@@ -63,7 +62,7 @@ export async function reviewWithModel(
       );
       Object.assign(result, { verdict: report.verdict, causes, unverified: 0, reviewed: true });
     }
-    onDone(index + 1, due.length);
+    onProgress('Reviewing', index + 1, due.length);
     if (cutByTotal) break;
   }
   const left = due.filter(

@@ -9,7 +9,7 @@ import type { CheckedChange } from './check-change';
 const RECURRING = 2;
 /** Calls are admitted by their worst case, and tools add to the forecast. */
 const BUDGET_MARGIN = 1.5;
-/** Formats that generators write in bulk. An `ignore` line is never proposed for a file that is dear and may be code. */
+/** Formats that generators write in bulk. An `ignore` line is never proposed for a file that is costly and may be code. */
 const DATA = /\.(?:json|jsonl|ya?ml|xml|csv|tsv|txt|md|rst|html|svg|pot?|xliff?|arb|xcstrings|snap|lock)$/i;
 
 interface Occurrence {
