@@ -13,12 +13,11 @@ import { CONFIG_PATHS, parseSetting, storedConfig, withOverrides } from '../conf
 import { defaultConfig } from '../config/schema';
 import { readUserText } from '../config/user-file';
 import { number } from '../config/values';
-import type { Connection } from '../model/connection';
+import { usingStore } from './checkout';
 import { findConfigFile, readConfigFile } from './config-file';
 import { print, printJson, stderr } from './console';
 import { StepProgress } from './progress';
-import { maskFromEnv, modelFromEnv, type OverrideFlags, overridesFrom } from './settings';
-import { usingStore } from './source';
+import { maskFromEnv, type OverrideFlags, overridesFrom, requireModel } from './settings';
 
 export interface BacktestFlags extends OverrideFlags {
   last: string;
@@ -29,6 +28,7 @@ export interface BacktestFlags extends OverrideFlags {
 }
 
 const MAX_CHANGES = 10_000;
+const NO_MODEL = '--review needs a model. Set ANTHROPIC_API_KEY, or leave it out.';
 
 async function branchOf(repository: LocalRepository, named?: string): Promise<Branch> {
   if (named !== undefined) return namedBranch(repository, named);
@@ -62,17 +62,10 @@ async function configOf(
   return { config, configPath: path, notices };
 }
 
-async function requiredModel(): Promise<Connection> {
-  const { model } = await modelFromEnv();
-  if ('unavailable' in model)
-    throw new UsageError('--review needs a model. Set ANTHROPIC_API_KEY, or leave it out.');
-  return model;
-}
-
 export async function backtestCommand(flags: BacktestFlags): Promise<number> {
   const last = parseSetting('--last', number(z.int().min(1).max(MAX_CHANGES)), flags.last) ?? 100;
   const { maxCostUsd, ...overrides } = overridesFrom(flags);
-  const model = flags.review ? await requiredModel() : undefined;
+  const model = flags.review ? (await requireModel(NO_MODEL)).model : undefined;
   const repository = await LocalRepository.find('.', { bare: true });
   if (!repository)
     throw new UsageError('This folder is not in a git repository. Change to a clone of the one to test.');

@@ -1,11 +1,10 @@
-import { relative } from 'node:path';
 import { LocalRepository } from '../change/local';
 import { modelAt } from '../config/depth';
 import { tierOf } from '../config/reviewers';
-import { type Config, defaultConfig } from '../config/schema';
+import type { Config } from '../config/schema';
 import { enabledReviewers } from '../review/reviewers/roster';
 import { unpricedNotices } from '../review/gate/notices';
-import { findConfigFile, readConfigFile, readFoundConfig } from './config-file';
+import { folderConfig, readConfigFile } from './config-file';
 import { print, printJson, stderr } from './console';
 
 /** With the models and efforts that its depth chooses. */
@@ -24,14 +23,11 @@ export async function checkConfigCommand(
   file: string | undefined,
   flags: { config?: string; format: 'text' | 'json' },
 ): Promise<number> {
-  const found = async (): Promise<string | undefined> => {
-    const path = findConfigFile((await LocalRepository.find('.'))?.root ?? '.');
-    return path && relative('.', path);
-  };
   const named = file ?? flags.config;
-  const path = named ?? (await found());
-  const read = named === undefined ? readFoundConfig : readConfigFile;
-  const config = path === undefined ? defaultConfig() : await read(path);
+  const { path, config } =
+    named === undefined
+      ? await folderConfig((await LocalRepository.find('.'))?.root ?? '.')
+      : { path: named, config: await readConfigFile(named) };
   const reviewers = enabledReviewers(config);
   for (const notice of unpricedNotices(
     [...reviewers, withModels(config).verifier, config.escalate].map(({ model }) => model),

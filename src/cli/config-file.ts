@@ -1,13 +1,25 @@
 import { lstatSync, type Stats } from 'node:fs';
-import { join } from 'node:path';
-import { CONFIG_PATHS, unreadableConfig } from '../config/load';
+import { join, relative } from 'node:path';
+import type { Snapshot } from '../change/change';
+import { CONFIG_PATHS, storedConfig, unreadableConfig } from '../config/load';
 import { parseConfig } from '../config/parse';
-import type { Config } from '../config/schema';
+import { type Config, defaultConfig } from '../config/schema';
 import { readUserText } from '../config/user-file';
 import { stderr } from './console';
 
+interface FoundConfig {
+  /** Absent for the defaults. */
+  path?: string;
+  config: Config;
+}
+
 export async function readConfigFile(path: string): Promise<Config> {
   return parseConfig(await readUserText(path, (message) => stderr.warn(message)), path);
+}
+
+/** The file that `--config` names, if it is given. */
+export async function givenConfig(flags: { config?: string }): Promise<Config | undefined> {
+  return flags.config === undefined ? undefined : readConfigFile(flags.config);
 }
 
 function entryAt(path: string): Stats | undefined {
@@ -22,8 +34,19 @@ export function findConfigFile(root: string): string | undefined {
   return CONFIG_PATHS.map((path) => join(root, path)).find(entryAt);
 }
 
-/** A file that `findConfigFile` found, read as a review would read it once committed. */
-export async function readFoundConfig(path: string): Promise<Config> {
+/** The config in the folder `root`, read as a review would read it once committed. */
+export async function folderConfig(root: string): Promise<FoundConfig> {
+  const found = findConfigFile(root);
+  if (!found) return { config: defaultConfig() };
+  const path = relative('.', found);
   if (!entryAt(path)?.isFile()) throw unreadableConfig(path);
-  return readConfigFile(path);
+  return { path, config: await readConfigFile(path) };
+}
+
+/** The config in a snapshot or, outside a repository, in the current folder. */
+export async function foundConfig(snapshot: Snapshot | undefined): Promise<FoundConfig> {
+  if (!snapshot) return folderConfig('.');
+  const { path, config = defaultConfig(), error } = await storedConfig(snapshot, CONFIG_PATHS);
+  if (error) throw error;
+  return { path, config };
 }

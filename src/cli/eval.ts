@@ -1,4 +1,3 @@
-import type { Mask } from '../checks/mask';
 import { UsageError } from '../common/errors';
 import { sum } from '../common/lists';
 import { count, dollars } from '../common/words';
@@ -23,13 +22,12 @@ import { liveJudge, liveRunner, replayJudge, replayRunner } from '../eval/runner
 import { FORMAT, readRecording, type Recording, reserveRecording, writeRecording } from '../eval/recording';
 import { type Scorecard, scorecardOf, type StaleReplay } from '../eval/scorecard';
 import { scorecardText } from '../eval/scorecard-text';
-import type { Connection } from '../model/connection';
 import { harmless } from '../report/escaping';
 import { readConfigFile } from './config-file';
 import { print, printJson, stderr } from './console';
-import { modelFromEnv } from './settings';
+import { requireModel } from './settings';
 
-export interface EvalOptions {
+export interface EvalFlags {
   repos?: string;
   config?: string;
   compare?: string;
@@ -38,12 +36,12 @@ export interface EvalOptions {
   only?: string[];
   judge?: boolean;
   judgeModel?: string;
-  format?: 'text' | 'json';
+  format: 'text' | 'json';
 }
 
 const EXIT = { scored: 0, stale: 1, incomplete: 3 };
 
-async function variantsOf({ config: path, compare }: EvalOptions): Promise<Variant[]> {
+async function variantsOf({ config: path, compare }: EvalFlags): Promise<Variant[]> {
   const config = path ? await readConfigFile(path) : defaultConfig();
   const own = { name: path ?? 'defaults', method: pipeline, config };
   if (!compare) return [own];
@@ -61,13 +59,6 @@ function progressLine({ cases }: Evaluation, runs: EvalRun[], id: string, result
   return `${runs.at(-1)!.name} ${position} ${id}: ${outcome}`;
 }
 
-async function connect(remedy: string): Promise<{ model: Connection; mask: Mask }> {
-  const { model, mask } = await modelFromEnv();
-  if ('unavailable' in model)
-    throw new UsageError(`eval has no model to ask. Set ANTHROPIC_API_KEY, or ${remedy}.`);
-  return { model, mask };
-}
-
 /** Says what the run can cost at most, before anything is spent. */
 function announceCeiling({ cases, variants, judgeModel }: Evaluation, reviews: boolean): void {
   const budgets = (own: Case[]): number[] =>
@@ -82,34 +73,27 @@ function announceCeiling({ cases, variants, judgeModel }: Evaluation, reviews: b
 }
 
 /** With both a replay and a new recording, the reviews come from the first and the judge is asked anew. */
-async function runnersFor(
-  { judgeModel }: Evaluation,
-  replayed?: Recording,
-  record?: string,
-): Promise<Runners> {
-  if (replayed && !record)
-    return { review: replayRunner(replayed), judge: judgeModel ? replayJudge(judgeModel) : undefined };
-  const { model, mask } = await connect(
-    replayed
-      ? "leave out --record to replay the judge's answers too"
-      : 'replay a recorded run with --replay FILE',
+async function runnersFor(replayed?: Recording, record?: string): Promise<Runners> {
+  if (replayed && !record) return { review: replayRunner(replayed), judge: replayJudge };
+  const remedy = replayed
+    ? "leave out --record to replay the judge's answers too"
+    : 'replay a recorded run with --replay FILE';
+  const { model, mask } = await requireModel(
+    `eval has no model to ask. Set ANTHROPIC_API_KEY, or ${remedy}.`,
   );
   return {
     review: replayed ? replayRunner(replayed) : liveRunner(model, mask),
-    judge: judgeModel ? liveJudge(judgeModel, model, mask) : undefined,
+    judge: liveJudge(model, mask),
   };
 }
 
-async function run(
-  evaluation: Evaluation,
-  { record, replay }: EvalOptions,
-): Promise<Scorecard | StaleReplay> {
+async function run(evaluation: Evaluation, { record, replay }: EvalFlags): Promise<Scorecard | StaleReplay> {
   const replayed = replay ? await readRecording(replay) : undefined;
   if (replayed && replayed.runs.length < evaluation.variants.length)
     throw new UsageError(
       `${replay} holds no second run. Replay it without --compare, or record again with it.`,
     );
-  const runners = await runnersFor(evaluation, replayed, record);
+  const runners = await runnersFor(replayed, record);
   if (record) await reserveRecording(record);
   if (!replayed || record) announceCeiling(evaluation, !replayed);
   const recorded_at = replayed?.recorded_at ?? new Date().toISOString();
@@ -122,16 +106,16 @@ async function run(
 }
 
 /** Resolves to the exit code. */
-export async function evalCommand(path: string, options: EvalOptions): Promise<number> {
-  const { repos, record, replay, only, format } = options;
-  const judgeModel = options.judgeModel?.trim() ?? (options.judge ? SONNET : undefined);
+export async function evalCommand(path: string, flags: EvalFlags): Promise<number> {
+  const { repos, record, replay, only, format } = flags;
+  const judgeModel = flags.judgeModel?.trim() ?? (flags.judge ? SONNET : undefined);
   if (judgeModel === '') throw new UsageError(`--judge-model is empty. Name a model, such as ${SONNET}.`);
   if (record && replay && !judgeModel)
     throw new UsageError('--record and --replay cannot be used together without --judge. Choose one.');
   const cases = selectCases(await loadCases(path), only);
-  const evaluation = { cases, variants: await variantsOf(options), repos, judgeModel };
+  const evaluation = { cases, variants: await variantsOf(flags), repos, judgeModel };
   await checkCases(evaluation);
-  const card = await run(evaluation, options);
+  const card = await run(evaluation, flags);
   if (format === 'json') printJson(card);
   else print(harmless(scorecardText(card)));
   if (!card.valid) return EXIT.stale;

@@ -9,7 +9,7 @@ import { answerQuestion } from '../review/explain/question';
 import { describeChange } from '../review/explain/walkthrough';
 import { withSession, type Session } from '../review/session';
 import { outputWidth, paintFor, print, stderr } from './console';
-import { modelFromEnv } from './settings';
+import { requireModel } from './settings';
 import { type SourceFlags, withSource } from './source';
 
 export interface ExplainFlags extends SourceFlags {
@@ -22,8 +22,7 @@ async function explain(
   flags: ExplainFlags,
   work: (session: Session, repositoryUrl?: string) => Promise<Renderings>,
 ): Promise<number> {
-  const { model, mask } = await modelFromEnv();
-  if ('unavailable' in model) throw new UsageError('This command needs a model. Set ANTHROPIC_API_KEY.');
+  const { model, mask } = await requireModel();
   return withSource(flags, async ({ load, remote, signal }) => {
     const loaded = await load();
     for (const notice of loaded.notices ?? []) stderr.info(notice);

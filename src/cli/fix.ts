@@ -1,20 +1,20 @@
 import { relative, sep } from 'node:path';
 import { createInterface } from 'node:readline';
-import { LocalRepository } from '../change/local';
 import { messageOf, UsageError } from '../common/errors';
 import { count, dollars } from '../common/words';
 import { withOverrides } from '../config/load';
+import { paragraphs } from '../context/data';
 import { writeFiles } from '../fix/disk';
 import { fix, type FixResult, isAllFixed } from '../fix/fix';
 import { outcomeLines } from '../fix/outcome-lines';
 import { TestFolder } from '../fix/test-folder';
 import { harmless } from '../report/escaping';
 import { callLine, type Colour, type Paint } from '../report/terminal';
-import { readConfigFile } from './config-file';
+import { withCheckout } from './checkout';
+import { givenConfig } from './config-file';
 import { paintFor, print, stderr } from './console';
 import { loadWorkingTree } from './local-source';
-import { modelFromEnv, type OverrideFlags, overridesFrom } from './settings';
-import { usingStore } from './source';
+import { type OverrideFlags, overridesFrom, requireModel } from './settings';
 
 export interface FixFlags extends OverrideFlags {
   base?: string;
@@ -38,7 +38,7 @@ function render(result: FixResult, paint: Paint): string {
       `${paint(good ? 'green' : 'yellow', finding ? `${label} ${finding.id}:` : `${label}:`)} ${harmless(text)}`,
   );
   const outcome = lines.join('\n') || 'The review confirmed no finding, so there is nothing to fix.';
-  return [diff.join('\n'), harmless(result.summary), outcome].filter(Boolean).join('\n\n');
+  return paragraphs(diff.join('\n'), harmless(result.summary), outcome);
 }
 
 /** Anything but a yes is a no, the end of the input included. */
@@ -67,16 +67,13 @@ export async function fixCommand(words: string[], flags: FixFlags): Promise<numb
   const overrides = overridesFrom(flags);
   if (flags.test?.trim() === '')
     throw new UsageError('--test is empty. Give a command, such as --test "npm test".');
-  const given = flags.config === undefined ? undefined : await readConfigFile(flags.config);
-  const { model, mask } = await modelFromEnv();
-  if ('unavailable' in model) throw new UsageError('This command needs a model. Set ANTHROPIC_API_KEY.');
-  const repository = await LocalRepository.find('.');
-  if (!repository) throw new UsageError('This folder is not in a git repository. Change to one.');
-  const { root } = repository;
-  const store = await repository.openStore();
+  const given = await givenConfig(flags);
+  const { model, mask } = await requireModel();
 
-  return usingStore(store, async (signal) => {
-    const loaded = await loadWorkingTree({ repository, store }, flags, given);
+  return withCheckout(async (checkout, signal) => {
+    if (!checkout) throw new UsageError('This folder is not in a git repository. Change to one.');
+    const { root } = checkout.repository;
+    const loaded = await loadWorkingTree(checkout, flags, given);
     for (const notice of loaded.notices ?? []) stderr.info(notice);
     const tests = flags.test
       ? { command: flags.test, folder: await TestFolder.copyOf(root, signal), env: process.env }
@@ -86,7 +83,7 @@ export async function fixCommand(words: string[], flags: FixFlags): Promise<numb
       ...loaded,
       config: withOverrides(loaded.config, overrides),
       configPaths: [...(loaded.configPaths ?? []), ...named],
-      ...{ model, mask, signal, startedAt, store, ids, tests },
+      ...{ model, mask, signal, startedAt, store: checkout.store, ids, tests },
       onCall: (call) => stderr.info(callLine(call)),
       onStep: (step) => stderr.info(step),
     }).finally(() => tests?.folder.close());

@@ -1,23 +1,16 @@
 import { addAbortSignal } from 'node:stream';
-import type { Snapshot } from '../change/change';
 import { namedBranch, nearestDefaultBranch } from '../change/default-branch';
 import { readChange } from '../change/diff';
 import type { LocalRepository } from '../change/local';
 import { readPatch } from '../change/patch';
 import { GitSnapshot } from '../change/snapshot';
-import type { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
-import { clip } from '../common/words';
-import { CONFIG_PATHS, storedConfig, trustedConfig } from '../config/load';
-import { type Config, defaultConfig } from '../config/schema';
+import { CONFIG_PATHS, trustedConfig } from '../config/load';
+import type { Config } from '../config/schema';
 import { readStream, readUserFile } from '../config/user-file';
 import type { LoadedChange } from '../pull/load-change';
-import { findConfigFile, readFoundConfig } from './config-file';
-
-export interface Checkout {
-  repository: LocalRepository;
-  store: ObjectStore;
-}
+import { type Checkout, writeHead } from './checkout';
+import { foundConfig } from './config-file';
 
 /** A patch holds only parts of files. Inside a repository, the last commit supplies the config and the rest. */
 export async function loadPatch(
@@ -31,22 +24,12 @@ export async function loadPatch(
   const commit = await checkout?.repository.commit('HEAD');
   const trusted = checkout && commit ? new GitSnapshot(checkout.store, commit) : undefined;
   if (trusted) await checkout?.repository.hydrate(trusted.store, trusted.treeish);
-  const config = given ?? (await configForPatch(trusted));
+  const config = given ?? (await foundConfig(trusted)).config;
   const { notices, ...change } = await readPatch(bytes, file === '-' ? 'Standard input' : file, {
     ignore: config.ignore,
     trusted,
   });
   return { change, config, trusted, notices, configPaths: CONFIG_PATHS };
-}
-
-async function configForPatch(trusted: Snapshot | undefined): Promise<Config> {
-  if (!trusted) {
-    const path = findConfigFile('.');
-    return path ? readFoundConfig(path) : defaultConfig();
-  }
-  const { config, error } = await storedConfig(trusted, CONFIG_PATHS);
-  if (error) throw error;
-  return config ?? defaultConfig();
 }
 
 /** The commit to take the config from, and the one to compare with. Both are absent before the first commit. */
@@ -65,19 +48,17 @@ async function baseOf(
 
 /** The staged changes, or all that the working tree has beyond the base branch. */
 export async function loadWorkingTree(
-  { repository, store }: Checkout,
+  checkout: Checkout,
   options: { base?: string; staged?: boolean },
   given?: Config,
 ): Promise<LoadedChange> {
-  const [commits, empty, commit] = await Promise.all([
+  const { repository, store } = checkout;
+  const [commits, empty] = await Promise.all([
     baseOf(repository, options.base, options.staged === true),
     store.text(['mktree'], { input: '' }),
-    repository.commit('HEAD'),
   ]);
-  const { tree, nested } = await repository.writeTree(store, options.staged ? 'staged' : 'disk');
+  const { head, notices: leftOut } = await writeHead(checkout, options.staged ? 'staged' : 'disk');
   const { tip = empty, base = empty } = commits;
-  // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
-  const head = commit && (await store.text(['rev-parse', `${commit}^{tree}`])) === tree ? commit : tree;
   await repository.hydrate(store, tip, { base, head });
 
   const trusted = new GitSnapshot(store, tip);
@@ -91,9 +72,8 @@ export async function loadWorkingTree(
     notices.push(
       `The config is read from the base branch. To try your version, pass --config ${edited.path}.`,
     );
-  if (nested.length > 0)
-    notices.push(`Left out, as git repositories of their own: ${clip(nested.join(', '), 300)}`);
   notices.push(
+    ...leftOut,
     commits.base
       ? `Compared with ${commits.name} at ${base.slice(0, 7)}.`
       : 'There is no commit yet, so every file is new.',

@@ -1,4 +1,5 @@
 import { count, dollars } from '../common/words';
+import { paragraphs } from '../context/data';
 import { maskDeep } from '../context/masked';
 import { harmless } from '../report/escaping';
 import { type Forecast, forecast } from '../review/plan/forecast';
@@ -17,15 +18,13 @@ function renderForecast({ batches, skipped, estimate, notices }: Forecast): stri
   });
   const left = skipped.map(({ path, status, reason }) => `  ${path} (${status}: ${reason})`);
   return harmless(
-    [
+    paragraphs(
       ...(blocks.length > 0 ? blocks : ['Nothing to review.']),
       left.length > 0 && ['Not sent to the model:', ...left].join('\n'),
       `Estimated cost: ${dollars(estimate.input_usd)} for input, and about ${dollars(estimate.total_usd)} with answers of ` +
         `${count(estimate.output_tokens_per_call, 'token')} and the verifier. Tool calls add to that, up to the budget of ${dollars(estimate.max_cost_usd)}.`,
       notices.join('\n'),
-    ]
-      .filter(Boolean)
-      .join('\n\n'),
+    ),
   );
 }
 

@@ -5,7 +5,7 @@ import { nearest } from '../common/words';
 import type { BacktestFlags } from './backtest';
 import { stderr } from './console';
 import type { DoctorFlags } from './doctor';
-import type { EvalOptions } from './eval';
+import type { EvalFlags } from './eval';
 import type { ExplainFlags } from './explain';
 import type { FixFlags } from './fix';
 import type { HistoryFlags } from './history';
@@ -191,7 +191,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--judge', 'have a model match findings to labels that have a description')
     .option('--judge-model <model>', 'the same, with this model in place of Sonnet')
     .addOption(format())
-    .action(async (cases: string, flags: EvalOptions) =>
+    .action(async (cases: string, flags: EvalFlags) =>
       finish(await (await import('./eval')).evalCommand(cases, flags)),
     );
 

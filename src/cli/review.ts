@@ -22,8 +22,7 @@ export interface ReviewFlags extends SourceFlags {
 async function reviewRemote(
   { remote, load, signal }: Required<ChangeSource>,
   options: ReviewOptions,
-  { mask, log }: Pick<CheckContext, 'mask' | 'log'>,
-  post: boolean,
+  { mask, log, write }: Pick<CheckContext, 'mask' | 'log' | 'write'>,
 ): Promise<Report> {
   const [{ runCheck }, { ownLogin }, { Roles }] = await Promise.all([
     import('../pull/check'),
@@ -39,7 +38,7 @@ async function reviewRemote(
     signal,
     login: () => login,
     roles: new Roles(github),
-    write: post,
+    write,
     loadChange: load,
     reviewOptions: () => Promise.resolve(options),
   };
@@ -83,22 +82,13 @@ export async function reviewCommand(flags: ReviewFlags): Promise<number> {
   return withSource(flags, async (source) => {
     const { remote, signal } = source;
     const progress = new ProgressDisplay();
-    const options = {
-      model,
-      signal,
-      startedAt,
-      progress,
-      onCall: progress.onCall,
-      full: flags.full,
-      checksOnly: flags.checksOnly,
-    };
-    const local = async (): Promise<Report> =>
-      (await review({ ...(await source.load()), ...options, mask })).report;
-    const report = await (
+    const { full, checksOnly, post = false } = flags;
+    const options = { model, signal, startedAt, full, checksOnly, progress, onCall: progress.onCall };
+    const run = async (): Promise<Report> =>
       remote
-        ? reviewRemote({ ...source, remote }, options, { mask, log: progress.log }, flags.post === true)
-        : local()
-    ).finally(() => progress.close());
+        ? reviewRemote({ ...source, remote }, options, { mask, log: progress.log, write: post })
+        : (await review({ ...(await source.load()), ...options, mask })).report;
+    const report = await run().finally(() => progress.close());
     print(await renderAs(report, flags.format, remote?.github.repositoryUrl));
     return exitCodeOf(report, signal);
   });

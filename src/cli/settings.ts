@@ -1,10 +1,18 @@
 import { createMask, type Mask } from '../checks/mask';
+import { UsageError } from '../common/errors';
 import { proxyAwareFetch } from '../common/proxy';
 import { type Overrides, parseSetting } from '../config/load';
 import { modelName } from '../config/reviewers';
 import { depth, failOn, maxCost } from '../config/schema';
 import { choice } from '../config/values';
-import { connect, parseHeaders, PROVIDERS, SECRET_VARIABLES, secretsInHeaders } from '../model/connection';
+import {
+  connect,
+  type Connection,
+  parseHeaders,
+  PROVIDERS,
+  SECRET_VARIABLES,
+  secretsInHeaders,
+} from '../model/connection';
 import type { SessionInput } from '../review/session';
 
 const NO_KEY = {
@@ -42,6 +50,15 @@ export async function modelFromEnv(): Promise<Pick<SessionInput, 'model' | 'mask
     fetch: await proxyAwareFetch(process.env),
   });
   return { model: connection ?? NO_KEY, mask: maskFromEnv() };
+}
+
+/** For work that cannot be done without a model. */
+export async function requireModel(
+  missing = 'This command needs a model. Set ANTHROPIC_API_KEY.',
+): Promise<{ model: Connection; mask: Mask }> {
+  const { model, mask } = await modelFromEnv();
+  if ('unavailable' in model) throw new UsageError(missing);
+  return { model, mask };
 }
 
 export interface OverrideFlags {

@@ -1,4 +1,5 @@
 import { count, dollars } from '../common/words';
+import { paragraphs } from '../context/data';
 import { DISMISSAL_WARNING, reviewerStats } from '../eval/feedback';
 import { textTable } from '../report/table';
 import { print, printJson } from './console';
@@ -43,13 +44,11 @@ export async function statsCommand(flags: HistoryFlags): Promise<number> {
   ];
   const scope = `${reviews.length} of the last ${count(pulls, 'pull request')} had a review by ${flags.author}.`;
   print(
-    [
+    paragraphs(
       scope,
       rows.length > 0 && textTable([heading, ...rows], { figuresFrom: 2, gap: 2 }),
       ...warnings.map((text) => `Warning: ${text}`),
-    ]
-      .filter(Boolean)
-      .join('\n\n'),
+    ),
   );
   return 0;
 }

@@ -30,8 +30,6 @@ export interface DoctorInput extends RepositoryInput {
   load(): Promise<Loaded>;
   connect(): Promise<Connected>;
   mask: Mask;
-  /** What cannot be seen from where the doctor runs. */
-  outOfReach?: DoctorResult[];
 }
 
 async function checkSettings(
@@ -104,6 +102,6 @@ export async function doctor(input: DoctorInput): Promise<DoctorReport> {
       : [settings.failed(loaded), model.notChecked('The models and the example, until the config loads')],
     checkRepository(input, isLoaded ? loaded.trusted : undefined),
   ]);
-  const results = [...checked.flat(), ...(input.outOfReach ?? [])];
+  const results = checked.flat();
   return maskDeep({ version: VERSION, ok: !anyFailed(results), results, usage: usageOf(calls) }, input.mask);
 }

@@ -36,6 +36,6 @@ export interface Setup {
 /** A way to review a change: the pipeline, or the baseline. */
 export interface Method {
   /** A hash of its built-in wording. */
-  prompts(): string;
+  prompts: string;
   review(opened: OpenedCase, setup: Setup): Promise<Attempt>;
 }

@@ -1,4 +1,6 @@
+import { sha256 } from '../common/digest';
 import { bullets, element, paragraphs } from '../context/data';
+import { ANSWER_SCHEMA } from '../review/prompts/answer-schema';
 import type { Reviewer } from '../review/reviewers/roster';
 
 export const SINGLE_PROMPT = 'single-prompt';
@@ -50,3 +52,6 @@ export function baselineTask(instructions: string, concerns: Concern[]): string 
   );
   return element('reviewer', { name: SINGLE_PROMPT }, brief);
 }
+
+const SAMPLE_TASK = baselineTask('a', [{ remit: 'a', instructions: 'a', rules: ['a'], do_not_flag: ['a'] }]);
+export const BASELINE_PROMPT_VERSION = sha256(BASELINE_SYSTEM, SAMPLE_TASK, ANSWER_SCHEMA).slice(0, 12);

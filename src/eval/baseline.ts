@@ -1,5 +1,4 @@
 import type { ChangedFile } from '../change/change';
-import { sha256 } from '../common/digest';
 import { groupBy } from '../common/lists';
 import { atLeast, severityRank } from '../common/severity';
 import type { Config } from '../config/schema';
@@ -18,7 +17,7 @@ import { couldBlock } from '../review/gate/verdict';
 import { ground } from '../review/find/grounding';
 import { describeReviewer, enabledReviewers, type Reviewer } from '../review/reviewers/roster';
 import type { Attempt, Method, ScoredFinding, Setup } from './attempt';
-import { BASELINE_SYSTEM, baselineTask, SINGLE_PROMPT } from './baseline-prompt';
+import { BASELINE_PROMPT_VERSION, BASELINE_SYSTEM, baselineTask, SINGLE_PROMPT } from './baseline-prompt';
 import type { OpenedCase } from './opened-case';
 import { singleCall } from './single-call';
 
@@ -104,10 +103,5 @@ async function reviewCase({ change, intent }: OpenedCase, setup: Setup): Promise
   return { findings: [], gaps, unanswered: [SINGLE_PROMPT], usage };
 }
 
-function prompts(): string {
-  const sample = { remit: 'a', instructions: 'a', rules: ['a'], do_not_flag: ['a'] };
-  return sha256(BASELINE_SYSTEM, baselineTask('a', [sample]), ANSWER_SCHEMA).slice(0, 12);
-}
-
 /** One plain call with the whole diff: no specialists, tools, context, built-in checks or verifier. */
-export const baseline: Method = { prompts, review: reviewCase };
+export const baseline: Method = { prompts: BASELINE_PROMPT_VERSION, review: reviewCase };

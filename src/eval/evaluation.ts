@@ -37,7 +37,7 @@ export interface Evaluation {
 
 export interface Runners {
   review: CaseRunner;
-  judge?: JudgeRunner;
+  judge: JudgeRunner;
 }
 
 /** Finds every mistake in the input that can be found before money is spent. */
@@ -53,16 +53,17 @@ async function withJudgements(
   outcome: CaseOutcome,
   entry: Case,
   config: Config,
-  judge?: JudgeRunner,
+  judge: JudgeRunner,
+  judgeModel?: string,
 ): Promise<CaseOutcome & { judgements?: Judgements }> {
   if ('mismatches' in outcome) return outcome;
   const { attempt } = outcome;
   const { judge: recorded, ...review } = outcome.recorded;
   const { findings, gaps } = attempt;
   const labels = entry.labels.filter(({ description, wrong }) => description && !wrong);
-  if (!judge || labels.length === 0 || findings.length === 0 || gaps.length > 0)
+  if (!judgeModel || labels.length === 0 || findings.length === 0 || gaps.length > 0)
     return { attempt, recorded: review };
-  const judged = await judge({ labels, findings, config, recorded });
+  const judged = await judge({ labels, findings, judgeModel, config, recorded });
   if ('mismatches' in judged) return judged;
   const { failure } = judged.recorded;
   return {
@@ -79,13 +80,13 @@ async function withJudgements(
  * @param onCase Gets the runs so far, and the result unless a replay had none.
  */
 export async function evaluate(
-  { cases, variants, repos }: Evaluation,
+  { cases, variants, repos, judgeModel }: Evaluation,
   { review, judge }: Runners,
   onCase: (runs: EvalRun[], id: string, result?: CaseResult) => Promise<void>,
 ): Promise<EvalRun[]> {
   const runs: EvalRun[] = [];
   for (const [index, { name, method, config: runConfig }] of variants.entries()) {
-    const prompts = method.prompts();
+    const { prompts } = method;
     const run: EvalRun = { name, prompts, results: [], recorded: [], mismatches: [], budgetDiffers: false };
     runs.push(run);
     for (const entry of cases) {
@@ -93,7 +94,7 @@ export async function evaluate(
       const config = configFor(entry, runConfig);
       const opened = await openCase(entry, { repos, ignore: config.ignore });
       const reviewed = await review({ id, run: index, method, opened, config }).finally(() => opened.close());
-      const outcome = await withJudgements(reviewed, entry, config, judge);
+      const outcome = await withJudgements(reviewed, entry, config, judge, judgeModel);
       if ('mismatches' in outcome) {
         run.mismatches.push(...outcome.mismatches.map((mismatch) => ({ case: id, ...mismatch })));
         await onCase(runs, id);

@@ -28,13 +28,14 @@ export interface JudgeQuestion {
   /** Each has a description. */
   labels: Label[];
   findings: ScoredFinding[];
+  judgeModel: string;
 }
 
 const labelId = (index: number): string => `L${index + 1}`;
 const findingId = (index: number): string => `F${index + 1}`;
 
 /** Reviewers and severities are left out, so that the judge cannot tell the sides of a comparison by them. */
-function requestFor({ labels, findings }: JudgeQuestion, model: string, mask: Mask): Request {
+function requestFor({ labels, findings, judgeModel: model }: JudgeQuestion, mask: Mask): Request {
   const data = {
     labels: labels.map((label, i) => ({
       id: labelId(i),
@@ -83,13 +84,9 @@ function parseJudgements(
   return judgements;
 }
 
-/** Asks `judgeModel` which findings report each label's problem. */
-export function askJudge(
-  question: JudgeQuestion,
-  judgeModel: string,
-  setup: Setup,
-): Promise<CallOutcome<Judgements>> {
-  const request = requestFor(question, judgeModel, setup.mask);
+/** Asks which findings report each label's problem. */
+export function askJudge(question: JudgeQuestion, setup: Setup): Promise<CallOutcome<Judgements>> {
+  const request = requestFor(question, setup.mask);
   return singleCall(setup, request, { reviewer: JUDGE, setting: '--judge-model' }, (text) =>
     parseJudgements(text, question, setup.mask),
   );

@@ -39,4 +39,4 @@ async function reviewCase({ change, trusted, intent }: OpenedCase, setup: Setup)
 }
 
 /** The review that the action and the CLI run. */
-export const pipeline: Method = { prompts: () => PROMPT_VERSION, review: reviewCase };
+export const pipeline: Method = { prompts: PROMPT_VERSION, review: reviewCase };

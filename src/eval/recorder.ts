@@ -1,18 +1,15 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import type { Mask } from '../checks/mask';
+import { maskDeep } from '../context/masked';
 import type { Connection, Request } from '../model/connection';
 import { classify } from '../model/failure';
 import { fingerprintOf } from './fingerprint';
 import type { RecordedCall } from './recording';
 
-function maskStrings(json: string, mask: Mask): unknown {
-  return JSON.parse(json, (_key, value: unknown) => (typeof value === 'string' ? mask(value) : value));
-}
-
 /** String by string, as a review masks an answer: JSON's escapes would hide `password = "…"` from the patterns. */
 function maskAnswer(text: string, mask: Mask): string {
   try {
-    return JSON.stringify(maskStrings(text, mask));
+    return JSON.stringify(maskDeep<unknown>(JSON.parse(text), mask));
   } catch {
     return mask(text);
   }
@@ -27,7 +24,7 @@ function answerOf({ stop_reason, content }: Anthropic.Message, mask: Mask): Reco
       .map((block) => {
         if (block.type === 'text') return { type: 'text', text: maskAnswer(block.text, mask) };
         const { type, id, name, input } = block;
-        return { type, id, name, input: maskStrings(JSON.stringify(input ?? {}), mask) };
+        return { type, id, name, input: maskDeep(input ?? {}, mask) };
       }),
   };
 }

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { gitText } from '../change/git';
 import { UsageError } from '../common/errors';
 import { unique } from '../common/lists';
+import type { CaseSource } from './case';
 
 /** Two commits, and where their objects are. */
 export interface Commits {
@@ -12,11 +13,7 @@ export interface Commits {
   head: string;
 }
 
-interface Wanted {
-  repo: string;
-  base: string;
-  head: string;
-}
+type Wanted = Extract<CaseSource, { repo: string }>;
 
 const exists = (path: string): Promise<boolean> => stat(path).then(Boolean, () => false);
 

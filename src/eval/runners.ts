@@ -1,7 +1,7 @@
 import { createMask, type Mask } from '../checks/mask';
 import type { Config } from '../config/schema';
 import type { Connection } from '../model/connection';
-import type { Attempt, Method } from './attempt';
+import type { Attempt, Method, Setup } from './attempt';
 import { askJudge, type JudgeQuestion, type Judgements } from './judge';
 import { JUDGE } from './judge-prompt';
 import type { OpenedCase } from './opened-case';
@@ -47,16 +47,17 @@ export function liveRunner(connection: Connection, mask: Mask): CaseRunner {
 }
 
 /** Which call a limit stops depends on timing, so a replay has none: what they stopped has no recorded answer. */
-const UNLIMITED = { max_cost_usd: Infinity, timeout_minutes: 360 };
+function replaySetup(config: Config, model: Replayer): Setup {
+  return { config: { ...config, max_cost_usd: Infinity, timeout_minutes: 360 }, mask: createMask([]), model };
+}
 
 export function replayRunner(recording: Recording): CaseRunner {
-  const mask = createMask([]);
   return async ({ id, run, method, opened, config }) => {
     const recorded = recording.runs[run]?.cases.find((entry) => entry.id === id);
     if (!recorded)
       return { mismatches: [{ reviewer: 'all reviewers', problem: 'the case is not in the recording' }] };
     const model = new Replayer(recorded);
-    const attempt = await method.review(opened, { config: { ...config, ...UNLIMITED }, mask, model });
+    const attempt = await method.review(opened, replaySetup(config, model));
     const mismatches = model.mismatches();
     if (mismatches.length > 0) return { mismatches };
     // The recorded reasons name the real cause.
@@ -77,12 +78,12 @@ export type JudgeOutcome = { judgements?: Judgements; recorded: RecordedJudge } 
 /** Judges a review with answers from somewhere: a model, or a recording. */
 export type JudgeRunner = (job: CaseToJudge) => Promise<JudgeOutcome>;
 
-export function liveJudge(judgeModel: string, connection: Connection, mask: Mask): JudgeRunner {
+export function liveJudge(connection: Connection, mask: Mask): JudgeRunner {
   let unavailable: string | undefined;
   return async (job) => {
     const recorder = new Recorder(connection, mask);
     const model = unavailable ? { unavailable } : recorder;
-    const outcome = await askJudge(job, judgeModel, { config: job.config, mask, model });
+    const outcome = await askJudge(job, { config: job.config, mask, model });
     unavailable ??= recorder.fatal;
     const recorded = { cost_usd: outcome.usage.cost_usd, hosts: [...recorder.hosts], calls: recorder.calls };
     return 'answer' in outcome
@@ -91,19 +92,12 @@ export function liveJudge(judgeModel: string, connection: Connection, mask: Mask
   };
 }
 
-export function replayJudge(judgeModel: string): JudgeRunner {
-  const mask = createMask([]);
+export async function replayJudge({ recorded, config, ...question }: CaseToJudge): Promise<JudgeOutcome> {
   const mismatch = (problem: string): JudgeOutcome => ({ mismatches: [{ reviewer: JUDGE, problem }] });
-  return async ({ recorded, config, ...question }) => {
-    if (!recorded) return mismatch('the recording holds no answer from the judge');
-    if (recorded.failure !== undefined) return { recorded };
-    const model = new Replayer({ calls: recorded.calls, unanswered: [] });
-    const outcome = await askJudge(question, judgeModel, {
-      config: { ...config, ...UNLIMITED },
-      mask,
-      model,
-    });
-    if ('answer' in outcome) return { judgements: outcome.answer, recorded };
-    return mismatch("the labels, the findings, or the judge's model or prompt");
-  };
+  if (!recorded) return mismatch('the recording holds no answer from the judge');
+  if (recorded.failure !== undefined) return { recorded };
+  const model = new Replayer({ calls: recorded.calls, unanswered: [] });
+  const outcome = await askJudge(question, replaySetup(config, model));
+  if ('answer' in outcome) return { judgements: outcome.answer, recorded };
+  return mismatch("the labels, the findings, or the judge's model or prompt");
 }

@@ -1,0 +1,54 @@
+import { LocalRepository } from '../change/local';
+import type { ObjectStore } from '../change/store';
+import { clip } from '../common/words';
+
+/** The user's repository, and the private store that takes what is not committed. */
+export interface Checkout {
+  repository: LocalRepository;
+  store: ObjectStore;
+}
+
+/** The store holds uncommitted code, so none of these may leave it behind. */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+export async function usingStore<T>(
+  store: ObjectStore | undefined,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  // The first Ctrl-C reports what was found so far and removes the store. A second one ends the process.
+  const interrupt = (): void => controller.abort();
+  for (const name of STOP_SIGNALS) process.once(name, interrupt);
+  try {
+    return await work(controller.signal);
+  } catch (error) {
+    throw controller.signal.aborted ? new Error('Interrupted.') : error;
+  } finally {
+    for (const name of STOP_SIGNALS) process.off(name, interrupt);
+    await store?.close();
+  }
+}
+
+/** Opens the repository around the current folder, if there is one, for as long as `work` runs. */
+export async function withCheckout<T>(
+  work: (checkout: Checkout | undefined, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const repository = await LocalRepository.find('.');
+  const checkout = repository && { repository, store: await repository.openStore() };
+  return usingStore(checkout?.store, (signal) => work(checkout, signal));
+}
+
+/** Writes the staged files, or those on disk, to the store. The notices name what is left out. */
+export async function writeHead(
+  { repository, store }: Checkout,
+  source: 'staged' | 'disk',
+): Promise<{ head: string; notices: string[] }> {
+  const [{ tree, nested }, commit] = await Promise.all([
+    repository.writeTree(store, source),
+    repository.commit('HEAD'),
+  ]);
+  // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
+  const head = commit && (await store.text(['rev-parse', `${commit}^{tree}`])) === tree ? commit : tree;
+  const leftOut = `Left out, as git repositories of their own: ${clip(nested.join(', '), 300)}`;
+  return { head, notices: nested.length > 0 ? [leftOut] : [] };
+}
