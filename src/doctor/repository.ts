@@ -148,7 +148,7 @@ export async function checkRepository(
     const { jobs, results } = await findWorkflows(files);
     return [
       ...results,
-      ...(jobs.length > 0 ? checkJobs(jobs, { statusRequired: false, mergeQueue: false }) : []),
+      ...checkJobs(jobs, { statusRequired: false, mergeQueue: false }),
       notChecked(`The default branch's workflow, and whether the status is required there. ${reason}`),
     ];
   };
@@ -170,7 +170,7 @@ export async function checkRepository(
   const statusRequired = required.checks.includes(statusName);
   return [
     ...results,
-    ...(jobs.length > 0 ? checkJobs(jobs, { statusRequired, mergeQueue: required.mergeQueue }) : []),
+    ...checkJobs(jobs, { statusRequired, mergeQueue: required.mergeQueue }),
     checkRequired(required, jobs, statusName, branch),
     ...(hasWorkflowToken ? [await checkStatusPermission(github, statusName, statusRequired)] : []),
   ];

@@ -11,7 +11,7 @@ const names = z.union([z.string().transform((name) => [name]), z.array(z.string(
 const filters = z.looseObject({ types: names.optional() });
 type Triggers = Record<string, z.infer<typeof filters>>;
 const triggersSchema: z.ZodType<Triggers> = z.union([
-  names.transform((events) => Object.fromEntries(events.map((event) => [event, filters.parse({})]))),
+  names.transform((events) => Object.fromEntries(events.map((event) => [event, {}]))),
   z.record(z.string(), filters.catch({})),
 ]);
 const permissions = z.union([z.string(), z.record(z.string(), z.string())]).optional();
@@ -48,7 +48,7 @@ export function isWorkflowPath(path: string): boolean {
 
 /** Throws for a workflow of ours that GitHub could not read either. Other workflows are not our concern. */
 export function reviewJobsIn(path: string, text: string): ReviewJob[] {
-  if (!OUR_NAME.test(path) && !OUR_NAME.test(/uses:.*ai[-_]?review/i.exec(text)?.[0] ?? '')) return [];
+  if (!OUR_NAME.test(path) && !/uses:.*ai[-_]?review/i.test(text)) return [];
   // A workflow may hold a secret in the clear, so no error quotes it.
   const { data: workflow, error } = workflowSchema.safeParse(
     loadYaml(text, path, { maxAliases: 100, holdsSecrets: true })[0],

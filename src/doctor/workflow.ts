@@ -16,13 +16,28 @@ const TYPES = {
 };
 const FILTERS = ['paths', 'paths-ignore', 'branches', 'branches-ignore'];
 
-/** What the repository's rules make of a workflow's gaps. */
-export interface Stakes {
+/** The rules that decide how much a gap in a workflow matters. */
+export interface BranchRules {
   statusRequired: boolean;
   mergeQueue: boolean;
 }
 
-function checkTriggers(jobs: ReviewJob[], { statusRequired, mergeQueue }: Stakes): DoctorResult[] {
+function checkPullTriggers(triggers: ReviewJob['triggers'][string][]): DoctorResult[] {
+  const types = triggers.flatMap((trigger) => trigger.types ?? DEFAULT_TYPES);
+  const missing = Object.entries(TYPES)
+    .filter(([type]) => !types.includes(type))
+    .map(
+      ([type, missed]) =>
+        `No review starts for ${missed}. Add \`${type}\` to the \`types\` of \`pull_request\``,
+    );
+  const filtered = FILTERS.filter((name) => triggers.every((trigger) => name in trigger)).map(
+    (filter) =>
+      `A pull request that \`${filter}\` leaves out gets no status, and waits for ever where one is required. Remove the filter, and use \`ignore\` in the config`,
+  );
+  return [...missing, ...filtered].map(warning);
+}
+
+function checkTriggers(jobs: ReviewJob[], { statusRequired, mergeQueue }: BranchRules): DoctorResult[] {
   const events = unique(jobs.flatMap(({ triggers }) => Object.keys(triggers)));
   if (events.includes('workflow_call'))
     return [notChecked('The triggers of the workflows that call this reusable one')];
@@ -31,24 +46,10 @@ function checkTriggers(jobs: ReviewJob[], { statusRequired, mergeQueue }: Stakes
   const onPull = jobs
     .flatMap(({ triggers }) => PULL_EVENTS.map((event) => triggers[event]))
     .filter((trigger) => trigger !== undefined);
-  const types = onPull.flatMap((trigger) => trigger.types ?? DEFAULT_TYPES);
   const problems =
-    onPull.length === 0 ? [stuck('No pull request starts a review. Add `pull_request` under `on`')] : [];
-  for (const [type, missed] of Object.entries(TYPES)) {
-    if (onPull.length > 0 && !types.includes(type))
-      problems.push(
-        warning(`No review starts for ${missed}. Add \`${type}\` to the \`types\` of \`pull_request\``),
-      );
-  }
-  for (const filter of FILTERS.filter(
-    (name) => onPull.length > 0 && onPull.every((trigger) => name in trigger),
-  )) {
-    problems.push(
-      warning(
-        `A pull request that \`${filter}\` leaves out gets no status, and waits for ever where one is required. Remove the filter, and use \`ignore\` in the config`,
-      ),
-    );
-  }
+    onPull.length > 0
+      ? checkPullTriggers(onPull)
+      : [stuck('No pull request starts a review. Add `pull_request` under `on`')];
   if (!events.includes('issue_comment'))
     problems.push(
       warning(
@@ -62,7 +63,7 @@ function checkTriggers(jobs: ReviewJob[], { statusRequired, mergeQueue }: Stakes
 
 function checkPermissions(
   { path, permissions, inputs }: ReviewJob,
-  { statusRequired }: Stakes,
+  { statusRequired }: BranchRules,
 ): DoctorResult[] {
   if (permissions === undefined) {
     return [
@@ -105,13 +106,14 @@ function checkStep({ path, uses, inputs, env }: ReviewJob): DoctorResult[] {
   return problems;
 }
 
-export function checkJobs(jobs: ReviewJob[], stakes: Stakes): DoctorResult[] {
+export function checkJobs(jobs: ReviewJob[], rules: BranchRules): DoctorResult[] {
+  if (jobs.length === 0) return [];
   // A job for other events, such as `workflow_run`, calls no model and needs less.
   const reviewing = jobs.filter(({ triggers }) =>
     [...PULL_EVENTS, 'issue_comment'].some((event) => event in triggers),
   );
   return [
-    ...checkTriggers(jobs, stakes),
-    ...reviewing.flatMap((job) => [...checkPermissions(job, stakes), ...checkStep(job)]),
+    ...checkTriggers(jobs, rules),
+    ...reviewing.flatMap((job) => [...checkPermissions(job, rules), ...checkStep(job)]),
   ];
 }
