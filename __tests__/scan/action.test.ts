@@ -115,6 +115,21 @@ test('`full` and new settings read everything again, and a new finding reopens t
   expect(github.issues).toMatchObject([{ state: 'open' }]);
 });
 
+test('a scan that starts again reads the files whose findings did not fit', async () => {
+  const noise = (seed) => Array.from({ length: 100 }, (_, i) => sha256(seed, i).slice(0, 15)).join(' ');
+  const flaws = Array.from({ length: 50 }, (_, i) => ({
+    ...{ path: `f${i}.js`, quote: `leak(handle${i});`, title: `Leaks handle ${i}` },
+    ...{ explanation: noise(i), suggestion: noise(`${i}`) },
+  }));
+  const files = Object.fromEntries(flaws.map(({ path, quote }) => [path, `${quote}\n`]));
+  const { github, night } = await setUp(files, reviewer(...flaws));
+  expect((await night()).report.findings).toHaveLength(50);
+  expect(unpackScanMemory(github.issues[0].comments[0].body.split(' ')[2]).states).toContain('h');
+
+  await github.git.commit({ '.ai-review.yml': `${CONFIG}checks: { allow: [{ paths: [docs] }] }\n` });
+  expect((await night()).report.findings).toHaveLength(50);
+});
+
 test('the memory of 100,000 files fits, and a file whose findings do not is no longer called read', () => {
   const paths = Array.from({ length: 100_000 }, (_, i) => `f${i}.js`);
   const findings = paths.slice(0, 300).map((path, i) => ({

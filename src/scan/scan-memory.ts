@@ -67,7 +67,12 @@ export function packScanMemory(memory: Omit<ScanMemory, 'has_room'>, paths: stri
       ...memory,
       states: paths.map((path, i) => (held.has(path) ? FILE_STATE.held : memory.states[i])).join(''),
       has_room: hasRoom && held.size === 0,
-      review: { ...review, read, findings: files.slice(0, kept).flatMap(([, own]) => own) },
+      review: {
+        ...review,
+        // A scan that starts again goes by the keys alone, and would take a held file as read and free of findings.
+        read: held.size > 0 ? [] : read,
+        findings: files.slice(0, kept).flatMap(([, own]) => own),
+      },
     });
     if (text.length <= SCAN_MEMORY_CHARS || kept === 0) return text;
   }
