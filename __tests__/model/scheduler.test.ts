@@ -1,16 +1,21 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
 import { ModelFailure } from '../../src/model/failure';
-import { type Grant, type Lane, Scheduler } from '../../src/model/scheduler';
+import { type Grant, type Priority, Scheduler } from '../../src/model/scheduler';
 
 /** Costs $2 at the most. */
-const demand = (lane: Lane) => ({ lane, inputUsd: 1, usdPerOutputToken: 1e-4, maxTokens: 10_000 });
+const demand = (priority: Priority) => ({
+  priority,
+  inputUsd: 1,
+  usdPerOutputToken: 1e-4,
+  maxTokens: 10_000,
+});
 
 test('a call waits for a reservation to be settled before it gives up', async () => {
   const scheduler = new Scheduler(8, 3);
-  const lane = scheduler.openLane();
-  const first = await scheduler.acquire(demand(lane));
-  const second = scheduler.acquire(demand(lane));
+  const priority = scheduler.nextPriority();
+  const first = await scheduler.acquire(demand(priority));
+  const second = scheduler.acquire(demand(priority));
   expect(await Promise.race([second, tick('waiting')])).toBe('waiting');
 
   first.settle(0.5);
@@ -19,30 +24,32 @@ test('a call waits for a reservation to be settled before it gives up', async ()
 
 test('the last call gets the room that is left, and the next is told what to raise', async () => {
   const scheduler = new Scheduler(8, 1.5);
-  const lane = scheduler.openLane();
-  const grant = await scheduler.acquire(demand(lane));
+  const priority = scheduler.nextPriority();
+  const grant = await scheduler.acquire(demand(priority));
   expect(grant.maxTokens).toBe(5000);
 
   grant.settle(1);
-  await expect(scheduler.acquire(demand(lane))).rejects.toThrow('$1.50 budget ran out. Raise `max_cost_usd`');
+  await expect(scheduler.acquire(demand(priority))).rejects.toThrow(
+    '$1.50 budget ran out. Raise `max_cost_usd`',
+  );
 });
 
 test('a budget that went on broken calls says so', async () => {
   const scheduler = new Scheduler(8, 2);
-  const lane = scheduler.openLane();
-  (await scheduler.acquire(demand(lane))).forfeit(2);
-  await expect(scheduler.acquire(demand(lane))).rejects.toThrow('calls that broke off');
+  const priority = scheduler.nextPriority();
+  (await scheduler.acquire(demand(priority))).forfeit(2);
+  await expect(scheduler.acquire(demand(priority))).rejects.toThrow('calls that broke off');
 });
 
 test('a later lane leaves an earlier one the money for its next call', async () => {
   const scheduler = new Scheduler(8, 3);
-  const [early, late] = [scheduler.openLane(), scheduler.openLane()];
+  const [early, late] = [scheduler.nextPriority(), scheduler.nextPriority()];
   const order: string[] = [];
   const waiting = scheduler.acquire(demand(late)).then(() => order.push('late'));
   (await scheduler.acquire(demand(early))).settle(0.5);
   await tick();
   order.push('early closes');
-  early.close();
+  early.release();
 
   await waiting;
   expect(order).toEqual(['early closes', 'late']);
@@ -50,45 +57,52 @@ test('a later lane leaves an earlier one the money for its next call', async () 
 
 test('stopping turns away waiting and later calls', async () => {
   const scheduler = new Scheduler(1, 100);
-  const lane = scheduler.openLane();
-  await scheduler.acquire(demand(lane));
-  const waiting = scheduler.acquire(demand(lane));
+  const priority = scheduler.nextPriority();
+  await scheduler.acquire(demand(priority));
+  const waiting = scheduler.acquire(demand(priority));
   scheduler.stop(new ModelFailure('fatal', 'no credit'));
 
   await expect(waiting).rejects.toThrow('no credit');
-  await expect(scheduler.acquire(demand(lane))).rejects.toThrow('no credit');
+  await expect(scheduler.acquire(demand(priority))).rejects.toThrow('no credit');
 });
 
 test('no order of calls passes the budget or the concurrency, or waits for ever', async () => {
   const call = fc.record({ cents: fc.nat(300), percentUsed: fc.nat(100), ticks: fc.nat(4) });
-  const lanes = fc.array(fc.array(fc.array(call, { maxLength: 3 }), { maxLength: 3 }), { maxLength: 6 });
+  const pieces = fc.array(fc.array(fc.array(call, { maxLength: 3 }), { maxLength: 3 }), { maxLength: 6 });
   await fc.assert(
-    fc.asyncProperty(fc.integer({ min: 1, max: 5 }), fc.nat(20), lanes, async (concurrency, budget, work) => {
-      const scheduler = new Scheduler(concurrency, budget);
-      const running = new Set<Grant>();
-      let spent = 0;
-      const runLane = async (steps: (typeof work)[number]) => {
-        const lane = scheduler.openLane();
-        for (const step of steps) {
-          const calls = step.map(async ({ cents, percentUsed, ticks }) => {
-            const grant = await scheduler.acquire({ ...demand(lane), inputUsd: cents / 100 }).catch(() => {});
-            if (!grant) return;
-            running.add(grant);
-            expect(running.size).toBeLessThanOrEqual(concurrency);
-            const atWorst = [...running].reduce((sum, { reservedUsd }) => sum + reservedUsd, spent);
-            expect(atWorst).toBeLessThanOrEqual(budget + 1e-9);
-            for (let i = 0; i < ticks; i++) await tick();
-            const cost = (grant.reservedUsd * percentUsed) / 100;
-            spent += cost;
-            running.delete(grant);
-            grant.settle(cost);
-          });
-          await Promise.all(calls);
-        }
-        lane.close();
-      };
-      await Promise.all(work.map(runLane));
-    }),
+    fc.asyncProperty(
+      fc.integer({ min: 1, max: 5 }),
+      fc.nat(20),
+      pieces,
+      async (concurrency, budget, work) => {
+        const scheduler = new Scheduler(concurrency, budget);
+        const running = new Set<Grant>();
+        let spent = 0;
+        const runPiece = async (steps: (typeof work)[number]) => {
+          const priority = scheduler.nextPriority();
+          for (const step of steps) {
+            const calls = step.map(async ({ cents, percentUsed, ticks }) => {
+              const grant = await scheduler
+                .acquire({ ...demand(priority), inputUsd: cents / 100 })
+                .catch(() => {});
+              if (!grant) return;
+              running.add(grant);
+              expect(running.size).toBeLessThanOrEqual(concurrency);
+              const atWorst = [...running].reduce((sum, { reservedUsd }) => sum + reservedUsd, spent);
+              expect(atWorst).toBeLessThanOrEqual(budget + 1e-9);
+              for (let i = 0; i < ticks; i++) await tick();
+              const cost = (grant.reservedUsd * percentUsed) / 100;
+              spent += cost;
+              running.delete(grant);
+              grant.settle(cost);
+            });
+            await Promise.all(calls);
+          }
+          priority.release();
+        };
+        await Promise.all(work.map(runPiece));
+      },
+    ),
     { seed: 1, numRuns: 300 },
   );
 });

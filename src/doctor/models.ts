@@ -5,7 +5,7 @@ import type { ModelChoice } from '../model/conversation';
 import { ModelFailure } from '../model/failure';
 import { isBefore47 } from '../model/ids';
 import { promptTokens } from '../model/prices';
-import type { Lane } from '../model/scheduler';
+import type { Priority } from '../model/scheduler';
 import { parseClaims } from '../review/answer';
 import { fallbackModel, reviewerModel, verifierModel, withConversation } from '../review/conversation';
 import { couldBlock } from '../review/gate/verdict';
@@ -43,7 +43,7 @@ function usesOf({ config, reviewers }: Session): Use[][] {
 }
 
 /** A reviewer's conversation about the example, with a task that takes few tokens to answer. */
-async function probe(session: Session, lane: Lane, uses: Use[]): Promise<DoctorResult[]> {
+async function probe(session: Session, priority: Priority, uses: Use[]): Promise<DoctorResult[]> {
   const { needed, ...choice } = uses.find((use) => use.needed) ?? uses[0]!;
   const name = choice.effort ? `${choice.model} at ${choice.effort} effort` : choice.model;
   const label = `${name} (${unique(uses.map(({ setting }) => `\`${setting}\``)).join(', ')})`;
@@ -55,7 +55,7 @@ async function probe(session: Session, lane: Lane, uses: Use[]): Promise<DoctorR
     session.files.flatMap((file) => partsOf(file)),
     session.context,
   );
-  const task = { ...choice, reviewer: name, lane, shared, prefix: 'example', schema: ANSWER_SCHEMA };
+  const task = { ...choice, reviewer: name, priority, shared, prefix: 'example', schema: ANSWER_SCHEMA };
   try {
     const answered = await withConversation(session, task, async (say) => {
       let answer = await say(probeTask(EXAMPLE_PATH));
@@ -101,8 +101,8 @@ async function probe(session: Session, lane: Lane, uses: Use[]): Promise<DoctorR
 }
 
 export async function checkModels(session: Session): Promise<DoctorResult[]> {
-  const results = await session.client.inLane((lane) =>
-    Promise.all(usesOf(session).map((uses) => probe(session, lane, uses))),
+  const results = await session.client.withPriority((priority) =>
+    Promise.all(usesOf(session).map((uses) => probe(session, priority, uses))),
   );
   return results.flat();
 }

@@ -13,7 +13,7 @@ export type CallOutcome<Answer> = { usage: Usage } & ({ answer: Answer } | { fai
 export async function singleCall<Answer>(
   { config, model }: Setup,
   request: Request,
-  caller: Omit<Caller, 'lane'>,
+  caller: Omit<Caller, 'priority'>,
   parse: (text: string) => Answer | undefined,
 ): Promise<CallOutcome<Answer>> {
   const client = new ModelClient(model, {
@@ -22,7 +22,9 @@ export async function singleCall<Answer>(
     deadline: Date.now() + config.timeout_minutes * 60_000,
   });
   try {
-    const { stop_reason, content } = await client.inLane((lane) => client.send(request, { ...caller, lane }));
+    const { stop_reason, content } = await client.withPriority((priority) =>
+      client.send(request, { ...caller, priority }),
+    );
     if (stop_reason !== 'end_turn') throw new ModelFailure('failed', `the model stopped with ${stop_reason}`);
     const answer = parse(content.map((block) => (block.type === 'text' ? block.text : '')).join('\n'));
     if (answer === undefined) throw new ModelFailure('failed', 'the answer was not in the required form');

@@ -52,8 +52,8 @@ export async function askAbout<T>(session: Session, question: Question<T>): Prom
     objectsIn(text)
       .flatMap((object) => parser.safeParse(object).data ?? [])
       .at(-1);
-  return session.client.inLane((lane) =>
-    withConversation(session, { ...options, lane }, async (say) => {
+  return session.client.withPriority((priority) =>
+    withConversation(session, { ...options, priority }, async (say) => {
       const answer = parse(await say(task)) ?? parse(await say(NO_ANSWER));
       if (answer === undefined)
         throw new ModelFailure('failed', `the ${name} gave no usable answer, twice. Try again`);

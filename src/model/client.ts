@@ -6,7 +6,7 @@ import type { Connection, Request } from './connection';
 import { classify, ModelFailure, wasFree } from './failure';
 import { CACHE_WRITE_FACTOR, costOf, priceOf, promptTokens, type Tokens } from './prices';
 import { type Attempts, Retries } from './retries';
-import { type Demand, type Grant, type Lane, Scheduler } from './scheduler';
+import { type Demand, type Grant, type Priority, Scheduler } from './scheduler';
 import type { CallRecord } from './usage';
 
 /** After this many calls in a row have used up their attempts, their model is down. */
@@ -28,7 +28,7 @@ export interface Caller {
   reviewer: string;
   /** The config key that chose the model. */
   setting: string;
-  lane: Lane;
+  priority: Priority;
   /** Names the start of the prompt, where other calls share it. */
   prefix?: string;
 }
@@ -43,11 +43,11 @@ function tokensOf(usage: Anthropic.Usage | undefined): Tokens {
 }
 
 /** No token is shorter than a byte, which makes this a ceiling for any text, where a ratio would be a guess. */
-function demandOf(request: Request, lane: Lane): Demand {
+function demandOf(request: Request, priority: Priority): Demand {
   const tokens = Buffer.byteLength(JSON.stringify(request)) + HIDDEN_PROMPT_TOKENS;
   const { input, output } = priceOf(request.model, tokens);
   const inputUsd = (tokens * input * CACHE_WRITE_FACTOR) / 1e6;
-  return { lane, inputUsd, usdPerOutputToken: output / 1e6, maxTokens: request.max_tokens };
+  return { priority, inputUsd, usdPerOutputToken: output / 1e6, maxTokens: request.max_tokens };
 }
 
 /** All model calls of one run: retried, paced together, and held to its budget and deadline. */
@@ -88,12 +88,13 @@ export class ModelClient {
     return this.scheduler.usedUsd;
   }
 
-  async inLane<T>(work: (lane: Lane) => Promise<T>): Promise<T> {
-    const lane = this.scheduler.openLane();
+  /** The work's calls rank below those of all work that began before it. */
+  async withPriority<T>(work: (priority: Priority) => Promise<T>): Promise<T> {
+    const priority = this.scheduler.nextPriority();
     try {
-      return await work(lane);
+      return await work(priority);
     } finally {
-      lane.close();
+      priority.release();
     }
   }
 
@@ -106,7 +107,7 @@ export class ModelClient {
   async send(request: Request, caller: Caller): Promise<Anthropic.Message> {
     const { connection } = this;
     if ('unavailable' in connection) throw new ModelFailure('fatal', connection.unavailable);
-    const demand = demandOf(request, caller.lane);
+    const demand = demandOf(request, caller.priority);
     const attempts: Attempts = { all: 0, faults: 0 };
     for (;;) {
       const progress = { answerBegan: false };

@@ -7,14 +7,15 @@ const MIN_OUTPUT_TOKENS = 2000;
 /** How the reason begins where a call was turned away for its cost. */
 export const BUDGET_RAN_OUT = /^the \S+ budget ran out/;
 
-/** A line of work, such as one batch. Lanes opened earlier get slots and money first. */
-export interface Lane {
+/** Shared by the calls for one piece of work, such as a batch. A lower rank gets slots and money first. */
+export interface Priority {
   readonly rank: number;
-  close(): void;
+  /** The work is done, so no money is held back for it. */
+  release(): void;
 }
 
 export interface Demand {
-  lane: Lane;
+  priority: Priority;
   /** The most that the prompt can cost. */
   inputUsd: number;
   usdPerOutputToken: number;
@@ -38,8 +39,9 @@ interface Waiter extends Demand {
 /** Admits model calls under one concurrency limit and one budget, which no mix of calls can pass. */
 export class Scheduler {
   private readonly waiting: Waiter[] = [];
-  private readonly lanes = new Set<number>();
-  private opened = 0;
+  /** Of the work that is not done yet. */
+  private readonly ranks = new Set<number>();
+  private nextRank = 0;
   private running = 0;
   /** Spent or reserved. */
   private committedUsd = 0;
@@ -55,13 +57,13 @@ export class Scheduler {
     return this.committedUsd;
   }
 
-  openLane(): Lane {
-    const rank = this.opened++;
-    this.lanes.add(rank);
+  nextPriority(): Priority {
+    const rank = this.nextRank++;
+    this.ranks.add(rank);
     return {
       rank,
-      close: () => {
-        this.lanes.delete(rank);
+      release: () => {
+        this.ranks.delete(rank);
         this.admit();
       },
     };
@@ -69,7 +71,7 @@ export class Scheduler {
 
   acquire(demand: Demand): Promise<Grant> {
     return new Promise((resolve, reject) => {
-      const before = this.waiting.findIndex((other) => other.lane.rank > demand.lane.rank);
+      const before = this.waiting.findIndex((other) => other.priority.rank > demand.priority.rank);
       this.waiting.splice(before < 0 ? this.waiting.length : before, 0, { ...demand, resolve, reject });
       this.admit();
     });
@@ -99,8 +101,8 @@ export class Scheduler {
     for (let next; (next = this.waiting[0]) && this.running < this.concurrency;) {
       const free = this.budgetUsd - this.committedUsd;
       const worst = next.inputUsd + next.maxTokens * next.usdPerOutputToken;
-      const first = next.lane.rank <= Math.min(...this.lanes);
-      // A later lane leaves room for one more call, or it could spend what an earlier lane's verifier needs.
+      const first = next.priority.rank <= Math.min(...this.ranks);
+      // Later work leaves room for one more call, or it could spend what an earlier batch's verifier needs.
       const fits = worst * (first ? 1 : 2) <= free;
       if (!fits && (this.running > 0 || !first)) return;
       this.waiting.shift();

@@ -30,9 +30,9 @@ export async function converse(
 ) {
   const limits = { concurrency: 1, budgetUsd: 5, deadline: Date.now() + 60_000, ...more };
   const client = new ModelClient((await connect({ env: {}, fetch, ...access }))!, limits);
-  const answer = await client.inLane((lane) =>
+  const answer = await client.withPriority((priority) =>
     new Conversation(client, {
-      lane,
+      priority,
       reviewer: 'logic',
       model,
       effort: 'medium',

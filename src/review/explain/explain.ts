@@ -42,8 +42,8 @@ export function explain<T>(session: Session, { name, task, schema, parser }: Exp
     shared: renderBatch(overview(session), session.context) || 'Nothing changed.',
     schema,
   };
-  return session.client.inLane((lane) =>
-    withConversation(session, { ...options, lane }, async (say) => {
+  return session.client.withPriority((priority) =>
+    withConversation(session, { ...options, priority }, async (say) => {
       const answer = parse(await say(task)) ?? parse(await say(NO_ANSWER));
       if (answer === undefined)
         throw new ModelFailure('failed', 'the model gave no usable answer, twice. Try again');

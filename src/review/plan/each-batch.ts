@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { renderBatch } from '../../context/batch-text';
 import type { Part } from '../../context/parts';
-import type { Lane } from '../../model/scheduler';
+import type { Priority } from '../../model/scheduler';
 import type { Task } from '../conversation';
 import type { Candidate } from '../finding';
 import type { Read } from '../memory/read-log';
@@ -14,7 +14,7 @@ export interface OpenBatch extends Batch {
   session: Session;
   parts: Part[];
   /** How a conversation about all of its parts, or some of them, starts. */
-  promptFor(parts: Part[]): Pick<Task, 'shared' | 'prefix' | 'lane'>;
+  promptFor(parts: Part[]): Pick<Task, 'shared' | 'prefix' | 'priority'>;
 }
 
 export interface BatchResult {
@@ -24,16 +24,16 @@ export interface BatchResult {
   ungrounded: Discarded[];
 }
 
-function openBatch(session: Session, batch: Batch, lane: Lane): OpenBatch {
+function openBatch(session: Session, batch: Batch, priority: Priority): OpenBatch {
   const parts = [...batch.units.map((unit) => unit.part), ...batch.background];
   // A batch that only the verifier reads would pay for a cache entry that nobody uses, as would a split one.
-  const prefix = batch.reviewers.length > 0 ? `batch ${lane.rank}` : undefined;
-  const whole = { lane, prefix, shared: renderBatch(parts, session.context) };
+  const prefix = batch.reviewers.length > 0 ? `batch ${priority.rank}` : undefined;
+  const whole = { priority, prefix, shared: renderBatch(parts, session.context) };
   return {
     ...batch,
     session,
     parts,
-    promptFor: (some) => (some === parts ? whole : { lane, shared: renderBatch(some, session.context) }),
+    promptFor: (some) => (some === parts ? whole : { priority, shared: renderBatch(some, session.context) }),
   };
 }
 
@@ -52,7 +52,9 @@ export async function eachBatch(
   // The client limits the calls. This only keeps the prompts of a huge change from all being in memory at once.
   const limit = pLimit(config.concurrency);
   const results = await Promise.all(
-    batches.map((batch) => client.inLane((lane) => limit(() => work(openBatch(session, batch, lane))))),
+    batches.map((batch) =>
+      client.withPriority((priority) => limit(() => work(openBatch(session, batch, priority)))),
+    ),
   );
   return {
     reads: results.flatMap(({ reads }) => reads),
