@@ -3,12 +3,9 @@ import { renderBatch } from '../context/batch-text';
 import { findRelated } from '../context/code/related';
 import { BATCH_CHARS, partChars, partsOf, showsLine } from '../context/parts';
 import { unique } from '../common/lists';
-import { ModelFailure } from '../model/failure';
-import { objectsIn } from '../review/answer';
-import { verifierModel, withConversation } from '../review/conversation';
+import { askForJson, verifierModel } from '../review/conversation';
 import type { Place } from '../review/finding';
 import { RISK } from '../review/plan/risk';
-import { NO_ANSWER } from '../review/prompts/follow-ups';
 import type { Session } from '../review/session';
 
 export interface Question<T> {
@@ -48,16 +45,5 @@ export async function askAbout<T>(session: Session, question: Question<T>): Prom
     schema,
     longAnswer,
   };
-  const parse = (text: string): T | undefined =>
-    objectsIn(text)
-      .flatMap((object) => parser.safeParse(object).data ?? [])
-      .at(-1);
-  return session.client.withPriority((priority) =>
-    withConversation(session, { ...options, priority }, async (say) => {
-      const answer = parse(await say(task)) ?? parse(await say(NO_ANSWER));
-      if (answer === undefined)
-        throw new ModelFailure('failed', `the ${name} gave no usable answer, twice. Try again`);
-      return answer;
-    }),
-  );
+  return askForJson(session, { ...options, task, parser }, name);
 }

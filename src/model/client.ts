@@ -25,6 +25,7 @@ export interface Limits {
 }
 
 export interface Caller {
+  /** What the call's cost is listed under. */
   reviewer: string;
   /** The config key that chose the model. */
   setting: string;

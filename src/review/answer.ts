@@ -71,6 +71,12 @@ export function objectsIn(text: string): Record<string, unknown>[] {
   return splitObjects(text).objects;
 }
 
+export function lastObjectIn<T>(text: string, schema: z.ZodType<T>): T | undefined {
+  return objectsIn(text)
+    .flatMap((object) => schema.safeParse(object).data ?? [])
+    .at(-1);
+}
+
 /** Without structured output an answer can hold several lists: drafts, the final one, and any that prose quotes. */
 function listsIn(text: string, key: string): unknown[][] {
   return objectsIn(text)

@@ -1,11 +1,13 @@
+import type { z } from 'zod';
 import { DEPTHS, modelAt } from '../config/depth';
 import type { Config } from '../config/schema';
 import { sanitizeResult } from '../context/tools';
 import { Conversation, type ConversationOptions, type ModelChoice } from '../model/conversation';
 import { ModelFailure } from '../model/failure';
 import { fallbackOf } from '../model/ids';
+import { lastObjectIn } from './answer';
 import { couldBlock } from './gate/verdict';
-import { LAST_CALL } from './prompts/follow-ups';
+import { LAST_CALL, NO_ANSWER } from './prompts/follow-ups';
 import type { Reviewer } from './reviewers/roster';
 import type { Session } from './session';
 
@@ -72,4 +74,28 @@ export async function withConversation<T>(
         : new ModelFailure(second.kind, both);
     });
   }
+}
+
+export interface JsonQuestion<T> extends Omit<Task, 'priority'> {
+  task: string;
+  parser: z.ZodType<T>;
+}
+
+/**
+ * One question outside the batches, asked again if the answer is unusable. Rejects with a `ModelFailure`.
+ * @param who Names the model in that failure.
+ */
+export function askForJson<T>(
+  session: Session,
+  { task, parser, ...options }: JsonQuestion<T>,
+  who = 'model',
+): Promise<T> {
+  return session.client.withPriority((priority) =>
+    withConversation(session, { ...options, priority }, async (say) => {
+      const answer = lastObjectIn(await say(task), parser) ?? lastObjectIn(await say(NO_ANSWER), parser);
+      if (answer === undefined)
+        throw new ModelFailure('failed', `the ${who} gave no usable answer, twice. Try again`);
+      return answer;
+    }),
+  );
 }

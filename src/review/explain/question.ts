@@ -36,7 +36,7 @@ async function cite(
 
 export async function answerQuestion(session: Session, question: string): Promise<Answer> {
   const task = questionTask(clip(session.mask(question), 4000));
-  const { answer, citations } = await explain(session, { name: 'ask', task, schema: SCHEMA, parser });
+  const { answer, citations } = await explain(session, { reviewer: 'ask', task, schema: SCHEMA, parser });
   const places = await Promise.all(citations.slice(0, CITATIONS).map((citation) => cite(session, citation)));
   return { text: clip(session.mask(answer), 6000), citations: places.flat() };
 }

@@ -19,7 +19,7 @@ const SCHEMA = objectOf({
 
 export async function describeChange(session: Session): Promise<Walkthrough> {
   const answer = await explain(session, {
-    name: 'walkthrough',
+    reviewer: 'walkthrough',
     task: DESCRIBE,
     schema: SCHEMA,
     parser: walkthroughSchema,
