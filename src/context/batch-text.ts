@@ -21,8 +21,13 @@ export interface SharedContext {
   fileList: string;
   guidance: Guidance;
   facts: Facts;
-  related: Map<string, Excerpt[]>;
-  removals: Facts;
+}
+
+/** What searches of the repository found, by the path of the changed file that it is about. */
+export interface Lookups {
+  related?: Map<string, Excerpt[]>;
+  /** Where a deleted or renamed file is still named. */
+  mentions?: Facts;
 }
 
 /** A long list names each folder once, since it is part of every prompt. */
@@ -72,22 +77,24 @@ function renderRelated(parts: Part[], related: Map<string, Excerpt[]>): string {
 }
 
 /** The text that every reviewer of a batch, and its verifier, reads before its own task. */
-export function renderBatch(parts: Part[], context: SharedContext): string {
-  const { intent, fileList, guidance, related } = context;
+export function renderBatch(
+  parts: Part[],
+  context: SharedContext,
+  { related, mentions }: Lookups = {},
+): string {
+  const { intent, fileList, guidance } = context;
   const paths = unique(parts.map((part) => part.file.path));
   const notes = unique(paths.flatMap((path) => languageOf(path) ?? [])).map(
     (language) => LANGUAGE_NOTES[language],
   );
-  const facts = [context.facts, context.removals].flatMap((known) =>
-    paths.flatMap((path) => known.get(path) ?? []),
-  );
+  const facts = [context.facts, mentions].flatMap((known) => paths.flatMap((path) => known?.get(path) ?? []));
   return paragraphs(
     guidance.render(paths),
     element('language_notes', {}, notes.join('\n')),
     intent,
     fileList,
     element('facts', {}, asData(facts.join('\n'))),
-    renderRelated(parts, related),
+    related && renderRelated(parts, related),
     ...renderParts(parts),
   );
 }

@@ -41,7 +41,7 @@ export async function askAbout<T>(session: Session, question: Question<T>): Prom
     ...verifierModel(session.config, escalated),
     reviewer: name,
     system: session.mask(system),
-    shared: renderBatch(parts, { ...session.context, related }) || 'No file has changed.',
+    shared: renderBatch(parts, session.context, { related }) || 'No file has changed.',
     schema,
     longAnswer,
   };

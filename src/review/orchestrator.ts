@@ -33,9 +33,9 @@ export async function review(
   const session = await openSession(input, screened ?? (await screen(input)));
   try {
     const earlier = recall(session, input);
-    const batches = await plan(session, earlier);
+    const planned = await plan(session, earlier);
     const [checked, walkthrough] = await Promise.all([
-      eachBatch(session, batches, async (batch) => verify(batch, await find(batch, earlier))),
+      eachBatch(session, planned, async (batch) => verify(batch, await find(batch, earlier))),
       // Started second, so that a tight budget goes to the review.
       walkthroughFor(session, earlier),
     ]);

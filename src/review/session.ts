@@ -90,8 +90,6 @@ export async function openSession(input: SessionInput, screened: Screened): Prom
       fileList: change.scan ? '' : renderFileList([...files, ...change.files.filter((file) => file.skip)]),
       guidance: await Guidance.load(input.trusted, config.guidance, paths, mask),
       facts: change.scan ? new Map<string, string[]>() : await factsAboutFiles(change),
-      related: new Map(),
-      removals: new Map(),
     },
     system: mask(systemPrompt(config, change.scan)),
     tools: [...repositoryTools(change), ...skills.tools, ...(input.tools ?? [])],

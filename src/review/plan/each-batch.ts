@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { renderBatch } from '../../context/batch-text';
+import { type Lookups, renderBatch } from '../../context/batch-text';
 import type { Part } from '../../context/parts';
 import type { Priority } from '../../model/scheduler';
 import type { Task } from '../conversation';
@@ -8,6 +8,7 @@ import type { Read } from '../memory/read-log';
 import type { Discarded } from '../report';
 import type { Session } from '../session';
 import type { Batch } from './batches';
+import type { Plan } from './plan';
 
 /** A batch while it is reviewed. Its text is rendered once for all who read it. */
 export interface OpenBatch extends Batch {
@@ -24,23 +25,24 @@ export interface BatchResult {
   ungrounded: Discarded[];
 }
 
-function openBatch(session: Session, batch: Batch, priority: Priority): OpenBatch {
+function openBatch(session: Session, batch: Batch, lookups: Lookups, priority: Priority): OpenBatch {
   const parts = [...batch.units.map((unit) => unit.part), ...batch.background];
   // A batch that only the verifier reads would pay for a cache entry that nobody uses, as would a split one.
   const prefix = batch.reviewers.length > 0 ? `batch ${priority.rank}` : undefined;
-  const whole = { priority, prefix, shared: renderBatch(parts, session.context) };
+  const render = (some: Part[]): string => renderBatch(some, session.context, lookups);
+  const whole = { priority, prefix, shared: render(parts) };
   return {
     ...batch,
     session,
     parts,
-    promptFor: (some) => (some === parts ? whole : { priority, shared: renderBatch(some, session.context) }),
+    promptFor: (some) => (some === parts ? whole : { priority, shared: render(some) }),
   };
 }
 
 /** Every batch takes its place in the queue for the budget at once, in the order of the plan. */
 export async function eachBatch(
   session: Session,
-  batches: Batch[],
+  { batches, lookups }: Plan,
   work: (batch: OpenBatch) => Promise<BatchResult>,
 ): Promise<BatchResult> {
   const { client, config, reviewers, input } = session;
@@ -53,7 +55,7 @@ export async function eachBatch(
   const limit = pLimit(config.concurrency);
   const results = await Promise.all(
     batches.map((batch) =>
-      client.withPriority((priority) => limit(() => work(openBatch(session, batch, priority)))),
+      client.withPriority((priority) => limit(() => work(openBatch(session, batch, lookups, priority)))),
     ),
   );
   return {

@@ -33,12 +33,12 @@ const tokensIn = (text: string): number => Math.ceil(text.length / CHARS_PER_TOK
 /** What a first review would send, and about what it would cost. No model is called. */
 export async function forecast(session: Session): Promise<Forecast> {
   const earlier = recall(session, {});
-  const batches = await plan(session, earlier, true);
+  const { batches, lookups } = await plan(session, earlier, true);
   const fixed = tokensIn(session.system + JSON.stringify([session.tools, ANSWER_SCHEMA]));
 
   const planned = batches.map((batch) => {
     const parts = batch.units.map((unit) => unit.part);
-    const tokens = fixed + tokensIn(renderBatch(parts, session.context));
+    const tokens = fixed + tokensIn(renderBatch(parts, session.context, lookups));
     const cached = new Set<string>();
     const price = ({ model, effort }: ModelChoice, task: string): { input: number; total: number } => {
       const hit = cached.has(`${model} ${effort}`);

@@ -1,5 +1,6 @@
 import { unique } from '../../common/lists';
 import { atLeast } from '../../common/severity';
+import type { Lookups } from '../../context/batch-text';
 import { findRelated } from '../../context/code/related';
 import { factsAboutRemovals } from '../../context/facts/facts';
 import { type Candidate, overlaps, supersedes } from '../finding';
@@ -7,6 +8,11 @@ import { filterCandidate } from '../gate/filter';
 import type { Earlier } from '../memory/recall';
 import type { Session } from '../session';
 import { type Batch, packBatches } from './batches';
+
+export interface Plan {
+  batches: Batch[];
+  lookups: Lookups;
+}
 
 function speaksFor(old: Candidate, candidate: Candidate): boolean {
   return (
@@ -17,13 +23,13 @@ function speaksFor(old: Candidate, candidate: Candidate): boolean {
 
 /**
  * What is left to read and to verify. Makes no model call.
- * @param withRelated Looks up definitions, callers, tests and mentions of removed files, once for all the batches.
+ * @param withLookups Looks up definitions, callers, tests and mentions of removed files, once for all the batches.
  */
 export async function plan(
   session: Session,
   { readLog, settled, rechecks }: Earlier,
-  withRelated = session.client.isAvailable,
-): Promise<Batch[]> {
+  withLookups = session.client.isAvailable,
+): Promise<Plan> {
   const known = [...settled, ...rechecks];
   const screened = readLog
     .newCandidates()
@@ -33,11 +39,10 @@ export async function plan(
   const batches = packBatches(session, readLog, [...again, ...screened]);
 
   const files = unique(batches.flatMap((batch) => batch.units.map((unit) => unit.part.file)));
-  if (withRelated && files.length > 0) {
-    [session.context.related, session.context.removals] = await Promise.all([
-      findRelated(files, session.change.snapshot),
-      factsAboutRemovals(files, session.change),
-    ]);
-  }
-  return batches;
+  if (!withLookups || files.length === 0) return { batches, lookups: {} };
+  const [related, mentions] = await Promise.all([
+    findRelated(files, session.change.snapshot),
+    factsAboutRemovals(files, session.change),
+  ]);
+  return { batches, lookups: { related, mentions } };
 }
