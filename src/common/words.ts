@@ -7,8 +7,13 @@ export function dollars(amount: number): string {
 }
 
 /** Never cuts between the halves of a surrogate pair, which both APIs reject. */
+export function truncate(text: string, length: number): string {
+  return text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+}
+
+/** Ends in `…` where it is cut. */
 export function clip(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+  return text.length <= length ? text : `${truncate(text, length - 1)}…`;
 }
 
 export function oneLine(text: string): string {

@@ -2,6 +2,7 @@ import { APIConnectionError, CredentialsError } from '@anthropic-ai/sdk/core/err
 import type { Middleware } from '@anthropic-ai/sdk/core/middleware';
 import type { Mask } from '../checks/mask';
 import { messageOf } from '../common/errors';
+import { parseJson } from '../common/json';
 import { clip, oneLine } from '../common/words';
 import type { Request, Route } from './access';
 import { messageIn, ModelDenied } from './failure';
@@ -21,7 +22,7 @@ export function explainRefusals({ remedy, whyNotServed }: Route, mask: Mask): Mi
     // A gateway may repeat our headers. They are masked before a message is shortened, which could cut one.
     const body = mask(await response.text().catch(() => ''));
     const { status, headers } = response;
-    const said = `${status}: ${messageIn(parsed(body)) ?? body}`;
+    const said = `${status}: ${messageIn(parseJson(body)) ?? body}`;
     if (status === 401) throw refusal('the model API rejected the credentials', said);
     const { model } = JSON.parse(request.body as string) as Request;
     // Access is granted model by model, so the others may still answer.
@@ -29,12 +30,4 @@ export function explainRefusals({ remedy, whyNotServed }: Route, mask: Mask): Mi
     if (fix) throw new ModelDenied(`(${quoted(said)}). ${fix}`);
     return new Response(body || null, { status, headers });
   };
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

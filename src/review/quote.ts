@@ -1,4 +1,6 @@
 import { type ChangedFile, type Lines, linesOf, type Range, rangeOf, type Side } from '../change/change';
+import { memoize } from '../common/memoize';
+import { truncate } from '../common/words';
 import { enclosingScope } from '../context/code/scopes';
 import { asData, fromData } from '../context/data';
 import { changedRegion } from '../context/rows';
@@ -24,10 +26,6 @@ export function squash(text: string): string {
   return asData(text.replace(/[ \t\r\n]+/g, ' ')).replace(/\s+/g, '');
 }
 
-function clipQuote(text: string): string {
-  return text.slice(0, QUOTE_CHARS).replace(/[\ud800-\udbff]$/, '');
-}
-
 export function spotAt(file: ChangedFile, side: Side, line: number, endLine: number): Spot {
   const lines = linesOf(file, side);
   const end_line = Math.max(line, Math.min(endLine, line + QUOTE_LINES - 1, lines.length));
@@ -36,25 +34,24 @@ export function spotAt(file: ChangedFile, side: Side, line: number, endLine: num
     line,
     end_line,
     side,
-    quote: clipQuote(lines.slice(line - 1, end_line).join('\n')),
+    quote: truncate(lines.slice(line - 1, end_line).join('\n'), QUOTE_CHARS),
     scope: (line <= lines.length && enclosingScope(file.path, lines, line)?.name) || '',
   };
 }
 
 /** A file's text without white space, and where each line ends in it. */
-const indexes = new WeakMap<Lines, { text: string; ends: number[] }>();
+const squashedFile = memoize((lines: Lines): { text: string; ends: number[] } => {
+  // No quote matches across lines that a patch leaves out.
+  const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
+  let size = 0;
+  return { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) };
+});
 
 /** Every run of lines that holds the quote, white space aside. `whole` where the quote is all of those lines. */
 export function findQuote(lines: Lines, quote: string): (Range & { whole: boolean })[] {
   const needle = squash(quote);
   if (!needle) return [];
-  if (!indexes.has(lines)) {
-    // No quote matches across lines that a patch leaves out.
-    const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
-    let size = 0;
-    indexes.set(lines, { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) });
-  }
-  const { text, ends } = indexes.get(lines)!;
+  const { text, ends } = squashedFile(lines);
   const found: ReturnType<typeof findQuote> = [];
   let [first, last] = [0, 0];
   for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + 1)) {
@@ -72,7 +69,11 @@ function editedRanges(file: ChangedFile, side: Side): Range[] {
     .filter(({ start, end }) => start <= end);
 }
 
-const regions = new WeakMap<ChangedFile, Range[]>();
+const regionOf = memoize(changedRegion);
+
+function touches({ start, end }: Range, ranges: Range[]): boolean {
+  return ranges.some((range) => range.start <= end && start <= range.end);
+}
 
 /**
  * The best place in the changed code, or the functions around it, that holds the quote. A model quotes what it was
@@ -85,25 +86,18 @@ export function locate(
   near: number,
   scope?: string,
 ): Located | undefined {
-  for (const lines of new Set([viewOf(file).lines[side], linesOf(file, side)])) {
-    const found = locateIn(lines, file, side, quote, near, scope);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function locateIn(
-  lines: Lines,
-  ...[file, side, quote, near, scope]: Parameters<typeof locate>
-): Located | undefined {
+  const shown = viewOf(file).lines[side];
+  const actual = linesOf(file, side);
   const changed = editedRanges(file, side);
-  if (!regions.has(file)) regions.set(file, changedRegion(file));
-  const allowed = side === 'new' ? regions.get(file)! : changed;
+  const allowed = side === 'new' ? regionOf(file) : changed;
+  const matchesIn = (lines: Lines): ReturnType<typeof findQuote> =>
+    findQuote(lines, quote).filter((match) => touches(match, allowed));
+  const inView = matchesIn(shown);
+  const matches = inView.length > 0 || shown === actual ? inView : matchesIn(actual);
+
   let best: (Range & { whole: boolean; changed: boolean; cost: number }) | undefined;
-  for (const { start, end, whole } of findQuote(lines, quote)) {
-    const touches = (range: Range): boolean => range.start <= end && start <= range.end;
-    if (!allowed.some(touches)) continue;
-    const isEdit = changed.some(touches);
+  for (const { start, end, whole } of matches) {
+    const isEdit = touches({ start, end }, changed);
     const elsewhere = scope !== undefined && spotAt(file, side, start, start).scope !== scope;
     // The model's line number is a good hint where it is exact, and a poor one otherwise.
     const distance = Math.abs(start - near);
@@ -114,11 +108,7 @@ function locateIn(
   if (!best) return undefined;
   const spot = spotAt(file, side, best.start, best.end);
   // The beginning of a very long line would neither show the problem nor change when that is fixed.
-  if (
-    linesOf(file, side)
-      .slice(best.start - 1, best.end)
-      .some((line = '') => line.length > QUOTE_CHARS)
-  )
-    return { ...spot, quote: clipQuote(fromData(quote)), whole: false, changed: best.changed };
+  if (actual.slice(best.start - 1, best.end).some((line = '') => line.length > QUOTE_CHARS))
+    return { ...spot, quote: truncate(fromData(quote), QUOTE_CHARS), whole: false, changed: best.changed };
   return { ...spot, whole: best.whole && squash(spot.quote) === squash(quote), changed: best.changed };
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../../common/memoize';
 import { LINTER, supersedes } from '../finding';
 import { filterCandidate } from '../gate/filter';
 import { type Read, unreachedPaths } from '../memory/read-log';
@@ -10,8 +11,7 @@ import { type ReviewerResult, runReviewer } from './run-reviewer';
 export async function find(batch: OpenBatch, { readLog, settled, edited }: Earlier): Promise<BatchResult> {
   const { config, candidates: screened, input } = batch.session;
   const reported = [...settled, ...screened.filter(({ reviewer }) => reviewer === LINTER)];
-  const running = new Map<Reviewer, Promise<ReviewerResult>>();
-  const start = async (reviewer: Reviewer): Promise<ReviewerResult> => {
+  const resultOf = memoize(async (reviewer: Reviewer): Promise<ReviewerResult> => {
     const awaited = await Promise.all(
       batch.reviewers.filter(({ name }) => reviewer.after.includes(name)).map(resultOf),
     );
@@ -19,11 +19,7 @@ export async function find(batch: OpenBatch, { readLog, settled, edited }: Earli
     const result = await runReviewer(batch, reviewer, { known, edited });
     input.progress?.read(reviewer.name, result.unread.length > 0);
     return result;
-  };
-  const resultOf = (reviewer: Reviewer): Promise<ReviewerResult> => {
-    if (!running.has(reviewer)) running.set(reviewer, start(reviewer));
-    return running.get(reviewer)!;
-  };
+  });
   const results = await Promise.all(batch.reviewers.map(resultOf));
 
   const reads = batch.units.flatMap((unit) =>

@@ -1,5 +1,6 @@
 import { type ChangedFile, type Lines, linesOf, type Range, type Side } from '../../change/change';
 import { groupBy } from '../../common/lists';
+import { memoize } from '../../common/memoize';
 import { enclosingScope } from '../../context/code/scopes';
 
 /** How many lines may have been put between two lines of a quote. */
@@ -26,7 +27,7 @@ function tokensOf(lines: Lines): Token[] {
   );
 }
 
-const tokenized = new WeakMap<Lines, Token[]>();
+const tokensOfFile = memoize(tokensOf);
 
 /** A changed function or member is other code, where a changed variable may only have a new name. */
 function isVariable(tokens: Token[], at: number): boolean {
@@ -61,8 +62,7 @@ function matchAt(
 /** Every place that holds the quote, also after a formatter, a comment, a new line in between or a renaming. */
 export function findEditedQuote(file: ChangedFile, side: Side, quote: string): Range[] {
   const lines = linesOf(file, side);
-  if (!tokenized.has(lines)) tokenized.set(lines, tokensOf(lines));
-  const tokens = tokenized.get(lines)!;
+  const tokens = tokensOfFile(lines);
   const rows = [...groupBy(tokensOf(quote.split('\n')), ({ line }) => line).values()];
   // With nothing but variables, any line of that length would do.
   if (rows.every((row) => row.every((_, i) => isVariable(row, i)))) return [];

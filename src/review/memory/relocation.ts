@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../../change/change';
+import { memoize } from '../../common/memoize';
 import type { TrackedFinding, Place } from '../finding';
 import { wordedAlike } from '../merge/same-problem';
 import { locate, type Located, spotAt, squash } from '../quote';
@@ -49,18 +50,11 @@ type Pass = (old: TrackedFinding) => Located[];
 
 /** Where each finding may have gone, from the likeliest to the least likely. */
 function passes(search: RelocationInput): Pass[] {
-  const searchIn = (filesFor: (old: TrackedFinding) => ChangedFile[]): Pass => {
-    const found = new Map<TrackedFinding, Located[]>();
-    return (old) => {
+  const searchIn = (filesFor: (old: TrackedFinding) => ChangedFile[]): Pass =>
+    memoize((old) => {
       const loose = search.isSerious(old) && !search.isDismissed(old);
-      if (!found.has(old))
-        found.set(
-          old,
-          filesFor(old).flatMap((file) => placesIn(file, old, loose)),
-        );
-      return found.get(old)!;
-    };
-  };
+      return filesFor(old).flatMap((file) => placesIn(file, old, loose));
+    });
   const own = searchIn((old) => search.files.filter((file) => isFileOf(old, file)));
   const others = searchIn((old) => (old.fixed ? [] : search.unread));
   const unlessDismissed =
