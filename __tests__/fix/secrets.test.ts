@@ -2,8 +2,10 @@ import { createMask } from '../../src/checks/mask';
 import { ObjectStore } from '../../src/change/store';
 import { editBytes } from '../../src/fix/edits';
 import { exactPatch, maskedDiff } from '../../src/fix/patch';
+import { runTests } from '../../src/fix/test-command';
+import { TestFolder } from '../../src/fix/test-folder';
 import { notebook } from '../change/shown';
-import { bytes } from '../checks/samples';
+import { bytes, random } from '../checks/samples';
 import { closeAll, tempDir } from '../support/cleanup';
 
 afterAll(closeAll);
@@ -43,4 +45,20 @@ describe('a secret in a notebook', () => {
     expect(patch).not.toContain(secret);
     expect(await exactPatch(store, filesWith(book('$DB')), mask)).toBeUndefined();
   });
+});
+
+test('a secret in the output of the tests is masked although the other stream speaks in the middle of it', async () => {
+  const token = `ghp_${random(36)}`;
+  const [start, end] = [token.slice(0, 20), token.slice(20)];
+  // Starting a program takes long enough for each piece to be read by itself.
+  const warn = `"${process.execPath}" -e "console.error('a warning')"`;
+  const { output } = await runTests(
+    {
+      command: `printf 'using ${start}'; ${warn}; printf '${end}\\nno line end'`,
+      folder: TestFolder.inPlace((await tempDir()).path),
+      env: {},
+    },
+    { limitMs: 1000, clock: { after: () => () => undefined }, mask },
+  );
+  expect(output.split('\n').sort()).toEqual(['a warning', 'no line end', 'using [masked:github-token]']);
 });

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { sep } from 'node:path';
+import type { Readable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { createMask, type Mask } from '../checks/mask';
 import type { Clock } from '../common/clock';
@@ -68,6 +69,19 @@ export class BoundedOutput {
     this.end = this.end.slice(-KEPT_CHARS);
   }
 
+  /** Adds whole lines, because the text of another stream in the middle of a secret would hide it from the mask. */
+  read(stream: Readable): void {
+    let unfinished = '';
+    stream.setEncoding('utf8').on('data', (chunk: string) => {
+      const text = unfinished + chunk;
+      const lineStart = text.lastIndexOf('\n') + 1;
+      const end = text.length - lineStart > KEPT_CHARS ? text.length : lineStart;
+      this.add(text.slice(0, end));
+      unfinished = text.slice(end);
+    });
+    stream.on('close', () => this.add(unfinished));
+  }
+
   text(mask: Mask): string {
     // A cut may have gone through a secret, whose halves no mask would know.
     const kept = this.isCut
@@ -105,8 +119,8 @@ export async function runTests(
     detached: process.platform !== 'win32',
   });
   const kept = new BoundedOutput();
-  for (const stream of [child.stdout, child.stderr])
-    stream.setEncoding('utf8').on('data', (text: string) => kept.add(text));
+  kept.read(child.stdout);
+  kept.read(child.stderr);
   let timedOut = false;
   const stop = (): void => {
     killTree(child.pid);
