@@ -16,7 +16,6 @@ import { explainFailure } from '../github/api';
 import { createComment } from '../github/comments';
 import { openPullsFrom, type Pull } from '../github/pull';
 import { skipped } from '../pull/check';
-import { remoteOf } from '../pull/fix-branch';
 import type { LoadedChange } from '../pull/load-change';
 import { offerFix, storeOf } from '../pull/offer-fix';
 import type { CheckResult } from '../pull/pull-review';
@@ -40,7 +39,7 @@ async function checkoutOf({ commit, expression }: FailedCommit, root = '.'): Pro
 /** A branch with no pull request has no change to show. Its own config holds, as for any pull request into it. */
 async function loadCommit(job: Job, store: ObjectStore, commit: string): Promise<LoadedChange> {
   const { configPath, overrides } = job.inputs();
-  await fetchCommits(store, remoteOf(job.github), [commit], job.signal);
+  await fetchCommits(store, job.github.remote, [commit], job.signal);
   const trusted = new GitSnapshot(store, commit);
   const { config, notices, paths } = await trustedConfig(trusted, trusted, configPath);
   const change = await readChange(store, commit, commit);
@@ -66,7 +65,7 @@ async function mend(
 ): Promise<CheckResult> {
   const { github, host, signal } = job;
   const { branch, commit } = failed;
-  if ((await remoteTip(store, remoteOf(github), branch, signal)) !== commit)
+  if ((await remoteTip(store, github.remote, branch, signal)) !== commit)
     return skipped('The commit is no longer the tip of its branch.', commit);
   const root = await checkoutOf(failed, host.env.GITHUB_WORKSPACE);
   const pull = (await openPullsFrom(github, github.owner, branch)).find(({ head }) => head.sha === commit);

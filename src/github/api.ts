@@ -1,5 +1,6 @@
 import { getOctokit } from '@actions/github';
-import type { z } from 'zod';
+import { z } from 'zod';
+import type { Remote } from '../change/fetch';
 import { type Clock, systemClock } from '../common/clock';
 import { messageOf } from '../common/errors';
 import { clip, oneLine } from '../common/words';
@@ -21,6 +22,8 @@ export interface GitHub extends Site {
   /** Spread into each REST call. */
   scope: { owner: string; repo: string };
   repositoryUrl: string;
+  /** For git. */
+  remote: Remote;
   clock: Clock;
 }
 
@@ -67,16 +70,23 @@ export function explainFailure(action: string, permission: string, error: unknow
   return `Could not ${action} (${[httpStatusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
 }
 
+/** For `catch`: rejects again, with that explanation. */
+export function failing(action: string, permission: string): (error: unknown) => never {
+  return (error) => {
+    throw new Error(explainFailure(action, permission, error), { cause: error });
+  };
+}
+
 const backOffMs = (attempt: number): number => 250 * 2 ** attempt * (0.5 + Math.random() / 2);
 
 export function connectGitHub(site: Site, send: typeof fetch, clock = systemClock): GitHub {
-  const whole: typeof fetch = async (url, init) => {
+  const fetchWhole: typeof fetch = async (url, init) => {
     const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
     // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
     await response.clone().arrayBuffer();
     return response;
   };
-  const octokit = getOctokit(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
+  const octokit = getOctokit(site.token, { baseUrl: site.apiUrl, request: { fetch: fetchWhole } });
   // Octokit's retry plugin would repeat a write that had in fact succeeded.
   octokit.hook.wrap('request', async (request, options) => {
     const creates =
@@ -92,8 +102,10 @@ export function connectGitHub(site: Site, send: typeof fetch, clock = systemCloc
       }
     }
   });
-  const { owner, repo, serverUrl } = site;
-  return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
+  const { owner, repo, serverUrl, token } = site;
+  const repositoryUrl = `${serverUrl}/${owner}/${repo}`;
+  const remote = { url: `${repositoryUrl}.git`, token, clock };
+  return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl, remote };
 }
 
 /** A 502 can follow a write that went through, so this looks before it tries again. */
@@ -122,4 +134,17 @@ export async function query<T>(
   variables: Record<string, unknown> = {},
 ): Promise<T> {
   return schema.parse(await github.octokit.graphql(text, variables));
+}
+
+/** A query about one pull request, which `schema` describes. It is given `$owner`, `$repo` and `$number`. */
+export async function queryPull<T>(
+  github: GitHub,
+  number: number,
+  schema: z.ZodType<T>,
+  text: string,
+  variables: Record<string, unknown> = {},
+): Promise<T> {
+  const answer = z.object({ repository: z.object({ pullRequest: schema }) });
+  return (await query(github, answer, text, { ...github.scope, number, ...variables })).repository
+    .pullRequest;
 }

@@ -54,7 +54,7 @@ const nodesSchema = z.object({ nodes: z.array(z.object(editsShape).nullable()) }
 const NODES = `query ($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { ${EDITS_FIELDS} } } }`;
 
 /** Those that nobody but their author has edited, with the text as it was at that check. REST does not name editors. */
-export async function untampered(github: GitHub, comments: Comment[]): Promise<Comment[]> {
+export async function untampered<T extends Comment>(github: GitHub, comments: T[]): Promise<T[]> {
   const pages = await Promise.all(
     chunks(comments, 100).map((page) =>
       query(github, nodesSchema, NODES, { ids: page.map((comment) => comment.node_id) }),

@@ -1,17 +1,8 @@
 import { z } from 'zod';
 import type { GitHub } from './api';
-import { openPullsFrom } from './pull';
+import { openPullsFrom, type Pull } from './pull';
 
-export interface OpenPull {
-  number: number;
-  body: string;
-}
-
-export async function findOpenPull(
-  github: GitHub,
-  head: string,
-  base: string,
-): Promise<OpenPull | undefined> {
+export async function findOpenPull(github: GitHub, head: string, base: string): Promise<Pull | undefined> {
   return (await openPullsFrom(github, github.owner, head)).find((pull) => pull.base.ref === base);
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { UsageError } from '../common/errors';
 import type { Intent } from '../context/intent';
-import { explainFailure, type GitHub, query, type Site, httpStatusOf } from './api';
+import { explainFailure, failing, type GitHub, httpStatusOf, queryPull, type Site } from './api';
 
 export const sha = z.string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/);
 
@@ -53,15 +53,11 @@ export async function getPull(github: GitHub, number: number): Promise<Pull> {
   }
 }
 
-export async function openPullsFrom({ octokit, scope }: GitHub, owner: string, ref: string): Promise<Pull[]> {
-  try {
-    const { data } = await octokit.rest.pulls.list({ ...scope, state: 'open', head: `${owner}:${ref}` });
-    return z.array(pullSchema).parse(data);
-  } catch (error) {
-    throw new Error(explainFailure(`find the pull request of ${ref}`, 'pull-requests: read', error), {
-      cause: error,
-    });
-  }
+export function openPullsFrom({ octokit, scope }: GitHub, owner: string, ref: string): Promise<Pull[]> {
+  return octokit.rest.pulls
+    .list({ ...scope, state: 'open', head: `${owner}:${ref}` })
+    .then(({ data }) => z.array(pullSchema).parse(data))
+    .catch(failing(`find the pull request of ${ref}`, 'pull-requests: read'));
 }
 
 export async function pullOfBranch(github: GitHub, branch: string): Promise<number> {
@@ -111,12 +107,8 @@ export function parsePullReference(name: string, text: string): PullReference {
 }
 
 const issuesSchema = z.object({
-  repository: z.object({
-    pullRequest: z.object({
-      closingIssuesReferences: z.object({
-        nodes: z.array(z.object({ title: z.string(), body: z.string() }).nullable()),
-      }),
-    }),
+  closingIssuesReferences: z.object({
+    nodes: z.array(z.object({ title: z.string(), body: z.string() }).nullable()),
   }),
 });
 
@@ -128,19 +120,13 @@ const ISSUES = `query ($owner: String!, $repo: String!, $number: Int!) {
 
 export async function intentOf(github: GitHub, pull: Pull): Promise<Intent> {
   // Linked issues are background, and a private repository shows them only with `issues: read`.
-  const data = await query(github, issuesSchema, ISSUES, { ...github.scope, number: pull.number }).catch(
-    () => undefined,
-  );
-  const issues = data?.repository.pullRequest.closingIssuesReferences.nodes.filter((issue) => issue !== null);
+  const data = await queryPull(github, pull.number, issuesSchema, ISSUES).catch(() => undefined);
+  const issues = data?.closingIssuesReferences.nodes.filter((issue) => issue !== null);
   return { title: pull.title, description: pull.body, issues };
 }
 
 const timelineSchema = z.object({
-  repository: z.object({
-    pullRequest: z.object({
-      timelineItems: z.object({ nodes: z.array(z.object({ createdAt: z.string() })) }),
-    }),
-  }),
+  timelineItems: z.object({ nodes: z.array(z.object({ createdAt: z.string() })) }),
 });
 
 const TIMELINE = `query ($owner: String!, $repo: String!, $number: Int!, $types: [PullRequestTimelineItemsItemType!]) {
@@ -169,16 +155,8 @@ export async function happenedSince(
   event: keyof typeof TIMELINE_TYPES,
   time: string,
 ): Promise<boolean> {
-  try {
-    const data = await query(github, timelineSchema, TIMELINE, {
-      ...github.scope,
-      number,
-      types: TIMELINE_TYPES[event],
-    });
-    return data.repository.pullRequest.timelineItems.nodes.some(
-      ({ createdAt }) => !(Date.parse(createdAt) < Date.parse(time)),
-    );
-  } catch (error) {
-    throw new Error(explainFailure(`look for a ${event}`, 'pull-requests: read', error), { cause: error });
-  }
+  const { timelineItems } = await queryPull(github, number, timelineSchema, TIMELINE, {
+    types: TIMELINE_TYPES[event],
+  }).catch(failing(`look for a ${event}`, 'pull-requests: read'));
+  return timelineItems.nodes.some(({ createdAt }) => !(Date.parse(createdAt) < Date.parse(time)));
 }

@@ -1,6 +1,8 @@
 import { clip } from '../common/words';
 import type { GitHub } from './api';
 
+export const STATUS_NAME = 'ai-review';
+
 export interface Status {
   state: 'pending' | 'success' | 'failure' | 'error';
   description: string;
@@ -18,7 +20,6 @@ export interface PostedStatus {
 export async function createStatus(
   { octokit, scope }: GitHub,
   sha: string,
-  context: string,
   { state, description, url }: Status,
 ): Promise<number> {
   // GitHub takes 140 characters, and none outside the basic plane.
@@ -27,18 +28,17 @@ export async function createStatus(
     ...scope,
     sha,
     state,
-    context,
+    context: STATUS_NAME,
     description: plain,
     target_url: url,
   });
   return data.id;
 }
 
-/** Those of one name, newest first. It stops at the page that reaches back to the id `since`. */
+/** Ours, newest first. It stops at the page that reaches back to the id `since`. */
 export async function listStatuses(
   { octokit, scope }: GitHub,
   ref: string,
-  name: string,
   since = Infinity,
 ): Promise<PostedStatus[]> {
   const statuses: PostedStatus[] = [];
@@ -49,7 +49,8 @@ export async function listStatuses(
   });
   for await (const { data } of pages) {
     for (const { id, context, state, created_at } of data)
-      if (context === name) statuses.push({ id, state: state as Status['state'], createdAt: created_at });
+      if (context === STATUS_NAME)
+        statuses.push({ id, state: state as Status['state'], createdAt: created_at });
     if (statuses.some(({ id }) => id <= since)) break;
   }
   return statuses;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type GitHub, query } from './api';
+import { type GitHub, queryPull } from './api';
 import { actorSchema, EDITS_FIELDS, editsShape, isOwnWords } from './comments';
 
 /** A review thread with its first comment. */
@@ -16,23 +16,19 @@ export interface Thread {
 }
 
 const threadsSchema = z.object({
-  repository: z.object({
-    pullRequest: z.object({
-      reviewThreads: z.object({
-        pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() }),
-        nodes: z.array(
-          z.object({
-            id: z.string(),
-            isResolved: z.boolean(),
-            viewerCanResolve: z.boolean(),
-            resolvedBy: actorSchema,
-            comments: z.object({
-              nodes: z.array(z.object({ ...editsShape, fullDatabaseId: z.coerce.number() })),
-            }),
-          }),
-        ),
+  reviewThreads: z.object({
+    pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() }),
+    nodes: z.array(
+      z.object({
+        id: z.string(),
+        isResolved: z.boolean(),
+        viewerCanResolve: z.boolean(),
+        resolvedBy: actorSchema,
+        comments: z.object({
+          nodes: z.array(z.object({ ...editsShape, fullDatabaseId: z.coerce.number() })),
+        }),
       }),
-    }),
+    ),
   }),
 });
 
@@ -53,12 +49,10 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
 export async function listThreads(github: GitHub, number: number): Promise<Thread[]> {
   const threads: Thread[] = [];
   for (let after: string | null = null, more = true; more;) {
-    const data: z.infer<typeof threadsSchema> = await query(github, threadsSchema, THREADS, {
-      ...github.scope,
-      number,
+    const page: z.infer<typeof threadsSchema> = await queryPull(github, number, threadsSchema, THREADS, {
       after,
     });
-    const { nodes, pageInfo } = data.repository.pullRequest.reviewThreads;
+    const { nodes, pageInfo } = page.reviewThreads;
     for (const { id, comments, ...state } of nodes) {
       const [first] = comments.nodes;
       if (!first) continue;

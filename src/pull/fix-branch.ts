@@ -1,22 +1,17 @@
-import { fetchCommits, type Remote } from '../change/fetch';
+import { fetchCommits } from '../change/fetch';
 import { moveBranch, remoteTip } from '../change/push';
 import type { ObjectStore } from '../change/store';
 import { messageOf } from '../common/errors';
 import { type FixRecord, readFixRecord } from '../fix/commit';
-import { explainFailure, type GitHub } from '../github/api';
-import { createPull, findOpenPull, type OpenPull, setPullBody } from '../github/open-pull';
+import { explainFailure } from '../github/api';
+import { createPull, findOpenPull, setPullBody } from '../github/open-pull';
+import type { Pull } from '../github/pull';
 import { inlineCode } from '../report/escaping';
 import type { CheckContext } from './context';
 
 export const FIX_BRANCH_PREFIX = 'ai-review/fix/';
 /** GitHub takes 65,536 characters. */
 const BODY_CHARS = 60_000;
-
-export const remoteOf = ({ repositoryUrl, token, clock }: GitHub): Remote => ({
-  url: `${repositoryUrl}.git`,
-  token,
-  clock,
-});
 
 /** The branch that holds the fixes for another, as it was before this run. */
 export interface FixBranch {
@@ -25,7 +20,7 @@ export interface FixBranch {
   tip?: string;
   /** Absent where the tip is not a commit of ours. */
   record?: FixRecord;
-  pull?: OpenPull;
+  pull?: Pull;
 }
 
 export async function readFixBranch(
@@ -34,11 +29,11 @@ export async function readFixBranch(
   into: string,
 ): Promise<FixBranch> {
   const name = FIX_BRANCH_PREFIX + into;
-  const tip = await remoteTip(store, remoteOf(github), name, signal);
+  const tip = await remoteTip(store, github.remote, name, signal);
   if (!tip) return { name, into };
   const [pull] = await Promise.all([
     findOpenPull(github, name, into),
-    fetchCommits(store, remoteOf(github), [tip], signal),
+    fetchCommits(store, github.remote, [tip], signal),
   ]);
   const record = await readFixRecord(store, tip);
   return { name, into, tip, pull, record: record?.isOurs ? record : undefined };
@@ -69,7 +64,7 @@ export async function publishFix(
   { name, into, tip, pull }: FixBranch,
   { commit, text, adds }: { commit: string; text: string; adds: boolean },
 ): Promise<{ number: number } | { refusal: string }> {
-  const remote = remoteOf(github);
+  const { remote } = github;
   try {
     await moveBranch(store, remote, name, { from: tip, to: commit });
   } catch (error) {

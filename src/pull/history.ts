@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import type { Memory } from '../review/memory/schema';
 import type { GitHub } from '../github/api';
-import { listComments, untampered } from '../github/comments';
+import { isOurs, listComments, untampered } from '../github/comments';
 import { recentPulls } from '../github/pull';
 import { SUMMARY_MARKER } from './discussion';
 import { readMemory } from './memory-block';
@@ -25,15 +25,14 @@ export async function pastReviews(
 ): Promise<{ pulls: number; reviews: PastReview[] }> {
   const numbers = await recentPulls(github, limit);
   const found = await pLimit(CONCURRENCY).map(numbers, async (number) => {
-    const summary = (await listComments(github, number)).find(
-      ({ user, body }) => user.login === author && body.startsWith(SUMMARY_MARKER),
+    const summary = (await listComments(github, number)).find((comment) =>
+      isOurs(comment, author, SUMMARY_MARKER),
     );
     return summary ? [{ ...summary, number }] : [];
   });
-  const summaries = found.flat();
-  const reviews = (await untampered(github, summaries)).flatMap(({ id, body }) => {
+  const reviews = (await untampered(github, found.flat())).flatMap(({ number, body }) => {
     const memory = readMemory(body);
-    return memory ? [{ number: summaries.find((summary) => summary.id === id)!.number, memory }] : [];
+    return memory ? [{ number, memory }] : [];
   });
   return { pulls: numbers.length, reviews };
 }

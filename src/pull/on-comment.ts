@@ -2,7 +2,7 @@ import { messageOf } from '../common/errors';
 import { unique } from '../common/lists';
 import { dollars } from '../common/words';
 import type { Role } from '../config/schema';
-import { explainFailure } from '../github/api';
+import { failing } from '../github/api';
 import type { CommentEvent } from '../github/events';
 import { getPull, type Pull } from '../github/pull';
 import { usageOf } from '../model/usage';
@@ -195,9 +195,9 @@ export async function onComment(context: EventContext, event: CommentEvent): Pro
   if (!command) return skipped('The comment holds no command.');
 
   const { login } = comment.user;
-  const isMember = await context.roles.has(login, 'triage').catch((error: unknown) => {
-    throw new Error(explainFailure(`check the role of ${login}`, 'metadata: read', error));
-  });
+  const isMember = await context.roles
+    .has(login, 'triage')
+    .catch(failing(`check the role of ${login}`, 'metadata: read'));
   // Answering would let anyone make the bot post.
   if (!isMember) return skipped(`${login} has no role in this repository that allows commands.`);
   const role = ROLE_FOR[command.name];

@@ -2,11 +2,11 @@ import { doctor } from '../doctor/doctor';
 import { doctorConclusion, doctorMarkdown } from '../doctor/render';
 import type { CommentEvent } from '../github/events';
 import type { Pull } from '../github/pull';
+import { STATUS_NAME } from '../github/status';
 import { failedReport, skippedReport } from '../review/gate/verdict';
 import type { CheckContext } from './context';
 import type { CheckResult } from './pull-review';
 import { react, reply } from './replies';
-import { STATUS_NAME } from './status';
 
 /** Answers `doctor` in a comment of its own. The summary and the status stay as they are. */
 export async function onDoctor(context: CheckContext, event: CommentEvent, pull: Pull): Promise<CheckResult> {

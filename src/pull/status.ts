@@ -1,14 +1,12 @@
 import { explainFailure, isDenied } from '../github/api';
 import type { Pull } from '../github/pull';
-import { createStatus, listStatuses, type PostedStatus, type Status } from '../github/status';
+import { createStatus, listStatuses, type PostedStatus, type Status, STATUS_NAME } from '../github/status';
 import { headline } from '../report/headline';
 import { isGreen } from '../review/gate/verdict';
 import type { Report } from '../review/report';
 import type { CheckContext } from './context';
 import { readDiscussion } from './discussion';
 import { recordOf, type ResultRecord, retargetedSince, sameBase, targetOf } from './target';
-
-export const STATUS_NAME = 'ai-review';
 
 export function statusFor(report: Report, url?: string): Status {
   const state = isGreen(report) ? 'success' : report.verdict === 'fail' ? 'failure' : 'error';
@@ -33,7 +31,7 @@ export async function setStatus(context: CheckContext, sha: string, status: Stat
   if (!context.write) return {};
   try {
     const url = status.url ?? context.runUrl;
-    return { id: await createStatus(context.github, sha, STATUS_NAME, { ...status, url }) };
+    return { id: await createStatus(context.github, sha, { ...status, url }) };
   } catch (error) {
     const failure = explainFailure(`set the ${STATUS_NAME} commit status`, 'statuses: write', error);
     context.log.warn(failure);
@@ -43,7 +41,7 @@ export async function setStatus(context: CheckContext, sha: string, status: Stat
 
 /** Ours, newest first, as far back as the one with the id `since`. None where the token may not read them. */
 export function readStatuses({ github }: CheckContext, sha: string, since?: number): Promise<PostedStatus[]> {
-  return listStatuses(github, sha, STATUS_NAME, since).catch((error: unknown) => {
+  return listStatuses(github, sha, since).catch((error: unknown) => {
     if (isDenied(error)) return [];
     throw new Error(explainFailure(`read the ${STATUS_NAME} commit status`, 'statuses: read', error));
   });

@@ -2,7 +2,7 @@ import { sha256 } from '../common/digest';
 import { sum } from '../common/lists';
 import { clip } from '../common/words';
 import type { Config } from '../config/schema';
-import { explainFailure } from '../github/api';
+import { failing } from '../github/api';
 import {
   type Comment,
   createComment,
@@ -20,6 +20,7 @@ import type { Memory } from '../review/memory/schema';
 import type { Report } from '../review/report';
 import { type ScanMemory, unpackScanMemory } from './scan-memory';
 
+const PERMISSION = 'issues: write';
 const ISSUE_CHARS = 65_536;
 const TITLE_CHARS = 200;
 const MEMORY_MARKER = '<!-- ai-review:scan-memory';
@@ -39,12 +40,6 @@ export interface IssueComments {
   memoryComment?: Comment;
   memory?: ScanMemory;
   dismissals: Dismissals;
-}
-
-function failing(action: string): (error: unknown) => never {
-  return (error) => {
-    throw new Error(explainFailure(action, 'issues: write', error), { cause: error });
-  };
 }
 
 /** The one issue of a scan. Its text is only ever written, so people may edit it. The memory is in a comment. */
@@ -69,25 +64,29 @@ export class ScanIssue {
       this.context.github,
       await this.context.login(),
       ({ title, body }) => body.startsWith(this.marker) || title === this.title,
-    ).catch(failing("look for the scan's issue"));
+    ).catch(failing("look for the scan's issue", PERMISSION));
 
   create(): Promise<Issue> {
     const text = { title: this.title, body: `${this.marker}\nThe first scan has not finished.` };
-    return createIssue(this.context.github, text, this.find).catch(failing("open the scan's issue"));
+    return createIssue(this.context.github, text, this.find).catch(
+      failing("open the scan's issue", PERMISSION),
+    );
   }
 
   /** Rejects where they cannot be read, since going on would overwrite the memory. */
   async readComments({ number }: Issue, config: Config): Promise<IssueComments> {
     const { github, login, roles, mask } = this.context;
     const [comments, ours] = await Promise.all([
-      listComments(github, number).catch(failing("read the issue's comments")),
+      listComments(github, number).catch(failing("read the issue's comments", PERMISSION)),
       login(),
     ]);
     const memoryComment = comments.find((comment) => isOurs(comment, ours, MEMORY_MARKER));
     const relevant = comments.filter(
       (comment) => comment === memoryComment || dismissalsIn(comment).length > 0,
     );
-    const trusted = await untampered(github, relevant).catch(failing("read who edited the issue's comments"));
+    const trusted = await untampered(github, relevant).catch(
+      failing("read who edited the issue's comments", PERMISSION),
+    );
     const stored = trusted.find(({ id }) => id === memoryComment?.id)?.body;
     const memory = unpackScanMemory(stored?.slice(MEMORY_MARKER.length, stored.indexOf('-->')).trim() ?? '');
     const requests = trusted.flatMap(dismissalsIn);
@@ -107,7 +106,7 @@ export class ScanIssue {
     const written = memoryComment
       ? editComment(github, memoryComment.id, body)
       : createComment(github, number, await login(), MEMORY_MARKER, body);
-    await written.catch(failing("store the scan's memory"));
+    await written.catch(failing("store the scan's memory", PERMISSION));
   }
 
   async writeReport(
@@ -134,6 +133,6 @@ export class ScanIssue {
       body: start + clip(text, maxChars) + end,
       state: reopen ? ('open' as const) : undefined,
     };
-    await editIssue(github, number, changes).catch(failing("update the scan's issue"));
+    await editIssue(github, number, changes).catch(failing("update the scan's issue", PERMISSION));
   }
 }

@@ -7,7 +7,6 @@ import { type Overrides, withOverrides } from '../config/load';
 import type { Config } from '../config/schema';
 import { defaultBranchOf } from '../github/branch-rules';
 import type { CheckContext, ReviewOptions } from '../pull/context';
-import { remoteOf } from '../pull/fix-branch';
 import type { CheckResult } from '../pull/pull-review';
 import { openFindings } from '../report/headline';
 import { dismissalOf } from '../review/finding';
@@ -43,7 +42,7 @@ export async function fetchDefaultBranch({
 }: ScanJob): Promise<DefaultBranch> {
   const { github, signal } = context;
   const branch = await defaultBranchOf(github);
-  await fetchCommits(store, remoteOf(github), [`refs/heads/${branch}:refs/scan/tip`], signal);
+  await fetchCommits(store, github.remote, [`refs/heads/${branch}:refs/scan/tip`], signal);
   const tip = new GitSnapshot(store, await store.text(['rev-parse', 'refs/scan/tip']));
   return { branch, tip, config: withOverrides(await scanConfig(tip, configPath), overrides) };
 }
@@ -56,7 +55,7 @@ export async function fetchScanned(
 ): Promise<GitSnapshot | undefined> {
   if (commit === tip.treeish) return tip;
   try {
-    await fetchCommits(store, remoteOf(context.github), [commit], context.signal);
+    await fetchCommits(store, context.github.remote, [commit], context.signal);
     return new GitSnapshot(store, commit);
   } catch (error) {
     if (/not our ref|unadvertised object|find remote ref/.test(messageOf(error))) return undefined;
