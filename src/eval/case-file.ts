@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { splitLines } from '../change/change';
 import { UsageError } from '../common/errors';
+import { parseJson } from '../common/json';
 import { groupBy, unique } from '../common/lists';
 import { clip, count, nearest } from '../common/words';
 import { describeIssue, withFullStop } from '../config/parse';
@@ -12,13 +13,9 @@ import { type Case, caseSchema } from './case';
 const PROBLEMS_SHOWN = 10;
 
 function documentsOf(text: string, file: string): unknown[] {
-  try {
-    // JSON is nearly YAML, but may be indented with tabs.
-    return [JSON.parse(text)];
-  } catch {
-    // YAML's message names the line, for JSON too.
-    return loadYaml(text, file, { maxAliases: 1000 });
-  }
+  // JSON is nearly YAML, but may be indented with tabs. YAML's message names the line, for JSON too.
+  const json = parseJson(text);
+  return json === undefined ? loadYaml(text, file, { maxAliases: 1000 }) : [json];
 }
 
 function problemOf(issue: z.core.$ZodIssue): string {

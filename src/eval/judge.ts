@@ -6,7 +6,7 @@ import { asData } from '../context/data';
 import type { Request } from '../model/connection';
 import { outputConfig } from '../model/conversation';
 import { placeLabel } from '../report/places';
-import { objectsIn } from '../review/answer';
+import { lastObjectIn } from '../review/answer';
 import type { ScoredFinding, Setup } from './attempt';
 import type { Label } from './case';
 import { JUDGE, JUDGE_SCHEMA, JUDGE_SYSTEM, JUDGE_TASK } from './judge-prompt';
@@ -69,12 +69,12 @@ function parseJudgements(
   { labels, findings }: JudgeQuestion,
   mask: Mask,
 ): Judgements | undefined {
-  const answers = objectsIn(text).flatMap((object) => answerSchema.safeParse(object).data ?? []);
+  // A draft may come before the answer.
+  const answer = lastObjectIn(text, answerSchema);
   const ids = findings.map((_, i) => findingId(i));
   const judgements = new Map<Label, Judgement>();
   for (const [i, label] of labels.entries()) {
-    // A draft may come before the answer.
-    const [entry, repeat] = answers.at(-1)?.labels.filter(({ id }) => id === labelId(i)) ?? [];
+    const [entry, repeat] = answer?.labels.filter(({ id }) => id === labelId(i)) ?? [];
     if (!entry || repeat || entry.findings.some((id) => !ids.includes(id))) return undefined;
     judgements.set(label, {
       findings: unique(entry.findings).map((id) => ids.indexOf(id)),

@@ -2,6 +2,7 @@ import { mkdir, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { messageOf, UsageError } from '../common/errors';
+import { parseJson } from '../common/json';
 import { readUserText } from '../config/user-file';
 import { fingerprintSchema } from './fingerprint';
 
@@ -67,12 +68,8 @@ export async function readRecording(path: string): Promise<Recording> {
   const text = await readUserText(path);
   const refuse = (cause: string): UsageError =>
     new UsageError(`${path} ${cause}. Name a file that \`ai-review eval --record\` wrote.`);
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    throw refuse('is not JSON, or is cut short');
-  }
+  const value = parseJson(text);
+  if (value === undefined) throw refuse('is not JSON, or is cut short');
   const version = headerSchema.safeParse(value).data?.version;
   if (version === undefined) throw refuse('is no recording');
   if (version > FORMAT.version) {
