@@ -4,7 +4,6 @@ import { type Overrides, withOverrides } from '../config/load';
 import { doctor, type DoctorInput } from '../doctor/doctor';
 import { doctorMarkdown, doctorText } from '../doctor/render';
 import { anyFailed, resultsAbout } from '../doctor/results';
-import { STATUS_NAME } from '../github/status';
 import { type Checkout, withCheckout } from './checkout';
 import { foundConfig, readConfigFile } from './config-file';
 import { paintFor, print, printJson, stderr } from './console';
@@ -51,7 +50,6 @@ export async function doctorCommand(flags: DoctorFlags): Promise<number> {
       },
       mask: maskFromEnv(),
       github,
-      statusName: STATUS_NAME,
       hasWorkflowToken: false,
     });
   });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseSetting } from '../config/load';
 import { number } from '../config/values';
-import { explainFailure } from '../github/api';
+import { failing } from '../github/api';
 import { pastReviews } from '../pull/history';
 import { openGitHub, parseRepository } from './remote';
 
@@ -19,13 +19,7 @@ export function wholeNumber(flag: string, value: string): number {
 export async function readHistory({ repo, limit, author }: HistoryFlags): ReturnType<typeof pastReviews> {
   const most = wholeNumber('--limit', limit);
   const github = await openGitHub(repo ? parseRepository(repo) : {});
-  return pastReviews(github, most, author).catch((error: unknown) => {
-    throw new Error(
-      explainFailure(
-        `read the pull requests of ${github.owner}/${github.repo}`,
-        'pull-requests: read',
-        error,
-      ),
-    );
-  });
+  return pastReviews(github, most, author).catch(
+    failing(`read the pull requests of ${github.owner}/${github.repo}`, 'pull-requests: read'),
+  );
 }

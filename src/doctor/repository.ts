@@ -11,6 +11,7 @@ import {
   rulesetRequirements,
 } from '../github/branch-rules';
 import { readBranchFile } from '../github/commits';
+import { STATUS_NAME } from '../github/status';
 import { type DoctorResult, resultsAbout } from './results';
 import { checkJobs } from './workflow';
 import { isWorkflowPath, type ReviewJob, reviewJobsIn, WORKFLOWS_FOLDER } from './workflow-file';
@@ -23,7 +24,6 @@ const PARALLEL_READS = 8;
 export interface RepositoryInput {
   /** The way to GitHub, or the reason why there is none. */
   github: GitHub | { unavailable: string };
-  statusName: string;
   /** The token is the workflow's own, and may be tried for writing. */
   hasWorkflowToken: boolean;
 }
@@ -109,28 +109,23 @@ async function requirementsOf(github: GitHub, branch: string): Promise<Requireme
 function checkRequired(
   { checks, workflows, unread }: Awaited<ReturnType<typeof requirementsOf>>,
   jobs: ReviewJob[],
-  statusName: string,
   branch: string,
 ): DoctorResult {
-  if (checks.includes(statusName)) return ok(`The status \`${statusName}\` is required on ${branch}`);
+  if (checks.includes(STATUS_NAME)) return ok(`The status \`${STATUS_NAME}\` is required on ${branch}`);
   if (unread) return notChecked(`Whether the status is required. ${unread}`);
-  const fix = `Add \`${statusName}\` to the required checks of a ruleset or a branch protection rule`;
+  const fix = `Add \`${STATUS_NAME}\` to the required checks of a ruleset or a branch protection rule`;
   const job = jobs.find(({ name, path }) => checks.includes(name) || workflows.includes(path));
   return warning(
     job
       ? `${branch} requires the job \`${job.name}\` and not the status, so a result that a comment brings does not count. ${fix}`
-      : `The status \`${statusName}\` is not required on ${branch}, so nothing blocks a merge. ${fix}`,
+      : `The status \`${STATUS_NAME}\` is not required on ${branch}, so nothing blocks a merge. ${fix}`,
   );
 }
 
 /** GitHub checks the permission before the commit, so a status for a commit that cannot exist writes nothing. */
-async function checkStatusPermission(
-  { octokit, scope }: GitHub,
-  context: string,
-  required: boolean,
-): Promise<DoctorResult> {
+async function checkStatusPermission({ octokit, scope }: GitHub, required: boolean): Promise<DoctorResult> {
   const error = await octokit.rest.repos
-    .createCommitStatus({ ...scope, sha: '0'.repeat(40), state: 'pending', context })
+    .createCommitStatus({ ...scope, sha: '0'.repeat(40), state: 'pending', context: STATUS_NAME })
     .then(
       () => undefined,
       (thrown: unknown) => thrown,
@@ -141,7 +136,7 @@ async function checkStatusPermission(
 }
 
 export async function checkRepository(
-  { github, statusName, hasWorkflowToken }: RepositoryInput,
+  { github, hasWorkflowToken }: RepositoryInput,
   files?: Snapshot,
 ): Promise<DoctorResult[]> {
   const withoutGitHub = async (reason: string): Promise<DoctorResult[]> => {
@@ -167,11 +162,11 @@ export async function checkRepository(
     findWorkflows(files, { github, branch }),
     requirementsOf(github, branch),
   ]);
-  const statusRequired = required.checks.includes(statusName);
+  const statusRequired = required.checks.includes(STATUS_NAME);
   return [
     ...results,
     ...checkJobs(jobs, { statusRequired, mergeQueue: required.mergeQueue }),
-    checkRequired(required, jobs, statusName, branch),
-    ...(hasWorkflowToken ? [await checkStatusPermission(github, statusName, statusRequired)] : []),
+    checkRequired(required, jobs, branch),
+    ...(hasWorkflowToken ? [await checkStatusPermission(github, statusRequired)] : []),
   ];
 }

@@ -2,7 +2,6 @@ import { doctor } from '../doctor/doctor';
 import { doctorConclusion, doctorMarkdown } from '../doctor/render';
 import type { CommentEvent } from '../github/events';
 import type { Pull } from '../github/pull';
-import { STATUS_NAME } from '../github/status';
 import { failedReport, skippedReport } from '../review/gate/verdict';
 import type { CheckContext } from './context';
 import type { CheckResult } from './pull-review';
@@ -16,7 +15,6 @@ export async function onDoctor(context: CheckContext, event: CommentEvent, pull:
     connect: () => context.reviewOptions(pull),
     mask: context.mask,
     github: context.github,
-    statusName: STATUS_NAME,
     hasWorkflowToken: context.write,
   });
   const report = (result.ok ? skippedReport : failedReport)(doctorConclusion(result), pull.head.sha);
