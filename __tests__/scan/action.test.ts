@@ -100,6 +100,26 @@ test('findings stay at no cost, and are dismissed and fixed from the issue', asy
   expect([merged.outputs.verdict, forged.body, github.statuses]).toEqual(['pass', 'Not ours.', []]);
 });
 
+test('a command that cannot be carried out on the issue is answered with the reason', async () => {
+  const config = `${CONFIG}dismissals: { role: maintain }\n`;
+  const { github, night, comment } = await setUp({ 'mean.js': code(BROKEN) }, reviewer(FLAW), config);
+  const [{ id }] = (await night()).report.findings;
+  const answer = async (user, text) => {
+    await comment(user, text);
+    return github.issues[0].comments.at(-1).body.replace(/^<!--.*\n/, '');
+  };
+
+  expect(await answer('teammate', `/ai-review dismiss ${id} fine`)).toBe(
+    'Dismissing a finding needs the maintain role.',
+  );
+  expect(await answer('maintainer', '/ai-review dismiss 000000 fine\n/ai-review fix')).toBe(
+    'There is no finding `000000`. Its id is the six characters beside it in the issue.\n\n' +
+      'No fix was made: `/ai-review fix` needs a comment of its own.',
+  );
+  expect(await answer('teammate', '/ai-review')).toMatch(/^A scan's issue takes/);
+  expect(await answer('outsider', '/ai-review fix')).toBe('/ai-review fix');
+});
+
 test('`full` and new settings read everything again, and a new finding reopens the issue', async () => {
   const { github, night } = await setUp({ 'a.js': 'fine();\n' }, reviewer(FLAW));
   await night();

@@ -6,22 +6,20 @@ import { fetchCommits } from '../change/fetch';
 import { gitText } from '../change/git';
 import { remoteTip } from '../change/push';
 import { GitSnapshot } from '../change/snapshot';
-import { ObjectStore } from '../change/store';
+import type { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
 import { trustedConfig, withOverrides } from '../config/load';
 import { readFixRecord } from '../fix/commit';
 import { isAllFixed } from '../fix/fix';
 import { TestFolder } from '../fix/test-folder';
-import { explainFailure } from '../github/api';
-import { createComment } from '../github/comments';
-import { openPullsFrom, type Pull } from '../github/pull';
+import { openPullsFrom } from '../github/pull';
 import { skipped } from '../pull/check';
 import type { LoadedChange } from '../pull/load-change';
 import { offerFix, storeOf } from '../pull/offer-fix';
 import type { CheckResult } from '../pull/pull-review';
+import { postComment } from '../pull/replies';
 import { failedReport, skippedReport } from '../review/gate/verdict';
 import { type FailedCommit, readFailedCommit } from './failed-commit';
-import { tempDirectory } from './host';
 import { input } from './inputs';
 import type { Job } from './job';
 
@@ -46,25 +44,16 @@ async function loadCommit(job: Job, store: ObjectStore, commit: string): Promise
   return { change, trusted, notices, config: withOverrides(config, overrides), configPaths: paths };
 }
 
-async function tellAuthor(job: Job, pull: Pull, text: string): Promise<string | undefined> {
-  const marker = `<!-- ai-review:fix ${job.host.env.GITHUB_RUN_ID} -->`;
-  try {
-    return (await createComment(job.github, pull.number, await job.login(), marker, `${marker}\n${text}`))
-      .html_url;
-  } catch (error) {
-    job.log.warn(explainFailure('comment on the pull request', 'pull-requests: write', error));
-    return undefined;
-  }
-}
-
-async function mend(
-  job: Job,
-  store: ObjectStore,
-  failed: FailedCommit,
-  command: string,
-): Promise<CheckResult> {
+/** `mode: fix`: mends failing tests in the job's checkout, and offers the result as a pull request. */
+export async function runFixMode(job: Job): Promise<CheckResult> {
   const { github, host, signal } = job;
+  const command = input(host, 'test-command');
+  if (!command) throw new UsageError('`mode: fix` needs the input test-command, such as `npm test`.');
+  const failed = readFailedCommit(host.env);
+  if ('skip' in failed) return skipped(failed.skip);
+
   const { branch, commit } = failed;
+  const store = await job.openStore();
   if ((await remoteTip(store, github.remote, branch, signal)) !== commit)
     return skipped('The commit is no longer the tip of its branch.', commit);
   const root = await checkoutOf(failed, host.env.GITHUB_WORKSPACE);
@@ -84,19 +73,13 @@ async function mend(
   const said = job.mask(text);
   job.log.info(said);
   if (host.env.GITHUB_STEP_SUMMARY) await appendFile(host.env.GITHUB_STEP_SUMMARY, `${said}\n\n`);
-  const commentUrl = pull && result.draft && job.write ? await tellAuthor(job, pull, said) : undefined;
+  const marker = `<!-- ai-review:fix ${host.env.GITHUB_RUN_ID} -->`;
+  const commentUrl =
+    pull && result.draft
+      ? await postComment(job, pull.number, marker, text, 'comment on the pull request')
+      : undefined;
   const report = isAllFixed(result)
     ? skippedReport(result.draft ? 'A fix makes the tests pass.' : 'The tests pass.', commit)
     : failedReport(result.gaps[0] ?? `The tests still fail: ${result.tests?.reason}`, commit);
   return { report: { ...report, usage: result.usage }, commentUrl, fixUrl };
-}
-
-/** `mode: fix`: mends failing tests in the job's checkout, and offers the result as a pull request. */
-export async function runFixMode(job: Job): Promise<CheckResult> {
-  const command = input(job.host, 'test-command');
-  if (!command) throw new UsageError('`mode: fix` needs the input test-command, such as `npm test`.');
-  const failed = readFailedCommit(job.host.env);
-  if ('skip' in failed) return skipped(failed.skip);
-  const store = await ObjectStore.create(tempDirectory(job.host));
-  return mend(job, store, failed, command).finally(() => store.close());
 }

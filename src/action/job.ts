@@ -79,6 +79,12 @@ export class Job implements EventContext {
     return inputs;
   }
 
+  async openStore(): Promise<ObjectStore> {
+    const store = await ObjectStore.create(tempDirectory(this.host));
+    this.closers.push(() => store.close());
+    return store;
+  }
+
   prefetch(pull: PullState): void {
     // `loadChange` meets any error.
     this.fetch(targetOf(pull)).catch(() => undefined);
@@ -115,8 +121,7 @@ export class Job implements EventContext {
   private fetch(refs: Refs): Promise<Fetching> {
     const start = async (): Promise<Fetching> => {
       const { overrides, configPath, access } = this.inputs();
-      const store = await ObjectStore.create(tempDirectory(this.host));
-      this.closers.push(() => store.close());
+      const store = await this.openStore();
       const signal = AbortSignal.any([this.signal, this.closing.signal]);
       const source = { github: this.github, store, overrides, configPath, signal };
       const commits = fetchInTime(source, refs);

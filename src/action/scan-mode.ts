@@ -1,9 +1,7 @@
-import { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
 import type { CheckResult } from '../pull/pull-review';
 import { onScanComment } from '../scan/on-scan-comment';
 import { runScheduledScan } from '../scan/scheduled-scan';
-import { tempDirectory } from './host';
 import { input } from './inputs';
 import type { Job } from './job';
 import { readTrigger } from './trigger';
@@ -19,15 +17,6 @@ export async function runScanMode(job: Job): Promise<CheckResult> {
   const trigger = event === 'issue_comment' ? readTrigger(host.env) : undefined;
   const { configPath, overrides } = job.inputs();
   const paths = (input(host, 'paths') ?? '').split('\n').flatMap((line) => line.trim() || []);
-  const store = await ObjectStore.create(tempDirectory(host));
-  const scan = {
-    context: job,
-    store,
-    paths,
-    configPath,
-    overrides,
-    reviewOptions: () => job.reviewOptions(),
-  };
-  const result = trigger?.kind === 'comment' ? onScanComment(scan, trigger) : runScheduledScan(scan);
-  return result.finally(() => store.close());
+  const scan = { context: job, store: await job.openStore(), paths, configPath, overrides };
+  return trigger?.kind === 'comment' ? onScanComment(scan, trigger) : runScheduledScan(scan);
 }

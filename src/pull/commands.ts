@@ -1,4 +1,6 @@
+import { unique } from '../common/lists';
 import { clip, nearest, oneLine } from '../common/words';
+import type { Comment } from '../github/comments';
 
 export type Command =
   | { name: 'rerun' | 'full' | 'describe' | 'doctor' | 'help' }
@@ -31,11 +33,13 @@ export const HELP = [
   ...Object.values(FORMS).map(([form, meaning]) => `| \`${form}\` | ${meaning} |`),
 ].join('\n');
 
+export const FIX_NOT_ALONE = 'No fix was made: `/ai-review fix` needs a comment of its own.';
+
 /** Four spaces would make the line a code block. */
 const COMMAND = /^ {0,3}\/ai-review(?=\s|$)(.*)/i;
 
 /** For each line, whether it is the commenter's own words and not quoted, code or hidden. */
-function spokenLines(lines: string[]): boolean[] {
+function ownLines(lines: string[]): boolean[] {
   let closer: RegExp | undefined;
   return lines.map((line) => {
     if (closer) {
@@ -63,9 +67,9 @@ function reasonIn(text: string): string {
 
 /**
  * @param below The lines up to the next command.
- * @param spoken Those of them that are the commenter's own words.
+ * @param own Those of them that are the commenter's own words.
  */
-function interpret(line: string, below: string, spoken: string): Command {
+function interpret(line: string, below: string, own: string): Command {
   const [, word = '', rest = ''] = /^\s*(\S*)\s*(.*)/.exec(line) ?? [];
   const name = word.toLowerCase();
   switch (name) {
@@ -83,7 +87,7 @@ function interpret(line: string, below: string, spoken: string): Command {
       if (!id) return misused(name, "A dismissal needs the finding's id, the six characters beside it.");
       if (/^[\s,]+`?(?=[a-f]*\d)[0-9a-f]{6}\b`?(?:[\s,]|$)/i.test(after))
         return misused(name, 'Each finding needs a line of its own.');
-      const reason = reasonIn(after) || reasonIn(spoken);
+      const reason = reasonIn(after) || reasonIn(own);
       return reason ? { name, id: id.toLowerCase(), reason } : misused(name, 'A dismissal needs a reason.');
     }
     case 'fix': {
@@ -93,7 +97,7 @@ function interpret(line: string, below: string, spoken: string): Command {
         : misused(name, 'Only ids may follow, each the six characters beside a finding.');
     }
     case 'override': {
-      const reason = reasonIn(rest) || reasonIn(spoken);
+      const reason = reasonIn(rest) || reasonIn(own);
       return reason ? { name, reason } : misused(name, 'An override needs a reason.');
     }
     case 'ask': {
@@ -114,11 +118,30 @@ export function parseCommands(body: string): Command[] {
   // With a personal token our own comments come from a person, and they hold text that a model wrote.
   if (body.startsWith('<!-- ai-review:')) return [];
   const lines = body.split(/\r?\n/);
-  const spoken = spokenLines(lines);
-  const starts = lines.flatMap((line, i) => (spoken[i] && COMMAND.test(line) ? [i] : []));
+  const isOwn = ownLines(lines);
+  const starts = lines.flatMap((line, i) => (isOwn[i] && COMMAND.test(line) ? [i] : []));
   return starts.map((start, i) => {
     const below = lines.slice(start + 1, starts[i + 1]);
-    const own = below.filter((_, offset) => spoken[start + 1 + offset]);
+    const own = below.filter((_, offset) => isOwn[start + 1 + offset]);
     return interpret(COMMAND.exec(lines[start]!)![1]!, below.join('\n'), own.join('\n'));
   });
+}
+
+/** A bot gives no commands. */
+export function commandsIn({ user, body }: Pick<Comment, 'user' | 'body'>): Command[] {
+  return user.type === 'Bot' ? [] : parseCommands(body);
+}
+
+export function hintsIn(commands: Command[]): string[] {
+  return unique(commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])));
+}
+
+export function idsToDismiss(commands: Command[]): string[] {
+  return commands.flatMap((command) => (command.name === 'dismiss' ? command.id : []));
+}
+
+/** None stands for all findings, and one `fix` that names none asks for that. */
+export function idsToFix(commands: Command[]): string[] {
+  const lists = commands.flatMap((command) => (command.name === 'fix' ? [command.ids] : []));
+  return lists.some((ids) => ids.length === 0) ? [] : lists.flat();
 }

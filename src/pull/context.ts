@@ -5,13 +5,6 @@ import type { Roles } from '../github/roles';
 import type { ReviewInput } from '../review/orchestrator';
 import type { LoadedChange } from './load-change';
 
-export interface CommentContext {
-  github: GitHub;
-  /** Who we are. GitHub is asked once, and only by a run that needs to know. */
-  login: () => Promise<string>;
-  log: Log;
-}
-
 export type ReviewOptions = Omit<
   ReviewInput,
   keyof LoadedChange | 'mask' | 'memory' | 'dismissals' | 'override'
@@ -20,7 +13,11 @@ export type ReviewOptions = Omit<
 };
 
 /** What one run of the check is handed, by the action or the CLI. */
-export interface CheckContext extends CommentContext {
+export interface CheckContext {
+  github: GitHub;
+  /** Who we are. GitHub is asked once, and only by a run that needs to know. */
+  login: () => Promise<string>;
+  log: Log;
   roles: Roles;
   mask: Mask;
   runUrl?: string;
@@ -28,7 +25,7 @@ export interface CheckContext extends CommentContext {
   write: boolean;
   signal?: AbortSignal;
   loadChange: (pull: Pull) => Promise<LoadedChange>;
-  reviewOptions: (pull: Pull) => Promise<ReviewOptions>;
+  reviewOptions: (pull?: Pull) => Promise<ReviewOptions>;
 }
 
 /** What a run that a workflow started has besides. */

@@ -1,10 +1,10 @@
 import type { Dismissal } from '../review/finding';
 import type { Memory } from '../review/memory/schema';
 import { explainFailure, isDenied, httpStatusOf } from '../github/api';
-import { parseCommands } from './commands';
+import { commandsIn } from './commands';
 import { askLogin, type Comment, isOurs, listComments, untampered } from '../github/comments';
 import { readMemory } from './memory-block';
-import type { CommentContext } from './context';
+import type { CheckContext } from './context';
 import { type FindingThread, listFindingThreads, noteOn } from './finding-threads';
 
 export const SUMMARY_MARKER = '<!-- ai-review:summary';
@@ -22,10 +22,9 @@ export interface Discussion {
   requests: (Dismissal & { id: string })[];
 }
 
-export function dismissalsIn({ user, body }: Comment): Discussion['requests'] {
-  if (user.type === 'Bot') return [];
-  return parseCommands(body).flatMap((command) =>
-    command.name === 'dismiss' ? [{ id: command.id, reason: command.reason, by: user.login }] : [],
+export function dismissalsIn(comment: Comment): Discussion['requests'] {
+  return commandsIn(comment).flatMap((command) =>
+    command.name === 'dismiss' ? [{ id: command.id, reason: command.reason, by: comment.user.login }] : [],
   );
 }
 
@@ -36,10 +35,8 @@ function isLasting(error: unknown): boolean {
 }
 
 /** Never rejects: what cannot be read is left out. */
-export async function readDiscussion(
-  { github, login, log }: CommentContext,
-  number: number,
-): Promise<Discussion> {
+export async function readDiscussion(context: CheckContext, number: number): Promise<Discussion> {
+  const { github, login, log } = context;
   let unread: string | undefined;
   const missing =
     (what: string, mayHoldMemory = false) =>
@@ -73,7 +70,7 @@ export async function readDiscussion(
   };
   const [fromComments, threads] = await Promise.all([
     readComments(),
-    listFindingThreads(github, number, login()).catch(missing('the review threads')),
+    listFindingThreads(context, number).catch(missing('the review threads')),
   ]);
   const ours = await login();
   const resolved = (threads ?? []).flatMap(({ intact, isResolved, resolvedBy: by, findingId: id, body }) =>

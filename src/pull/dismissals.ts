@@ -1,3 +1,4 @@
+import type { Mask } from '../checks/mask';
 import type { Config } from '../config/schema';
 import { explainFailure } from '../github/api';
 import type { Pull } from '../github/pull';
@@ -6,17 +7,25 @@ import type { Dismissals } from '../review/finding';
 import type { CheckContext } from './context';
 import type { Discussion } from './discussion';
 
-/** Why this person may not dismiss, or `undefined` if they may. */
+/**
+ * Why this person may not dismiss, or `undefined` if they may.
+ * @param pull Absent for a scan, which has no author.
+ */
 export async function whyNotDismiss(
   roles: Roles,
   login: string,
-  pull: Pull,
   { role, by_author }: Config['dismissals'],
+  pull?: Pull,
 ): Promise<string | undefined> {
-  if (!by_author && login.toLowerCase() === pull.user.login.toLowerCase()) {
+  if (!by_author && login.toLowerCase() === pull?.user.login.toLowerCase()) {
     return "In this repository a pull request's author cannot dismiss its findings. Ask a teammate.";
   }
   return (await roles.has(login, role)) ? undefined : `Dismissing a finding needs the ${role} role.`;
+}
+
+/** Of two dismissals of one finding, the first stands. */
+export function dismissalsFrom(allowed: Discussion['requests'], mask: Mask): Dismissals {
+  return new Map(allowed.toReversed().map(({ id, by, reason }) => [id, { by, reason: mask(reason) }]));
 }
 
 /** The dismissals whose authors are allowed to make them. */
@@ -28,13 +37,12 @@ export async function allowedDismissals(
 ): Promise<Dismissals> {
   const objections = await Promise.all(
     requests.map(({ by }) =>
-      whyNotDismiss(roles, by, pull, config.dismissals).catch((error: unknown) => {
+      whyNotDismiss(roles, by, config.dismissals, pull).catch((error: unknown) => {
         log.warn(explainFailure(`check the role of ${by}`, 'metadata: read', error));
         return 'unknown';
       }),
     ),
   );
   const allowed = requests.filter((_, i) => objections[i] === undefined);
-  // Of two dismissals of one finding, the first stands.
-  return new Map(allowed.toReversed().map(({ id, by, reason }) => [id, { by, reason: mask(reason) }]));
+  return dismissalsFrom(allowed, mask);
 }

@@ -1,5 +1,5 @@
-import type { GitHub } from '../github/api';
 import { listThreads, type Thread } from '../github/threads';
+import type { CheckContext } from './context';
 
 const MARKER = /^<!-- ai-review:finding ([0-9a-f]{6}) -->/;
 
@@ -25,11 +25,10 @@ export function withNote(body: string, note: Note | undefined, head: string): st
 export type FindingThread = Thread & { findingId: string };
 
 export async function listFindingThreads(
-  github: GitHub,
+  { github, login }: CheckContext,
   number: number,
-  login: Promise<string>,
 ): Promise<FindingThread[]> {
-  const [threads, ours] = await Promise.all([listThreads(github, number), login]);
+  const [ours, threads] = await Promise.all([login(), listThreads(github, number)]);
   return threads.flatMap((thread) => {
     const findingId = MARKER.exec(thread.body)?.[1];
     return findingId && thread.author === ours ? { ...thread, findingId } : [];

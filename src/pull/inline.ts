@@ -2,6 +2,7 @@ import { type Change, type ChangedFile, type Range, rangeOf } from '../change/ch
 import type { Mask } from '../checks/mask';
 import { halves } from '../common/lists';
 import { count } from '../common/words';
+import { paragraphs } from '../context/data';
 import { codeBlock, inlineCode, literal, prose } from '../report/escaping';
 import { otherPlaces, renderEvidence } from '../report/finding-markdown';
 import { openFindings } from '../report/headline';
@@ -10,7 +11,7 @@ import { type Finding, isProven } from '../review/finding';
 import type { Report } from '../review/report';
 import { createOnce, explainFailure, httpStatusOf } from '../github/api';
 import { createReview, editFirstComment, type InlineComment, setResolved } from '../github/threads';
-import type { CommentContext } from './context';
+import type { CheckContext } from './context';
 import {
   type FindingThread,
   listFindingThreads,
@@ -19,6 +20,7 @@ import {
   threadMarker,
   withNote,
 } from './finding-threads';
+import type { LoadedChange } from './load-change';
 
 /** The context that GitHub's diff shows around a change. A comment must lie within it. */
 const HUNK_CONTEXT = 3;
@@ -58,15 +60,13 @@ function draftOf(finding: Finding, change: Change, link: PlaceLinker, mask: Mask
     anchor.end === finding.end_line &&
     block.includes(suggestion);
   const heading = [`**${prose(title)}**`, severity, literal(reviewer), inlineCode(id)].join(' · ');
-  const text = [
+  const text = paragraphs(
     heading,
     prose(explanation),
     renderEvidence(finding),
     applies && block,
     otherPlaces(finding, link),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
   const side = finding.side === 'new' ? 'RIGHT' : 'LEFT';
   const range = anchor.start < anchor.end && { start_line: anchor.start, start_side: side };
   return [
@@ -75,12 +75,12 @@ function draftOf(finding: Finding, change: Change, link: PlaceLinker, mask: Mask
 }
 
 async function postReview(
-  context: CommentContext,
+  context: CheckContext,
   number: number,
   head: string,
   drafts: Draft[],
 ): Promise<void> {
-  const { github, login, log } = context;
+  const { github, log } = context;
   const body = `AI Review left ${count(drafts.length, 'comment')}. The verdict is in the summary comment.`;
   try {
     await createOnce<unknown>(
@@ -92,9 +92,7 @@ async function postReview(
           comments: drafts.map(({ comment }) => comment),
         }),
       async () =>
-        (await listFindingThreads(github, number, login())).find(
-          ({ findingId }) => findingId === drafts[0]?.id,
-        ),
+        (await listFindingThreads(context, number)).find(({ findingId }) => findingId === drafts[0]?.id),
     );
   } catch (error) {
     if (httpStatusOf(error) !== 422) throw error;
@@ -107,7 +105,7 @@ async function postReview(
 
 /** Marks our comment and resolves its thread when the finding is fixed, and undoes both when it returns. */
 async function updateThread(
-  { github }: CommentContext,
+  { github }: CheckContext,
   thread: FindingThread,
   fixed: boolean,
   head: string,
@@ -122,25 +120,19 @@ async function updateThread(
   if (fixed && !thread.isResolved && thread.viewerCanResolve) await setResolved(github, thread, true);
 }
 
-export interface InlineInput {
-  number: number;
-  report: Report;
-  change: Change;
-  threads: FindingThread[];
-  maxFindings: number;
-  mask: Mask;
-}
-
 /** Only ever warns: the summary holds every finding anyway. */
 export async function syncInlineComments(
-  context: CommentContext,
-  { number, report, change, threads, maxFindings, mask }: InlineInput,
+  context: CheckContext,
+  number: number,
+  report: Report,
+  { change, config }: LoadedChange,
+  threads: FindingThread[],
 ): Promise<void> {
   const link = linkerFor(report, context.github.repositoryUrl);
   const drafts = openFindings(report)
-    .filter((finding, i) => (i < maxFindings || finding.blocking) && isProven(finding))
+    .filter((finding, i) => (i < config.max_findings || finding.blocking) && isProven(finding))
     .filter(({ id }) => !threads.some(({ findingId }) => findingId === id))
-    .flatMap((finding) => draftOf(finding, change, link, mask))
+    .flatMap((finding) => draftOf(finding, change, link, context.mask))
     .slice(0, MOST_COMMENTS);
   const warn = (error: unknown): void =>
     context.log.warn(explainFailure('update the inline comments', 'pull-requests: write', error));

@@ -1,17 +1,14 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { severityRank } from '../common/severity';
 import { clip } from '../common/words';
 import type { TrackedFinding } from '../review/finding';
 import { type Memory, memorySchema } from '../review/memory/schema';
+import { pack, unpack } from './packed';
 
 /** Of a comment's 65,536 characters. The rest is for people. */
 export const MEMORY_CHARS = 40_000;
-const INFLATED_BYTES = 16 * 1024 * 1024;
 
 /** Only the comment's last line counts, so that quoted code can never pose as the block. */
 const BLOCK = /\n<!-- ai-review:memory ([A-Za-z0-9+/=]*) -->\s*$/;
-
-const encode = (memory: Memory): string => deflateRawSync(JSON.stringify(memory)).toString('base64');
 
 /** Ever smaller versions. Losing a cached result costs money; losing a finding could cost the verdict. */
 function* reductions(memory: Memory): Generator<Memory> {
@@ -48,18 +45,11 @@ function* reductions(memory: Memory): Generator<Memory> {
 export function memoryBlock(memory: Memory | undefined): string {
   let text = '';
   for (const smaller of memory ? reductions(memory) : [])
-    if ((text = encode(smaller)).length <= MEMORY_CHARS) break;
+    if ((text = pack(smaller)).length <= MEMORY_CHARS) break;
   return `\n\n<!-- ai-review:memory ${text} -->`;
 }
 
 /** `undefined` for a missing or damaged block or an unknown version, each of which means a full review. */
 export function readMemory(body: string): Memory | undefined {
-  try {
-    const json = inflateRawSync(Buffer.from(BLOCK.exec(body)?.[1] ?? '', 'base64'), {
-      maxOutputLength: INFLATED_BYTES,
-    });
-    return memorySchema.parse(JSON.parse(json.toString()));
-  } catch {
-    return undefined;
-  }
+  return unpack(memorySchema, BLOCK.exec(body)?.[1] ?? '');
 }

@@ -3,7 +3,7 @@ import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
 import { unique } from '../common/lists';
-import { dollars } from '../common/words';
+import { paragraphs } from '../context/data';
 import { commitFix, editedBetween } from '../fix/commit';
 import { fix, type FixResult } from '../fix/fix';
 import { fixMarkdown, patchMarkdown } from '../fix/markdown';
@@ -12,6 +12,7 @@ import { type FixInput, FixRun } from '../fix/run';
 import { inlineCode, prose } from '../report/escaping';
 import type { CheckContext } from './context';
 import { type FixBranch, publishFix, readFixBranch } from './fix-branch';
+import { costFooter } from './replies';
 
 export interface FixRequest {
   /** The head of its change is the commit to fix. */
@@ -80,11 +81,9 @@ export async function offerFix(context: CheckContext, request: FixRequest): Prom
 
   const { draft, fixed, diff, usage } = result;
   const outcome = fixMarkdown(result);
-  const offer = (number: number | undefined, ...paragraphs: string[]): Offer => ({
+  const offer = (number: number | undefined, ...texts: string[]): Offer => ({
     result,
-    text: [...paragraphs, `<sub>AI Review · ${change.head.slice(0, 7)} · ${dollars(usage.cost_usd)}</sub>`]
-      .filter(Boolean)
-      .join('\n\n'),
+    text: paragraphs(...texts, costFooter(change.head, usage)),
     fixUrl: number === undefined ? undefined : `${github.repositoryUrl}/pull/${number}`,
   });
   const holder = adds ? branch?.pull?.number : undefined;

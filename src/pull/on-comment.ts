@@ -1,6 +1,4 @@
 import { messageOf } from '../common/errors';
-import { unique } from '../common/lists';
-import { dollars } from '../common/words';
 import type { Role } from '../config/schema';
 import { failing } from '../github/api';
 import type { CommentEvent } from '../github/events';
@@ -14,14 +12,14 @@ import { describeChange } from '../review/explain/walkthrough';
 import { failedReport, skippedReport } from '../review/gate/verdict';
 import { withSession } from '../review/session';
 import { skipped } from './check';
-import { type Command, HELP, parseCommands } from './commands';
+import { type Command, commandsIn, FIX_NOT_ALONE, HELP, hintsIn, idsToDismiss, idsToFix } from './commands';
 import type { EventContext } from './context';
 import { readDiscussion } from './discussion';
 import { whyNotDismiss } from './dismissals';
 import { checkPull } from './on-pull';
 import { whyNotOverride } from './overrides';
 import type { CheckResult } from './pull-review';
-import { react, reply } from './replies';
+import { answerDismissals, costFooter, decline, react, reply } from './replies';
 
 /** For `dismiss` this is the least that the config may ask for. */
 const ROLE_FOR: Record<Command['name'], Role> = {
@@ -37,14 +35,6 @@ const ROLE_FOR: Record<Command['name'], Role> = {
   override: 'maintain',
 };
 
-const hintsIn = (commands: Command[]): string[] =>
-  unique(commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])));
-
-async function decline(context: EventContext, event: CommentEvent, text: string): Promise<CheckResult> {
-  const [commentUrl] = await Promise.all([reply(context, event, text), react(context, event, 'confused')]);
-  return { ...skipped('The command was not carried out.'), commentUrl };
-}
-
 async function dismiss(
   context: EventContext,
   event: CommentEvent,
@@ -58,28 +48,25 @@ async function dismiss(
   const refusal = await whyNotDismiss(
     context.roles,
     event.comment.user.login,
-    pull,
     loaded.config.dismissals,
+    pull,
   );
   if (refusal) return decline(context, event, refusal);
 
-  const ids = commands.flatMap((command) => (command.name === 'dismiss' ? command.id : []));
-  // A memory that is cut to fit holds fewer findings than the summary shows.
-  const exists = (id: string): boolean =>
-    Boolean(
-      memory?.findings.some(({ group }) => group === id) || summaries?.[0]?.body.includes(inlineCode(id)),
-    );
   // A fork's own run cannot write a summary, so its ids are known only from its job summary.
-  const unknown = memory?.head?.sha === pull.head.sha ? ids.filter((id) => !exists(id)) : [];
-  const problems = [
-    ...unknown.map(
-      (id) => `There is no finding ${inlineCode(id)}. Its id is the six characters beside it in the summary.`,
-    ),
-    ...hintsIn(commands),
-  ].join('\n\n');
-  if (unknown.length === ids.length) return decline(context, event, problems);
-  await Promise.all([react(context, event, '+1'), problems && reply(context, event, problems)]);
-  return checkPull(context, { pull, requested: true, refresh: true, loaded });
+  // A memory that is cut to fit holds fewer findings than the summary shows.
+  const mayExist = (id: string): boolean =>
+    memory?.head?.sha !== pull.head.sha ||
+    memory.findings.some(({ group }) => group === id) ||
+    Boolean(summaries?.[0]?.body.includes(inlineCode(id)));
+  const declined = await answerDismissals(
+    context,
+    event,
+    idsToDismiss(commands),
+    mayExist,
+    hintsIn(commands),
+  );
+  return declined ?? checkPull(context, { pull, requested: true, refresh: true, loaded });
 }
 
 async function override(
@@ -118,11 +105,7 @@ async function explain(
           ? renderAnswer(await answerQuestion(session, question), link)
           : renderWalkthrough(await describeChange(session));
         const usage = usageOf(session.client.calls);
-        const commentUrl = await reply(
-          context,
-          event,
-          `${text}\n\n<sub>AI Review · ${head.slice(0, 7)} · ${dollars(usage.cost_usd)}</sub>`,
-        );
+        const commentUrl = await reply(context, event, `${text}\n\n${costFooter(head, usage)}`);
         return { report: { ...skippedReport('The command was answered.', head), usage }, commentUrl };
       },
     );
@@ -163,11 +146,8 @@ async function carryOut(
       return explain(context, event, pull, command.question);
     case 'describe':
       return explain(context, event, pull);
-    case 'fix': {
-      const asked = all.flatMap((one) => (one.name === 'fix' ? [one.ids] : []));
-      const ids = asked.some((own) => own.length === 0) ? [] : asked.flat();
-      return (await import('./on-fix')).onFix(context, event, pull, ids);
-    }
+    case 'fix':
+      return (await import('./on-fix')).onFix(context, event, pull, idsToFix(all));
     case 'doctor':
       return (await import('./on-doctor')).onDoctor(context, event, pull);
     default: {
@@ -185,10 +165,7 @@ async function carryOut(
 
 export async function onComment(context: EventContext, event: CommentEvent): Promise<CheckResult> {
   const { action, issue, comment } = event;
-  const commands =
-    action === 'created' && issue.pull_request && comment.user.type !== 'Bot'
-      ? parseCommands(comment.body)
-      : [];
+  const commands = action === 'created' && issue.pull_request ? commandsIn(comment) : [];
   // Any run takes in the dismissals, so they lead only where the comment asks for nothing else.
   const isRun = ({ name }: Command): boolean => name === 'rerun' || name === 'full' || name === 'override';
   const command = commands.find(isRun) ?? commands.find(({ name }) => name === 'dismiss') ?? commands[0];
@@ -211,6 +188,6 @@ export async function onComment(context: EventContext, event: CommentEvent): Pro
   });
   if (result.unpublished) await explainUnfinished(result.unpublished);
   else if (command.name !== 'fix' && commands.some(({ name }) => name === 'fix'))
-    await reply(context, event, 'No fix was made: `/ai-review fix` needs a comment of its own.');
+    await reply(context, event, FIX_NOT_ALONE);
   return result;
 }

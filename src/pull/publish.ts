@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Pull } from '../github/pull';
+import type { Status } from '../github/status';
 import { CANCELLED, failedReport, interruptedReport, isGreen, skippedReport } from '../review/gate/verdict';
 import type { Report } from '../review/report';
 import type { CheckContext } from './context';
@@ -16,8 +17,12 @@ const COLLIDED = 'Another run ended at the same moment with a different result. 
 const pushedOver = (now: Pull): string =>
   `A newer commit was pushed. If no review of ${now.head.sha.slice(0, 7)} starts, comment \`/ai-review\`.`;
 
+/** For a run that cannot stand by its result. */
+const withdrawnStatus = ({ files }: Report, reason: string): Status =>
+  statusFor({ ...failedReport(reason), files });
+
 /** Saves what was paid for, unless another run has begun on the new commit or has written since. */
-async function keepReading(context: CheckContext, pull: Pull, now: Pull, reviewed: Reviewed): Promise<void> {
+async function saveProgress(context: CheckContext, pull: Pull, now: Pull, reviewed: Reviewed): Promise<void> {
   const { report, before, discussion } = reviewed;
   if (report.usage.calls === 0 || context.signal?.aborted) return;
   if (discussion.unread || !isDeepStrictEqual(discussion.memory, before.memory)) return;
@@ -43,9 +48,8 @@ export async function giveWay(
   const reason = pushed ? pushedOver(now) : RETARGETED;
   if (context.write) {
     const isOurs = pending !== undefined && (reviewed.status?.id ?? pending) <= pending;
-    if (isOurs)
-      await setStatus(context, head, statusFor({ ...failedReport(reason), files: reviewed.report.files }));
-    if (pushed) await keepReading(context, pull, now, reviewed);
+    if (isOurs) await setStatus(context, head, withdrawnStatus(reviewed.report, reason));
+    if (pushed) await saveProgress(context, pull, now, reviewed);
     if (pushed || !isOurs) await explainMissingResult(context, now);
   }
   // After a change of base the commit is the same, so a skipped and therefore green job would count for it.
@@ -112,16 +116,12 @@ export async function publish(
   );
 
   const seen = status?.id ?? pending ?? 0;
-  const isLost = !written.denied || pending !== undefined;
-  const problem =
-    written.id === undefined
-      ? isLost
-        ? written.failure
-        : undefined
-      : await whyWithdraw(context, now ?? pull, posted, { seen, written: written.id });
+  let problem: string | undefined;
+  if (written.id !== undefined)
+    problem = await whyWithdraw(context, now ?? pull, posted, { seen, written: written.id });
+  else if (!written.denied || pending !== undefined) problem = written.failure;
   const withdrawn = problem ?? (isGreen(posted) ? cancelled() : undefined);
   const report = withdrawn ? interruptedReport(posted, withdrawn) : posted;
-  if (withdrawn)
-    await setStatus(context, head, statusFor({ ...failedReport(withdrawn), files: report.files }));
+  if (withdrawn) await setStatus(context, head, withdrawnStatus(report, withdrawn));
   return { report, commentUrl: await comments, error, unpublished: withdrawn };
 }

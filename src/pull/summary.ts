@@ -1,6 +1,6 @@
 import { sum } from '../common/lists';
 import type { Pull } from '../github/pull';
-import { renderMarkdown } from '../report/markdown';
+import { type MarkdownOptions, renderMarkdown } from '../report/markdown';
 import type { Memory } from '../review/memory/schema';
 import { explainFailure, httpStatusOf } from '../github/api';
 import {
@@ -11,13 +11,24 @@ import {
   isOurs,
   listComments,
 } from '../github/comments';
-import type { CheckContext, CommentContext } from './context';
+import type { CheckContext } from './context';
 import { SUMMARY_MARKER } from './discussion';
 import { syncInlineComments } from './inline';
 import { memoryBlock } from './memory-block';
 import type { Reviewed } from './pull-review';
 
 const COMMENT_CHARS = 65_536;
+
+/** For a report that is kept up to date on GitHub, in a summary or in a scan's issue. */
+export function summaryOptions(
+  { github, runUrl }: CheckContext,
+  memory: Memory | undefined,
+  maxFindings: number,
+): MarkdownOptions {
+  const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
+  const totalCostUsd = sum(tallies, (tally) => tally.cost_usd);
+  return { repositoryUrl: github.repositoryUrl, runUrl, maxFindings, totalCostUsd };
+}
 
 export function summaryBody(render: (maxChars: number) => string, memory: Memory | undefined): string {
   const start = `${SUMMARY_MARKER} v1 -->\n`;
@@ -34,7 +45,7 @@ export function summaryBody(render: (maxChars: number) => string, memory: Memory
  * @param onWritten Called once the text is up, before any duplicate is looked for.
  */
 async function publishSummary(
-  { github, login }: CommentContext,
+  { github, login }: CheckContext,
   number: number,
   known: Comment[] | undefined,
   body: string,
@@ -74,33 +85,18 @@ export async function publishComments(
 ): Promise<string | undefined> {
   // A run that reviewed nothing must not replace a memory that it could not read.
   if (!loaded && discussion.unread) return undefined;
-  const { github, log, mask, runUrl } = context;
-  const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
-  const maxFindings = loaded?.config.max_findings ?? 0;
-  const options = {
-    repositoryUrl: github.repositoryUrl,
-    runUrl,
-    maxFindings,
-    totalCostUsd: sum(tallies, (tally) => tally.cost_usd),
-  };
+  const options = summaryOptions(context, memory, loaded?.config.max_findings ?? 0);
   const body = summaryBody((maxChars) => renderMarkdown(report, { ...options, maxChars }), memory);
   const { threads } = discussion;
   const [url] = await Promise.all([
     publishSummary(context, pull.number, discussion.summaries, body, onWritten).catch(
       (error: unknown) =>
-        void log.warn(explainFailure('post the summary comment', 'pull-requests: write', error)),
+        void context.log.warn(explainFailure('post the summary comment', 'pull-requests: write', error)),
     ),
     // Without the threads there is no knowing what has been posted already.
     loaded?.config.inline_comments &&
       threads &&
-      syncInlineComments(context, {
-        number: pull.number,
-        report,
-        change: loaded.change,
-        threads,
-        maxFindings,
-        mask,
-      }),
+      syncInlineComments(context, pull.number, report, loaded, threads),
   ]);
   return url;
 }

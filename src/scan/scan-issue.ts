@@ -1,5 +1,4 @@
 import { sha256 } from '../common/digest';
-import { sum } from '../common/lists';
 import { clip } from '../common/words';
 import type { Config } from '../config/schema';
 import { failing } from '../github/api';
@@ -14,6 +13,8 @@ import {
 import { createIssue, editIssue, findIssue, type Issue } from '../github/issues';
 import type { CheckContext } from '../pull/context';
 import { dismissalsIn } from '../pull/discussion';
+import { dismissalsFrom } from '../pull/dismissals';
+import { summaryOptions } from '../pull/summary';
 import { renderMarkdown } from '../report/markdown';
 import type { Dismissals } from '../review/finding';
 import type { Memory } from '../review/memory/schema';
@@ -90,13 +91,12 @@ export class ScanIssue {
     const stored = trusted.find(({ id }) => id === memoryComment?.id)?.body;
     const memory = unpackScanMemory(stored?.slice(MEMORY_MARKER.length, stored.indexOf('-->')).trim() ?? '');
     const requests = trusted.flatMap(dismissalsIn);
-    const allowed = await Promise.all(requests.map(({ by }) => roles.has(by, config.dismissals.role)));
-    // Of two dismissals of one finding, the first stands.
-    const dismissals = requests.filter((_, i) => allowed[i]).toReversed();
+    const hasRole = await Promise.all(requests.map(({ by }) => roles.has(by, config.dismissals.role)));
+    const allowed = requests.filter((_, i) => hasRole[i]);
     return {
       memoryComment,
       memory: memory?.scan === this.id ? memory : undefined,
-      dismissals: new Map(dismissals.map(({ id, by, reason }) => [id, { by, reason: mask(reason) }])),
+      dismissals: dismissalsFrom(allowed, mask),
     };
   }
 
@@ -112,27 +112,20 @@ export class ScanIssue {
   async writeReport(
     { number }: Issue,
     report: Report,
-    { tally }: Memory,
+    memory: Memory,
     config: Config,
     reopen = false,
   ): Promise<void> {
-    const { github, runUrl } = this.context;
     const [start, end] = [`${this.marker}\n`, `\n\n${HOW_TO_ANSWER}`];
     const maxChars = ISSUE_CHARS - start.length - end.length;
-    const text = renderMarkdown(report, {
-      repositoryUrl: github.repositoryUrl,
-      runUrl,
-      maxChars,
-      maxFindings: config.max_findings,
-      totalCostUsd: sum(
-        Object.values(tally).flatMap((byReviewer) => Object.values(byReviewer)),
-        ({ cost_usd }) => cost_usd,
-      ),
-    });
+    const options = summaryOptions(this.context, memory, config.max_findings);
+    const text = renderMarkdown(report, { ...options, maxChars });
     const changes = {
       body: start + clip(text, maxChars) + end,
       state: reopen ? ('open' as const) : undefined,
     };
-    await editIssue(github, number, changes).catch(failing("update the scan's issue", PERMISSION));
+    await editIssue(this.context.github, number, changes).catch(
+      failing("update the scan's issue", PERMISSION),
+    );
   }
 }

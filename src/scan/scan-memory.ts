@@ -1,14 +1,13 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { z } from 'zod';
 import { groupBy, sum } from '../common/lists';
 import { severityRank } from '../common/severity';
 import { sha } from '../github/pull';
+import { pack, unpack } from '../pull/packed';
 import type { TrackedFinding } from '../review/finding';
 import { memorySchema } from '../review/memory/schema';
 
 /** Of a comment's 65,536 characters. */
 const SCAN_MEMORY_CHARS = 64_000;
-const INFLATED_BYTES = 16 * 1024 * 1024;
 /** More than this would crowd out the findings. */
 const MOST_KEYS = 500;
 
@@ -30,16 +29,8 @@ const scanMemorySchema = z.object({
 });
 export type ScanMemory = z.infer<typeof scanMemorySchema>;
 
-const encode = (value: unknown): string => deflateRawSync(JSON.stringify(value)).toString('base64');
-
-/** `undefined` for damaged text or an unknown version. */
 export function unpackScanMemory(text: string): ScanMemory | undefined {
-  try {
-    const json = inflateRawSync(Buffer.from(text, 'base64'), { maxOutputLength: INFLATED_BYTES });
-    return scanMemorySchema.parse(JSON.parse(json.toString()));
-  } catch {
-    return undefined;
-  }
+  return unpack(scanMemorySchema, text);
 }
 
 /**
@@ -50,8 +41,8 @@ export function unpackScanMemory(text: string): ScanMemory | undefined {
 export function packScanMemory(memory: Omit<ScanMemory, 'has_room'>, paths: string[]): string {
   const { review } = memory;
   const open = review.findings.filter(({ fixed, dismissal }) => !fixed && !dismissal);
-  const hasRoom = encode(open).length < SCAN_MEMORY_CHARS / 2;
-  let text = encode({ ...memory, has_room: hasRoom });
+  const hasRoom = pack(open).length < SCAN_MEMORY_CHARS / 2;
+  let text = pack({ ...memory, has_room: hasRoom });
   if (text.length <= SCAN_MEMORY_CHARS) return text;
 
   const worst = (own: TrackedFinding[]): number =>
@@ -63,7 +54,7 @@ export function packScanMemory(memory: Omit<ScanMemory, 'has_room'>, paths: stri
   const read = sum(review.read, ({ keys }) => keys.length) > MOST_KEYS ? [] : review.read;
   for (let kept = files.length; ; kept = Math.floor(kept * 0.9)) {
     const held = new Set(files.slice(kept).map(([path]) => path));
-    text = encode({
+    text = pack({
       ...memory,
       states: paths.map((path, i) => (held.has(path) ? FILE_STATE.held : memory.states[i])).join(''),
       has_room: hasRoom && held.size === 0,

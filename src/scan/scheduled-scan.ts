@@ -6,7 +6,7 @@ import { messageOf } from '../common/errors';
 import { type Overrides, withOverrides } from '../config/load';
 import type { Config } from '../config/schema';
 import { defaultBranchOf } from '../github/branch-rules';
-import type { CheckContext, ReviewOptions } from '../pull/context';
+import type { CheckContext } from '../pull/context';
 import type { CheckResult } from '../pull/pull-review';
 import { openFindings } from '../report/headline';
 import { dismissalOf } from '../review/finding';
@@ -23,16 +23,16 @@ export interface ScanJob extends ScanName {
   context: CheckContext;
   store: ObjectStore;
   overrides: Overrides;
-  reviewOptions: () => Promise<ReviewOptions>;
 }
 
-export interface DefaultBranch {
+interface DefaultBranch {
   branch: string;
   tip: GitSnapshot;
   config: Config;
 }
 
 export const LATER_SCAN = 'wait for the next scan, which goes on from here';
+export const NOT_SCANNED_YET = `no scan has got that far. Raise \`max_cost_usd\`, or ${LATER_SCAN}`;
 
 export async function fetchDefaultBranch({
   context,
@@ -71,20 +71,22 @@ export function pathsWithFindings({ memory, dismissals }: IssueComments): Set<st
   return new Set(open?.map(({ path }) => path));
 }
 
-/** All that `loadScan` needs to go on from an earlier scan, but for how much it may load. */
-export async function goingOn(
+/** Loads the files that have findings, and as many as fit of those that earlier scans have left unread. */
+export async function loadRemaining(
   { paths }: ScanName,
   snapshot: GitSnapshot,
+  config: Config,
   comments: IssueComments,
   skips?: Map<string, Skip>,
-): Promise<Omit<Parameters<typeof loadScan>[2], 'bytes'>> {
+): ReturnType<typeof loadScan> {
   const required = pathsWithFindings(comments);
-  return {
+  return loadScan(snapshot, config, {
     paths: choosePaths(await snapshot.paths(), paths),
     required,
     skipOf: (path) => (required.has(path) ? undefined : skips?.get(path)),
-    overLimit: `no scan has got that far. Raise \`max_cost_usd\`, or ${LATER_SCAN}`,
-  };
+    bytes: bytesWithin(config),
+    overLimit: NOT_SCANNED_YET,
+  });
 }
 
 /** What need not be read again, or why everything must. */
@@ -108,17 +110,12 @@ export async function runScheduledScan(job: ScanJob): Promise<CheckResult> {
   const [source, found, options] = await Promise.all([
     fetchDefaultBranch(job),
     scan.find(),
-    job.reviewOptions(),
+    context.reviewOptions(),
   ]);
   const { tip, config } = source;
   const before: IssueComments = found ? await scan.readComments(found, config) : { dismissals: new Map() };
-  const { skips, restart } = options.full
-    ? { skips: undefined, restart: undefined }
-    : await readEarlier(job, source, before);
-  const loaded = await loadScan(tip, config, {
-    ...(await goingOn(job, tip, before, skips)),
-    bytes: bytesWithin(config),
-  });
+  const { skips, restart } = options.full ? {} : await readEarlier(job, source, before);
+  const loaded = await loadRemaining(job, tip, config, before, skips);
   // Before any money is spent on findings that could not be kept.
   const issue = found ?? (context.write ? await scan.create() : undefined);
 
