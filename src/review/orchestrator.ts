@@ -10,8 +10,8 @@ import { merge } from './merge/merge';
 import { eachBatch } from './plan/each-batch';
 import { plan } from './plan/plan';
 import type { Report } from './report';
-import { screen, type Screened } from './screen/screen';
-import { openSession, type SessionInput } from './session';
+import type { Screened } from './screen/screen';
+import { type Session, type SessionInput, withSession } from './session';
 import { verify } from './verify/verify';
 
 export type ReviewInput = SessionInput & RecallInput;
@@ -26,26 +26,26 @@ export interface Outcome {
  * `budgetUsedUsd` counts a call that broke off at its highest possible cost.
  * @param screened Where the caller has screened this input already.
  */
-export async function review(
+export function review(
   input: ReviewInput,
   screened?: Screened,
 ): Promise<Outcome & { budgetUsedUsd: number }> {
-  const session = await openSession(input, screened ?? (await screen(input)));
-  try {
-    const earlier = recall(session, input);
-    const planned = await plan(session, earlier);
-    const [checked, walkthrough] = await Promise.all([
-      eachBatch(session, planned, async (batch) => verify(batch, await find(batch, earlier))),
-      // Started second, so that a tight budget goes to the review.
-      walkthroughFor(session, earlier),
-    ]);
-    earlier.readLog.record(checked.reads);
-    const coverage = coverageOf(session, earlier.readLog, checked.reads);
-    const merged = merge(session, earlier, checked, coverage);
-    const report = await gate(session, earlier, { ...merged, coverage, walkthrough });
-    const memory = remember(earlier, { ...merged, reads: checked.reads, usage: report.usage, walkthrough });
-    return maskDeep({ report, memory, budgetUsedUsd: session.client.budgetUsedUsd }, session.mask);
-  } finally {
-    session.client.close();
-  }
+  return withSession(input, (session) => runStages(session, input), screened);
+}
+
+/** The stages after `screen`, which opening the session has run. */
+async function runStages(session: Session, input: RecallInput): ReturnType<typeof review> {
+  const earlier = recall(session, input);
+  const planned = await plan(session, earlier);
+  const [checked, walkthrough] = await Promise.all([
+    eachBatch(session, planned, async (batch) => verify(batch, await find(batch, earlier))),
+    // Started second, so that a tight budget goes to the review.
+    walkthroughFor(session, earlier),
+  ]);
+  earlier.readLog.record(checked.reads);
+  const coverage = coverageOf(session, earlier.readLog, checked.reads);
+  const merged = merge(session, earlier, checked, coverage);
+  const report = await gate(session, earlier, { ...merged, coverage, walkthrough });
+  const memory = remember(earlier, { ...merged, reads: checked.reads, usage: report.usage, walkthrough });
+  return maskDeep({ report, memory, budgetUsedUsd: session.client.budgetUsedUsd }, session.mask);
 }

@@ -1,4 +1,4 @@
-import type { ChangedFile, Snapshot } from '../change/change';
+import type { Change, ChangedFile, Snapshot } from '../change/change';
 import { matcher } from '../change/patterns';
 import { systemClock } from '../common/clock';
 import { compareText } from '../common/lists';
@@ -12,7 +12,8 @@ import { type Limits, ModelClient } from '../model/client';
 import type { Connection } from '../model/connection';
 import type { Tool } from '../model/conversation';
 import { RISK, riskOf } from './plan/risk';
-import { systemPrompt } from './prompts/system';
+import { SCAN } from './prompts/scan';
+import { PULL_REQUEST, systemPrompt, type Wording } from './prompts/system';
 import { enabledReviewers, type Reviewer } from './reviewers/roster';
 import { briefedForScan } from './reviewers/scan';
 import { screen, type Screened, type ScreenInput } from './screen/screen';
@@ -54,13 +55,27 @@ export interface Session extends Screened {
   reviewers: Reviewer[];
   context: SharedContext;
   skills: Skills;
+  wording: Wording;
   system: string;
   tools: Tool[];
   client: ModelClient;
 }
 
-/** The caller closes its client. */
-export async function openSession(input: SessionInput, screened: Screened): Promise<Session> {
+/** What the model is told differently in a scan and in the review of a change. */
+type ReviewKind = Pick<Session, 'wording' | 'reviewers'> & Pick<SharedContext, 'fileList' | 'facts'>;
+
+async function reviewKindOf(
+  change: Change,
+  files: ChangedFile[],
+  reviewers: Reviewer[],
+): Promise<ReviewKind> {
+  if (change.scan)
+    return { wording: SCAN, reviewers: reviewers.map(briefedForScan), fileList: '', facts: new Map() };
+  const fileList = renderFileList([...files, ...change.files.filter((file) => file.skip)]);
+  return { wording: PULL_REQUEST, reviewers, fileList, facts: await factsAboutFiles(change) };
+}
+
+async function openSession(input: SessionInput, screened: Screened): Promise<Session> {
   const { config, mask, checksOnly, notices, progress, clock = systemClock, startedAt = clock.now() } = input;
   const { change } = screened;
   const model = checksOnly ? { unavailable: 'only the built-in checks were asked for' } : input.model;
@@ -75,6 +90,8 @@ export async function openSession(input: SessionInput, screened: Screened): Prom
   );
   const skills = await loadSkills(input.trusted, config.skills);
   const paths = files.map((file) => file.path);
+  const guidance = await Guidance.load(input.trusted, config.guidance, paths, mask);
+  const { wording, reviewers, fileList, facts } = await reviewKindOf(change, files, enabledReviewers(config));
   return {
     ...screened,
     input: { checksOnly, notices, progress },
@@ -84,14 +101,10 @@ export async function openSession(input: SessionInput, screened: Screened): Prom
     files,
     risks,
     skills,
-    reviewers: change.scan ? enabledReviewers(config).map(briefedForScan) : enabledReviewers(config),
-    context: {
-      intent: renderIntent(input.intent, mask),
-      fileList: change.scan ? '' : renderFileList([...files, ...change.files.filter((file) => file.skip)]),
-      guidance: await Guidance.load(input.trusted, config.guidance, paths, mask),
-      facts: change.scan ? new Map<string, string[]>() : await factsAboutFiles(change),
-    },
-    system: mask(systemPrompt(config, change.scan)),
+    reviewers,
+    context: { intent: renderIntent(input.intent, mask), fileList, guidance, facts },
+    wording,
+    system: mask(systemPrompt(config, wording)),
     tools: [...repositoryTools(change), ...skills.tools, ...(input.tools ?? [])],
     client: new ModelClient(model, {
       concurrency: config.concurrency,
@@ -104,6 +117,7 @@ export async function openSession(input: SessionInput, screened: Screened): Prom
   };
 }
 
+/** @param screened Where the caller has screened this input already. */
 export async function withSession<T>(
   input: SessionInput,
   work: (session: Session) => Promise<T>,

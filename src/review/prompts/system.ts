@@ -2,16 +2,23 @@ import { DEPTHS } from '../../config/depth';
 import type { Config } from '../../config/schema';
 import { paragraphs } from '../../context/data';
 import { CALLS_PER_TURN } from '../../model/conversation';
-import { SCAN } from './scan';
 
-const PULL_REQUEST = {
+/** The text that depends on the kind of review. */
+export interface Wording {
+  opening: string;
+  scope: string;
+  /** Added to the verifier's task. */
+  verifier?: string;
+}
+
+export const PULL_REQUEST: Wording = {
   opening: `You are one of several specialists reviewing a pull request for a required check. The user's message shows the change and ends with your task.`,
   scope: `This change answers for what it breaks or gets wrong, for old faulty code that it makes reachable or starts to rely on, and for the cases that it misses of a problem that it sets out to fix. Any other old problem is out of scope.`,
 };
 
 const system = (
   toolTurns: number,
-  { opening, scope }: typeof PULL_REQUEST,
+  { opening, scope }: Wording,
 ): string => `${opening} Keep to it: the others cover the rest. Reviewers raise every problem that they have reason to suspect, and a verifier then checks each in the code before anyone sees it. So a defect that nobody raises ships, while a claim that proves wrong costs only that check.
 
 # Reading
@@ -46,10 +53,10 @@ const QUICK =
 const THINK_FIRST = 'Think the problem through before you answer.';
 
 /** The same for every reviewer and the verifier, so that they share one cache entry. */
-export function systemPrompt({ language, instructions, depth }: Config, isScan = false): string {
+export function systemPrompt({ language, instructions, depth }: Config, wording: Wording): string {
   const translated = !/^en(glish)?$/i.test(language);
   return paragraphs(
-    system(DEPTHS[depth].toolTurns, isScan ? SCAN : PULL_REQUEST),
+    system(DEPTHS[depth].toolTurns, wording),
     depth === 'quick' && QUICK,
     translated &&
       `Write all prose in ${language}. Leave code, quotes and the schema's fixed words as they are.`,

@@ -57,7 +57,7 @@ export async function verify(batch: OpenBatch, found: BatchResult): Promise<Batc
     const task = verifierTask(
       group.map(({ text }) => text),
       involved,
-      session.change.scan,
+      session.wording,
     );
     const options = {
       ...batch.promptFor(parts),
