@@ -27,6 +27,7 @@ export type Claim = z.infer<typeof claimSchema>;
 
 const verifierAnswerSchema = z.object({
   id: z.coerce.string(),
+  /** The verifier's result, under the name that the prompts and recordings give it. */
   verdict: choice(VERIFIER_RESULTS),
   severity: choice(SEVERITIES).optional().catch(undefined),
   reason: prose(800).catch(''),
@@ -141,14 +142,14 @@ export function parseClaims(text: string): Claims | undefined {
 const STRICTNESS = { refuted: 0, unsure: 1, confirmed: 2 };
 
 /**
- * A later list replaces an earlier one's milder verdicts. A stricter one stays beside it, as a contradiction to ask
+ * A later list replaces an earlier one's milder results. A stricter one stays beside it, as a contradiction to ask
  * about: the later list may be a quotation from the code under review.
  */
 export function parseVerifierAnswers(text: string): VerifierAnswer[] {
   return listsIn(text, 'verdicts').reduce<VerifierAnswer[]>((earlier, list) => {
     const later = list.flatMap((item) => verifierAnswerSchema.safeParse(item).data ?? []);
     const replaced = (draft: VerifierAnswer): boolean =>
-      later.some(({ id, verdict }) => id === draft.id && STRICTNESS[verdict] > STRICTNESS[draft.verdict]);
+      later.some((one) => one.id === draft.id && STRICTNESS[one.verdict] > STRICTNESS[draft.verdict]);
     return [...later, ...earlier.filter((draft) => !replaced(draft))];
   }, []);
 }

@@ -21,6 +21,6 @@ export function repairFindings(unusable: { title: string; reason: string }[]): s
 The others are recorded. Answer again with only these, corrected. Leave out any that the code does not bear out.`;
 }
 
-export function missingVerdicts(ids: string[]): string {
+export function missingAnswers(ids: string[]): string {
   return `There is no usable verdict for ${ids.join(', ')}. Answer again with one verdict for each of these.`;
 }

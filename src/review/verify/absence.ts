@@ -23,7 +23,7 @@ function namesIn({ title, explanation, category, quote }: Candidate): string[] {
 
 /**
  * "Undefined" and "unused" are the commonest false claims about a partial view. Searching for the names
- * here puts a search behind every such verdict, and saves the verifier a turn.
+ * here puts a search behind the verifier's answer to each, and saves the verifier a turn.
  */
 export async function searchesFor(candidates: Candidate[], snapshot: Snapshot): Promise<string[]> {
   const names = candidates.map(namesIn);

@@ -7,7 +7,7 @@ import { type Say, verifierModel, withConversation } from '../conversation';
 import type { Candidate } from '../finding';
 import type { BatchResult, OpenBatch } from '../plan/each-batch';
 import { ANSWER_SCHEMA } from '../prompts/answer-schema';
-import { missingVerdicts } from '../prompts/follow-ups';
+import { missingAnswers } from '../prompts/follow-ups';
 import { renderCandidate, verifierTask } from '../prompts/verifier';
 import { searchesFor } from './absence';
 
@@ -33,7 +33,7 @@ async function collectAnswers(
     }
   };
   take(await say(task));
-  if (open().length > 0) take(await say(missingVerdicts(open())));
+  if (open().length > 0) take(await say(missingAnswers(open())));
 }
 
 /** Tries to refute each candidate. One that gets no answer comes back unverified, never discarded. */
