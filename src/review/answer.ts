@@ -79,10 +79,8 @@ export function lastObjectIn<T>(text: string, schema: z.ZodType<T>): T | undefin
 }
 
 /** Without structured output an answer can hold several lists: drafts, the final one, and any that prose quotes. */
-function listsIn(text: string, key: string): unknown[][] {
-  return objectsIn(text)
-    .map((object) => object[key])
-    .filter((value) => Array.isArray(value));
+function listsIn(objects: Record<string, unknown>[], key: string): unknown[][] {
+  return objects.map((object) => object[key]).filter((value) => Array.isArray(value));
 }
 
 const BEGUN_FINDINGS = /\bfindings["']?\s*:\s*\[\s*\{/;
@@ -106,37 +104,41 @@ export interface Claims {
  * The findings of earlier lists whose code the last list does not name. They may be withdrawn drafts, but the answer
  * may also have come in parts or been followed by a quotation, so they are asked about and not dropped.
  */
-function leftOut(earlier: unknown[], last: Claim[]): z.infer<typeof legibleSchema>[] {
+function leftOut(earlier: unknown[], last: Claim[]): UnusableClaim[] {
   return earlier
     .flatMap((item) => legibleSchema.safeParse(item).data ?? [])
     .filter(
       ({ path, quote }) => !last.some((one) => one.path === path && oneLine(one.quote) === oneLine(quote)),
-    );
+    )
+    .map((draft) => ({
+      ...draft,
+      reason: `the last JSON object leaves out this finding in ${draft.path}, and only the last one counts`,
+    }));
 }
 
 /** `undefined` where the text is no answer at all, which is not the same as finding nothing. */
 export function parseClaims(text: string): Claims | undefined {
-  const lists = listsIn(text, 'findings');
+  const { objects, rest } = splitObjects(text);
+  const lists = listsIn(objects, 'findings');
   // Beside findings in broken JSON, a list that does parse is a quotation and not the answer.
-  if (lists.length === 0 || BEGUN_FINDINGS.test(splitObjects(text).rest)) return undefined;
+  if (lists.length === 0 || BEGUN_FINDINGS.test(rest)) return undefined;
   // The last list counts, but an empty one withdraws nothing: prose may quote it after the real answer.
   const earlier = lists.filter((list) => list.length > 0);
   const last = earlier.pop() ?? [];
-  const claims = last.flatMap((item) => claimSchema.safeParse(item).data ?? []);
-  const malformed = [
-    ...last.flatMap((item, i) => {
-      const issues = claimSchema.safeParse(item).error?.issues;
-      const said = issues?.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ');
-      return said
-        ? { ...legibleSchema.parse(isMapping(item) ? item : {}), reason: `Finding ${i + 1}: ${said}` }
-        : [];
-    }),
-    ...leftOut(earlier.flat(), claims).map((draft) => ({
-      ...draft,
-      reason: `the last JSON object leaves out this finding in ${draft.path}, and only the last one counts`,
-    })),
-  ];
-  return { claims, malformed };
+  const claims: Claim[] = [];
+  const malformed: UnusableClaim[] = [];
+  for (const [i, item] of last.entries()) {
+    const { data, error } = claimSchema.safeParse(item);
+    if (data) claims.push(data);
+    else {
+      const said = error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ');
+      malformed.push({
+        ...legibleSchema.parse(isMapping(item) ? item : {}),
+        reason: `Finding ${i + 1}: ${said}`,
+      });
+    }
+  }
+  return { claims, malformed: [...malformed, ...leftOut(earlier.flat(), claims)] };
 }
 
 const STRICTNESS = { refuted: 0, unsure: 1, confirmed: 2 };
@@ -146,7 +148,7 @@ const STRICTNESS = { refuted: 0, unsure: 1, confirmed: 2 };
  * about: the later list may be a quotation from the code under review.
  */
 export function parseVerifierAnswers(text: string): VerifierAnswer[] {
-  return listsIn(text, 'verdicts').reduce<VerifierAnswer[]>((earlier, list) => {
+  return listsIn(objectsIn(text), 'verdicts').reduce<VerifierAnswer[]>((earlier, list) => {
     const later = list.flatMap((item) => verifierAnswerSchema.safeParse(item).data ?? []);
     const replaced = (draft: VerifierAnswer): boolean =>
       later.some((one) => one.id === draft.id && STRICTNESS[one.verdict] > STRICTNESS[draft.verdict]);
