@@ -20,7 +20,6 @@ export async function gate(
   const countAt = (stage: Discarded['stage']): number =>
     run.discarded.filter((one) => one.stage === stage).length;
   const report = blankReport({
-    verdict: 'incomplete',
     base: change.base,
     head: change.head,
     findings: rank(run.findings, config, dismissals, readLog.changeVersion),

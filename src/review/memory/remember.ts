@@ -1,4 +1,3 @@
-import { unique } from '../../common/lists';
 import type { Usage } from '../../model/usage';
 import type { TrackedFinding } from '../finding';
 import type { Read } from './read-log';
@@ -17,13 +16,12 @@ export function remember(
   },
 ): Memory {
   const { findings, reads, usage, walkthrough } = run;
-  const readers = unique(reads.filter(({ failure }) => !failure).map(({ reviewer }) => reviewer.name));
   return {
     version: 1,
     ...readLog.stored(findings),
     first: firstVersion,
     findings,
     walkthrough: walkthrough.stored,
-    tally: updateTally(memory, { usage, readers, open: findings.filter(({ fixed }) => !fixed) }),
+    tally: updateTally(memory, findings, reads, usage),
   };
 }

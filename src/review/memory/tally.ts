@@ -3,6 +3,7 @@ import type { Usage } from '../../model/usage';
 import type { TrackedFinding } from '../finding';
 import { wordedAlike } from '../merge/same-problem';
 import { PROMPT_VERSION } from '../prompts/version';
+import type { Read } from './read-log';
 import type { Memory, Tally } from './schema';
 
 const NOTHING: Tally = { reviews: 0, quiet: 0, findings: 0, repeats: 0, cost_usd: 0, seconds: 0 };
@@ -12,18 +13,15 @@ export function addTallies(a: Tally = NOTHING, b: Tally = NOTHING): Tally {
   return Object.fromEntries(keys.map((key) => [key, Number((a[key] + b[key]).toFixed(6))])) as Tally;
 }
 
-export interface RunRecord {
-  usage: Usage;
-  /** The reviewers that read something. */
-  readers: string[];
-  open: TrackedFinding[];
-}
-
 /** Adds one run to the running totals that `ai-review stats` reads. */
 export function updateTally(
   memory: Memory | undefined,
-  { usage, readers, open }: RunRecord,
+  findings: TrackedFinding[],
+  reads: Read[],
+  usage: Usage,
 ): Memory['tally'] {
+  const readers = reads.filter(({ failure }) => !failure).map(({ reviewer }) => reviewer.name);
+  const open = findings.filter(({ fixed }) => !fixed);
   const earlier = memory?.findings ?? [];
   const raised = [...groupBy(open, ({ group }) => group).values()]
     .map(([first]) => first!)

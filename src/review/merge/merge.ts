@@ -52,7 +52,7 @@ function afterEdit(old: TrackedFinding, { files }: Coverage): TrackedFinding {
 }
 
 export function merge(session: Session, earlier: Earlier, checked: BatchResult, coverage: Coverage): Merged {
-  const { config, change, exact } = session;
+  const { config, exact } = session;
   const { readLog, dismissals } = earlier;
   const results = new Map(checked.candidates.map((candidate) => [candidate.recheckOf, candidate]));
   const rechecked = earlier.rechecks.flatMap(
@@ -64,8 +64,7 @@ export function merge(session: Session, earlier: Earlier, checked: BatchResult, 
   );
 
   const live = [...earlier.settled, ...rechecked.filter(({ fixed }) => !fixed)];
-  const history = { earlier: earlier.memory?.findings ?? [], live, dismissals, files: change.files, config };
-  const merged = new Merger(history, readLog).merge(candidates.filter(({ discarded }) => !discarded));
+  const merged = new Merger(session, earlier, live).merge(candidates.filter(({ discarded }) => !discarded));
   const ids = new Set(merged.map(({ id }) => id));
   const edited = earlier.edited.map((old) => afterEdit(old, coverage));
   const rest = [...edited, ...rechecked, ...earlier.fixed].filter(({ id }) => !ids.has(id));

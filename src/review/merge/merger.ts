@@ -1,12 +1,10 @@
 import type { ChangedFile } from '../../change/change';
 import { compareText, groupBy, unique } from '../../common/lists';
 import { atLeast, severityRank } from '../../common/severity';
-import type { Config } from '../../config/schema';
 import {
   type Candidate,
   CHECKS,
   dismissalOf,
-  type Dismissals,
   isProven,
   LINTER,
   type TrackedFinding,
@@ -14,12 +12,13 @@ import {
 } from '../finding';
 import { couldBlock } from '../gate/verdict';
 import { freeId, idOf, nearbyIds, shortId } from './ids';
-import type { ReadLog } from '../memory/read-log';
+import type { Earlier } from '../memory/recall';
 import { similarity, sameProblem, sameTitle } from './same-problem';
 import { squash } from '../quote';
 import { firstState, stateOf, transition } from '../memory/states';
 import { PROMPT_VERSION } from '../prompts/version';
 import { isFileOf } from '../memory/relocation';
+import type { Session } from '../session';
 
 const PROOF = { rule: 3, confirmed: 2, unverified: 1, unsure: 0 } as const;
 
@@ -42,16 +41,6 @@ function covers(a: Candidate, b: Candidate): boolean {
   return PROOF[a.verification] >= PROOF[b.verification] && atLeast(a.severity, b.severity);
 }
 
-export interface History {
-  /** All that the memory held. */
-  earlier: TrackedFinding[];
-  /** Those of them that are still in the code. */
-  live: TrackedFinding[];
-  dismissals: Dismissals;
-  files: ChangedFile[];
-  config: Config;
-}
-
 type Entry = TrackedFinding & Pick<Candidate, 'problem'>;
 
 /** Brings this run's findings together with each other and with the earlier ones, and gives them their ids. */
@@ -63,15 +52,18 @@ export class Merger {
   private readonly taken: Set<string>;
   private readonly added = new Set<Entry>();
 
+  /** @param live The earlier findings that are still in the code. */
   constructor(
-    private readonly history: History,
-    private readonly readLog: ReadLog,
+    private readonly session: Session,
+    private readonly earlier: Earlier,
+    live: TrackedFinding[],
   ) {
-    this.entries = history.live.map((finding) => ({ ...finding }));
+    this.entries = live.map((finding) => ({ ...finding }));
     this.byPath = groupBy(this.entries, (entry) => entry.path);
-    const live = new Set(history.live.map(({ id }) => id));
-    this.unmatched = new Set(history.earlier.filter(({ id }) => !live.has(id)));
-    this.taken = new Set(history.earlier.flatMap(({ id, group }) => [id, group]));
+    const stored = earlier.memory?.findings ?? [];
+    const liveIds = new Set(live.map(({ id }) => id));
+    this.unmatched = new Set(stored.filter(({ id }) => !liveIds.has(id)));
+    this.taken = new Set(stored.flatMap(({ id, group }) => [id, group]));
   }
 
   merge(fresh: Candidate[]): TrackedFinding[] {
@@ -84,8 +76,12 @@ export class Merger {
     return this.entries.map(({ problem, ...finding }) => finding);
   }
 
+  private isDismissed(finding: TrackedFinding): boolean {
+    return Boolean(dismissalOf(finding, this.earlier.dismissals));
+  }
+
   private fileOf({ path }: Candidate): ChangedFile {
-    return this.history.files.find((file) => file.path === path)!;
+    return this.session.change.files.find((file) => file.path === path)!;
   }
 
   /**
@@ -93,7 +89,7 @@ export class Merger {
    * Where it fits two problems, it covers neither.
    */
   private forgottenDismissals(fresh: Candidate[]): Map<Candidate, string> {
-    const unknownIds = [...this.history.dismissals.keys()].filter((id) => !this.taken.has(id));
+    const unknownIds = [...this.earlier.dismissals.keys()].filter((id) => !this.taken.has(id));
     if (unknownIds.length === 0) return new Map();
     const nearby = new Map(
       fresh.map((candidate) => [candidate, nearbyIds(candidate, this.fileOf(candidate))]),
@@ -111,7 +107,7 @@ export class Merger {
   private isWorseThan(candidate: Candidate, dismissed: TrackedFinding): boolean {
     if (candidate.verification === 'rule') return dismissed.verification !== 'rule';
     return (
-      couldBlock(candidate.severity, this.history.config) && !atLeast(dismissed.severity, candidate.severity)
+      couldBlock(candidate.severity, this.session.config) && !atLeast(dismissed.severity, candidate.severity)
     );
   }
 
@@ -119,7 +115,7 @@ export class Merger {
     for (const existing of this.byPath.get(candidate.path) ?? []) {
       if (!overlaps(existing, candidate) || !sameProblem(existing, candidate, !this.added.has(existing)))
         continue;
-      if (dismissalOf(existing, this.history.dismissals)) {
+      if (this.isDismissed(existing)) {
         if (this.isWorseThan(candidate, existing)) continue;
         // Should the dismissal be withdrawn, the proof must not have been lost.
         if (isProven(candidate) && stateOf(existing) === 'unproven')
@@ -128,7 +124,9 @@ export class Merger {
       }
       if (covers(existing, candidate)) return true;
       if (!covers(candidate, existing)) continue;
-      Object.assign(existing, candidate, firstState(candidate), { basis: this.readLog.basisOf(candidate) });
+      Object.assign(existing, candidate, firstState(candidate), {
+        basis: this.earlier.readLog.basisOf(candidate),
+      });
       return true;
     }
     return false;
@@ -143,28 +141,29 @@ export class Merger {
         isFileOf(old, this.fileOf(candidate)) &&
         (old.verification === 'rule' ? sameTitle(old, candidate) : sameProblem(old, candidate, true)),
     );
-    const isDismissed = (old: TrackedFinding): boolean => Boolean(dismissalOf(old, this.history.dismissals));
     return (
       alike.find(
         (old) =>
           squash(old.quote) === squash(candidate.quote) &&
-          !(isDismissed(old) && this.isWorseThan(candidate, old)),
+          !(this.isDismissed(old) && this.isWorseThan(candidate, old)),
       ) ??
-      alike.find((old) => !old.fixed && !isDismissed(old) && similarity(old.quote, candidate.quote) >= 0.5)
+      alike.find(
+        (old) => !old.fixed && !this.isDismissed(old) && similarity(old.quote, candidate.quote) >= 0.5,
+      )
     );
   }
 
   private add(candidate: Candidate, dismissedAs?: string): void {
     const old = dismissedAs ? undefined : this.predecessorOf(candidate);
-    const isTaken = (id: string): boolean => this.taken.has(id) || this.history.dismissals.has(id);
+    const isTaken = (id: string): boolean => this.taken.has(id) || this.earlier.dismissals.has(id);
     const entry: Entry = {
       ...candidate,
       id: dismissedAs ?? old?.id ?? freeId((ordinal) => idOf(candidate, ordinal), isTaken),
       group: dismissedAs ?? old?.group ?? '',
-      seen: old?.seen ?? this.readLog.changeVersion,
+      seen: old?.seen ?? this.earlier.readLog.changeVersion,
       prompts: old?.prompts ?? PROMPT_VERSION,
       ...firstState(candidate),
-      basis: this.readLog.basisOf(candidate),
+      basis: this.earlier.readLog.basisOf(candidate),
     };
     if (old) this.unmatched.delete(old);
     this.entries.push(entry);
