@@ -47,6 +47,45 @@ function stretchesOf(pairs: Pair[]): Pair[][] {
 
 const short = (hash: string): string => hash.slice(0, 8);
 
+/** By the name of each reviewer that is on: a hash of all the settings and prompts that its results depend on. */
+function fingerprintsOf({ config, reviewers, skills, system }: Session): Map<string, string> {
+  const { depth, verifier, fail_on, min_severity, min_confidence } = config;
+  const common = digest(
+    PROMPT_VERSION,
+    system,
+    skills.version,
+    depth,
+    verifier,
+    fail_on,
+    min_severity,
+    min_confidence,
+  );
+  return new Map([
+    [CHECKS, short(common)],
+    [LINTER, short(common)],
+    ...reviewers.map(({ name }) => [name, short(digest(common, name, config.reviewers[name]))] as const),
+  ]);
+}
+
+function fileVersion(file: ChangedFile, { config, context, risks }: Session): string {
+  const escalation = risks.get(file) === RISK.escalated && config.escalate.model;
+  // A push that adds only the missing lock file must end the finding on its manifest.
+  const facts = context.facts.get(file.path);
+  return digest(file.contentId, context.guidance.versionFor(file.path), facts, escalation);
+}
+
+function unitsOf(file: ChangedFile, version: string, enabled: Reviewer[]): Unit[] {
+  const covering = enabled.filter((reviewer) => reviewer.covers(file.path));
+  const interested = covering.filter((reviewer) => !(reviewer.skipsProse && changesOnlyProse(file)));
+  const reviewers = interested.length > 0 ? interested : covering;
+  return partsOf(file).map((part) => ({
+    part: { ...part, readers: reviewers.map(({ name }) => name) },
+    // The first line is in the key in case a later release cuts the same file in other places.
+    key: digest(version, part.index, part.of, part.rows[0]?.line),
+    reviewers,
+  }));
+}
+
 /**
  * Who has read what. Keys come from content and fingerprints from settings and prompts, so a result
  * is reused exactly as long as all that it depended on is the same.
@@ -55,14 +94,13 @@ export class ReadLog {
   readonly units = new Map<ChangedFile, Unit[]>();
   /** Identifies the content of the whole change. */
   readonly changeVersion: string;
-  private readonly fingerprints = new Map<string, string>();
+  private readonly fingerprints: Map<string, string>;
   private readonly fileVersions = new Map<string, string>();
   /** The pattern matches and linter results, each under its pair. */
   private readonly screened = new Map<string, Candidate>();
   private readonly done = new Set<string>();
   /** Every pair of key and fingerprint that this change needs. */
   private readonly needed: Pair[] = [];
-
   /** The file that each key is about. */
   private readonly paths = new Map<string, string>();
 
@@ -70,57 +108,35 @@ export class ReadLog {
     private readonly session: Session,
     memory?: Memory,
   ) {
-    const { config, reviewers, skills } = session;
-    const { depth, verifier, fail_on, min_severity, min_confidence } = config;
-    const common = digest(
-      PROMPT_VERSION,
-      session.system,
-      skills.version,
-      depth,
-      verifier,
-      fail_on,
-      min_severity,
-      min_confidence,
-    );
-    for (const name of [CHECKS, LINTER]) this.fingerprints.set(name, short(common));
-    for (const { name } of reviewers)
-      this.fingerprints.set(name, short(digest(common, name, config.reviewers[name])));
-
+    this.fingerprints = fingerprintsOf(session);
     for (const file of session.files) {
-      const escalation = session.risks.get(file) === RISK.escalated && config.escalate.model;
-      const { guidance, facts } = session.context;
-      // A push that adds only the missing lock file must end the finding on its manifest.
-      const version = digest(
-        file.contentId,
-        guidance.versionFor(file.path),
-        facts.get(file.path),
-        escalation,
-      );
+      const version = fileVersion(file, session);
+      const units = unitsOf(file, version, session.reviewers);
       this.fileVersions.set(file.path, version);
-      const covering = reviewers.filter((reviewer) => reviewer.covers(file.path));
-      const interested = covering.filter((reviewer) => !(reviewer.skipsProse && changesOnlyProse(file)));
-      const readers = interested.length > 0 ? interested : covering;
-      // The first line is in the key in case a later release cuts the same file in other places.
-      const units = partsOf(file).map((part) => ({
-        part: { ...part, readers: readers.map(({ name }) => name) },
-        key: digest(version, part.index, part.of, part.rows[0]?.line),
-        reviewers: readers,
-      }));
       this.units.set(file, units);
-      for (const { key } of units) this.paths.set(key, file.path);
-      for (const { key } of units)
-        for (const { name } of readers) this.needed.push([key, this.fingerprintOf(name)]);
+      for (const { key, reviewers } of units)
+        for (const { name } of reviewers) this.need(key, name, file.path);
     }
     for (const candidate of session.candidates) {
-      const key = digest(this.fileVersions.get(candidate.path), candidate.line, candidate.title);
-      const pair: Pair = [key, this.fingerprintOf(candidate.reviewer)];
-      if (!this.screened.has(pair.join())) this.screened.set(pair.join(), candidate);
-      this.needed.push(pair);
-      this.paths.set(key, candidate.path);
+      const { path, line, title, reviewer } = candidate;
+      const key = digest(this.fileVersions.get(path), line, title);
+      this.need(key, reviewer, path);
+      const entry = this.entryOf(key, reviewer);
+      if (!this.screened.has(entry)) this.screened.set(entry, candidate);
     }
     const { scan, head, files } = session.change;
     this.changeVersion = digest(scan ? head : files.map((file) => file.contentId));
     if (memory) this.restore(memory);
+  }
+
+  private need(key: string, reviewer: string, path: string): void {
+    this.needed.push([key, this.fingerprintOf(reviewer)]);
+    this.paths.set(key, path);
+  }
+
+  /** A pair, as `done` and `screened` hold it. */
+  private entryOf(key: string, reviewer: string): string {
+    return [key, this.fingerprintOf(reviewer)].join();
   }
 
   private restore({ read, stretches }: Memory): void {
@@ -162,7 +178,7 @@ export class ReadLog {
 
   /** The reviewers that have yet to read the unit. */
   dueFor(unit: Unit): Reviewer[] {
-    return unit.reviewers.filter(({ name }) => !this.done.has(`${unit.key},${this.fingerprintOf(name)}`));
+    return unit.reviewers.filter(({ name }) => !this.done.has(this.entryOf(unit.key, name)));
   }
 
   hasRead(file: ChangedFile): boolean {
@@ -172,7 +188,7 @@ export class ReadLog {
   /** Makes every reviewer read the file again. */
   forget(path: string): void {
     for (const { key, reviewers } of [...this.units].find(([file]) => file.path === path)?.[1] ?? [])
-      for (const { name } of reviewers) this.done.delete(`${key},${this.fingerprintOf(name)}`);
+      for (const { name } of reviewers) this.done.delete(this.entryOf(key, name));
   }
 
   /** The pattern matches and linter results that no earlier run has had. */
@@ -183,7 +199,7 @@ export class ReadLog {
   /** Notes this run's work. What the verifier said of the screened candidates, or failed to, is among the findings. */
   record(reads: Read[]): void {
     for (const { unit, reviewer, failure } of reads)
-      if (!failure) this.done.add(`${unit.key},${this.fingerprintOf(reviewer.name)}`);
+      if (!failure) this.done.add(this.entryOf(unit.key, reviewer.name));
     const unreached = unreachedPaths(this.session, reads);
     for (const [pair, { path }] of this.screened) if (!unreached.has(path)) this.done.add(pair);
   }
