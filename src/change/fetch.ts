@@ -1,6 +1,6 @@
 import type { Clock } from '../common/clock';
 import { messageOf } from '../common/errors';
-import { git, GitError } from './git';
+import { git, GitError, type GitOptions } from './git';
 import type { ObjectStore } from './store';
 
 const ATTEMPTS = 3;
@@ -13,7 +13,7 @@ export interface Remote {
 }
 
 /** The token goes in git's environment: arguments are visible to every process, and a config file outlives the run. */
-export function authEnv({ url, token }: Remote): NodeJS.ProcessEnv {
+function authEnv({ url, token }: Remote): NodeJS.ProcessEnv {
   const header = `http.${url}.extraHeader`;
   const settings = [
     // An empty value clears what the machine's own config has set.
@@ -31,6 +31,16 @@ export function authEnv({ url, token }: Remote): NodeJS.ProcessEnv {
     env[`GIT_CONFIG_VALUE_${i}`] = value;
   });
   return env;
+}
+
+/** Runs a git command that talks to the remote. */
+export function remoteGit(
+  store: ObjectStore,
+  remote: Remote,
+  args: string[],
+  options?: GitOptions,
+): Promise<Buffer> {
+  return git(args, { ...options, cwd: store.directory, env: { ...store.userEnv, ...authEnv(remote) } });
 }
 
 /** Fetches commits without their history or, as `history`, all their ancestors without any file. */
@@ -51,10 +61,9 @@ export async function fetchCommits(
     remote.url,
     ...refspecs,
   ];
-  const env = { ...store.userEnv, ...authEnv(remote) };
   for (let attempt = 1; ; attempt++) {
     try {
-      await git(args, { cwd: store.directory, env, signal, timeoutMs: TIMEOUT_MS });
+      await remoteGit(store, remote, args, { signal, timeoutMs: TIMEOUT_MS });
       return;
     } catch (error) {
       const message = messageOf(error);

@@ -1,15 +1,5 @@
-import { authEnv, type Remote } from './fetch';
-import { git } from './git';
+import { type Remote, remoteGit } from './fetch';
 import type { ObjectStore } from './store';
-
-function withRemote(
-  store: ObjectStore,
-  remote: Remote,
-  args: string[],
-  signal?: AbortSignal,
-): Promise<Buffer> {
-  return git(args, { cwd: store.directory, env: { ...store.userEnv, ...authEnv(remote) }, signal });
-}
 
 /** `undefined` where the server has no such branch. */
 export async function remoteTip(
@@ -19,7 +9,7 @@ export async function remoteTip(
   signal?: AbortSignal,
 ): Promise<string | undefined> {
   const ref = `refs/heads/${branch}`;
-  const listing = await withRemote(store, remote, ['ls-remote', '--heads', remote.url, ref], signal);
+  const listing = await remoteGit(store, remote, ['ls-remote', '--heads', remote.url, ref], { signal });
   const rows = listing.toString().split('\n');
   return rows.map((row) => row.split('\t')).find(([, name]) => name === ref)?.[0];
 }
@@ -36,5 +26,5 @@ export async function moveBranch(
 ): Promise<void> {
   const ref = `refs/heads/${branch}`;
   const lease = `--force-with-lease=${ref}:${from}`;
-  await withRemote(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
+  await remoteGit(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
 }
