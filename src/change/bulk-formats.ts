@@ -1,3 +1,4 @@
+import { parseJson } from '../common/json';
 import { inLocaleFolder, namesLocale } from './locales';
 import { extensionOf, inDataFolder, inFixtureFolder, nameOf } from './names';
 import type { KindThatIs } from './treatments';
@@ -13,7 +14,10 @@ interface Form {
 /** A file is bulk data only if its name and its content both say so. Its size then decides whether to sample. */
 export interface BulkFormat {
   kind: KindThatIs<'sampled'>;
-  isNamed(path: string, extension: string): boolean;
+  /** Separated by spaces. */
+  extensions: string;
+  /** Where a file must also lie. */
+  isAt?: (path: string) => boolean;
   formOf(text: string): Form | undefined;
 }
 
@@ -25,19 +29,11 @@ const ACTIVE_SVG =
 const DRAWING_KEYS =
   /^(?:v|fr|ip|op|w|h|nm|ddd|assets|layers|markers|fonts|chars|meta|props|type|version|source|elements|appState|files)$/;
 
-const oneOf = (list: string): ((path: string, extension: string) => boolean) => {
-  const extensions = new Set(list.split(' '));
-  return (_, extension) => extensions.has(extension);
-};
 const when = (holds: unknown, description: string): Form | undefined => (holds ? { description } : undefined);
 
 function parsed(text: string): object | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return typeof value === 'object' && value ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = parseJson(text);
+  return typeof value === 'object' && value ? value : undefined;
 }
 
 /** For each line, the number of fields in its record. A quoted field may go on over several lines. */
@@ -71,7 +67,7 @@ function table(text: string): Form | undefined {
   return { description: `a table of ${width} columns`, isRecord: (_, index) => widths[index] === width };
 }
 
-function plainValues(): Form | undefined {
+function plainValues(): Form {
   // A label or two, as in `Key = 00ff` and `v 0.1 0.2`, and otherwise numbers, hex or sequence letters.
   const isRecord = (line: string): boolean =>
     !/[(){}$`<&\\]/.test(line) &&
@@ -108,94 +104,58 @@ function catalog(text: string): Form | undefined {
   return json(text) ?? xml(text) ?? { description: 'a catalog of strings', isRecord: isEntry };
 }
 
-const isTable = oneOf('csv tsv psv');
-const isMeasurements = oneOf('obj ply stl off xyz pcd mtx libsvm arff fasta fa fna fastq rsp');
-const isLooseText = oneOf('txt dat data dic');
-const isRecording = oneOf('txt log out golden har');
-const isCatalog = oneOf('po pot xlf xliff arb strings stringsdict xcstrings');
-const isStringTable = oneOf('json xml yml yaml properties resx ftl ini');
-const isUnity = oneOf('unity prefab asset anim controller mat');
+function jsonLines(): Form {
+  return {
+    description: 'one JSON record a line',
+    isRecord: (line) => /^\s*(?:\{.*\}|\[.*\])\s*$/s.test(line),
+  };
+}
+
+function shapes(text: string): Form | undefined {
+  const keys = Object.keys(parsed(text) ?? {});
+  const isDrawing = keys.includes('layers') || keys.includes('elements');
+  return when(isDrawing && keys.every((key) => DRAWING_KEYS.test(key)), 'shapes in JSON');
+}
+
+const recording = (): Form => ({ description: 'recorded text' });
+/** TypeScript has the same extension, and cannot open like this. */
+const qtCatalog = (text: string): Form | undefined =>
+  /^(?:<\?xml [^>]*>\s*)?<!DOCTYPE TS>/.test(text) ? xml(text) : undefined;
+const svg = (text: string): Form | undefined =>
+  when(xml(text) && text.includes('<svg') && !ACTIVE_SVG.test(text), 'SVG with no script');
+const unity = (text: string): Form | undefined => when(/^%YAML 1\.1\n%TAG !u! /.test(text), 'Unity objects');
+const godot = (text: string): Form | undefined =>
+  when(/^\[gd_(?:scene|resource) /.test(text) && !/script\/source|^code = /m.test(text), 'Godot nodes');
+
+const isCassette = (path: string): boolean => /(?:^|\/)cassettes\/.*\.ya?ml$/.test(path);
+const isAnimation = (path: string): boolean => /lottie|anim|(?:^|\/)(?:assets|raw)\//i.test(path);
+const outsideProjectSettings = (path: string): boolean => !path.includes('ProjectSettings/');
+
+const MEASUREMENTS = 'obj ply stl off xyz pcd mtx libsvm arff fasta fa fna fastq rsp';
+const STRING_TABLES = 'json xml yml yaml properties resx ftl ini';
+const UNITY_FILES = 'unity prefab asset anim controller mat';
 
 const FORMATS: BulkFormat[] = [
-  { kind: 'bulk data', isNamed: isTable, formOf: table },
-  {
-    kind: 'bulk data',
-    isNamed: oneOf('jsonl ndjson'),
-    formOf: () => ({
-      description: 'one JSON record a line',
-      isRecord: (line) => /^\s*(?:\{.*\}|\[.*\])\s*$/s.test(line),
-    }),
-  },
-  { kind: 'bulk data', isNamed: oneOf('geojson topojson'), formOf: json },
-  {
-    kind: 'bulk data',
-    isNamed: (path, extension) =>
-      isMeasurements(path, extension) || (isLooseText(path, extension) && inDataFolder(path)),
-    formOf: plainValues,
-  },
-  {
-    kind: 'bulk data',
-    isNamed: (path, extension) => extension === 'json' && inDataFolder(path),
-    formOf: records,
-  },
-  {
-    kind: 'bulk data',
-    isNamed: (path, extension) => extension === 'json' && inFixtureFolder(path),
-    formOf: json,
-  },
-  {
-    kind: 'bulk data',
-    isNamed: (path, extension) => extension === 'xml' && inFixtureFolder(path),
-    formOf: xml,
-  },
-  {
-    kind: 'bulk data',
-    isNamed: (path, extension) =>
-      (isRecording(path, extension) && inFixtureFolder(path)) || /(?:^|\/)cassettes\/.*\.ya?ml$/.test(path),
-    formOf: () => ({ description: 'recorded text' }),
-  },
-  {
-    kind: 'translations',
-    isNamed: (path, extension) =>
-      isCatalog(path, extension) || (isStringTable(path, extension) && namesLocale(path)),
-    formOf: catalog,
-  },
-  {
-    kind: 'translations',
-    // TypeScript has the same extension, and cannot open like this.
-    isNamed: (path, extension) => extension === 'ts' && inLocaleFolder(path),
-    formOf: (text) => (/^(?:<\?xml [^>]*>\s*)?<!DOCTYPE TS>/.test(text) ? xml(text) : undefined),
-  },
-  {
-    kind: 'drawing',
-    isNamed: oneOf('svg'),
-    formOf: (text) =>
-      when(xml(text) && text.includes('<svg') && !ACTIVE_SVG.test(text), 'SVG with no script'),
-  },
-  {
-    kind: 'drawing',
-    isNamed: (path, extension) =>
-      extension === 'excalidraw' ||
-      (extension === 'json' && /lottie|anim|(?:^|\/)(?:assets|raw)\//i.test(path)),
-    formOf: (text) => {
-      const keys = Object.keys(parsed(text) ?? {});
-      const isDrawing = keys.includes('layers') || keys.includes('elements');
-      return when(isDrawing && keys.every((key) => DRAWING_KEYS.test(key)), 'shapes in JSON');
-    },
-  },
-  {
-    kind: 'scene',
-    isNamed: (path, extension) => isUnity(path, extension) && !path.includes('ProjectSettings/'),
-    formOf: (text) => when(/^%YAML 1\.1\n%TAG !u! /.test(text), 'Unity objects'),
-  },
-  {
-    kind: 'scene',
-    isNamed: oneOf('tscn tres'),
-    formOf: (text) =>
-      when(/^\[gd_(?:scene|resource) /.test(text) && !/script\/source|^code = /m.test(text), 'Godot nodes'),
-  },
-  { kind: 'scene', isNamed: oneOf('tmx dae'), formOf: xml },
-  { kind: 'scene', isNamed: oneOf('gltf tmj ldtk'), formOf: json },
+  { kind: 'bulk data', extensions: 'csv tsv psv', formOf: table },
+  { kind: 'bulk data', extensions: 'jsonl ndjson', formOf: jsonLines },
+  { kind: 'bulk data', extensions: 'geojson topojson', formOf: json },
+  { kind: 'bulk data', extensions: MEASUREMENTS, formOf: plainValues },
+  { kind: 'bulk data', extensions: 'txt dat data dic', isAt: inDataFolder, formOf: plainValues },
+  { kind: 'bulk data', extensions: 'json', isAt: inDataFolder, formOf: records },
+  { kind: 'bulk data', extensions: 'json', isAt: inFixtureFolder, formOf: json },
+  { kind: 'bulk data', extensions: 'xml', isAt: inFixtureFolder, formOf: xml },
+  { kind: 'bulk data', extensions: 'txt log out golden har', isAt: inFixtureFolder, formOf: recording },
+  { kind: 'bulk data', extensions: 'yml yaml', isAt: isCassette, formOf: recording },
+  { kind: 'translations', extensions: 'po pot xlf xliff arb strings stringsdict xcstrings', formOf: catalog },
+  { kind: 'translations', extensions: STRING_TABLES, isAt: namesLocale, formOf: catalog },
+  { kind: 'translations', extensions: 'ts', isAt: inLocaleFolder, formOf: qtCatalog },
+  { kind: 'drawing', extensions: 'svg', formOf: svg },
+  { kind: 'drawing', extensions: 'excalidraw', formOf: shapes },
+  { kind: 'drawing', extensions: 'json', isAt: isAnimation, formOf: shapes },
+  { kind: 'scene', extensions: UNITY_FILES, isAt: outsideProjectSettings, formOf: unity },
+  { kind: 'scene', extensions: 'tscn tres', formOf: godot },
+  { kind: 'scene', extensions: 'tmx dae', formOf: xml },
+  { kind: 'scene', extensions: 'gltf tmj ldtk', formOf: json },
 ];
 
 /** The formats that a file of this name can be in. */
@@ -203,10 +163,11 @@ export function bulkFormatsFor(path: string): BulkFormat[] {
   // What is there can steer a workflow, whatever its format.
   if (path.startsWith('.github/')) return [];
   const extension = extensionOf(path);
-  const named = FORMATS.filter((format) => format.isNamed(path, extension));
+  const isOneOf = (extensions: string): boolean => extensions.split(' ').includes(extension);
+  const named = FORMATS.filter(({ extensions, isAt }) => isOneOf(extensions) && (!isAt || isAt(path)));
   return named.filter(({ kind }) => {
     // Rails keeps its translations in `config/locales/`, and a folder of fixtures is named for what it tests.
     if (kind === 'bulk data' && !inFixtureFolder(path)) return !CONFIGURATION.test(path);
-    return !(kind === 'bulk data' || isStringTable(path, extension)) || !CONFIGURATION.test(nameOf(path));
+    return !(kind === 'bulk data' || isOneOf(STRING_TABLES)) || !CONFIGURATION.test(nameOf(path));
   });
 }

@@ -25,7 +25,6 @@ function looksLikeCode(line: string, { kind }: BulkFormat): boolean {
 }
 
 interface Data {
-  file: ChangedFile;
   kind: Sample['kind'];
   description: string;
   /** The added lines that are not like the rest, the ones that look like code first. */
@@ -44,24 +43,23 @@ function changedChars(file: ChangedFile): number {
 
 /** Both versions must be in the format, so that code cannot be turned into data or out of it unread. */
 function recognize(file: ChangedFile, format: BulkFormat): Data | undefined {
-  const data: Data = { file, kind: format.kind, description: '', odd: [] };
+  const data: Data = { kind: format.kind, description: '', odd: [] };
   for (const side of SIDES) {
     const lines = linesOf(file, side);
-    const edited = editedLines(file, side).filter((line) => lines[line - 1]!.trim() !== '');
+    const textAt = (line: number): string => lines[line - 1]!;
+    const edited = editedLines(file, side).filter((line) => textAt(line).trim() !== '');
     if (edited.length === 0) continue;
     const form = format.formOf(lines.join('\n'));
     if (!form) return undefined;
-    const code = edited.filter((line) => looksLikeCode(lines[line - 1]!, format));
-    const unlike = edited.filter((line) => form.isRecord?.(lines[line - 1]!, line - 1) === false);
+    const code = edited.filter((line) => looksLikeCode(textAt(line), format));
+    const unlike = edited.filter((line) => form.isRecord?.(textAt(line), line - 1) === false);
     if (unlike.length > edited.length / 5 || code.length > edited.length / 5) return undefined;
-    // A line that may be code is shown whole or the file is not sampled: a cut could fall before the code.
-    if (
-      side === 'new' &&
-      (code.length > ODD_LINES || code.some((line) => lines[line - 1]!.length > ODD_LINE_CHARS))
-    )
-      return undefined;
     data.description = form.description;
-    if (side === 'new') data.odd = [...code, ...unlike].slice(0, ODD_LINES);
+    if (side === 'old') continue;
+    // A line that may be code is shown whole or the file is not sampled: a cut could fall before the code.
+    if (code.length > ODD_LINES || code.some((line) => textAt(line).length > ODD_LINE_CHARS))
+      return undefined;
+    data.odd = [...code, ...unlike].slice(0, ODD_LINES);
   }
   return data;
 }
@@ -75,7 +73,11 @@ function spread(lines: number[], amount: number): number[] {
   return [...lines.slice(0, top), ...rest];
 }
 
-function sampleOf({ file, kind, description, odd }: Data, size: (typeof SIZES)['usual']): Sample {
+function sampleOf(
+  file: ChangedFile,
+  { kind, description, odd }: Data,
+  size: (typeof SIZES)['usual'],
+): Sample {
   const [deleted, added] = [editedLines(file, 'old'), editedLines(file, 'new')];
   const kilobytes = Math.ceil(changedChars(file) / 1024).toLocaleString('en-US');
   return {
@@ -96,16 +98,16 @@ export function sampleBulkData(files: ChangedFile[]): void {
   const found = named.flatMap(({ file, chars }) => {
     for (const format of chars > least ? bulkFormatsFor(file.path) : []) {
       const data = recognize(file, format);
-      if (data) return { data, chars };
+      if (data) return { file, data, chars };
     }
     return [];
   });
   const isMuch = sum(found, ({ chars }) => chars) > CHANGE.chars;
   const size = found.length > MANY_FILES ? SIZES.amongMany : SIZES.usual;
-  for (const { data, chars } of found) {
+  for (const { file, data, chars } of found) {
     if (!isMuch && chars <= FILE_CHARS) continue;
-    data.file.sample = sampleOf(data, size);
+    file.sample = sampleOf(file, data, size);
     // Having read a sample must not count when the same content is later due in full.
-    data.file.contentId = digest(data.file.contentId, data.file.sample);
+    file.contentId = digest(file.contentId, file.sample);
   }
 }
