@@ -1,7 +1,17 @@
-import parseDiff from 'parse-diff';
 import { UsageError } from '../common/errors';
-import { sum } from '../common/lists';
 import { labelOn, type Paths, pathsInHeader, pathsOf, unquote } from './patch-names';
+
+export interface Hunk {
+  /** As its header gives them. */
+  oldStart: number;
+  newStart: number;
+  oldCount: number;
+  newCount: number;
+  /** How many lines of the old file come before it. */
+  offset: number;
+  /** Each begins with `+`, `-` or a space. */
+  lines: string[];
+}
 
 /** One file's part of a patch. */
 export interface Section extends Paths {
@@ -14,7 +24,7 @@ export interface Section extends Paths {
   newId?: string;
   copied?: boolean;
   binary?: boolean;
-  hunks: parseDiff.Chunk[];
+  hunks: Hunk[];
 }
 
 const HUNK = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
@@ -113,9 +123,8 @@ class PatchReader {
     const { firstSection, mail, signed, stat } = this.part;
     const own = this.sections.slice(firstSection);
     if (own.length === 0 && (!mail || signed)) return;
-    const lines = (type: string): number =>
-      sum(own, ({ hunks }) => sum(hunks, ({ changes }) => changes.filter((c) => c.type === type).length));
-    const found = [own.length, lines('add'), lines('del')];
+    const lines = own.flatMap(({ hunks }) => hunks).flatMap((hunk) => hunk.lines);
+    const found = [own.length, ...['+', '-'].map((sign) => lines.filter((line) => line[0] === sign).length)];
     if (own.length === 0) this.fail('the patch is cut short: a mail has no diff');
     if (stat?.some((promised, i) => found[i]! < promised))
       this.fail('the patch is cut short: it holds less than its own summary counts');
@@ -185,25 +194,26 @@ class PatchReader {
     } while (/^(literal|delta) \d+$/.test(this.line()));
   }
 
-  private readHunks(): parseDiff.Chunk[] {
-    const text: string[] = [];
+  private readHunks(): Hunk[] {
+    const hunks: Hunk[] = [];
     let reached = 0;
     for (let header; (header = HUNK.exec(this.line()));) {
+      const [oldStart, newStart] = [Number(header[1]), Number(header[3])];
       const [oldCount, newCount] = [Number(header[2] ?? 1), Number(header[4] ?? 1)];
-      const start = Number(header[1]) - (oldCount === 0 ? 0 : 1);
-      if (start < reached) this.fail('this hunk overlaps the one before it');
-      if ((this.spanned += start - reached) > MAX_LINES_SPANNED) this.fail('the line numbers are too large');
-      reached = start + oldCount;
-      text.push(header[0]);
+      const offset = oldCount === 0 ? oldStart : oldStart - 1;
+      if (offset < reached) this.fail('this hunk overlaps the one before it');
+      if ((this.spanned += offset - reached) > MAX_LINES_SPANNED) this.fail('the line numbers are too large');
+      reached = offset + oldCount;
       this.at++;
-      this.readHunkBody(oldCount, newCount, text);
+      const lines = this.readHunkBody(oldCount, newCount);
+      hunks.push({ oldStart, newStart, oldCount, newCount, offset, lines });
     }
-    if (text.length === 0) this.fail('the patch is cut short: a file header has no hunk');
-    return parseDiff(text.join('\n'))[0]?.chunks ?? [];
+    if (hunks.length === 0) this.fail('the patch is cut short: a file header has no hunk');
+    return hunks;
   }
 
-  private readHunkBody(oldLeft: number, newLeft: number, text: string[]): void {
-    let changes = 0;
+  private readHunkBody(oldLeft: number, newLeft: number): string[] {
+    const lines: string[] = [];
     for (; oldLeft > 0 || newLeft > 0 || this.line().startsWith('\\'); this.at++) {
       // Editors and mail clients strip the space from an empty context line.
       const line = this.line() || ' ';
@@ -211,20 +221,21 @@ class PatchReader {
       if (sign === '\\') continue;
       if (sign !== '+') oldLeft--;
       if (sign !== '-') newLeft--;
-      if (sign !== ' ') changes++;
       if (this.at >= this.lines.length || !'+- '.includes(sign) || oldLeft < 0 || newLeft < 0) {
         this.fail('the hunk is cut short or does not match the line counts in its header');
       }
-      text.push(line);
+      lines.push(line);
     }
-    if (changes === 0) this.fail('the hunk marks no line with + or -, as happens with --word-diff');
+    if (lines.every((line) => line[0] === ' '))
+      this.fail('the hunk marks no line with + or -, as happens with --word-diff');
+    return lines;
   }
 }
 
 export function parseSections(lines: string[], source: string): Section[] {
   const reader = new PatchReader(lines, source);
   reader.read();
-  const invalid = reader.sections.find(({ path, hunks }) => !path && hunks.some((hunk) => hunk.newLines > 0));
+  const invalid = reader.sections.find(({ path, hunks }) => !path && hunks.some((hunk) => hunk.newCount > 0));
   if (invalid) throw patchError(source, invalid.line, 'this file is deleted, yet lines of it remain');
   if (reader.sections.length === 0) {
     throw new UsageError(

@@ -1,5 +1,5 @@
-import type parseDiff from 'parse-diff';
 import type { Edit, Lines } from './change';
+import type { Hunk } from './patch-text';
 
 interface Cell {
   text?: string;
@@ -13,20 +13,19 @@ export class PatchedFile {
   private cells: Cell[] = [];
 
   /** False where the hunks contradict what earlier ones showed. */
-  apply(hunks: parseDiff.Chunk[]): boolean {
+  apply(hunks: Hunk[]): boolean {
     const next: Cell[] = [];
     let at = 0;
-    for (const hunk of hunks) {
-      const start = hunk.oldLines === 0 ? hunk.oldStart : hunk.oldStart - 1;
-      while (this.cells.length < start + hunk.oldLines) this.cells.push({ origin: this.old.push(undefined) });
-      while (at < start) next.push(this.cells[at++]!);
-      for (const change of hunk.changes) {
-        const text = change.content.slice(1);
-        const cell: Cell = (change.type === 'add' ? undefined : this.cells[at++]) ?? {};
+    for (const { offset, oldCount, lines } of hunks) {
+      while (this.cells.length < offset + oldCount) this.cells.push({ origin: this.old.push(undefined) });
+      while (at < offset) next.push(this.cells[at++]!);
+      for (const line of lines) {
+        const [sign, text] = [line[0], line.slice(1)];
+        const cell: Cell = sign === '+' ? {} : this.cells[at++]!;
         if ((cell.text ?? text) !== text) return false;
         cell.text = text;
         if (cell.origin) this.old[cell.origin - 1] = text;
-        if (change.type !== 'del') next.push(cell);
+        if (sign !== '-') next.push(cell);
       }
     }
     this.cells = next.concat(this.cells.slice(at));
