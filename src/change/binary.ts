@@ -21,18 +21,7 @@ const LFS_POINTER =
 /** Text formats that are data at any size at which a team would put them into Git LFS. */
 const TABLE_NAME = /\.(?:[ct]sv|jsonl|ndjson|geojson|svg)$/i;
 
-const BY_NAME = {
-  asset: 'binary asset',
-  data: 'binary data',
-  serialized: 'serialized object',
-  keys: 'key store',
-} as const;
-
-const CAUSES: Partial<Record<SkippedKind, string>> = {
-  executable: 'binary data that can be run',
-  archive: 'binary data in an archive, which may hold code',
-  'unreadable source': 'binary data where source is expected',
-};
+const DATA_KINDS = ['binary asset', 'binary data', 'serialized object', 'key store'] as const;
 
 /** What is known of a file whose content cannot be shown. */
 export interface Opaque {
@@ -44,8 +33,9 @@ export interface Opaque {
 }
 
 /** The kind that the name alone would give to binary content. */
-export function binaryKindByName(path: string): (typeof BY_NAME)[keyof typeof BY_NAME] | undefined {
-  return BY_NAME[nameTypeOf(path) as keyof typeof BY_NAME];
+export function binaryKindByName(path: string): (typeof DATA_KINDS)[number] | undefined {
+  const type = nameTypeOf(path);
+  return DATA_KINDS.find((kind) => kind === type);
 }
 
 /**
@@ -93,15 +83,12 @@ function binaryKindOf({ path, mode, bytes, wasText }: Opaque): SkippedKind {
 }
 
 export function binarySkip(file: Opaque): Skip {
-  const kind = binaryKindOf(file);
-  return skipAs(kind, CAUSES[kind]);
+  return skipAs(binaryKindOf(file));
 }
 
 /** A pointer gets the rule of the file that it stands for. */
 export function lfsSkip({ path, wasText }: Opaque): Skip {
   const isTable = TABLE_NAME.test(path) || (inTestOrDataFolder(path) && /\.(?:json|txt|xml)$/i.test(path));
   const skip = isTable ? skipAs('binary data', 'bulk data') : binarySkip({ path, wasText });
-  return skip.status === 'ignored'
-    ? { ...skip, reason: `${skip.reason} in Git LFS` }
-    : skipAs('Git LFS', 'its content is in Git LFS, which is not fetched');
+  return skip.status === 'ignored' ? { ...skip, reason: `${skip.reason} in Git LFS` } : skipAs('Git LFS');
 }

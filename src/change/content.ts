@@ -2,14 +2,17 @@ import { binaryKindByName, binarySkip, isBinaryFormat, isLfsPointer, lfsSkip } f
 import { type ChangedFile, type Side, type Skip, splitLines } from './change';
 import type { BlobPair } from './edits';
 import { decode, type Decoded, UNKNOWN_ENCODING, UTF8, UTF8_WITH_MARK } from './encoding';
-import { type Entry, SUBMODULE } from './entries';
+import { SUBMODULE } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { crlfLines } from './line-ends';
+import type { ListedFile } from './listed-file';
 import { inFixtureFolder, nameTypeOf } from './names';
-import type { IgnoreRule } from './selection';
+import { type IgnoreRule, ruleHolds } from './selection';
 import { isRegular, type TreeEntry } from './snapshot';
 import type { ObjectStore } from './store';
 import { skipAs } from './treatments';
+
+export const FILES_AT_ONCE = 16;
 
 /** A file that has its text, and waits for its edits. */
 export interface Loaded {
@@ -70,11 +73,10 @@ function isRecoded(before: Text, after: Text): boolean {
   return encodings.every(isUnicode) || (encodings.some(isUnicode) && !isAscii(before) && !isAscii(after));
 }
 
-/** Fills in the file's text, or the reason why it has none. */
+/** Fills in the file's text, or the reason why it has none. An ignore rule that the text belies is lifted. */
 export async function loadContent(
   store: ObjectStore,
-  entry: Entry,
-  file: ChangedFile,
+  { entry, file, rule }: ListedFile,
 ): Promise<Loaded | undefined> {
   const before = entry.before && (await readSide(store, entry.oldPath, entry.before));
   const after = entry.after && (await readSide(store, entry.path, entry.after, Boolean(before?.text)));
@@ -100,6 +102,7 @@ export async function loadContent(
     file.encoding = latest.encoding;
   file.before = splitLines(old?.text ?? '');
   file.after = splitLines(current?.text ?? '');
+  if (rule && !ruleHolds(rule, file)) file.skip = undefined;
   const blobOf = async (side?: Text): Promise<string | undefined> =>
     side && ((!recoded && side.id) || store.text(['hash-object', '-w', '--stdin'], { input: side.text }));
   return {

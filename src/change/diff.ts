@@ -1,66 +1,34 @@
-import { digest } from '../common/digest';
 import { chunks, groupBy } from '../common/lists';
 import { count } from '../common/words';
-import type { Change, ChangedFile } from './change';
-import { isIgnoredAt, type Loaded, loadContent } from './content';
+import type { Change } from './change';
+import { FILES_AT_ONCE, isIgnoredAt, type Loaded, loadContent } from './content';
 import { diffPairs } from './edits';
-import { changeStatusOf, type Entry, listEntries, modeNotes } from './entries';
+import { type Entry, listEntries } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { lineEndNotes } from './line-ends';
-import {
-  changesTreatment,
-  type IgnoreRule,
-  ignoreRules,
-  type RuleFor,
-  ruleHolds,
-  type Selection,
-} from './selection';
-import { markShortcuts } from './shortcuts';
+import { type ListedFile, listedFile, markNamesakes } from './listed-file';
+import { changesTreatment, ignoreRules, markShortened, type RuleFor, type Selection } from './selection';
 import { GitSnapshot } from './snapshot';
 import type { ObjectStore } from './store';
 import { skipAs } from './treatments';
 
-export const FILES_AT_ONCE = 16;
-
-export interface UnloadedFile {
-  entry: Entry;
-  file: ChangedFile;
-  rule?: IgnoreRule;
-}
-
-export function draftOf(entry: Entry, rule: IgnoreRule | undefined): UnloadedFile {
-  const { path, oldPath, before, after } = entry;
-  const file: ChangedFile = {
-    path,
-    oldPath,
-    status: changeStatusOf(path, oldPath, Boolean(before), Boolean(after)),
-    notes: modeNotes(before?.mode, after?.mode),
-    contentId: digest(path, oldPath, before, after),
-    before: [],
-    after: [],
-    edits: [],
-    skip: rule?.skip,
-  };
-  return { entry, file, rule };
-}
-
-async function draftsOf(store: ObjectStore, entry: Entry, ruleFor: RuleFor): Promise<UnloadedFile[]> {
+async function listedFilesOf(store: ObjectStore, entry: Entry, ruleFor: RuleFor): Promise<ListedFile[]> {
   const { path, oldPath, before, after } = entry;
   const rule = ruleFor(path, (after ?? before)?.mode);
-  if (path === oldPath) return [draftOf(entry, rule)];
+  if (path === oldPath) return [listedFile(entry, rule)];
   const oldRule = ruleFor(oldPath, before?.mode);
   const isSplit =
     rule?.checked !== oldRule?.checked ||
     changesTreatment(oldPath, path) ||
     ((await isIgnoredAt(store, oldPath, before!, oldRule)) &&
       !(await isIgnoredAt(store, path, after!, rule)));
-  if (!isSplit) return [draftOf(entry, rule)];
+  if (!isSplit) return [listedFile(entry, rule)];
   // As a rename, a move out of an ignored folder or a data file's name would bring in code that nobody has read,
   // and a move into one would hide a deletion. Source that is edited on its way into one is still source.
   const isEditedSource = !oldRule && rule?.builtIn && before?.id !== after?.id;
   return [
-    draftOf({ path: oldPath, oldPath, before }, oldRule),
-    draftOf({ path, oldPath: path, after }, isEditedSource ? undefined : rule),
+    listedFile({ path: oldPath, oldPath, before }, oldRule),
+    listedFile({ path, oldPath: path, after }, isEditedSource ? undefined : rule),
   ];
 }
 
@@ -81,16 +49,6 @@ async function fillInEdits(store: ObjectStore, loaded: Loaded[]): Promise<void> 
   }
 }
 
-/** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */
-export function markNamesakes(drafts: UnloadedFile[]): void {
-  const present = drafts.filter(({ entry }) => entry.after);
-  for (const namesakes of groupBy(present, ({ file }) => file.path).values()) {
-    if (namesakes.length === 1) continue;
-    const reason = 'another file has the same name in another encoding. Rename one of them';
-    for (const { file } of namesakes) file.skip ??= { status: 'unreviewed', reason };
-  }
-}
-
 /** Everything that differs between two commits or trees. */
 export async function readChange(
   store: ObjectStore,
@@ -106,12 +64,12 @@ export async function readChange(
     entries.flatMap(({ path, oldPath }) => [path, oldPath]),
     selection,
   );
-  const drafts: UnloadedFile[] = [];
+  const listed: ListedFile[] = [];
   for (const group of chunks(entries, FILES_AT_ONCE))
-    drafts.push(...(await Promise.all(group.map((entry) => draftsOf(store, entry, ruleFor)))).flat());
-  markNamesakes(drafts);
+    listed.push(...(await Promise.all(group.map((entry) => listedFilesOf(store, entry, ruleFor)))).flat());
+  markNamesakes(listed);
   // Ignored files come last, so that they never use up the limits before the ones to review.
-  const wanted = [...drafts.filter(({ rule }) => !rule), ...drafts.filter(({ rule }) => rule?.checked)];
+  const wanted = [...listed.filter(({ rule }) => !rule), ...listed.filter(({ rule }) => rule?.checked)];
 
   const loaded: Loaded[] = [];
   let bytes = 0;
@@ -122,17 +80,14 @@ export async function readChange(
         file.skip ??= skipAs('too large', `the change is over the limit of ${limit}`);
       continue;
     }
-    const contents = await Promise.all(group.map(({ entry, file }) => loadContent(store, entry, file)));
-    group.forEach(({ file, rule }, i) => {
-      const content = contents[i];
-      if (!content) return;
-      if (rule && !ruleHolds(rule, file)) file.skip = undefined;
+    for (const content of await Promise.all(group.map((file) => loadContent(store, file)))) {
+      if (!content) continue;
       bytes += content.size;
       loaded.push(content);
-    });
+    }
   }
   await fillInEdits(store, loaded);
-  const files = drafts.map(({ file }) => file);
-  markShortcuts(files, selection);
+  const files = listed.map(({ file }) => file);
+  markShortened(files, selection);
   return { base, head, files, snapshot, oldSnapshot: new GitSnapshot(store, base) };
 }

@@ -11,11 +11,12 @@ export interface Entry {
   after?: TreeEntry;
 }
 
+export const LINK = '120000';
 export const SUBMODULE = '160000';
 const KINDS: Record<string, string> = {
   '100644': 'a regular file',
   '100755': 'an executable file',
-  '120000': 'a symbolic link',
+  [LINK]: 'a symbolic link',
   [SUBMODULE]: 'a submodule',
 };
 
@@ -61,7 +62,7 @@ export function modeNotes(oldMode: string | undefined, newMode: string | undefin
     notes.push(`mode changed from ${oldMode} (${KINDS[oldMode]}) to ${newMode} (${KINDS[newMode]})`);
   }
   const mode = newMode ?? oldMode;
-  if (mode === '120000') notes.push('symbolic link; the text is its target');
+  if (mode === LINK) notes.push('symbolic link; the text is its target');
   if (mode === SUBMODULE) notes.push('submodule; the text is the commit it points to');
   if (mode === '100755' && !oldMode) notes.push('executable');
   return notes;

@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm';
-import type { ChangedFile, Match, Query, Snapshot } from './change';
+import type { ChangedFile, Lines, Match, Query, Side, Snapshot } from './change';
 import { matcher } from './patterns';
 import { patternOf, SEARCH_TIMEOUT_MS } from './snapshot';
 
-function searchFiles(files: ChangedFile[], query: Query): Match[] {
+function searchFiles(files: Map<string, Lines>, query: Query): Match[] {
   if (query.patterns.length === 0) return [];
   // Git's dialect sets this flag inside the expression, which JavaScript's cannot.
   const caseless = patternOf(query).startsWith('((?i)');
@@ -14,10 +14,10 @@ function searchFiles(files: ChangedFile[], query: Query): Match[] {
   );
   const wanted = query.paths?.length ? matcher(query.paths) : (): boolean => true;
   const scan = (): Match[] =>
-    files
-      .filter(({ path }) => wanted(path))
-      .flatMap(({ path, after }) =>
-        after.flatMap((text, i) =>
+    [...files]
+      .filter(([path]) => wanted(path))
+      .flatMap(([path, lines]) =>
+        lines.flatMap((text, i) =>
           text !== undefined && regex.test(text) ? [{ path, line: i + 1, text }] : [],
         ),
       );
@@ -29,16 +29,14 @@ function searchFiles(files: ChangedFile[], query: Query): Match[] {
   }
 }
 
-/** The change that undoes it, as far as a snapshot needs. */
-export function reversed(file: ChangedFile): ChangedFile {
-  const status = file.status === 'added' ? 'deleted' : file.status === 'deleted' ? 'added' : file.status;
-  return { ...file, status, path: file.oldPath, oldPath: file.path, before: file.after, after: file.before };
-}
-
 /** The patch may or may not be applied where we run, so its own files are read from the patch alone. */
-export function patchSnapshot(files: ChangedFile[], surroundings?: Snapshot): Snapshot {
+export function patchSnapshot(files: ChangedFile[], side: Side, surroundings?: Snapshot): Snapshot {
   const touched = new Set(files.flatMap((file) => [file.path, file.oldPath]));
-  const present = new Map(files.filter((file) => file.status !== 'deleted').map((file) => [file.path, file]));
+  const present = new Map(
+    side === 'new'
+      ? files.filter(({ status }) => status !== 'deleted').map(({ path, after }) => [path, after])
+      : files.filter(({ status }) => status !== 'added').map(({ oldPath, before }) => [oldPath, before]),
+  );
   return {
     blindSpot: surroundings
       ? 'The change came as a patch, and the lines that it leaves out of its files are unknown.'
@@ -51,11 +49,11 @@ export function patchSnapshot(files: ChangedFile[], surroundings?: Snapshot): Sn
       touched.has(path)
         ? present
             .get(path)
-            ?.after.map((line) => `${line ?? '(not in the patch)'}\n`)
+            ?.map((line) => `${line ?? '(not in the patch)'}\n`)
             .join('')
         : surroundings?.read(path),
     search: async (query) => {
-      const own = searchFiles([...present.values()], query);
+      const own = searchFiles(present, query);
       // The limit counts only after the old text of the patch's files is left out.
       const all = (await surroundings?.search({ ...query, limit: Infinity })) ?? [];
       return [...own, ...all.filter(({ path }) => !touched.has(path))].slice(0, query.limit);

@@ -7,11 +7,17 @@ import { modeNotes, changeStatusOf } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { markLineEndEdits } from './line-ends';
 import { hasTextName, inFixtureFolder, nameTypeOf } from './names';
-import { patchSnapshot, reversed } from './patch-snapshot';
+import { patchSnapshot } from './patch-snapshot';
 import { parseSections, patchError, type Section } from './patch-text';
 import { PatchedFile } from './patched-file';
-import { changesTreatment, ignoreRules, type RuleFor, ruleHolds, type Selection } from './selection';
-import { markShortcuts } from './shortcuts';
+import {
+  changesTreatment,
+  ignoreRules,
+  markShortened,
+  type RuleFor,
+  ruleHolds,
+  type Selection,
+} from './selection';
 import { unreviewed } from './treatments';
 
 /** All that a series does to one file. */
@@ -154,13 +160,13 @@ export async function readPatch(
   const paths = histories.flatMap(({ net }) => [net.oldPath ?? [], net.path ?? []].flat());
   const ruleFor = await ignoreRules(paths, selection);
   const files = histories.map((history) => toFile(history, ruleFor));
-  markShortcuts(files, selection);
+  markShortened(files, selection);
   return {
     base: '',
     head: '',
     files,
-    snapshot: patchSnapshot(files, selection.trusted),
-    oldSnapshot: patchSnapshot(files.map(reversed), selection.trusted),
+    snapshot: patchSnapshot(files, 'new', selection.trusted),
+    oldSnapshot: patchSnapshot(files, 'old', selection.trusted),
     notices,
   };
 }

@@ -1,11 +1,12 @@
 import { unique } from '../common/lists';
 import { hidingAttributes, NO_DIFF } from './attributes';
 import { binaryKindByName, binarySkip } from './binary';
-import { mayBeBulk } from './bulk';
+import { mayBeBulk, sampleBulkData } from './bulk';
 import type { ChangedFile, Skip } from './change';
 import { type Generated, generatedRules, mayBeInToolFolder } from './generated';
-import { extensionOf, nameTypeOf } from './names';
+import { extensionOf, hasNotebookName, nameTypeOf } from './names';
 import { lastMatch } from './patterns';
+import { markRepeats } from './repeats';
 import { type GitSnapshot, isRegular } from './snapshot';
 import { skipAs } from './treatments';
 
@@ -72,8 +73,16 @@ export function ruleHolds({ fits }: IgnoreRule, { status, before, after }: Chang
 /** Whether a file that nobody had to read in full under its old name may be taken for read under its new one. */
 export function changesTreatment(oldPath: string, path: string): boolean {
   if (binaryKindByName(oldPath) !== binaryKindByName(path)) return true;
-  const wasShortened = mayBeBulk(oldPath) || extensionOf(oldPath) === 'ipynb';
+  const wasShortened = mayBeBulk(oldPath) || hasNotebookName(oldPath);
   return (
     wasShortened && (extensionOf(oldPath) !== extensionOf(path) || mayBeBulk(oldPath) !== mayBeBulk(path))
   );
+}
+
+/** Marks what is read only in a shortened form. A `!pattern` in `ignore` has a file read in full. */
+export function markShortened(files: ChangedFile[], { ignore }: Selection): void {
+  const configured = lastMatch(ignore);
+  const open = files.filter((file) => !file.skip && !configured(file.path)?.negated);
+  sampleBulkData(open);
+  markRepeats(open);
 }

@@ -1,8 +1,8 @@
 import type { Snapshot } from './change';
 import { decodePath } from './encoding';
+import { LINK } from './entries';
 import { GitSnapshot } from './snapshot';
 
-const LINK_MODE = '120000';
 /** Ends a loop of links. */
 const MAX_LINKS = 10;
 
@@ -28,5 +28,5 @@ async function linkTarget(snapshot: Snapshot, path: string): Promise<string | un
   // Only a commit records what is a link.
   if (!(snapshot instanceof GitSnapshot)) return undefined;
   const entry = await snapshot.entry(path);
-  return entry?.mode === LINK_MODE ? decodePath((await snapshot.store.blob(entry.id)).bytes) : undefined;
+  return entry?.mode === LINK ? decodePath((await snapshot.store.blob(entry.id)).bytes) : undefined;
 }

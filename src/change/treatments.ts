@@ -7,6 +7,8 @@ interface Row {
   treatment: Treatment;
   /** For docs/files.md: which files these are, and what becomes of them. */
   files: string;
+  /** Why such a file is skipped, where its kind does not say enough. */
+  reason?: string;
   /** Said in the comment, after the paths. */
   notice?: string;
 }
@@ -117,20 +119,24 @@ export const TREATMENTS = {
   executable: {
     treatment: 'unreviewed',
     files: 'Programs, libraries, bytecode and packages such as a JAR, by their name or their first bytes.',
+    reason: 'binary data that can be run',
   },
   archive: {
     treatment: 'unreviewed',
     files: 'ZIP, tar and the like, outside test, data and documentation folders.',
+    reason: 'binary data in an archive, which may hold code',
   },
   'unreadable source': {
     treatment: 'unreviewed',
     files:
       'Binary content under the name of code or configuration, in a file that was text, or in an unknown type that opens like a script.',
+    reason: 'binary data where source is expected',
   },
   'Git LFS': {
     treatment: 'unreviewed',
     files:
       'The content behind a pointer is not fetched. An asset or data gets its own row by its name, and is ignored. Code, configuration and documents are unreviewed.',
+    reason: 'its content is in Git LFS, which is not fetched',
   },
   'too large': {
     treatment: 'unreviewed',
@@ -154,8 +160,9 @@ export function unreviewed(cause: string): Skip {
   };
 }
 
-export function skipAs(kind: SkippedKind, reason: string = kind): Skip {
-  const { treatment, notice }: Row = TREATMENTS[kind];
+export function skipAs(kind: SkippedKind, detail?: string): Skip {
+  const { treatment, notice, reason: usual = kind }: Row = TREATMENTS[kind];
+  const reason = detail ?? usual;
   return treatment === 'ignored'
     ? { status: 'ignored', reason, ...(notice && { notice }) }
     : unreviewed(reason);

@@ -1,11 +1,10 @@
 import { chunks } from '../common/lists';
 import { binaryKindByName } from './binary';
 import type { Change, ChangedFile, Skip } from './change';
-import { loadContent } from './content';
-import { draftOf, FILES_AT_ONCE, markNamesakes, type UnloadedFile } from './diff';
+import { FILES_AT_ONCE, loadContent } from './content';
 import { LIMITS } from './limits';
-import { ignoreRules, ruleHolds, type Selection } from './selection';
-import { markShortcuts } from './shortcuts';
+import { type ListedFile, listedFile, markNamesakes } from './listed-file';
+import { ignoreRules, markShortened, type Selection } from './selection';
 import { GitSnapshot } from './snapshot';
 
 export interface Extent {
@@ -33,48 +32,47 @@ export async function readWholeFiles(
     store.text(['mktree'], { input: '' }),
     ignoreRules(extent.paths, selection),
   ]);
-  const drafts: UnloadedFile[] = [];
+  const listed: ListedFile[] = [];
   for (const path of extent.paths) {
     const after = await snapshot.entry(path);
-    if (after) drafts.push(draftOf({ path, oldPath: path, after }, ruleFor(path, after.mode)));
+    if (after) listed.push(listedFile({ path, oldPath: path, after }, ruleFor(path, after.mode)));
   }
-  markNamesakes(drafts);
+  markNamesakes(listed);
 
-  const wanted = drafts
+  const wanted = listed
     .filter(({ file, rule }) => {
       if (rule && !rule.checked) return false;
       const skip = !rule || rule.fits ? extent.skipOf?.(file.path) : undefined;
       if (skip) file.skip = skip;
       return !skip;
     })
-    .map((draft) => ({ ...draft, risk: extent.riskOf(draft.file) }))
+    .map((next) => ({ ...next, risk: extent.riskOf(next.file) }))
     .sort((a, b) => b.risk - a.risk);
   const used = { read: 0, ignored: 0, files: 0 };
-  const isRequired = ({ file }: UnloadedFile): boolean => extent.required?.has(file.path) ?? false;
-  const hasRoom = ({ file, rule }: UnloadedFile): boolean => {
+  const hasRoom = ({ file, rule }: ListedFile): boolean => {
     if (rule && !rule.fits) return used.ignored < extent.bytes;
     // Only its content shows whether such a file is what its name says, and then it takes no reviewer's time.
     if (rule || binaryKindByName(file.path)) return used.read + used.ignored < LIMITS.changeBytes;
     return used.read < extent.bytes && used.files < LIMITS.changeFiles;
   };
-  const load = async (draft: UnloadedFile): Promise<void> => {
-    const { entry, file, rule } = draft;
-    if (!isRequired(draft) && !hasRoom(draft)) {
+  const load = async (next: ListedFile): Promise<void> => {
+    const { file, rule } = next;
+    const isRequired = extent.required?.has(file.path);
+    if (!isRequired && !hasRoom(next)) {
       if (!file.skip || rule?.fits) file.skip = { status: 'unreviewed', reason: extent.overLimit };
       return;
     }
-    const content = await loadContent(store, entry, file);
+    const content = await loadContent(store, next);
     if (!content) return;
-    if (rule && !ruleHolds(rule, file)) file.skip = undefined;
     if (file.after.length > 0)
       file.edits = [{ oldStart: 1, oldCount: 0, newStart: 1, newCount: file.after.length }];
-    if (isRequired(draft)) return;
+    if (isRequired) return;
     used[file.skip ? 'ignored' : 'read'] += content.size;
     if (!file.skip) used.files++;
   };
   for (const group of chunks(wanted, FILES_AT_ONCE)) await Promise.all(group.map(load));
 
-  const files = drafts.map(({ file }) => file);
-  markShortcuts(files, selection);
+  const files = listed.map(({ file }) => file);
+  markShortened(files, selection);
   return { base, head, files, snapshot, oldSnapshot: new GitSnapshot(store, base), scan: true };
 }

@@ -1,4 +1,5 @@
 import { type ChangedFile, type Lines, type Match, type Snapshot, splitLines } from '../change/change';
+import { hasNotebookName } from '../change/names';
 import type { Mask } from '../checks/mask';
 
 // Files are masked whole, because one line of a private key looks like any other base64.
@@ -36,7 +37,7 @@ export function maskSnapshot(snapshot: Snapshot, mask: Mask): Snapshot {
       for (const match of found) {
         let text: string | undefined = mask(match.text);
         // A notebook's lines are JSON, in which a secret has another shape.
-        const isNotebook = /\.ipynb$/i.test(match.path);
+        const isNotebook = hasNotebookName(match.path);
         if (found.length <= FEW_MATCHES || isNotebook || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
           if (!files.has(match.path)) files.set(match.path, splitLines((await read(match.path)) ?? ''));
           text = files.get(match.path)?.[match.line - 1];

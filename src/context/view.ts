@@ -11,7 +11,7 @@ import {
   SIDES,
 } from '../change/change';
 import { LIMITS } from '../change/limits';
-import { extensionOf } from '../change/names';
+import { hasNotebookName } from '../change/names';
 import type { KindThatIs } from '../change/treatments';
 import { clip, count } from '../common/words';
 import { shortenEncoded } from './encoded-data';
@@ -53,7 +53,7 @@ function sampleView(file: ChangedFile, sample: Sample): View {
 }
 
 function notebookView(file: ChangedFile): View | undefined {
-  if (extensionOf(file.path) !== 'ipynb') return undefined;
+  if (!hasNotebookName(file.path)) return undefined;
   const books = { old: readNotebook(file.before), new: readNotebook(file.after) };
   if (!books[file.status === 'deleted' ? 'old' : 'new']) return undefined;
   const lines = { old: books.old?.lines ?? file.before, new: books.new?.lines ?? file.after };
