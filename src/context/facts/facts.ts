@@ -36,17 +36,15 @@ function newSyntaxError({ path, status, before, after }: ChangedFile): string | 
 }
 
 /** These need no search, so they are the same on every run and can be part of what is remembered. */
-export async function factsAboutFiles({ files, snapshot }: Change): Promise<Facts> {
+export async function factsAboutFiles(change: Change): Promise<Facts> {
   const facts: Facts = new Map();
-  for (const file of files.filter(({ skip }) => !skip)) {
-    const lock = await staleLockFile(file, files, () => snapshot.paths());
+  for (const file of change.files.filter(({ skip }) => !skip)) {
+    const own: string[] = [];
+    const lock = await staleLockFile(file, change);
+    if (lock) own.push(FACTS.staleLock(file.path, lock));
     const error = newSyntaxError(file);
-    const own = [lock && FACTS.staleLock(file.path, lock), error && FACTS.syntaxError(file.path, error)];
-    if (lock ?? error)
-      facts.set(
-        file.path,
-        own.filter((fact): fact is string => Boolean(fact)),
-      );
+    if (error) own.push(FACTS.syntaxError(file.path, error));
+    if (own.length > 0) facts.set(file.path, own);
   }
   return facts;
 }

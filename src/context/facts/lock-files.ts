@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { ChangedFile, Lines } from '../../change/change';
+import type { Change, ChangedFile, Lines } from '../../change/change';
 import { foldersAbove } from '../../common/folders';
 
 interface Manifest {
@@ -9,23 +9,26 @@ interface Manifest {
   dependencies(lines: string[]): string;
 }
 
+/** The lines without their comments, layout and order. */
+function normalize(lines: string[]): string {
+  return lines
+    .map((text) => text.replace(/(^|\s)#.*/, '').replace(/[\s,]/g, ''))
+    .filter(Boolean)
+    .sort()
+    .join('\n');
+}
+
 /** @param header Matches the start of any section. `wanted` says which ones list dependencies. */
-function inSections(header: RegExp, wanted: RegExp, line?: RegExp): Manifest['dependencies'] {
+function inSections(header: RegExp, wanted: RegExp): Manifest['dependencies'] {
   return (lines) => {
     let inside = false;
-    return lines
-      .filter((text) => {
-        if (header.test(text)) inside = wanted.test(text);
-        return inside || line?.test(text);
-      })
-      .map((text) => text.replace(/(^|\s)#.*/, '').replace(/[\s,]/g, ''))
-      .filter(Boolean)
-      .sort()
-      .join('\n');
+    return normalize(lines.filter((text) => (inside = header.test(text) ? wanted.test(text) : inside)));
   };
 }
 
-const matching = (line: RegExp): Manifest['dependencies'] => inSections(/(?!)/, /(?!)/, line);
+function matching(line: RegExp): Manifest['dependencies'] {
+  return (lines) => normalize(lines.filter((text) => line.test(text)));
+}
 
 function underKeys(keys: RegExp): Manifest['dependencies'] {
   return (lines) => {
@@ -81,25 +84,21 @@ const MANIFESTS: Manifest[] = [
   { name: /\.[cf]sproj$/, locks: ['packages.lock.json'], dependencies: matching(/<PackageReference\b/) },
 ];
 
-/**
- * The lock file that a manifest's new dependencies left as it was. A workspace keeps it in a folder above.
- * @param paths Every path in the repository after the change.
- */
+/** The lock file that a manifest's new dependencies left as it was. A workspace keeps it in a folder above. */
 export async function staleLockFile(
   file: ChangedFile,
-  changed: ChangedFile[],
-  paths: () => Promise<string[]>,
+  { files, snapshot }: Change,
 ): Promise<string | undefined> {
   const manifest = MANIFESTS.find(({ name }) => name.test(posix.basename(file.path)));
   if (!manifest || file.status === 'deleted') return undefined;
   const dependenciesOf = (lines: Lines): string => manifest.dependencies(lines.map((line) => line ?? ''));
   const after = dependenciesOf(file.after);
   if (!/\w/.test(after) || after === dependenciesOf(file.before)) return undefined;
-  const present = new Set(await paths());
+  const present = new Set(await snapshot.paths());
   const locks = foldersAbove(file.path)
     .map((folder) =>
       manifest.locks.map((name) => posix.join(folder, name)).filter((path) => present.has(path)),
     )
     .find((found) => found.length > 0);
-  return changed.some(({ path }) => locks?.includes(path)) ? undefined : locks?.[0];
+  return files.some(({ path }) => locks?.includes(path)) ? undefined : locks?.[0];
 }
