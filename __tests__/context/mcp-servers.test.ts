@@ -1,5 +1,5 @@
 import { UsageError } from '../../src/common/errors';
-import { parseMcpServers, secretsOf } from '../../src/context/mcp/open-servers';
+import { parseMcpServers, secretsOf } from '../../src/context/mcp/servers';
 
 test.each(['', ' \n', '# none yet', '---\n', '{}'])('%j names no server', (text) => {
   expect(parseMcpServers(text)).toEqual({});

@@ -3,7 +3,7 @@ import { type Overrides, parseSetting } from '../config/load';
 import { modelName } from '../config/reviewers';
 import { depth, failOn, maxCost } from '../config/schema';
 import { choice, flag } from '../config/values';
-import { type McpServers, parseMcpServers } from '../context/mcp/open-servers';
+import { type McpServers, parseMcpServers } from '../context/mcp/servers';
 import { type Access, parseHeaders, PROVIDERS } from '../model/connection';
 import type { Host } from './host';
 

@@ -1,5 +1,6 @@
 import { ObjectStore } from '../change/store';
-import { openMcpServers, secretsOf } from '../context/mcp/open-servers';
+import { openMcpServers } from '../context/mcp/open-servers';
+import { secretsOf } from '../context/mcp/servers';
 import type { GitHub } from '../github/api';
 import { ownLogin } from '../github/comments';
 import type { Refs } from '../github/commits';

@@ -1,4 +1,5 @@
-import type { Lines } from '../change/change';
+import type { Lines, Range } from '../change/change';
+import { parseJson } from '../common/json';
 
 /** A notebook's lines as the model reads them. Each stands where its JSON does. */
 export interface Notebook {
@@ -7,7 +8,7 @@ export interface Notebook {
   /** The numbers of the lines that hold an output. */
   outputs: Set<number>;
   /** For each line of code, the first and the last line of its cell's code. */
-  cells: Map<number, { start: number; end: number }>;
+  cells: Map<number, Range>;
 }
 
 const OUTPUT = /^(?:cells\.\*\.(?:outputs|attachments)|metadata\.widgets)(?:\.|$)/;
@@ -18,12 +19,8 @@ const SOURCE = /^cells\.\*\.source(?:\.\*)?$/;
 const PLACE_DEPTH = 5;
 
 function isNotebook(lines: Lines): boolean {
-  try {
-    const value = JSON.parse(lines.join('\n')) as { cells?: unknown } | null;
-    return !lines.includes(undefined) && Array.isArray(value?.cells);
-  } catch {
-    return false;
-  }
+  const value = parseJson(lines.join('\n')) as { cells?: unknown } | null | undefined;
+  return !lines.includes(undefined) && Array.isArray(value?.cells);
 }
 
 /** The tokens of one line of valid JSON. A pattern for strings would overflow the stack on a large plot. */

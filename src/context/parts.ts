@@ -101,7 +101,7 @@ function notesOn({ file, rows }: Part): string[] {
 }
 
 /** @param repeats Other files with exactly the same edit. */
-function render(part: Part, repeats: Part[]): string {
+export function renderPart(part: Part, repeats: Part[] = []): string {
   const { file, rows, index, of } = part;
   const attributes = {
     path: file.path,
@@ -119,12 +119,8 @@ function render(part: Part, repeats: Part[]): string {
   return element('changed_file', attributes, [...notes, ...lines, ...more, ...places].join('\n'));
 }
 
-export function renderPart(part: Part): string {
-  return render(part, []);
-}
-
 export function renderParts(parts: Part[]): string[] {
   return [...groupBy(parts, (part) => repeatOf(part) ?? part).values()].map(([first, ...repeats]) =>
-    render(first!, repeats),
+    renderPart(first!, repeats),
   );
 }

@@ -113,7 +113,7 @@ export function repositoryTools(change: Change): Tool[] {
       'read_diff',
       TOOL_DESCRIPTIONS.read_diff,
       z.object({ path: z.string(), page: z.number().optional() }),
-      ({ path, page }) => Promise.resolve(readDiff(change, path, page)),
+      ({ path, page }) => readDiff(change, path, page),
     ),
     defineTool(
       'search',

@@ -1,6 +1,6 @@
 import { type ChangedFile, type Edit, numbersIn, type Range, rangeOf, SIDES } from '../change/change';
 import { sum } from '../common/lists';
-import { clip } from '../common/words';
+import { clip, truncate } from '../common/words';
 import { enclosingScope } from './code/scopes';
 import { asData } from './data';
 import { type View, viewOf } from './view';
@@ -103,7 +103,7 @@ function piecesOf(text: string): string[] {
   const pieces: string[] = [];
   let start = 0;
   while (text.length - start > ROW_CHARS) {
-    const reach = text.slice(start, start + ROW_CHARS).replace(/[\ud800-\udbff]$/, '');
+    const reach = truncate(text.slice(start), ROW_CHARS);
     const cut = [';', '>', '|', ',', ' ']
       .map((mark) => reach.lastIndexOf(mark) + 1)
       .find((at) => at > ROW_CHARS / 2);

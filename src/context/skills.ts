@@ -75,7 +75,7 @@ function skillTool(skills: Skill[]): Tool {
   return defineTool('load_skill', description, input, ({ name, file, page = 1 }) => {
     const skill = skills.find((entry) => entry.name === name);
     if (!skill) throw new Error(`There is no skill named ${name}.`);
-    return Promise.resolve(pageOf(skill, file || 'SKILL.md', Math.max(1, Math.floor(page))));
+    return pageOf(skill, file || 'SKILL.md', Math.max(1, Math.floor(page)));
   });
 }
 

@@ -17,7 +17,7 @@ export function defineTool<Input>(
   name: string,
   description: string,
   schema: z.ZodType<Input>,
-  run: (input: Input) => Promise<string>,
+  run: (input: Input) => string | Promise<string>,
 ): Tool {
   const { $schema, ...inputSchema } = z.toJSONSchema(schema, { io: 'input' });
   return {

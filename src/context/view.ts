@@ -13,6 +13,7 @@ import {
 import { LIMITS } from '../change/limits';
 import { hasNotebookName } from '../change/names';
 import type { KindThatIs } from '../change/treatments';
+import { memoize } from '../common/memoize';
 import { clip, count } from '../common/words';
 import { shortenEncoded } from './encoded-data';
 import { type Notebook, readNotebook } from './notebook';
@@ -107,24 +108,13 @@ function shortened(file: ChangedFile, view: View): View {
   };
 }
 
-const views = new WeakMap<ChangedFile, View>();
-
-export function viewOf(file: ChangedFile): View {
-  let view = views.get(file);
-  if (!view) {
-    const plain = {
-      lines: { old: file.before, new: file.after },
-      edits: file.edits,
-      notes: [],
-      omissions: [],
-    };
-    view = file.sample ? sampleView(file, file.sample) : shortened(file, notebookView(file) ?? plain);
-    if (file.repeat && file.edits.length > 0)
-      view.omissions.push(omission('repeated edit', `read once for ${count(file.repeat.files, 'file')}`));
-    views.set(file, view);
-  }
+export const viewOf = memoize((file: ChangedFile): View => {
+  const plain = { lines: { old: file.before, new: file.after }, edits: file.edits, notes: [], omissions: [] };
+  const view = file.sample ? sampleView(file, file.sample) : shortened(file, notebookView(file) ?? plain);
+  if (file.repeat && file.edits.length > 0)
+    view.omissions.push(omission('repeated edit', `read once for ${count(file.repeat.files, 'file')}`));
   return view;
-}
+});
 
 /** Whether the model read these lines as they are stored, so that text which it writes can replace them. */
 export function isVerbatim(file: ChangedFile, line: number, endLine: number): boolean {

@@ -2,8 +2,6 @@ import { compareText } from '../../common/lists';
 import type { McpOptions, OpenServers } from './client';
 import type { McpServers } from './servers';
 
-export { type McpServers, parseMcpServers, secretsOf } from './servers';
-
 /** Long enough for `npx` to download a server. */
 const START_MS = 60_000;
 const CALL_MS = 30_000;

@@ -5,6 +5,7 @@ import { sha256 } from '../../common/digest';
 import { clip, oneLine } from '../../common/words';
 import type { Tool } from '../../model/conversation';
 import { asData } from '../data';
+import { maskDeep } from '../masked';
 
 const NAME_CHARS = 64;
 const DESCRIPTION_CHARS = 1000;
@@ -29,16 +30,14 @@ export function apiName(server: string, tool: string): string {
 function apiSchema({ inputSchema }: Listed, mask: Mask): Tool['inputSchema'] {
   // The API takes no combinator at the top. The server still checks its input.
   const { $schema, anyOf, oneOf, allOf, ...schema } = inputSchema;
-  const text = JSON.stringify(schema, (_key, value: unknown) =>
-    typeof value === 'string' ? asData(mask(value)) : value,
-  );
-  if (text.length > SCHEMA_CHARS)
+  const masked = maskDeep(schema, (text) => asData(mask(text)));
+  if (JSON.stringify(masked).length > SCHEMA_CHARS)
     throw new Error(`its input schema is longer than ${SCHEMA_CHARS} characters`);
   if (!Object.keys(schema.properties ?? {}).every((name) => PROPERTY_NAME.test(name))) {
     throw new Error('it has a parameter whose name the model API refuses');
   }
   if (!ajv.validateSchema(schema)) throw new Error('its input schema is not valid JSON Schema 2020-12');
-  return JSON.parse(text) as Tool['inputSchema'];
+  return masked;
 }
 
 /** Throws the reason why the tool cannot be offered. */
