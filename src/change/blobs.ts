@@ -3,6 +3,7 @@ import { GitError } from './git';
 import { LIMITS } from './limits';
 
 export interface Blob {
+  id: string;
   size: number;
   /** Only the beginning, where `size` is over the file limit. */
   bytes: Buffer;
@@ -15,7 +16,7 @@ interface Request {
 
 const OVERSIZE_PREVIEW = 8000;
 
-/** Reads any number of blobs through one `git cat-file` process. */
+/** Reads any number of objects through one `git cat-file` process. */
 export class BlobReader {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly requests: Request[] = [];
@@ -33,11 +34,12 @@ export class BlobReader {
     this.child.on('close', () => this.fail(new GitError(`git cat-file ended early. ${stderr}`.trim())));
   }
 
-  read(id: string): Promise<Blob> {
+  /** @param name An id, or any other name that git has for an object. */
+  read(name: string): Promise<Blob> {
     if (this.failure) return Promise.reject(this.failure);
     return new Promise((resolve, reject) => {
       this.requests.push({ resolve, reject });
-      this.child.stdin.write(`${id}\n`);
+      this.child.stdin.write(`${name}\n`);
     });
   }
 
@@ -53,10 +55,12 @@ export class BlobReader {
     const end = data.indexOf('\n');
     this.header += data.toString('latin1', 0, end < 0 ? data.length : end);
     if (end < 0) return Buffer.alloc(0);
-    const size = Number(this.header.split(' ')[2]);
+    const [id = '', , length] = this.header.split(' ');
+    const size = Number(length);
     if (Number.isNaN(size)) this.requests.shift()?.reject(new GitError(`git has no object: ${this.header}`));
     else
       this.current = {
+        id,
         size,
         bytes: Buffer.alloc(size > LIMITS.fileBytes ? OVERSIZE_PREVIEW : size),
         received: 0,
@@ -72,7 +76,7 @@ export class BlobReader {
     blob.received += taken;
     if (blob.received > blob.size) {
       this.current = undefined;
-      this.requests.shift()?.resolve({ size: blob.size, bytes: blob.bytes });
+      this.requests.shift()?.resolve(blob);
     }
     return data.subarray(taken);
   }

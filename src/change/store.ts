@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { type Blob, BlobReader } from './blobs';
@@ -29,6 +30,8 @@ export class ObjectStore {
     readonly directory: string,
     /** The user's environment, aimed at this repository. Fetching needs their proxy and certificates. */
     readonly userEnv: NodeJS.ProcessEnv,
+    /** Git knows this tree in every repository, without its being written. */
+    readonly emptyTree: string,
   ) {}
 
   /** @param borrowed Another repository's `objects` folder, which is read and never written. */
@@ -39,13 +42,9 @@ export class ObjectStore {
     const inherited = Object.entries(process.env).filter(
       ([name]) => !name.startsWith('GIT_') || TRANSPORT.test(name),
     );
-    const store = new ObjectStore(directory, {
-      ...Object.fromEntries(inherited),
-      GIT_DIR: directory,
-      LC_ALL: 'C',
-    });
+    const env = { ...Object.fromEntries(inherited), GIT_DIR: directory, LC_ALL: 'C' };
     if (borrowed) await writeFile(join(directory, 'objects', 'info', 'alternates'), `${resolve(borrowed)}\n`);
-    return store;
+    return new ObjectStore(directory, env, createHash(objectFormat).update('tree 0\0').digest('hex'));
   }
 
   git(args: string[], options: GitOptions = {}): Promise<Buffer> {
@@ -65,6 +64,11 @@ export class ObjectStore {
       await this.supply(id);
       return reader.read(id);
     }
+  }
+
+  /** The id for a name such as `refs/pull/base`. Unlike `git rev-parse`, it starts no further process. */
+  async idOf(name: string): Promise<string> {
+    return (await this.blob(name)).id;
   }
 
   async close(): Promise<void> {

@@ -48,7 +48,7 @@ export async function writeHead(
     repository.commit('HEAD'),
   ]);
   // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
-  const head = commit && (await store.text(['rev-parse', `${commit}^{tree}`])) === tree ? commit : tree;
+  const head = commit && (await store.idOf(`${commit}^{tree}`)) === tree ? commit : tree;
   const leftOut = `Left out, as git repositories of their own: ${clip(nested.join(', '), 300)}`;
   return { head, notices: nested.length > 0 ? [leftOut] : [] };
 }

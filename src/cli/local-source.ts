@@ -53,12 +53,9 @@ export async function loadWorkingTree(
   given?: Config,
 ): Promise<LoadedChange> {
   const { repository, store } = checkout;
-  const [commits, empty] = await Promise.all([
-    baseOf(repository, options.base, options.staged === true),
-    store.text(['mktree'], { input: '' }),
-  ]);
+  const commits = await baseOf(repository, options.base, options.staged === true);
   const { head, notices: leftOut } = await writeHead(checkout, options.staged ? 'staged' : 'disk');
-  const { tip = empty, base = empty } = commits;
+  const { tip = store.emptyTree, base = store.emptyTree } = commits;
   await repository.hydrate(store, tip, { base, head });
 
   const trusted = new GitSnapshot(store, tip);

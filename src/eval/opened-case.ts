@@ -37,7 +37,7 @@ function commitText(files: Files): string {
 
 async function commitBoth(store: ObjectStore, before: Files, after: Files): Promise<string[]> {
   await store.git(['fast-import', '--quiet'], { input: commitText(before) + commitText(after) });
-  return (await store.text(['rev-parse', 'refs/heads/case^', 'refs/heads/case'])).split('\n');
+  return Promise.all([store.idOf('refs/heads/case^'), store.idOf('refs/heads/case')]);
 }
 
 /** The caller closes what it gets. */

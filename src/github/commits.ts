@@ -2,29 +2,16 @@ import { dirname } from 'node:path';
 import { z } from 'zod';
 import { fetchCommits, type Remote } from '../change/fetch';
 import { ObjectStore } from '../change/store';
-import { explainFailure, type GitHub, httpStatusOf } from './api';
+import { failing, type GitHub, httpStatusOf } from './api';
 import { sha } from './pull';
 
 const comparisonSchema = z.object({ base_commit: z.object({ sha }), merge_base_commit: z.object({ sha }) });
 
-async function compare(
-  github: GitHub,
-  base: string,
-  head: string,
-): Promise<z.infer<typeof comparisonSchema>> {
-  try {
-    const basehead = `${base}...${head}`;
-    const { data } = await github.octokit.rest.repos.compareCommitsWithBasehead({
-      ...github.scope,
-      basehead,
-      per_page: 1,
-    });
-    return comparisonSchema.parse(data);
-  } catch (error) {
-    throw new Error(explainFailure(`find the merge base with ${base}`, 'contents: read', error), {
-      cause: error,
-    });
-  }
+function compare(github: GitHub, base: string, head: string): Promise<z.infer<typeof comparisonSchema>> {
+  return github.octokit.rest.repos
+    .compareCommitsWithBasehead({ ...github.scope, basehead: `${base}...${head}`, per_page: 1 })
+    .then(({ data }) => comparisonSchema.parse(data))
+    .catch(failing(`find the merge base with ${base}`, 'contents: read'));
 }
 
 export interface Refs {
@@ -67,7 +54,7 @@ export async function fetchPull(
   store: ObjectStore,
   signal?: AbortSignal,
 ): Promise<{ tip: string; mergeBase: string }> {
-  const remote = { url: `${github.repositoryUrl}.git`, token: github.token, clock: github.clock };
+  const { remote } = github;
   const isStacked = trusted !== base;
   const refspecs = [`${head}:refs/pull/head`, `refs/heads/${base}:refs/pull/base`];
   if (isStacked) refspecs.push(`refs/heads/${trusted}:refs/pull/trusted`);
@@ -75,7 +62,7 @@ export async function fetchPull(
     compare(github, base, head).catch(() => undefined),
     fetchCommits(store, remote, refspecs, signal),
   ]);
-  const baseTip = await store.text(['rev-parse', 'refs/pull/base']);
+  const baseTip = await store.idOf('refs/pull/base');
   // They differ if the branch moved in between, or a tag has its name.
   const comparison =
     byName?.base_commit.sha === baseTip ? Promise.resolve(byName) : compare(github, baseTip, head);
@@ -87,7 +74,7 @@ export async function fetchPull(
     },
   );
   if (mergeBase !== baseTip && mergeBase !== head) await fetchCommits(store, remote, [mergeBase], signal);
-  return { tip: isStacked ? await store.text(['rev-parse', 'refs/pull/trusted']) : baseTip, mergeBase };
+  return { tip: isStacked ? await store.idOf('refs/pull/trusted') : baseTip, mergeBase };
 }
 
 export async function readBranchFile(

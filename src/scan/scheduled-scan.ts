@@ -43,7 +43,7 @@ export async function fetchDefaultBranch({
   const { github, signal } = context;
   const branch = await defaultBranchOf(github);
   await fetchCommits(store, github.remote, [`refs/heads/${branch}:refs/scan/tip`], signal);
-  const tip = new GitSnapshot(store, await store.text(['rev-parse', 'refs/scan/tip']));
+  const tip = new GitSnapshot(store, await store.idOf('refs/scan/tip'));
   return { branch, tip, config: withOverrides(await scanConfig(tip, configPath), overrides) };
 }
 
