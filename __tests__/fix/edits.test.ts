@@ -1,6 +1,6 @@
 import { createMask } from '../../src/checks/mask';
-import { editBytes } from '../../src/fix/edits';
-import { editsInlineTests, whyProtected } from '../../src/fix/protected-paths';
+import { editBytes } from '../../src/fix/fixer/edits';
+import { editsInlineTests, whyProtected } from '../../src/fix/fixer/protected-paths';
 import { BoundedOutput, testEnvironment } from '../../src/fix/test-command';
 import { random } from '../checks/samples';
 

@@ -26,7 +26,7 @@ export interface FixFlags extends OverrideFlags {
 const DIFF_COLOURS: Record<string, Colour> = { '+': 'green', '-': 'red', '@': 'cyan', d: 'bold' };
 
 function render(result: FixResult, paint: Paint): string {
-  const diff = result.diff
+  const diff = (result.draft?.diff ?? '')
     .replace(/\n$/, '')
     .split('\n')
     .map((line) => {

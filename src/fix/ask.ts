@@ -1,12 +1,13 @@
 import type { z } from 'zod';
+import type { Change, ChangedFile } from '../change/change';
 import { renderBatch } from '../context/batch-text';
 import { findRelated } from '../context/code/related';
-import { BATCH_CHARS, partChars, partsOf, showsLine } from '../context/parts';
+import { BATCH_CHARS, type Part, partChars, partsOf, showsLine } from '../context/parts';
 import { unique } from '../common/lists';
 import { askForJson, verifierModel } from '../review/conversation';
 import type { Place } from '../review/finding';
 import { RISK } from '../review/plan/risk';
-import type { Session } from '../review/session';
+import type { FixRun } from './run';
 
 export interface Question<T> {
   /** What its cost is listed under. */
@@ -20,12 +21,8 @@ export interface Question<T> {
   longAnswer?: boolean;
 }
 
-/** Puts a question about some places to the verifier's model. Rejects with a `ModelFailure`. */
-export async function askAbout<T>(session: Session, question: Question<T>): Promise<T> {
-  const { name, system, task, about, schema, parser, longAnswer } = question;
-  const files = session.files.filter(
-    (file) => about.length === 0 || about.some(({ path }) => path === file.path),
-  );
+/** The parts that fit one prompt, in their own order. Those that hold one of the places get room first. */
+function partsToShow(files: ChangedFile[], about: Question<unknown>['about']): Part[] {
   const all = files.flatMap(partsOf);
   const pointedAt = all.filter((part) =>
     about.some(
@@ -34,16 +31,26 @@ export async function askAbout<T>(session: Session, question: Question<T>): Prom
   );
   let left = BATCH_CHARS * 1.1;
   const fitting = unique([...pointedAt, ...all]).filter((part) => (left -= partChars(part)) >= 0);
-  const parts = all.filter((part) => fitting.includes(part));
-  const related = await findRelated(unique(parts.map(({ file }) => file)), session.change.snapshot);
-  const escalated = files.some((file) => session.risks.get(file) === RISK.escalated);
-  const options = {
-    ...verifierModel(session.config, escalated),
-    reviewer: name,
-    system: session.mask(system),
-    shared: renderBatch(parts, session.context, { related }) || 'No file has changed.',
-    schema,
-    longAnswer,
-  };
-  return askForJson(session, { ...options, task, parser }, name);
+  return all.filter((part) => fitting.includes(part));
+}
+
+/** Puts a question about some places of a change to the verifier's model. Rejects with a `ModelFailure`. */
+export function askAbout<T>(run: FixRun, change: Change, question: Question<T>): Promise<T> {
+  const { name, system, about, ...rest } = question;
+  return run.inSession(change, async (session) => {
+    const files = session.files.filter(
+      (file) => about.length === 0 || about.some(({ path }) => path === file.path),
+    );
+    const parts = partsToShow(files, about);
+    const related = await findRelated(unique(parts.map(({ file }) => file)), session.change.snapshot);
+    const escalated = files.some((file) => session.risks.get(file) === RISK.escalated);
+    const options = {
+      ...rest,
+      ...verifierModel(session.config, escalated),
+      reviewer: name,
+      system: session.mask(system),
+      shared: renderBatch(parts, session.context, { related }) || 'No file has changed.',
+    };
+    return askForJson(session, options, name);
+  });
 }

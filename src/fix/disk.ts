@@ -10,8 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { EditedFile } from './draft';
-import { EditRefused } from './edits';
+import { type EditedFile, EditRefused } from './draft';
 
 // All of this is synchronous, so that neither a signal's handler nor other work comes between two files.
 

@@ -1,11 +1,10 @@
-import { clip, count } from '../common/words';
-import { ModelFailure } from '../model/failure';
-import type { Finding } from '../review/finding';
-import type { Outcome } from '../review/orchestrator';
-import { checkDraft } from './check';
+import { count } from '../common/words';
+import type { Finding, Place } from '../review/finding';
+import { checkDraft } from './check/check';
 import type { Draft } from './draft';
-import { type FixerAnswer, propose, tryEdits } from './fixer';
-import { type EarlierTry, findingsTask } from './fixer-prompt';
+import { applyEdits } from './fixer/apply-edits';
+import { editsText, type Proposal, propose } from './fixer/fixer';
+import { type EarlierTry, findingsTask } from './fixer/fixer-prompt';
 import type { FixRun } from './run';
 
 const TRIES = 2;
@@ -14,8 +13,10 @@ const FEW_FINDINGS = 3;
 /** A draft that has passed its check. */
 export interface Accepted {
   draft: Draft;
+  /** The fixer's own account. */
   summary: string;
   fixed: Finding[];
+  /** What the review of the fix raised, none of it blocking. */
   raised: Finding[];
 }
 
@@ -27,33 +28,19 @@ export interface Unfixed {
 export interface FindingsResult {
   accepted?: Accepted;
   unfixed: Unfixed[];
-  /** Why the work broke off: the model, the budget or the deadline. */
-  failure?: string;
 }
 
-export function declined({ summary }: FixerAnswer): string {
-  return summary ? `the fixer made no edit: ${summary}` : 'the fixer made no edit';
+export function allUnfixed(findings: Finding[], reason: string): Unfixed[] {
+  return findings.map((finding) => ({ finding, reason }));
 }
 
-export function asGiven({ edits }: FixerAnswer): string {
-  return clip(JSON.stringify(edits, null, 1), 20_000);
-}
+const placesOf = (findings: Finding[]): Place[] => findings.flatMap((one) => [one, ...one.also_at]);
 
-const placesOf = (findings: Finding[]): Finding['also_at'] =>
-  findings.flatMap((one) => [one, ...one.also_at]);
-
-async function judge(
-  run: FixRun,
-  { draft, summary, refusal = '' }: FixerAnswer,
-  findings: Finding[],
-  before: Outcome,
-): Promise<FindingsResult> {
-  const none = (reason: string): FindingsResult => ({
-    unfixed: findings.map((finding) => ({ finding, reason })),
-  });
-  if (!draft) return none(refusal);
-  const { objections, remaining, raised } = await checkDraft(run, draft, { findings, before });
-  if (objections.length > 0) return none(objections.join('; '));
+async function judge(run: FixRun, proposal: Proposal, findings: Finding[]): Promise<FindingsResult> {
+  const { draft, summary, refusal } = proposal;
+  if (!draft) return { unfixed: allUnfixed(findings, refusal) };
+  const { objections, remaining, raised } = await checkDraft(run, draft, { findings });
+  if (objections.length > 0) return { unfixed: allUnfixed(findings, objections.join('; ')) };
   const fixed = findings.filter(({ id }) => !remaining.has(id));
   return {
     accepted: fixed.length > 0 ? { draft, summary, fixed, raised } : undefined,
@@ -67,10 +54,8 @@ async function judge(
 /** Takes out the edits to files that hold only unfixed findings, unless the other fixes turn out to need them. */
 async function withoutFailedEdits(
   run: FixRun,
-  start: Draft,
-  proposal: FixerAnswer,
+  proposal: Proposal,
   result: FindingsResult,
-  before: Outcome,
 ): Promise<FindingsResult> {
   const fixed = result.accepted?.fixed ?? [];
   const holds = (findings: Finding[], path: string): boolean =>
@@ -78,57 +63,37 @@ async function withoutFailedEdits(
   const failed = result.unfixed.map(({ finding }) => finding);
   const edits = proposal.edits.filter(({ path }) => holds(fixed, path) || !holds(failed, path));
   if (fixed.length === 0 || edits.length === proposal.edits.length) return result;
+  const applied = await applyEdits(run.input, run.start, edits);
   // The summary tells of the edits that are taken out.
-  const smaller = await judge(
-    run,
-    { summary: '', edits, ...(await tryEdits(run, start, edits)) },
-    fixed,
-    before,
-  );
+  const smaller = await judge(run, { ...applied, edits, summary: '' }, fixed);
   return smaller.unfixed.length === 0 ? { ...result, accepted: smaller.accepted } : result;
 }
 
 /** Each try starts from the same files. The one that fixes most is kept. */
-export async function fixFindings(
-  run: FixRun,
-  start: Draft,
-  findings: Finding[],
-  before: Outcome,
-): Promise<FindingsResult> {
+export async function fixFindings(run: FixRun, findings: Finding[]): Promise<FindingsResult> {
+  if (findings.length === 0) return { unfixed: [] };
   const { tests, onStep } = run.input;
-  const score = (result?: FindingsResult): number => result?.accepted?.fixed.length ?? 0;
-  let best: { proposal: FixerAnswer; result: FindingsResult } | undefined;
+  let best: { proposal: Proposal; result: FindingsResult } | undefined;
   let earlier: EarlierTry | undefined;
   try {
     for (let attempt = 1; attempt <= TRIES; attempt++) {
       onStep?.(earlier ? 'Trying once more.' : `Fixing ${count(findings.length, 'finding')}.`);
-      const proposal = await propose(run, start, {
+      const proposal = await propose(run, run.start, {
         task: findingsTask(findings, Boolean(tests), earlier),
         about: placesOf(findings),
         longAnswer: findings.length > FEW_FINDINGS,
       });
-      const gaveUp = proposal.edits.length === 0;
-      const result = await judge(
-        run,
-        gaveUp ? { ...proposal, refusal: declined(proposal) } : proposal,
-        findings,
-        before,
-      );
-      if (score(result) >= score(best?.result)) best = { proposal, result };
-      if (gaveUp || result.unfixed.length === 0) break;
+      const result = await judge(run, proposal, findings);
+      if (!best || result.unfixed.length <= best.result.unfixed.length) best = { proposal, result };
+      if (proposal.edits.length === 0 || result.unfixed.length === 0) break;
       earlier = {
-        edits: proposal.draft ? clip(proposal.draft.diff, 20_000) : asGiven(proposal),
+        edits: editsText(proposal),
         objections: result.unfixed.map(({ finding, reason }) => `${finding.id} is not fixed: ${reason}`),
       };
     }
-    return await withoutFailedEdits(run, start, best!.proposal, best!.result, before);
+    return await withoutFailedEdits(run, best!.proposal, best!.result);
   } catch (error) {
-    if (!(error instanceof ModelFailure)) throw error;
-    const failure = run.reworded(error.message);
-    return {
-      unfixed: findings.map((finding) => ({ finding, reason: 'the run ended first' })),
-      ...best?.result,
-      failure,
-    };
+    run.noteFailure(error);
+    return best?.result ?? { unfixed: allUnfixed(findings, 'the run ended first') };
   }
 }

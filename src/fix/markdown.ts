@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Mask } from '../checks/mask';
 import { clip } from '../common/words';
+import { paragraphs } from '../context/data';
 import { codeBlock, folded, inlineCode, prose } from '../report/escaping';
 import type { FixResult } from './fix';
 import { outcomeLines } from './outcome-lines';
@@ -18,7 +19,7 @@ export function fixMarkdown(result: FixResult): string {
   let left = OUTCOME_CHARS;
   const shown = lines.filter((line) => (left -= line.length) >= 0);
   if (shown.length < lines.length) shown.push(`- and ${lines.length - shown.length} more`);
-  return [shown.join('\n'), prose(clip(result.summary, 1500))].filter(Boolean).join('\n\n');
+  return paragraphs(shown.join('\n'), prose(clip(result.summary, 1500)));
 }
 
 /**

@@ -1,11 +1,9 @@
-import { clip } from '../common/words';
 import { ModelFailure } from '../model/failure';
-import type { Outcome } from '../review/orchestrator';
-import { checkDraft } from './check';
+import { checkDraft } from './check/check';
 import type { Draft } from './draft';
-import { type Accepted, asGiven, declined } from './fix-findings';
-import { propose } from './fixer';
-import { type EarlierTry, testsTask } from './fixer-prompt';
+import { type Accepted, allUnfixed, type FindingsResult } from './fix-findings';
+import { editsText, propose } from './fixer/fixer';
+import { type EarlierTry, testsTask } from './fixer/fixer-prompt';
 import type { FixRun } from './run';
 import { runTests, type TestCommand, type TestRun } from './test-command';
 
@@ -19,13 +17,9 @@ export interface TestsResult {
   reason?: string;
 }
 
-export interface Mended {
-  accepted?: Accepted;
-  tests: TestsResult;
-  failure?: string;
-}
+const failing = (reason: string): { tests: TestsResult } => ({ tests: { state: 'failing', reason } });
 
-export async function testDraft(run: FixRun, tests: TestCommand, { files }: Draft): Promise<TestRun> {
+async function testDraft(run: FixRun, tests: TestCommand, { files }: Draft): Promise<TestRun> {
   const { config, mask, signal, onStep } = run.input;
   if (run.msLeft <= 0) throw new ModelFailure('fatal', 'the time limit was reached. Raise `timeout_minutes`');
   onStep?.('Running the tests.');
@@ -38,34 +32,34 @@ export async function testDraft(run: FixRun, tests: TestCommand, { files }: Draf
  * Runs the tests on the fix so far, and edits on top of it until they pass and the result passes its check.
  * Edits that do not get there are dropped.
  */
-export async function mendTests(
+async function editUntilPassing(
   run: FixRun,
   tests: TestCommand,
-  start: Draft,
   accepted?: Accepted,
-  before?: Outcome,
-): Promise<Mended> {
-  const { onStep } = run.input;
+): Promise<{ accepted?: Accepted; tests: TestsResult }> {
   const findings = accepted?.fixed ?? [];
   const summaries = accepted ? [accepted.summary] : [];
-  let draft = accepted?.draft ?? start;
+  let draft = accepted?.draft ?? run.start;
   let earlier: EarlierTry | undefined;
   try {
     let last = await testDraft(run, tests, draft);
     if (last.passed) return { accepted, tests: { state: 'passed' } };
     for (let round = 1; round <= ROUNDS; round++) {
-      onStep?.(`Mending the tests, round ${round} of ${ROUNDS}.`);
-      const diff = clip(draft.diff, 20_000);
+      run.input.onStep?.(`Mending the tests, round ${round} of ${ROUNDS}.`);
+      const { diff } = draft;
       const task = testsTask({ ...last, command: tests.command, diff, roundsLeft: ROUNDS - round, earlier });
       const proposal = await propose(run, draft, { task, about: [] });
-      if (proposal.edits.length === 0) return { tests: { state: 'failing', reason: declined(proposal) } };
-      earlier = proposal.refusal ? { edits: asGiven(proposal), objections: [proposal.refusal] } : undefined;
-      if (!proposal.draft) continue;
+      if (!proposal.draft) {
+        if (proposal.edits.length === 0) return failing(proposal.refusal);
+        earlier = { edits: editsText(proposal), objections: [proposal.refusal] };
+        continue;
+      }
+      earlier = undefined;
       draft = proposal.draft;
       summaries.push(proposal.summary);
       last = await testDraft(run, tests, draft);
       if (!last.passed) continue;
-      const checked = await checkDraft(run, draft, { findings, before, mendsTests: true });
+      const checked = await checkDraft(run, draft, { findings, mendsTests: true });
       const objections = [...checked.objections, ...checked.remaining.values()];
       if (objections.length === 0) {
         const summary = summaries.filter(Boolean).join(' ');
@@ -77,12 +71,27 @@ export async function mendTests(
       earlier = { edits: '', objections };
     }
     const reason = earlier?.objections.join('; ') ?? `the command ${last.ending}`;
-    return { tests: { state: 'failing', reason: `after ${ROUNDS} rounds, ${reason}` } };
+    return failing(`after ${ROUNDS} rounds, ${reason}`);
   } catch (error) {
-    if (!(error instanceof ModelFailure)) throw error;
-    return {
-      tests: { state: 'failing', reason: 'the run ended first' },
-      failure: run.reworded(error.message),
-    };
+    run.noteFailure(error);
+    return failing('the run ended first');
   }
+}
+
+/** With tests that cannot be mended, a fix of findings stands only if they fail without it too. */
+export async function mendTests(
+  run: FixRun,
+  found: FindingsResult,
+): Promise<FindingsResult & { tests?: TestsResult }> {
+  const { tests: command, signal } = run.input;
+  if (!command) return found;
+  const { accepted, tests } = await editUntilPassing(run, command, found.accepted);
+  if (tests.state !== 'failing' || !found.accepted) return { ...found, accepted, tests };
+  const canTell = run.msLeft > 0 && !signal?.aborted;
+  if (canTell && !(await testDraft(run, command, run.start)).passed) return { ...found, tests };
+  const reason = `the tests did not pass with its fix: ${tests.reason}`;
+  return {
+    unfixed: [...allUnfixed(found.accepted.fixed, reason), ...found.unfixed],
+    tests: canTell ? { state: 'passed' } : tests,
+  };
 }

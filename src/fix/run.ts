@@ -4,11 +4,13 @@ import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import { type Clock, systemClock } from '../common/clock';
 import { dollars } from '../common/words';
+import { ModelFailure } from '../model/failure';
 import { BUDGET_RAN_OUT } from '../model/scheduler';
 import type { CallRecord } from '../model/usage';
 import type { Memory } from '../review/memory/schema';
 import { type Outcome, review, type ReviewInput } from '../review/orchestrator';
 import { type Session, withSession } from '../review/session';
+import type { Draft } from './draft';
 import type { TestCommand } from './test-command';
 
 export interface FixInput extends ReviewInput {
@@ -22,27 +24,40 @@ export interface FixInput extends ReviewInput {
   onStep?: (step: string) => void;
 }
 
+/** The change as it is with a draft's edits. */
+export async function changeAt(
+  input: FixInput,
+  { tree, files }: Pick<Draft, 'tree' | 'files'>,
+  base = input.change.base,
+): Promise<Change> {
+  const { store, config, change } = input;
+  if (tree === change.head) return change;
+  const trusted = input.trusted instanceof GitSnapshot ? input.trusted : undefined;
+  const paths = files.map(({ path }) => path);
+  return input.changeAt?.(tree, paths) ?? readChange(store, base, tree, { ignore: config.ignore, trusted });
+}
+
 /** The reviews and conversations of one fix. They run one after another, each with what is left of the budget. */
 export class FixRun {
   readonly calls: CallRecord[] = [];
   readonly clock: Clock;
+  /** The draft with no edits. */
+  readonly start: Draft;
+  /** The review before the fix. There is none where only tests are to be mended. */
+  before?: Outcome;
+  /** Why the work broke off: the model, the budget or the deadline. */
+  failure?: string;
   private readonly startedAt: number;
   private usedUsd = 0;
 
   constructor(readonly input: FixInput) {
     this.clock = input.clock ?? systemClock;
+    this.start = { tree: input.change.head, files: [], diff: '' };
     this.startedAt = input.startedAt ?? this.clock.now();
   }
 
   get msLeft(): number {
     return this.startedAt + this.input.config.timeout_minutes * 60_000 - this.clock.now();
-  }
-
-  changeAt(tree: string, paths: string[], base = this.input.change.base): Promise<Change> {
-    const { store, config, change, changeAt } = this.input;
-    const trusted = this.input.trusted instanceof GitSnapshot ? this.input.trusted : undefined;
-    if (tree === change.head) return Promise.resolve(change);
-    return changeAt?.(tree, paths) ?? readChange(store, base, tree, { ignore: config.ignore, trusted });
   }
 
   async review(change: Change, memory?: Memory): Promise<Outcome> {
@@ -55,6 +70,12 @@ export class FixRun {
     return withSession(this.inputFor(change), (session) =>
       work(session).finally(() => (this.usedUsd += session.client.budgetUsedUsd)),
     );
+  }
+
+  /** Keeps a `ModelFailure` for the result, so that what was fixed before it is still offered. Throws any other error. */
+  noteFailure(error: unknown): void {
+    if (!(error instanceof ModelFailure)) throw error;
+    this.failure = this.reworded(error.message);
   }
 
   /** A step knows only its own share of the budget, and a second run of a fix starts from the beginning. */

@@ -8,7 +8,7 @@ import { commitFix, editedBetween } from '../fix/commit';
 import { fix, type FixResult } from '../fix/fix';
 import { fixMarkdown, patchMarkdown } from '../fix/markdown';
 import { exactPatch } from '../fix/patch';
-import { type FixInput, FixRun } from '../fix/run';
+import { changeAt, type FixInput } from '../fix/run';
 import { inlineCode, prose } from '../report/escaping';
 import type { CheckContext } from './context';
 import { type FixBranch, publishFix, readFixBranch } from './fix-branch';
@@ -49,8 +49,7 @@ async function withEarlierFixes(input: FixInput, branch?: FixBranch): Promise<Fi
   }
   const files = await editedBetween(store, change.head, branch.tip);
   tests?.folder.startFrom(files);
-  const paths = files.map(({ path }) => path);
-  return { ...input, change: await new FixRun(input).changeAt(branch.tip, paths), linterResults: undefined };
+  return { ...input, change: await changeAt(input, { tree: branch.tip, files }), linterResults: undefined };
 }
 
 function whyNoPush({ write }: CheckContext, branch?: FixBranch): string | undefined {
@@ -79,7 +78,7 @@ export async function offerFix(context: CheckContext, request: FixRequest): Prom
   const result = await fix(input);
   signal?.throwIfAborted();
 
-  const { draft, fixed, diff, usage } = result;
+  const { draft, fixed, usage } = result;
   const outcome = fixMarkdown(result);
   const offer = (number: number | undefined, ...texts: string[]): Offer => ({
     result,
@@ -121,7 +120,7 @@ export async function offerFix(context: CheckContext, request: FixRequest): Prom
     refusal = published.refusal;
   }
   const where = inlineCode(adds && branch ? branch.name : request.branch);
-  const patch = patchMarkdown(await exactPatch(store, draft.files, mask), diff, where, mask);
+  const patch = patchMarkdown(await exactPatch(store, draft.files, mask), draft.diff, where, mask);
   return offer(
     holder,
     `AI Review has a fix, but no pull request for it, because ${prose(refusal ?? '')}`,

@@ -1,8 +1,12 @@
-import { DEPTHS } from '../config/depth';
-import type { Config } from '../config/schema';
-import { asData, bullets, element, paragraphs } from '../context/data';
-import { CALLS_PER_TURN } from '../model/conversation';
-import type { Finding } from '../review/finding';
+import { clip } from '../../common/words';
+import { DEPTHS } from '../../config/depth';
+import type { Config } from '../../config/schema';
+import { asData, bullets, element, paragraphs } from '../../context/data';
+import { CALLS_PER_TURN } from '../../model/conversation';
+import type { Finding } from '../../review/finding';
+
+/** How much of its own earlier edits the fixer is shown. */
+const EDITS_CHARS = 20_000;
 
 /** How to read the prompt, for the fixer and for the check of its work. */
 export function readingRules({ depth }: Config): string {
@@ -63,7 +67,6 @@ export function renderProblem(finding: Finding, withSuggestion = false): string 
 
 /** An answer that was not taken, or not whole. */
 export interface EarlierTry {
-  /** Its edits as a diff or, where they could not be applied, as they were given. */
   edits: string;
   objections: string[];
 }
@@ -73,7 +76,7 @@ const TESTS_ARE_FIXED =
 
 function renderTry({ edits, objections }: EarlierTry): string {
   return paragraphs(
-    element('tool_output', { of: 'your last answer' }, asData(edits)),
+    element('tool_output', { of: 'your last answer' }, asData(clip(edits, EDITS_CHARS))),
     asData(bullets('What stood against your last answer:', objections)),
   );
 }
@@ -119,7 +122,7 @@ export function testsTask({ command, ending, output, diff, roundsLeft, earlier }
       TESTS_ARE_FIXED,
       diff &&
         'Your edits so far are below. They are in the files as you are shown them, and were in that run. Build on them, and undo any that proved wrong.',
-      element('tool_output', { of: 'your edits so far' }, asData(diff)),
+      element('tool_output', { of: 'your edits so far' }, asData(clip(diff, EDITS_CHARS))),
       earlier && renderTry(earlier),
       roundsLeft > 0 ? 'The tests run again after your answer.' : 'This is your last try.',
     ),

@@ -1,16 +1,15 @@
 import { z } from 'zod';
-import { clip, oneLine } from '../common/words';
-import { ModelFailure } from '../model/failure';
-import { type Finding, isProven, type TrackedFinding } from '../review/finding';
-import { couldBlock } from '../review/gate/verdict';
-import type { Memory } from '../review/memory/schema';
-import { wordedAlike } from '../review/merge/same-problem';
-import type { Outcome } from '../review/orchestrator';
-import { objectOf, STRING } from '../review/prompts/answer-schema';
-import { askAbout } from './ask';
+import { clip, oneLine } from '../../common/words';
+import { ModelFailure } from '../../model/failure';
+import { type Finding, isProven, type TrackedFinding } from '../../review/finding';
+import { couldBlock } from '../../review/gate/verdict';
+import type { Memory } from '../../review/memory/schema';
+import { wordedAlike } from '../../review/merge/same-problem';
+import { objectOf, STRING } from '../../review/prompts/answer-schema';
+import { askAbout } from '../ask';
+import type { Draft } from '../draft';
+import { changeAt, type FixRun } from '../run';
 import { checkSystem, checkTask, TESTS_ID } from './check-prompt';
-import type { Draft } from './draft';
-import type { FixRun } from './run';
 
 /** The check must see the whole of a fix, and a person should be able to. */
 const DIFF_CHARS = 60_000;
@@ -27,8 +26,6 @@ const parser = z.object({
 export interface Goal {
   findings: Finding[];
   mendsTests?: boolean;
-  /** The review before the fix. Without one, only the fix's own lines are reviewed. */
-  before?: Outcome;
 }
 
 export interface Checked {
@@ -39,6 +36,8 @@ export interface Checked {
   /** New in the review of the result, and not blocking. */
   raised: Finding[];
 }
+
+const ruledOut = (objections: string[]): Checked => ({ objections, remaining: new Map(), raised: [] });
 
 const isPartOf = (tracked: TrackedFinding, { id }: Finding): boolean =>
   tracked.id === id || tracked.group === id;
@@ -77,14 +76,15 @@ function isStillReported(finding: Finding, before: Memory, after: Memory): boole
  * the review when its lines are merely rewritten. Rejects with a `ModelFailure` where either could not be done.
  */
 export async function checkDraft(run: FixRun, draft: Draft, goal: Goal): Promise<Checked> {
-  const { config, mask, onStep } = run.input;
-  const { findings, before, mendsTests = false } = goal;
-  const ruledOut = (objections: string[]): Checked => ({ objections, remaining: new Map(), raised: [] });
+  const { input, before } = run;
+  const { config, mask, onStep } = input;
+  const { findings, mendsTests = false } = goal;
   const paths = draft.files.map(({ path }) => path);
   const { diff } = draft;
   if (diff.length > DIFF_CHARS)
     return ruledOut(['the fix is too large to check. Fix fewer findings at a time']);
-  const change = await run.changeAt(draft.tree, paths, before ? undefined : run.input.change.head);
+  // With no review to compare with, only the fix's own lines are reviewed.
+  const change = await changeAt(input, draft, before ? input.change.base : input.change.head);
   const unread = change.files.filter(({ path, skip }) => skip && paths.includes(path));
   if (unread.length > 0) return ruledOut(unread.map(({ path, skip }) => notRead(path, skip!.reason)));
 
@@ -119,16 +119,14 @@ export async function checkDraft(run: FixRun, draft: Draft, goal: Goal): Promise
   const gone = findings.filter(({ id }) => !remaining.has(id));
   const asked = [...gone.map(({ id }) => id), ...(mendsTests ? [TESTS_ID] : [])];
   if (asked.length > 0) {
-    const answer = await run.inSession(change, (session) =>
-      askAbout(session, {
-        name: 'fix check',
-        system: checkSystem(config),
-        task: checkTask(gone, diff, mendsTests),
-        about: [...gone, ...draft.files],
-        schema: SCHEMA,
-        parser,
-      }),
-    );
+    const answer = await askAbout(run, change, {
+      name: 'fix check',
+      system: checkSystem(config),
+      task: checkTask(gone, diff, mendsTests),
+      about: [...gone, ...draft.files],
+      schema: SCHEMA,
+      parser,
+    });
     // An objection that names none of the problems could mean any of them.
     for (const { id, reason } of answer.findings)
       for (const meant of asked.includes(id) ? [id] : asked)

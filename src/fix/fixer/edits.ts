@@ -1,7 +1,8 @@
-import { decode, UTF8 } from '../change/encoding';
-import { type Mask, MASK_PREFIX } from '../checks/mask';
-import { clip } from '../common/words';
-import { fromData } from '../context/data';
+import { decode, UTF8 } from '../../change/encoding';
+import { type Mask, MASK_PREFIX } from '../../checks/mask';
+import { clip } from '../../common/words';
+import { fromData } from '../../context/data';
+import { EditRefused } from '../draft';
 import { encoderOf } from './encoder';
 
 /** One replacement, as the fixer states it. An empty `old_text` creates the file. */
@@ -9,15 +10,6 @@ export interface TextEdit {
   path: string;
   old_text: string;
   new_text: string;
-}
-
-/** Its message goes back to the fixer, and to the user after the last try. */
-export class EditRefused extends Error {
-  override readonly name = 'EditRefused';
-
-  constructor(path: string, reason: string) {
-    super(`the edit of ${clip(path, 200)} was refused: ${reason}`);
-  }
 }
 
 const MARKER = new RegExp(`\\${MASK_PREFIX}(?::|…|\\.\\.\\.|\\])`, 'g');

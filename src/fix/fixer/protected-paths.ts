@@ -1,6 +1,11 @@
 import { posix } from 'node:path';
-import { CONFIG_PATHS } from '../config/load';
-import { isKind, isTest } from '../syntax/languages';
+import { z } from 'zod';
+import { realPath } from '../../change/symlinks';
+import { CONFIG_PATHS } from '../../config/load';
+import { Guidance } from '../../context/guidance';
+import { isKind, isTest } from '../../syntax/languages';
+import type { FixInput } from '../run';
+import type { TextEdit } from './edits';
 
 /** What the fixer must leave alone, besides what it never may edit. */
 export interface Protected {
@@ -28,6 +33,38 @@ const TEST_SETTINGS = [
   /^(?:\.rspec|(?:spec|rails|test)_helper\.\w+|phpunit.*\.xml.*|composer\.json|mix\.exs|dart_test\.yaml|package\.swift)$/,
   /\.(?:runsettings|csproj)$/,
 ];
+
+const scriptsSchema = z.object({ scripts: z.record(z.string(), z.string()) });
+
+/** The command, and the package scripts that it names, directly or through another. */
+async function testCommands({ change }: FixInput, command: string): Promise<string> {
+  let scripts: Record<string, string>;
+  try {
+    scripts = scriptsSchema.parse(JSON.parse((await change.snapshot.read('package.json')) ?? '')).scripts;
+  } catch {
+    return command;
+  }
+  const commands = new Set([command]);
+  for (const text of commands)
+    for (const word of text.split(/[\s;&|]+/))
+      for (const name of [word, `pre${word}`, `post${word}`])
+        if (Object.hasOwn(scripts, name)) commands.add(scripts[name]!);
+  return [...commands].join('\n');
+}
+
+export async function protectedFrom(input: FixInput, edits: TextEdit[]): Promise<Protected> {
+  const { config, configPaths = [], change, mask, tests, trusted = change.snapshot } = input;
+  const paths = [...change.files, ...edits].map(({ path }) => path);
+  // Guidance may import other files, or be a link to one.
+  const { paths: read } = await Guidance.load(trusted, config.guidance, paths, mask);
+  const real = await Promise.all(read.map((path) => realPath(trusted, path)));
+  return {
+    configPaths,
+    guidance: [...config.guidance, ...real.flatMap((path) => (path ? `/${path}` : []))],
+    skills: config.skills,
+    testCommands: tests && (await testCommands(input, tests.command)),
+  };
+}
 
 /** File systems on macOS and Windows ignore case, some invisible characters, and dots and spaces at a name's end. */
 export function foldedPath(path: string): string {
