@@ -91,7 +91,7 @@ describe('linter-reports', () => {
 
   test('sends results on changed lines to the verifier, and tells reviewers of them', async () => {
     const s = await scenario({ base, head, defaults });
-    const { report } = await s.run();
+    const { report } = await s.run(undefined, { spawn: true });
     expect(report).toMatchObject({
       verdict: 'fail',
       findings: [
@@ -130,7 +130,7 @@ describe('sarif-file', () => {
       defaults,
       script: plantedFlaw('logic', { path: 'a.js', quote: QUOTE }),
     });
-    const [first] = (await written(await s.run())).results;
+    const [first] = (await written(await s.run(undefined, { spawn: true }))).results;
     await s.push({ 'a.js': `// Shares.\n${head['a.js']}` });
     const { results } = await written(await s.run());
     expect(first.locations[0].physicalLocation.region.startLine).toBe(2);

@@ -2,10 +2,11 @@ import { parseConfig } from '../../src/config/parse';
 import { finds, FIX, FLAW, OTHER, PATH, refund, REWORDED, SILENT } from '../fixtures/memory-shop';
 import { runCli } from '../support/runner/cli';
 import { issueComment, pullRequest } from '../support/runner/events';
-import { closeAll, type Scenario, scenario, spawnRuns } from '../support/scenario';
+import { closeAll, type Scenario, scenario } from '../support/scenario';
 
 let s: Scenario;
-const cli = (...args) => runCli([...args, '--repo', 'acme/shop'], { github: s.github });
+const REPO = ['--repo', 'acme/shop'];
+const cli = (...args) => runCli([...args, ...REPO], { github: s.github });
 const REASON = 'The "cart" rejects empty orders: see \u202e #12';
 
 /** Five pull requests: one fixed, two dismissed alike, one of those with an open finding too, one quiet, one never reviewed. */
@@ -30,8 +31,10 @@ beforeAll(async () => {
 afterAll(closeAll);
 
 test('stats gives each rate for each reviewer and prompt version, and warns of dismissals', async () => {
-  spawnRuns();
-  const { stdout, exitCode } = await cli('stats', '--format', 'json');
+  const { stdout, exitCode } = await runCli(['stats', '--format', 'json', ...REPO], {
+    github: s.github,
+    spawn: true,
+  });
   const { reviewers, ...rest } = JSON.parse(stdout);
   const of = (name) => reviewers.find(({ reviewer }) => reviewer === name);
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 export type Close = () => Promise<void>;
 
 /** Read once, since a CLI run in this process changes TMPDIR while it lasts. */
-export const TEMP = tmpdir();
+const TEMP = tmpdir();
 
 const open = new Set<Close>();
 

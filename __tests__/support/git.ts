@@ -1,5 +1,7 @@
 import { devNull } from 'node:os';
-import { runInShell } from './shell';
+import { importOnce } from './import-once';
+
+const { runInShell } = await importOnce<typeof import('./shell.js')>(new URL('./shell.js', import.meta.url));
 
 /** A path maps to its content, or to null to delete it. `submodule` is a commit id. */
 export type FileContent =

@@ -37,10 +37,13 @@ export interface ActionOptions extends Services, Trigger {
   actionFile?: string;
 }
 
-/** With these, git or a library reads the process's own variables or folder, or starts a process in it. */
-const PROCESS_INPUTS = ['provider', 'federation-rule-id', 'mcp-servers', 'linter-reports', 'sarif-file'];
+/** With these, a library reads the process's own variables, or hands them to a process that it starts. */
+const PROCESS_INPUTS = ['provider', 'federation-rule-id', 'mcp-servers'];
 
-const HOST_VARIABLES = /^(GITHUB_|RUNNER_|INPUT_|ANTHROPIC_(API_KEY|BASE_URL)$)/;
+/** These name files in the current folder. */
+const PATH_INPUTS = ['linter-reports', 'sarif-file'];
+
+const HOST_VARIABLES = /^(GITHUB_|RUNNER_|INPUT_|ANTHROPIC_(API_KEY|BASE_URL|WORKSPACE_ID)$)/;
 
 function needsProcess({ proxy, dist, inputs = {}, env = {} }: ActionOptions) {
   const variables = Object.keys(env).some((name) => !HOST_VARIABLES.test(name));
@@ -140,9 +143,10 @@ export async function startAction(options: ActionOptions) {
     ...options.env,
   };
 
+  const folder = PATH_INPUTS.some((name) => name in (options.inputs ?? {})) ? at('workspace') : undefined;
   const { kill, done } = spawn
     ? startNode([join(dist, 'index.js')], at('workspace'), env)
-    : startInProcess(env, clock, dist, options.onOutput);
+    : startInProcess(env, clock, dist, { onOutput: options.onOutput, folder });
   const result = done.then(async (exit) => ({
     ...(await collect(exit, at('workspace'), at('output'), at('summary'))),
     runId,

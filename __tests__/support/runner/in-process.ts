@@ -17,11 +17,11 @@ export function startInProcess(
   env: Env,
   clock: Clock,
   dist = distDir(),
-  onOutput?: (text: string) => void,
+  options: { onOutput?: (text: string) => void; folder?: string } = {},
 ): Running<Exit> {
   const cancellation = new AbortController();
   const done = timed(({ runAction }) =>
-    runAction(dist, { env, clock, signal: cancellation.signal }, onOutput),
+    runAction(dist, { env, clock, signal: cancellation.signal }, options),
   );
   // Not awaited: a run that a fault holds up ends only when its servers close.
   track(async () => cancellation.abort());

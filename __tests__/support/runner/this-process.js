@@ -40,8 +40,24 @@ function outputTo(exit, onOutput) {
   return { stdout: stream('stdout'), stderr: stream('stderr') };
 }
 
+/** A run that needs the process's folder has it for as long as it lasts, so such runs take turns. */
+let lastTurn = Promise.resolve();
+
+function inFolder(folder, work) {
+  const turn = async () => {
+    const before = process.cwd();
+    process.chdir(folder);
+    try {
+      return await work();
+    } finally {
+      process.chdir(before);
+    }
+  };
+  return (lastTurn = lastTurn.then(turn, turn));
+}
+
 /** Runs may overlap: the real toolkit knows only its process, so that is lent to it for one call at a time. */
-export async function runAction(dist, host, onOutput) {
+export async function runAction(dist, host, { onOutput, folder }) {
   const exit = { exitCode: 0, stdout: '', stderr: '' };
   const own = { env: host.env, ...outputTo(exit, onOutput) };
   const call =
@@ -54,7 +70,9 @@ export async function runAction(dist, host, onOutput) {
         exit.exitCode = restore() ?? exit.exitCode;
       }
     };
-  await (await load(dist)).action({ ...host, core: new Proxy({}, { get: (_, name) => call(name) }) });
+  const { action } = await load(dist);
+  const run = () => action({ ...host, core: new Proxy({}, { get: (_, name) => call(name) }) });
+  await (folder ? inFolder(folder, run) : run());
   return exit;
 }
 
@@ -64,15 +82,12 @@ function setVariables(variables) {
   for (const [name, value] of Object.entries(variables)) if (value !== undefined) process.env[name] = value;
 }
 
-let lastCommand = Promise.resolve();
-
-/** A command has the process's folder, variables and output for as long as it runs, so commands take turns. */
+/** A command has the process's variables and output too. */
 export function runCli(dist, args, cwd, env, stdin = '') {
-  const run = async () => {
+  return inFolder(cwd, async () => {
     const { cli } = await load(dist);
     const exit = { exitCode: 0, stdout: '', stderr: '' };
-    const before = { cwd: process.cwd(), env: { ...process.env } };
-    process.chdir(cwd);
+    const before = { ...process.env };
     setVariables(env);
     const restore = lend({
       ...outputTo(exit),
@@ -82,10 +97,8 @@ export function runCli(dist, args, cwd, env, stdin = '') {
       await cli([...args]);
     } finally {
       exit.exitCode = restore() ?? 0;
-      setVariables(before.env);
-      process.chdir(before.cwd);
+      setVariables(before);
     }
     return exit;
-  };
-  return (lastCommand = lastCommand.then(run, run));
+  });
 }
