@@ -14,10 +14,11 @@ import { skipAs } from './treatments';
 
 export const FILES_AT_ONCE = 16;
 
-/** A file that has its text, and waits for its edits. */
+/** A file that has its text. */
 export interface Loaded {
   file: ChangedFile;
-  pair: BlobPair;
+  /** What git must compare to find the edits. With text on one side only, the file has its edit already. */
+  pair?: BlobPair;
   size: number;
   crlf: Record<Side, boolean[] | undefined>;
 }
@@ -103,11 +104,14 @@ export async function loadContent(
   file.before = splitLines(old?.text ?? '');
   file.after = splitLines(current?.text ?? '');
   if (rule && !ruleHolds(rule, file)) file.skip = undefined;
-  const blobOf = async (side?: Text): Promise<string | undefined> =>
-    side && ((!recoded && side.id) || store.text(['hash-object', '-w', '--stdin'], { input: side.text }));
+  const blobOf = async ({ id, text }: Text): Promise<string> =>
+    (!recoded && id) || store.text(['hash-object', '-w', '--stdin'], { input: text });
+  const pair = old && current && { before: await blobOf(old), after: await blobOf(current) };
+  const [oldCount, newCount] = [file.before.length, file.after.length];
+  if (!pair && oldCount + newCount > 0) file.edits = [{ oldStart: 1, oldCount, newStart: 1, newCount }];
   return {
     file,
-    pair: { before: await blobOf(old), after: await blobOf(current) },
+    pair,
     size: (old?.text.length ?? 0) + (current?.text.length ?? 0),
     crlf: { old: old && crlfLines(old.text), new: current && crlfLines(current.text) },
   };

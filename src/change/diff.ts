@@ -33,19 +33,15 @@ async function listedFilesOf(store: ObjectStore, entry: Entry, ruleFor: RuleFor)
 }
 
 async function fillInEdits(store: ObjectStore, loaded: Loaded[]): Promise<void> {
-  const hasCrlf = ({ pair, crlf }: Loaded): boolean =>
-    Boolean(pair.before && pair.after && (crlf.old ?? crlf.new));
-  for (const [ignoreLineEnds, group] of groupBy(loaded, hasCrlf)) {
-    const edits = await diffPairs(
-      store,
-      group.map(({ pair }) => pair),
-      { ignoreLineEnds },
-    );
-    group.forEach(({ file, crlf }, i) => {
-      file.edits = edits[i]!;
-      const notes = lineEndNotes(file, crlf.old, crlf.new);
-      if (notes.length > 0) file.formatNotes = [...(file.formatNotes ?? []), ...notes];
-    });
+  const paired = loaded.filter(({ pair }) => pair);
+  for (const [ignoreLineEnds, group] of groupBy(paired, ({ crlf }) => Boolean(crlf.old ?? crlf.new))) {
+    const pairs = group.map(({ pair }) => pair!);
+    const edits = await diffPairs(store, pairs, ignoreLineEnds);
+    group.forEach(({ file }, i) => (file.edits = edits[i]!));
+  }
+  for (const { file, crlf } of loaded) {
+    const notes = lineEndNotes(file, crlf.old, crlf.new);
+    if (notes.length > 0) file.formatNotes = [...(file.formatNotes ?? []), ...notes];
   }
 }
 

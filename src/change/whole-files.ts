@@ -63,10 +63,7 @@ export async function readWholeFiles(
       return;
     }
     const content = await loadContent(store, next);
-    if (!content) return;
-    if (file.after.length > 0)
-      file.edits = [{ oldStart: 1, oldCount: 0, newStart: 1, newCount: file.after.length }];
-    if (isRequired) return;
+    if (!content || isRequired) return;
     used[file.skip ? 'ignored' : 'read'] += content.size;
     if (!file.skip) used.files++;
   };
