@@ -5,6 +5,7 @@ import { createMask } from '../../src/checks/mask';
 import { defaultConfig } from '../../src/config/schema';
 import { Guidance } from '../../src/context/guidance';
 import { loadSkills } from '../../src/context/skills';
+import { sanitizeResult } from '../../src/context/tools';
 import { githubToken } from '../checks/samples';
 import { closeAll, tempDir, track } from '../support/cleanup';
 import type { Files } from '../support/git';
@@ -85,5 +86,27 @@ test('a folder of skills may be a link', async () => {
     '.claude/skills': { symlink: '../.agents/skills' },
     '.agents/skills/money/SKILL.md': '---\ndescription: Amounts\n---\nUse cents.',
   });
-  expect(await loadSkills(trusted, ['.claude/skills'])).toMatchObject({ tools: [{}], notices: [] });
+  expect(await loadSkills(trusted, ['.claude/skills'], createMask([]))).toMatchObject({
+    tools: [{}],
+    notices: [],
+  });
+});
+
+test('a skill is masked whole, before it is cut into pages or listed', async () => {
+  const [mask, token] = [createMask([]), githubToken()];
+  // The first page ends in the middle of the token.
+  const text = `${'Step.\n'.repeat(1997)}${token}\nDone.`;
+  const trusted = await snapshotOf({
+    'skills/deploy/SKILL.md': `---\ndescription: Deploy with ${githubToken(1)}\n---\n${text}`,
+    'skills/deploy/keys.md': text,
+  });
+  const [tool] = (await loadSkills(trusted, ['skills'], mask)).tools;
+  const pages = ['SKILL.md', 'keys.md'].flatMap((file) =>
+    [1, 2].map(async (page) => sanitizeResult(await tool.run({ name: 'deploy', file, page }), mask)),
+  );
+  const sent = [tool.description, ...(await Promise.all(pages))].join('\n');
+  expect(
+    [githubToken(1), token.slice(4, 18), token.slice(18)].filter((secret) => sent.includes(secret)),
+  ).toEqual([]);
+  expect(sent.match(/Deploy with|Done\./g)).toEqual(['Deploy with', 'Done.', 'Done.']);
 });

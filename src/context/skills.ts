@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { z } from 'zod';
 import type { Snapshot } from '../change/change';
 import { realPath } from '../change/symlinks';
+import type { Mask } from '../checks/mask';
 import { digest } from '../common/digest';
 import { clip, oneLine } from '../common/words';
 import { loadYaml } from '../config/yaml';
@@ -31,7 +32,13 @@ export interface Skills {
   notices: string[];
 }
 
-async function readSkill(trusted: Snapshot, paths: string[], manifest: string): Promise<Skill | undefined> {
+/** All of it is masked before it is cut, since half of a credential would no longer be recognised. */
+async function readSkill(
+  trusted: Snapshot,
+  paths: string[],
+  manifest: string,
+  mask: Mask,
+): Promise<Skill | undefined> {
   const folder = manifest.slice(0, -'SKILL.md'.length);
   const [, head = '', body = ''] =
     /^---\r?\n([^]*?)\r?\n---[^\n]*\n?([^]*)$/.exec((await trusted.read(manifest)) ?? '') ?? [];
@@ -41,16 +48,16 @@ async function readSkill(trusted: Snapshot, paths: string[], manifest: string): 
   } catch {
     return undefined;
   }
-  const files = new Map([['SKILL.md', body.trim()]]);
+  const files = new Map([['SKILL.md', mask(body.trim())]]);
   for (const path of paths
     .filter((other) => other.startsWith(folder) && other !== manifest)
     .slice(0, MAX_FILES)) {
     const text = await trusted.read(path);
-    if (text !== undefined) files.set(path.slice(folder.length), text);
+    if (text !== undefined) files.set(path.slice(folder.length), mask(text));
   }
   return {
-    name: clip(oneLine(about.name ?? posix.basename(folder)), 64),
-    description: clip(oneLine(about.description), 1024),
+    name: clip(oneLine(mask(about.name ?? posix.basename(folder))), 64),
+    description: clip(oneLine(mask(about.description)), 1024),
     files,
   };
 }
@@ -80,7 +87,11 @@ function skillTool(skills: Skill[]): Tool {
 }
 
 /** Reads SKILL.md folders from the base branch. Only their names and descriptions are in every prompt. */
-export async function loadSkills(trusted: Snapshot | undefined, folders: readonly string[]): Promise<Skills> {
+export async function loadSkills(
+  trusted: Snapshot | undefined,
+  folders: readonly string[],
+  mask: Mask,
+): Promise<Skills> {
   const paths = folders.length > 0 && trusted ? await trusted.paths() : [];
   const skills: Skill[] = [];
   const notices: string[] = [];
@@ -93,7 +104,7 @@ export async function loadSkills(trusted: Snapshot | undefined, folders: readonl
       notices.push(`The base branch has no SKILL.md under ${folder}. Correct \`skills\`.`);
     for (const manifest of manifests.filter((path) => !seen.has(path))) {
       seen.add(manifest);
-      const skill = await readSkill(trusted!, paths, manifest);
+      const skill = await readSkill(trusted!, paths, manifest, mask);
       if (!skill) notices.push(`${manifest} was not used: it needs front matter with a \`description\`.`);
       else if (skills.some(({ name }) => name === skill.name))
         notices.push(`${manifest} was not used: another skill is named ${skill.name}.`);

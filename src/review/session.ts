@@ -88,7 +88,7 @@ async function openSession(input: SessionInput, screened: Screened): Promise<Ses
   const files = [...risks.keys()].sort(
     (a, b) => risks.get(b)! - risks.get(a)! || compareText(a.path, b.path),
   );
-  const skills = await loadSkills(input.trusted, config.skills);
+  const skills = await loadSkills(input.trusted, config.skills, mask);
   const paths = files.map((file) => file.path);
   const guidance = await Guidance.load(input.trusted, config.guidance, paths, mask);
   const { wording, reviewers, fileList, facts } = await reviewKindOf(change, files, enabledReviewers(config));
