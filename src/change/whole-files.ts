@@ -28,10 +28,8 @@ export async function readWholeFiles(
   selection: Selection,
 ): Promise<Change> {
   const { store, treeish: head } = snapshot;
-  const [base, ruleFor] = await Promise.all([
-    store.text(['mktree'], { input: '' }),
-    ignoreRules(extent.paths, selection),
-  ]);
+  const base = store.emptyTree;
+  const ruleFor = await ignoreRules(extent.paths, selection);
   const listed: ListedFile[] = [];
   for (const path of extent.paths) {
     const after = await snapshot.entry(path);
