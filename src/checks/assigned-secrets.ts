@@ -1,5 +1,5 @@
-import { isEncodedCode, isPatterned, isPlaceholder, isWordy, looksGenerated } from './randomness';
-import { matches, matchFrom, textBefore, type Span } from './file-text';
+import { matches, matchFrom, textBefore, type Span } from '../syntax/offsets';
+import { fromBase64, isEncodedCode, isPatterned, isPlaceholder, isWordy, looksGenerated } from './randomness';
 
 /** A value in no provider's format, which only its place gives away. */
 export interface AssignedSecret extends Span {
@@ -78,7 +78,7 @@ function headerValue(text: string, scheme: string, offset: number): AssignedSecr
   if (!value) return undefined;
   const secret =
     scheme === 'basic '
-      ? /^[ -~]+:[ -~]+$/.test(Buffer.from(value, 'base64').toString('latin1')) && !isEncodedCode(value)
+      ? /^[ -~]+:[ -~]+$/.test(fromBase64(value)) && !isEncodedCode(value)
       : value.length >= 16 && /\d/.test(value) && isOpaque(value);
   return secret ? spanOf(offset, value, 'authorization') : undefined;
 }

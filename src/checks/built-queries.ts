@@ -1,6 +1,6 @@
+import { textBefore, type Span } from '../syntax/offsets';
 import type { Code, Literal } from './skeleton';
 import type { Language } from '../syntax/languages';
-import { textBefore, type Span } from './file-text';
 
 // "Select a file from the list" is prose, so lower and mixed case must show more of a statement.
 const UPPER =

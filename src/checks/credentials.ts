@@ -1,6 +1,6 @@
+import { matches, matchFrom, textBefore, type Span } from '../syntax/offsets';
 import { FORMATS, INFIX_FORMATS, PUBLISHED, type Format } from './credential-formats';
 import { isPhrase, isPlaceholder, looksGenerated } from './randomness';
-import { matches, matchFrom, textBefore, type Span } from './file-text';
 
 export interface Credential extends Span {
   label: string;

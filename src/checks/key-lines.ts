@@ -1,5 +1,6 @@
-import { isEncodedCode, isPhrase, isWordy } from './randomness';
-import { GAP, matches, matchFrom, textBefore, type Span } from './file-text';
+import { matches, matchFrom, textBefore, type Span } from '../syntax/offsets';
+import { fromBase64, isEncodedCode, isPhrase, isWordy } from './randomness';
+import { GAP } from './file-text';
 
 /** The most text between two lines of a key: indentation, quotes, a call to `append`. */
 export const LINE_GAP = 160;
@@ -112,7 +113,7 @@ export function strayKeyLines(text: string): Span[] {
     armor ??= [...matches(PUBLIC_ARMOR, text)];
     while ((armor[passed]?.index ?? Infinity) < end) passed++;
     const isPublic = armor[passed - 1]?.[1] === 'BEGIN' && armor[passed]?.[1] === 'END';
-    const isText = /^[\s -~]*$/.test(Buffer.from(line, 'base64').toString('latin1'));
+    const isText = /^[\s -~]*$/.test(fromBase64(line));
     if (!isPublic && !isText && isKeyMaterial(line)) found.push({ start: end - line.length, end });
   }
   return found;

@@ -1,3 +1,4 @@
+import { matches, type Span } from '../syntax/offsets';
 import { findAssignedSecrets } from './assigned-secrets';
 import { FORMATS, INFIX_FORMATS } from './credential-formats';
 import { findCredentials } from './credentials';
@@ -6,7 +7,6 @@ import { findInCells } from './notebook-secrets';
 import { findPlacedSecrets } from './placed-secrets';
 import { findPrivateKeys } from './private-keys';
 import { isWordy, looksGenerated } from './randomness';
-import { matches, type Span } from './file-text';
 
 export type Mask = (text: string) => string;
 

@@ -1,4 +1,4 @@
-import type { Span } from './file-text';
+import { matchFrom, type Span } from '../syntax/offsets';
 
 const NOTEBOOK = /"(?:cells|cell_type)"\s*:/;
 /** A cell's code or printed output: one string, or a list of them. */
@@ -13,32 +13,25 @@ interface CellText {
   ends: number[];
 }
 
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-
 /** Needs no valid JSON, so that a notebook with a merge conflict is masked too. */
 function* cellTexts(json: string): Generator<CellText> {
-  const opening = new RegExp(CELL_TEXT);
-  for (let match; (match = opening.exec(json));) {
+  for (let at = 0, match; (match = matchFrom(CELL_TEXT, json, at));) {
     const cell: CellText = { decoded: '', starts: [], ends: [] };
     const isList = match[0].includes('[');
-    let at = opening.lastIndex;
+    at = match.index + match[0].length;
     while (at < json.length && json[at] !== '\n') {
       if (json[at] === '"') {
-        const gap = isList && matchAt(NEXT_STRING, json, at);
+        const gap = isList && matchFrom(NEXT_STRING, json, at)?.[0];
         if (!gap) break;
         at += gap.length;
         continue;
       }
-      const escape = json[at] === '\\' ? matchAt(ESCAPE, json, at) : undefined;
+      const escape = json[at] === '\\' ? matchFrom(ESCAPE, json, at)?.[0] : undefined;
       cell.decoded += escape ? (JSON.parse(`"${escape}"`) as string) : json[at]!;
       cell.starts.push(at);
       at += escape?.length ?? 1;
       cell.ends.push(at);
     }
-    opening.lastIndex = at;
     yield cell;
   }
 }

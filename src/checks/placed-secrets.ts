@@ -1,5 +1,5 @@
+import { matches } from '../syntax/offsets';
 import { isChosenPassword, isOpaque, type AssignedSecret } from './assigned-secrets';
-import { matches } from './file-text';
 import { isEncodedCode, isPlaceholder, isWordy } from './randomness';
 
 const { raw } = String;

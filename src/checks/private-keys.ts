@@ -1,6 +1,6 @@
+import { matchFrom, textBefore, type Span } from '../syntax/offsets';
 import { HEADER_GAP, isLineJoin, LINE_GAP, runsAfter, runsBefore } from './key-lines';
-import { isPatterned } from './randomness';
-import { matchFrom, textBefore, type Span } from './file-text';
+import { fromBase64, isPatterned } from './randomness';
 
 export interface PrivateKey {
   /** The runs of base64 that make up the key, without the quotes and indentation between them. */
@@ -70,17 +70,13 @@ function keyOf(text: string, runs: Span[], certain: boolean): PrivateKey {
 }
 
 function encodedKey(text: string, first: Span): PrivateKey | undefined {
-  if (!HEADER.test(decoded(text.slice(first.start, first.start + 80)))) return undefined;
+  if (!HEADER.test(fromBase64(text.slice(first.start, first.start + 80)))) return undefined;
   const wrapped = first.end - first.start <= 76;
   const runs = wrapped ? [first, ...runsAfter(text, first.end, LINE_GAP)] : [first];
-  const inner = findPrivateKeys(decoded(joined(text, runs))).find((key) => key.blocks);
+  const inner = findPrivateKeys(fromBase64(joined(text, runs))).find((key) => key.blocks);
   return { runs, body: inner?.body ?? '', blocks: inner !== undefined };
 }
 
 function joined(text: string, runs: Span[]): string {
   return runs.map(({ start, end }) => text.slice(start, end)).join('');
-}
-
-function decoded(base64: string): string {
-  return Buffer.from(base64, 'base64').toString('latin1');
 }

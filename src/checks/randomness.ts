@@ -71,9 +71,13 @@ export function looksGenerated(value: string): boolean {
   return !isPhrase(value) && !isPlaceholder(value);
 }
 
+export function fromBase64(value: string): string {
+  return Buffer.from(value, 'base64').toString('latin1');
+}
+
 /** Base64 of a script is code, and the reviewers must see it. No key decodes to text like this. */
 export function isEncodedCode(value: string): boolean {
-  const decoded = Buffer.from(value.slice(0, SAMPLE), 'base64').toString('latin1');
+  const decoded = fromBase64(value.slice(0, SAMPLE));
   return (
     /^[\t\n\r -~]{12,}$/.test(decoded) && !/^\s*[{-]/.test(decoded) && /[a-z_]{3}\(|\w [-|/]|; /.test(decoded)
   );

@@ -1,10 +1,11 @@
 import type { ChangedFile } from '../change/change';
+import { matches, type Span } from '../syntax/offsets';
 import { builtQueries } from './built-queries';
 import { argumentsAt, skeletonOf, type Code } from './skeleton';
 import { isKind, languageOf, type Language } from '../syntax/languages';
 import { RISKY_CALLS } from './risky-calls';
 import type { Hit, RiskyRule } from './rules';
-import { matches, FileText, type LineRange, type Span } from './file-text';
+import { FileText, type LineRange } from './file-text';
 import { injectedLines } from './workflows';
 
 type Wording = Pick<Hit, 'severity' | 'title' | 'explanation'>;

@@ -1,6 +1,7 @@
 import type { Language } from '../syntax/languages';
 import { lex } from '../syntax/lexer';
-import { GAP, matches, textBefore, type Span } from './file-text';
+import { matches, textBefore, type Span } from '../syntax/offsets';
+import { GAP } from './file-text';
 
 export interface Literal extends Span {
   content: string;

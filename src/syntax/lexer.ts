@@ -1,6 +1,7 @@
 import { withoutDirectives } from './directives';
 import { isKind, type Language } from './languages';
 import { COMPONENT_SYNTAX, type LiteralStart, type Quote, type Syntax, SYNTAX } from './literals';
+import { matchFrom, type Span, textBefore } from './offsets';
 
 /** Stands for each character of a literal but its first, which becomes `"`. */
 export const FILL = '·';
@@ -10,10 +11,8 @@ const BEFORE_REGEX =
 /** Ruby passes a regex without brackets, as in `split /,/`; a division has a space on both sides or none. */
 const RUBY_ARGUMENT = /^\w \/[^\s=]/;
 
-/** Offsets into the text; `end` is exclusive. A heredoc runs from its `<<` to its closing tag. */
-export interface StringLiteral {
-  start: number;
-  end: number;
+/** A heredoc runs from its `<<` to its closing tag. */
+interface StringLiteral extends Span {
   /** What it starts with, such as `"`, `r#"` or `<<~SQL`. */
   opener: string;
 }
@@ -59,14 +58,10 @@ class Lexer {
   ) {}
 
   run(fromFileStart: boolean): Lexed {
-    const { next, codeStart } = this.syntax;
-    if (codeStart && fromFileStart) this.markup();
+    if (fromFileStart) this.markup();
     let match: RegExpExecArray | null = null;
     while (this.at < this.text.length) {
-      if (!match || match.index < this.at) {
-        next.lastIndex = this.at;
-        match = next.exec(this.text);
-      }
+      if (!match || match.index < this.at) match = matchFrom(this.syntax.next, this.text, this.at);
       if (this.interpolations.length + this.heredocs.length === 0) this.outermost = undefined;
       if (this.heredocsAt <= (match?.index ?? this.text.length)) this.heredocBodies();
       else if (match) this.token(match);
@@ -147,7 +142,7 @@ class Lexer {
     const { text, at } = this;
     let last = at;
     while (last > 0 && ' \t\n'.includes(text.charAt(last - 1))) last--;
-    const before = text.slice(Math.max(0, last - 8), last);
+    const before = textBefore(text, last, 8);
     const expected =
       // TypeScript's `count! / 2` is a division.
       (BEFORE_REGEX.test(before) && !/(?:[\w)\]]!|\+\+|--)$/.test(before)) ||
@@ -216,8 +211,7 @@ class Lexer {
   private markup(): void {
     const { codeStart } = this.syntax;
     if (!codeStart) return;
-    codeStart.lastIndex = this.at;
-    this.fill(codeStart.test(this.text) ? codeStart.lastIndex : this.text.length, ' ');
+    this.fill(matchFrom(codeStart, this.text, this.at) ? codeStart.lastIndex : this.text.length, ' ');
   }
 
   private isUnclosed(close: string): boolean {

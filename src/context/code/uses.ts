@@ -1,3 +1,4 @@
+import { matchFrom, textBefore } from '../../syntax/offsets';
 import { words } from './block';
 import { codeOfLine, lineAt, type Outline } from './outline';
 
@@ -35,7 +36,7 @@ export function usesIn(outline: Outline, line: number): Use[] {
 
   return [...text.matchAll(isRuby ? RUBY_NAME : NAME)].flatMap(({ 0: word, index }): Use[] => {
     const at = lineStart + index;
-    const before = outline.code.slice(Math.max(0, at - 80), at).replace(/(?:\.\.\.?|#)$/, '');
+    const before = textBefore(outline.code, at, 80).replace(/(?:\.\.\.?|#)$/, '');
     const [dotted, chained, receiver = '', called] =
       (/[.>:]\s*$|\\$/.test(before) && QUALIFIER.exec(before)) || [];
     // PHP joins strings with a dot.
@@ -45,8 +46,8 @@ export function usesIn(outline: Outline, line: number): Use[] {
     const isDestructor = outline.language === 'c' && before.endsWith('~');
     if (isDestructor || (KEYWORDS.has(word) && !qualifier)) return [];
 
-    OPENING.lastIndex = at + word.length;
-    const list = OPENING.test(outline.code) ? listAt(outline.code, OPENING.lastIndex) : undefined;
+    const opening = matchFrom(OPENING, outline.code, at + word.length);
+    const list = opening ? listAt(outline.code, OPENING.lastIndex) : undefined;
     const isElement = outline.language === 'javascript' && /(?<![\w$])<$/.test(before) && /^[A-Z]/.test(word);
     const isRubyCall = isRuby && !/^[A-Z]/.test(word) && !/^ [-+|]*= /.test(text.slice(index + word.length));
     return [
