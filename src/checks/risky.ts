@@ -1,12 +1,16 @@
 import type { ChangedFile } from '../change/change';
+import { splitList } from '../syntax/brackets';
+import { isKind, languageOf, type Language } from '../syntax/languages';
 import { matches, type Span } from '../syntax/offsets';
 import { builtQueries } from './built-queries';
-import { argumentsAt, skeletonOf, type Code } from './skeleton';
-import { isKind, languageOf, type Language } from '../syntax/languages';
+import { FileText, type LineRange } from './file-text';
 import { RISKY_CALLS } from './risky-calls';
 import type { Hit, RiskyRule } from './rules';
-import { FileText, type LineRange } from './file-text';
+import { skeletonOf, type Code } from './skeleton';
 import { injectedLines } from './workflows';
+
+/** How many characters of a call's arguments are read. */
+const MAX_ARGUMENTS_LENGTH = 600;
 
 type Wording = Pick<Hit, 'severity' | 'title' | 'explanation'>;
 
@@ -79,11 +83,16 @@ function* riskySpans(text: string, language: Language): Generator<[RiskyRule, Sp
     for (const { index: start, 0: name } of matches(pattern, code.skeleton)) {
       if (!(applies ??= needs?.test(text) ?? true)) break;
       const open = start + name.length;
-      const { list, end } = when
-        ? argumentsAt(code.skeleton, open, !name.endsWith('('))
-        : { list: [], end: open };
-      if (when && isDefinition(code.skeleton, end, language)) continue;
-      if (when?.({ list, text: text.slice(open, end) }) ?? true) yield [rule, { start, end }];
+      if (!when) {
+        yield [rule, { start, end: open }];
+        continue;
+      }
+      const reach = code.skeleton.slice(open, open + MAX_ARGUMENTS_LENGTH);
+      // With no brackets, the arguments end with the line.
+      const { items, end: length } = splitList(name.endsWith('(') ? reach : reach.split('\n')[0]!);
+      const end = open + length;
+      if (!isDefinition(code.skeleton, end, language) && when({ list: items, text: text.slice(open, end) }))
+        yield [rule, { start, end }];
     }
   }
 }

@@ -58,26 +58,3 @@ function pastePattern(opener: string, lead: string, language: Language): RegExp 
   if (language === 'ruby') return /#\{([^{}]{0,200})/g;
   return language === 'php' ? /(?<!\\)\$([A-Za-z_][\w>-]{0,80})/g : undefined;
 }
-
-/** The arguments that start at `offset`, as far as they lie within reach. With no brackets they end with the line. */
-export function argumentsAt(
-  skeleton: string,
-  offset: number,
-  bare: boolean,
-): { list: string[]; end: number } {
-  const list: string[] = [];
-  const limit = Math.min(skeleton.length, offset + 600);
-  let start = offset;
-  let end = offset;
-  for (let depth = 0; end < limit; end++) {
-    const char = skeleton.charAt(end);
-    if (bare && char === '\n') break;
-    if ('([{'.includes(char)) depth++;
-    else if (')]}'.includes(char) && depth-- === 0) break;
-    else if (char === ',' && depth === 0) {
-      list.push(skeleton.slice(start, end).trim());
-      start = end + 1;
-    }
-  }
-  return { list: [...list, skeleton.slice(start, end).trim()], end };
-}

@@ -1,3 +1,5 @@
+import { bracketBalance } from './brackets';
+
 interface Condition {
   depth: number;
   hidden: boolean;
@@ -19,7 +21,7 @@ export function withoutDirectives(code: string): string {
   for (const [index, line] of lines.entries()) {
     const directive: string | undefined = continued ? '' : /^\s*#\s*(\w*)/.exec(line)?.[1];
     if (directive !== undefined || hiding > 0) blank(index);
-    else depth += line.split(/[({]/).length - line.split(/[)}]/).length;
+    else depth += bracketBalance(line, '({', ')}');
     if (directive === undefined) continue;
     continued = line.endsWith('\\');
 

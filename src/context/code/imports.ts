@@ -1,4 +1,5 @@
 import type { Lines } from '../../change/change';
+import { bracketBalance } from '../../syntax/brackets';
 import type { Language } from '../../syntax/languages';
 import { codeOfLine, type Outline } from './outline';
 
@@ -60,7 +61,7 @@ export function importsOf(outline: Outline, lines: Lines): Imports {
     for (let depth = 0; ; line++) {
       const code = codeOfLine(outline, line);
       statement += `${lines[line - 1]?.slice(0, language === 'c' ? undefined : code.trimEnd().length) ?? ''}\n`;
-      depth += code.split(/[({]/).length - code.split(/[)}]/).length;
+      depth += bracketBalance(code, '({', ')}');
       if (depth <= 0 || language === 'csharp' || line - first >= MAX_STATEMENT_LINES) break;
     }
     const found = read(statement.slice(0, MAX_STATEMENT).replace(/\s+/g, ' ').trim());

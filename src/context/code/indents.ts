@@ -1,3 +1,4 @@
+import { bracketBalance } from '../../syntax/brackets';
 import type { Language } from '../../syntax/languages';
 import { FILL } from '../../syntax/lexer';
 import type { BlockKind, BlockSpan } from './block';
@@ -42,25 +43,23 @@ export function isReadByIndentation(language: Language | undefined): language is
 /** The blocks that indentation shows, in no set order. Code in a known language must be lexed first. */
 export function indentSpans(code: string, style: Style): BlockSpan[] {
   const spans: BlockSpan[] = [];
-  const open: { row: Row; span: BlockSpan; from: number }[] = [];
+  const open: { indent: number; span: BlockSpan }[] = [];
   let decorated: number | undefined;
   let end = 0;
   const close = (isCut: boolean): void => {
-    const top = open.pop();
-    if (top)
-      spans.push({ ...top.span, from: top.from, body: Math.min(top.span.body, end), to: end, open: isCut });
+    const span = open.pop()?.span;
+    if (span) spans.push({ ...span, body: Math.min(span.body, end), to: end, open: isCut });
   };
 
   for (const row of rowsOf(code, style)) {
-    while ((open.at(-1)?.row.indent ?? -1) > row.indent) close(false);
-    const sibling = open.at(-1)?.row;
-    const isLevel = sibling?.indent === row.indent;
+    while ((open.at(-1)?.indent ?? -1) > row.indent) close(false);
+    const isLevel = open.at(-1)?.indent === row.indent;
     if (!(isLevel && SAME_BLOCK[style]?.test(row.text))) {
       if (isLevel) close(false);
       if (isDecorator(row.text, style)) decorated ??= row.from;
       else {
         const span = spanOf(row, style, code, open.at(-1)?.span.kind);
-        open.push({ row, span, from: decorated ?? row.from });
+        open.push({ indent: row.indent, span: { ...span, from: decorated ?? row.from } });
         decorated = undefined;
       }
     }
@@ -106,15 +105,6 @@ function rowsOf(code: string, style: Style): Row[] {
   return rows;
 }
 
-function bracketBalance(text: string): number {
-  let balance = 0;
-  for (const char of text) {
-    if (char === '(' || char === '[' || char === '{') balance++;
-    else if (char === ')' || char === ']' || char === '}') balance--;
-  }
-  return balance;
-}
-
 function spanOf({ text, from, to }: Row, style: Style, code: string, parent?: BlockKind): BlockSpan {
   const span: BlockSpan = { kind: 'data', name: '', from, nameAt: from, body: from, to };
   if (style === 'plain') return { ...span, name: /^"?([\w.-]+)"?:/.exec(text)?.[1] ?? '' };
@@ -123,36 +113,26 @@ function spanOf({ text, from, to }: Row, style: Style, code: string, parent?: Bl
     const nameAt = from + at;
     const body =
       kind === 'function' || kind === 'type'
-        ? nameAt + headerLength(code.slice(nameAt, nameAt + MAX_SIGNATURE))
+        ? nameAt + headerLength(code.slice(nameAt, nameAt + MAX_SIGNATURE), style)
         : from;
     return { ...span, kind, name, nameAt, body };
   }
   const [header = '', keyword, name = ''] = DEFINITION.exec(text) ?? [];
   if (!keyword) return { ...span, kind: style === 'python' ? pythonKind(text) : rubyKind(text) };
   const nameAt = from + header.length - name.length;
-  const body = nameAt + signatureLength(code.slice(nameAt, to), style);
+  const body = nameAt + headerLength(code.slice(nameAt, to), style);
   return { ...span, kind: keyword === 'def' ? 'function' : 'type', name, nameAt, body };
 }
 
-/** A body may follow on the same line, as in `def one(): return 1`. */
-function signatureLength(text: string, style: Style): number {
+/** Up to where the body starts, which may be on the same line, as in `def one(): return 1`. */
+function headerLength(text: string, style: Style): number {
+  const ends = style === 'python' ? ':' : style === 'ruby' ? ';' : '{=;\n';
   let depth = 0;
   for (let i = 0; i < text.length; i++) {
     const char = text.charAt(i);
+    if (depth === 0 && ends.includes(char)) return i;
     depth += bracketBalance(char);
-    if (depth === 0 && (style === 'python' ? char === ':' : char === ';')) return i;
     if (depth === 0 && style === 'ruby' && char === ')') return i + 1;
-  }
-  return text.length;
-}
-
-/** Up to the body's `{` or `=`, or the end of the line that closes the parameters. */
-function headerLength(text: string): number {
-  let depth = 0;
-  for (let i = 0; i < text.length; i++) {
-    const char = text.charAt(i);
-    if (depth === 0 && '{=;\n'.includes(char)) return i;
-    depth += bracketBalance(char);
   }
   return text.length;
 }

@@ -1,3 +1,4 @@
+import { splitList } from '../../syntax/brackets';
 import { matchFrom, textBefore } from '../../syntax/offsets';
 import { words } from './block';
 import { codeOfLine, lineAt, type Outline } from './outline';
@@ -72,18 +73,7 @@ function rubyNamespace(before: string): string {
 
 /** The items of the bracketed list whose content starts at `from`; none when it is too long to tell. */
 export function listAt(code: string, from: number): { items?: string[]; to: number } {
-  const items: string[] = [];
-  let [depth, angles, start] = [0, 0, from];
-  for (let i = from; i < Math.min(code.length, from + MAX_LIST); i++) {
-    const char = code.charAt(i);
-    if (char === '(' || char === '[' || char === '{') depth++;
-    else if (char === ')' || char === ']' || char === '}') depth--;
-    else if (char === '<' && /^[\w.]<[\w?]/.test(code.slice(i - 1, i + 2))) angles++;
-    else if (char === '>' && angles > 0) angles--;
-    if (depth >= 0 && (char !== ',' || depth > 0 || angles > 0)) continue;
-    items.push(code.slice(start, i).trim());
-    start = i + 1;
-    if (depth < 0) return { items: items.filter((item) => item !== ''), to: i };
-  }
-  return { to: from };
+  const rest = code.slice(from, from + MAX_LIST);
+  const { items, end } = splitList(rest, { generics: true });
+  return end < rest.length ? { items: items.filter((item) => item !== ''), to: from + end } : { to: from };
 }
