@@ -77,7 +77,7 @@ function* riskySpans(text: string, language: Language): Generator<[RiskyRule, Sp
   const code = skeletonOf(text, language);
   for (const span of builtQueries(code, language)) yield ['sql-injection', span];
   if (language === 'ruby') for (const span of backtickCommands(text, code)) yield ['shell-injection', span];
-  for (const { rule, languages, pattern, when, needs } of RISKY_CALLS) {
+  for (const [rule, languages, pattern, when, needs] of RISKY_CALLS) {
     if (!languages.includes(language)) continue;
     let applies: boolean | undefined;
     for (const { index: start, 0: name } of matches(pattern, code.skeleton)) {

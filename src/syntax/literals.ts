@@ -25,6 +25,11 @@ type Rule = [pattern: string, open: (text: string) => LiteralStart];
 const string = (quote: Quote): LiteralStart => ({ kind: 'string', quote });
 const heredoc = (text: string): LiteralStart => ({ kind: 'heredoc', tag: /\w+/.exec(text)?.[0] ?? '' });
 const toLineEnd = (pattern: string): Rule => [pattern, () => ({ kind: 'comment' })];
+const whole = (pattern: string): Rule => [pattern, () => ({ kind: 'character' })];
+/** A string that ends with the mark that opened it. */
+function quoted(pattern: string, traits?: Omit<Quote, 'close'>): Rule {
+  return [pattern, (close) => string({ close, ...traits })];
+}
 const { raw } = String;
 
 const BLOCK_COMMENT: Rule = [raw`/\*`, () => ({ kind: 'comment', close: '*/' })];
@@ -33,12 +38,8 @@ const NESTING_COMMENTS: Rule[] = [
   toLineEnd('//'),
   [raw`/\*`, () => ({ kind: 'comment', close: '*/', nests: true })],
 ];
-const ONE_LINE: Rule = ['"', (close) => string({ close })];
 /** Matched whole, so that a Rust lifetime or a C++ digit separator opens nothing. */
-const CHARACTER: Rule = [
-  raw`(?<!\b\d\w{0,20})'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[\w{}]{0,9})'`,
-  () => ({ kind: 'character' }),
-];
+const CHARACTER = whole(raw`(?<!\b\d\w{0,20})'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[\w{}]{0,9})'`);
 const REGEX: Rule = ['/', () => ({ kind: 'regex' })];
 const PAIRS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
@@ -51,29 +52,22 @@ function percentLiteral(text: string): LiteralStart {
 const RULES: Record<Language, Rule[]> = {
   javascript: [
     // The exceptions are prose in JSX: an address, and an apostrophe inside a word.
-    [raw`(?<=\bhttps?:)//`, () => ({ kind: 'character' })],
+    whole(raw`(?<=\bhttps?:)//`),
     ...COMMENTS,
-    [
-      raw`"|(?<![A-Za-z])'|(?<=\b(?:return|case|from|import|in|of|typeof|else))'`,
-      (close) => string({ close }),
-    ],
-    ['`', (close) => string({ close, multiline: true, interpolation: '${' })],
+    quoted(raw`"|(?<![A-Za-z])'|(?<=\b(?:return|case|from|import|in|of|typeof|else))'`),
+    quoted('`', { multiline: true, interpolation: '${' }),
     REGEX,
   ],
-  python: [
-    toLineEnd('#'),
-    [`"""|'''`, (close) => string({ close, multiline: true })],
-    [`["']`, (close) => string({ close })],
-  ],
-  go: [...COMMENTS, ONE_LINE, CHARACTER, ['`', (close) => string({ close, raw: true, multiline: true })]],
-  java: [...COMMENTS, ['"""', (close) => string({ close, multiline: true })], ONE_LINE, CHARACTER],
+  python: [toLineEnd('#'), quoted(`"""|'''`, { multiline: true }), quoted(`["']`)],
+  go: [...COMMENTS, quoted('"'), CHARACTER, quoted('`', { raw: true, multiline: true })],
+  java: [...COMMENTS, quoted('"""', { multiline: true }), quoted('"'), CHARACTER],
   csharp: [
     ...COMMENTS,
     toLineEnd(raw`#(?:region|endregion|pragma|nullable|error|warning)\b`),
     [raw`@\$?"`, () => string({ close: '"', raw: true, doubles: true, multiline: true })],
-    ['"{3,16}', (close) => string({ close, raw: true, multiline: true })],
+    quoted('"{3,16}', { raw: true, multiline: true }),
     [raw`\$"(?!"")`, () => string({ close: '"', interpolation: '{' })],
-    ONE_LINE,
+    quoted('"'),
     CHARACTER,
   ],
   c: [
@@ -82,7 +76,7 @@ const RULES: Record<Language, Rule[]> = {
       raw`\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(`,
       (text) => string({ close: `)${text.slice(text.indexOf('"') + 1, -1)}"`, raw: true, multiline: true }),
     ],
-    ONE_LINE,
+    quoted('"'),
     CHARACTER,
   ],
   rust: [
@@ -91,31 +85,31 @@ const RULES: Record<Language, Rule[]> = {
       raw`\b[bc]?r#{0,255}"`,
       (text) => string({ close: `"${text.replace(/[^#]/g, '')}`, raw: true, multiline: true }),
     ],
-    ['"', (close) => string({ close, multiline: true })],
+    quoted('"', { multiline: true }),
     CHARACTER,
   ],
   ruby: [
-    [raw`\$["'/#\x60]|(?<=[\s(,])\?["'#/(){}[\]](?=[\s),])`, () => ({ kind: 'character' })],
+    whole(raw`\$["'/#\x60]|(?<=[\s(,])\?["'#/(){}[\]](?=[\s),])`),
     toLineEnd('#'),
     [raw`^=begin\b`, () => ({ kind: 'comment', close: '\n=end' })],
     ['^__END__$', () => ({ kind: 'comment', close: '\0' })],
     [raw`<<[~-](?:\w+|"\w+"|'\w+')|(?<![\w)\]])<<(?:[A-Z_]+\b|"\w+"|'\w+')`, heredoc],
     [raw`(?<![\w)\]])%(?:[qQwWiIrsx][([{<|!/%]|[([{])`, percentLiteral],
-    [raw`"|(?<!def |[.:])\x60`, (close) => string({ close, multiline: true, interpolation: '#{' })],
-    ["'", (close) => string({ close, multiline: true })],
+    quoted(raw`"|(?<!def |[.:])\x60`, { multiline: true, interpolation: '#{' }),
+    quoted("'", { multiline: true }),
     REGEX,
   ],
   php: [
     ...COMMENTS,
     toLineEnd(raw`#(?!\[)`),
     [raw`<<< ?(?:\w+|"\w+"|'\w+')`, heredoc],
-    [`["']`, (close) => string({ close, multiline: true })],
+    quoted(`["']`, { multiline: true }),
     [raw`\?>`, () => ({ kind: 'markup' })],
   ],
   kotlin: [
     ...NESTING_COMMENTS,
-    ['"""', (close) => string({ close, raw: true, multiline: true })],
-    ['"', (close) => string({ close, interpolation: '${' })],
+    quoted('"""', { raw: true, multiline: true }),
+    quoted('"', { interpolation: '${' }),
     CHARACTER,
   ],
   swift: [
@@ -130,12 +124,7 @@ const RULES: Record<Language, Rule[]> = {
         }),
     ],
   ],
-  scala: [
-    ...NESTING_COMMENTS,
-    ['"""', (close) => string({ close, raw: true, multiline: true })],
-    ONE_LINE,
-    CHARACTER,
-  ],
+  scala: [...NESTING_COMMENTS, quoted('"""', { raw: true, multiline: true }), quoted('"'), CHARACTER],
   dart: [
     ...NESTING_COMMENTS,
     [
