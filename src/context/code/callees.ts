@@ -3,7 +3,8 @@ import { unique } from '../../common/lists';
 import { subjectOf } from '../../syntax/languages';
 import { isDistinctive } from './builtins';
 import type { Definition } from './definitions';
-import { accepts, CERTAIN, inSameFolder, type Linker, NAMED, NONE } from './links';
+import { accepts, CERTAIN, linkOf, NAMED, NONE } from './links';
+import { inSameFolder } from './modules';
 import type { Repository } from './repository';
 import type { NameMatches } from './search';
 import type { SourceFile } from './source-file';
@@ -25,7 +26,7 @@ export interface Callee {
 }
 
 /** What the added lines call, each once, leaving out what is plainly another project's. */
-export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker): Callee[] {
+export function calleesOf(file: ChangedFile, source: SourceFile): Callee[] {
   const callees: Callee[] = [];
   const seen = new Set<string>();
   for (const line of editedLines(file, 'new').slice(0, MAX_ADDED_LINES)) {
@@ -34,11 +35,11 @@ export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker)
       if (!use.isCall || seen.has(key) || seen.size >= MAX_CALLS) continue;
       seen.add(key);
       const binding = use.chained ? undefined : source.binding(use.qualifier || use.name);
-      if (binding && linker.modules.isExternal(source.path, binding)) continue;
+      if (binding && source.isExternal(binding)) continue;
       const name = (!use.qualifier && binding?.original !== 'default' && binding?.original) || use.name;
       const local = (source.definitions.get(name) ?? [])
         .slice(0, MAX_SAME_NAME)
-        .filter((item) => accepts(item, use) && linker.link(source, use, item) === CERTAIN);
+        .filter((item) => accepts(item, use) && linkOf(source, use, item) === CERTAIN);
       if (local.length > 0) callees.push({ name, use, local });
       else if (binding || mayBeInRepository(source, use)) callees.push({ name, use });
     }
@@ -50,13 +51,13 @@ export function calleesOf(file: ChangedFile, source: SourceFile, linker: Linker)
 /** Whether any definition could be tied to a call that no import explains. */
 function mayBeInRepository(source: SourceFile, use: Use): boolean {
   const { name, qualifier } = use;
+  const { language } = source;
   if (qualifier === '?') return isDistinctive(name);
   if (qualifier) {
     const isTyped =
       /^(?:this|self|super|base|parent|[A-Z]\w*)$/.test(qualifier) || source.typesOf(use).length > 0;
-    return isTyped || isDistinctive(name) || source.outline.language === 'rust';
+    return isTyped || isDistinctive(name) || language === 'rust';
   }
-  const { language } = source.outline;
   const needsImport = language === 'javascript' || language === 'python' || language === 'rust';
   return !needsImport || source.imports.all.some((item) => item.local === '*');
 }
@@ -72,16 +73,15 @@ export async function definitionsFor(
   if (local) return local.length > MAX_OVERLOADS ? [] : local.map((item) => ({ definedIn: source, item }));
   if (!found) return [];
 
-  const { linker } = repository;
   const paths = unique(found.matches.map((match) => match.path));
   const isRare = found.complete && paths.length <= MAX_ALTERNATIVES;
-  const likely = isRare ? paths : nearest(source, use, paths, linker);
+  const likely = isRare ? paths : nearest(source, use, paths);
   const others = await repository.read(likely.filter((path) => path !== source.path));
   const candidates = [source, ...others].flatMap((definedIn) =>
     (definedIn.definitions.get(name) ?? [])
       .slice(0, MAX_SAME_NAME)
       .filter((item) => accepts(item, use))
-      .map((item) => ({ definedIn, item, link: linker.link(source, use, item) })),
+      .map((item) => ({ definedIn, item, link: linkOf(source, use, item) })),
   );
   const best = candidates.reduce<number>((most, { link }) => Math.max(most, link), NONE);
   const chosen = candidates.filter(({ link }) => link === best);
@@ -101,21 +101,20 @@ export function isTrivial({ name, path, line, end }: Definition, { outline }: So
 }
 
 /** Of the many files that define a name, those that the call itself points to. */
-function nearest(source: SourceFile, use: Use, paths: string[], linker: Linker): string[] {
+function nearest(source: SourceFile, use: Use, paths: string[]): string[] {
+  const written = use.qualifier || use.name;
   const types = source.typesOf(use);
-  const bindings = [use.qualifier || use.name, ...types.map((type) => type.from ?? type.name)].flatMap(
+  const bindings = [written, ...types.map((type) => type.from ?? type.name)].flatMap(
     (name) => source.binding(name) ?? [],
   );
-  const subjects = [
-    use.qualifier || use.name,
-    ...types.map((type) => type.name),
-    ...source.typeAt(use.line).bases,
-  ].map((name) => name.toLowerCase());
+  const subjects = [written, ...types.map((type) => type.name), ...source.typeAt(use.line).bases].map(
+    (name) => name.toLowerCase(),
+  );
   const tiers = [
-    (path: string) => bindings.some((item) => linker.modules.reach(source.path, item, path) === 'file'),
+    (path: string) => bindings.some((item) => source.reach(item, path) === 'file'),
     (path: string) => subjects.includes(subjectOf(path).replaceAll('_', '')),
     (path: string) => inSameFolder(source.path, path),
-    (path: string) => linker.sees(source, path),
+    (path: string) => source.sees(path),
   ];
   const near = tiers.map((tier) => paths.slice(0, 500).filter(tier)).find((tier) => tier.length > 0) ?? [];
   return near.length > 2 * MAX_ALTERNATIVES ? [] : near;

@@ -3,13 +3,13 @@ import type { ChangedFile, Match } from '../../change/change';
 import { groupBy, unique } from '../../common/lists';
 import { isTest } from '../../syntax/languages';
 import { isDistinctive } from './builtins';
-import type { Definition } from './definitions';
-import { touches } from './edits';
+import { type Definition, definitionsOf, isEditedFunction } from './definitions';
 import { type Excerpt, useExcerpt, withoutOverlaps } from './excerpt';
-import { accepts, closeness, type LinkStrength, NAMED, NONE } from './links';
+import { accepts, LIKELY, linkOf, type LinkStrength, NAMED, NONE } from './links';
+import { closeness } from './modules';
 import type { Repository } from './repository';
 import type { NameMatches } from './search';
-import { SourceFile } from './source-file';
+import type { SourceFile } from './source-file';
 import type { Use } from './uses';
 
 const MAX_CALLERS = 3;
@@ -26,16 +26,11 @@ export interface ChangedFunction {
 
 export function changedFunctions(file: ChangedFile, after: SourceFile): ChangedFunction[] {
   if (file.status === 'added' || isTest(file.oldPath)) return [];
-  const before = new SourceFile(file.oldPath, file.before);
-  const functions = [...before.definitions].flatMap(([name, definitions]) => {
+  const functions = [...definitionsOf(file.oldPath, file.before)].flatMap(([name, definitions]) => {
     const sameName = after.definitions.get(name) ?? [];
     const kept = new Set(sameName.map(identity));
     const old = definitions.find(
-      (item) =>
-        item.signature !== '' &&
-        !item.localTo &&
-        !kept.has(identity(item)) &&
-        touches(file.edits, 'old', item.start, item.end),
+      (item) => isEditedFunction(item, file.edits, 'old') && !kept.has(identity(item)),
     );
     return old ? [{ old, now: sameName.filter((item) => item.owner === old.owner) }] : [];
   });
@@ -54,10 +49,9 @@ export async function callerExcerpts(
   repository: Repository,
 ): Promise<Excerpt[]> {
   const { old, now } = changedFunction;
-  const isEdited = (path: string, start: number, end: number): boolean =>
-    touches(repository.changed.get(path)?.edits ?? [], 'new', start, end);
+  const isEdited = ({ path, line }: Match): boolean => repository.isEdited(path, line);
   const byPath = groupBy(
-    found.matches.filter((match) => !isEdited(match.path, match.line, match.line)),
+    found.matches.filter((match) => !isEdited(match)),
     (match) => match.path,
   );
   const ranked = [...byPath]
@@ -65,29 +59,24 @@ export async function callerExcerpts(
     .sort((a, b) => b.score - a.score);
   const sources = await repository.read(ranked.slice(0, MAX_FILES).map(({ path }) => path));
   // A function that moved is now defined on an edited line.
-  const edited = new Set(
-    found.matches.filter((match) => isEdited(match.path, match.line, match.line)).map(({ path }) => path),
-  );
+  const edited = unique(found.matches.filter(isEdited).map(({ path }) => path));
   const definingFiles = await repository.read(
-    [...edited].sort((a, b) => closeness(old.path, b) - closeness(old.path, a)).slice(0, MAX_FILES),
+    edited.sort((a, b) => closeness(old.path, b) - closeness(old.path, a)).slice(0, MAX_FILES),
   );
   const alternatives = unique([...sources, ...definingFiles])
     .flatMap((source) => source.definitions.get(old.name) ?? [])
     .filter((item) => !isNewVersion(item, changedFunction, repository))
     .slice(0, MAX_ALTERNATIVES);
   const isRare = found.complete && byPath.size <= MAX_FILES;
+  const weakest = isRare && alternatives.length === 0 ? NAMED : LIKELY;
 
   const calls = sources.flatMap((source) =>
     (byPath.get(source.path) ?? [])
       .slice(0, MAX_LINES_IN_FILE)
       .flatMap((match) => source.uses(match.line))
       .filter((use) => use.name === old.name && (use.isCall || canBePassed(old)))
-      .filter((use) => accepts(old, use) && !isEdited(source.path, use.line, use.end))
-      .filter(
-        (use) =>
-          linkOf(source, use, old, alternatives, repository) >
-          (isRare && alternatives.length === 0 ? NONE : NAMED),
-      )
+      .filter((use) => accepts(old, use) && !repository.isEdited(source.path, use.line, use.end))
+      .filter((use) => linkToOld(source, use, old, alternatives, repository) >= weakest)
       .map((use, nth) => ({
         excerpt: useExcerpt('caller', old.name, source, use),
         // One call from each file says more than three from one.
@@ -106,26 +95,23 @@ function canBePassed({ name, owner, constructs }: Definition): boolean {
 
 /** The same function with its new signature, in place or moved. */
 function isNewVersion(item: Definition, { old, now }: ChangedFunction, repository: Repository): boolean {
-  const file = repository.changed.get(item.path);
-  if (file?.oldPath === old.path) return now.some((current) => current.line === item.line);
-  const isWritten = touches(file?.edits ?? [], 'new', item.line, item.line);
+  if (repository.changed.get(item.path)?.oldPath === old.path)
+    return now.some((current) => current.line === item.line);
+  const isWritten = repository.isEdited(item.path, item.line);
   return isWritten && now.length === 0 && item.owner === old.owner && item.signature !== old.signature;
 }
 
 /** A use means the old function only when nothing that exists now explains it as well. */
-function linkOf(
+function linkToOld(
   source: SourceFile,
   use: Use,
   old: Definition,
   alternatives: Definition[],
-  repository: Repository,
+  { changed }: Repository,
 ): LinkStrength {
-  const { linker, changed } = repository;
   const target = changed.get(source.path)?.oldPath === old.path ? { ...old, path: source.path } : old;
-  const link = linker.link(source, use, target);
-  return alternatives.some((item) => accepts(item, use) && linker.link(source, use, item) >= link)
-    ? NONE
-    : link;
+  const link = linkOf(source, use, target);
+  return alternatives.some((item) => accepts(item, use) && linkOf(source, use, item) >= link) ? NONE : link;
 }
 
 /** Which files to read first, when a name is in too many: the near ones, and those that name its class or module. */

@@ -8,7 +8,7 @@ import { lineAt, type Outline, outlineOf } from './outline';
 const MAX_COMPLEXITY = 10;
 const MAX_NESTING = 4;
 
-export interface Complexity {
+interface Complexity {
   complexity: number;
   nesting: number;
 }
@@ -80,7 +80,7 @@ function clause(what: string, before: number | undefined, now: number, limit: nu
 }
 
 /** McCabe's count and the deepest branch or loop. A function inside this one is measured on its own. */
-export function measure({ code, language }: Outline, block: Block): Complexity {
+function measure({ code, language }: Outline, block: Block): Complexity {
   const inner: Block[] = [];
   let nesting = 0;
   const pending = block.children.map((child) => ({ child, depth: 0 }));

@@ -1,6 +1,8 @@
-import type { Lines } from '../../change/change';
+import type { Edit, Lines, Side } from '../../change/change';
+import { groupBy } from '../../common/lists';
 import type { Block } from './block';
-import { lineAt, type Outline } from './outline';
+import { touches } from './edits';
+import { lineAt, type Outline, outlineOf } from './outline';
 import { listAt } from './uses';
 
 /** Something that code can call. A constructor goes by the name of its class. */
@@ -30,7 +32,9 @@ export interface Definition {
 const MAX_SIGNATURE = 2000;
 const CONSTRUCTOR = /^(?:constructor|__init__|initialize|__construct)$/;
 
-export function definitionsOf(path: string, outline: Outline, lines: Lines): Definition[] {
+/** What a file defines, by name. */
+export function definitionsOf(path: string, lines: Lines): Map<string, Definition[]> {
+  const outline = outlineOf(path, lines);
   const isNamespaced = outline.language === 'php' && /^namespace /m.test(outline.code);
   const definitions = outline.blocks.flatMap((block): Definition[] => {
     const { parent, start, end } = block;
@@ -60,7 +64,13 @@ export function definitionsOf(path: string, outline: Outline, lines: Lines): Def
     // `module.exports = function` is called by whatever name its importer picks.
     return name === 'exports' || name === '' ? [] : [definition];
   });
-  return outline.language === 'c' ? [...definitions, ...macrosOf(path, lines)] : definitions;
+  const macros = outline.language === 'c' ? macrosOf(path, lines) : [];
+  return groupBy([...definitions, ...macros], (item) => item.name);
+}
+
+/** Whether it is a function that other code can name, and the edits touch it. */
+export function isEditedFunction(item: Definition, edits: Edit[], side: Side): boolean {
+  return item.signature !== '' && !item.localTo && touches(edits, side, item.start, item.end);
 }
 
 export function basesOf({ code }: Outline, type: Block): string[] {

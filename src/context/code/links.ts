@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import { isTest, languageOf } from '../../syntax/languages';
 import { words } from './block';
 import { isDistinctive } from './builtins';
 import type { Definition } from './definitions';
 import type { Import } from './imports';
-import type { Modules } from './modules';
+import { inSameFolder } from './modules';
 import type { SourceFile } from './source-file';
 import type { Use } from './uses';
 import type { TypeName } from './variables';
@@ -23,128 +22,112 @@ const PARENT = words('super base parent');
 const IMPLICIT_SELF = words('java csharp c ruby kotlin swift scala dart');
 /** Languages in which a file can use a name that it does not import. */
 const GLOBAL_NAMES = words('csharp c ruby php swift');
+/** Languages that let one type's methods spread over several files. */
+const SPLIT_TYPES = words('csharp c rust ruby swift');
 
 const certainIf = (condition: boolean): LinkStrength => (condition ? CERTAIN : NONE);
 const namedIf = (condition: boolean): LinkStrength => (condition ? NAMED : NONE);
 const likelyIf = (condition: boolean): LinkStrength => (condition ? LIKELY : NONE);
 
 /** Reads imports, packages and declared types as a compiler would, as far as the text of one file allows. */
-export class Linker {
-  constructor(readonly modules: Modules) {}
-
-  link(source: SourceFile, use: Use, target: Definition): LinkStrength {
-    if (languageOf(source.path) !== languageOf(target.path)) return NONE;
-    if (isTest(target.path) && !isTest(source.path)) return NONE;
-    const { localTo } = target;
-    if (localTo) {
-      return certainIf(
-        source.path === target.path && !use.qualifier && use.line >= localTo.start && use.line <= localTo.end,
-      );
-    }
-    if (!use.qualifier) return this.bare(source, use, target);
-    if (SELF.has(use.qualifier) && !use.chained) return this.member(source, use, target);
-    if (PARENT.has(use.qualifier) && !use.chained) return this.inherited(source, use, target);
-    return this.qualified(source, use, target);
-  }
-
-  /** Whether the file is one whose names the source can use. */
-  sees(source: SourceFile, path: string): boolean {
-    return (
-      inSameFolder(source.path, path) ||
-      source.imports.all.some((item) => this.modules.reach(source.path, item, path))
+export function linkOf(source: SourceFile, use: Use, target: Definition): LinkStrength {
+  if (source.language !== languageOf(target.path)) return NONE;
+  if (isTest(target.path) && !isTest(source.path)) return NONE;
+  const { localTo } = target;
+  if (localTo) {
+    return certainIf(
+      source.path === target.path && !use.qualifier && use.line >= localTo.start && use.line <= localTo.end,
     );
   }
+  if (!use.qualifier) return bareLink(source, use, target);
+  if (SELF.has(use.qualifier) && !use.chained) return memberLink(source, use, target);
+  if (PARENT.has(use.qualifier) && !use.chained) return inheritedLink(source, use, target);
+  return qualifiedLink(source, use, target);
+}
 
-  private bare(source: SourceFile, use: Use, target: Definition): LinkStrength {
-    const language = source.outline.language ?? '';
-    const binding = source.binding(use.name);
-    if (binding)
-      return target.owner === undefined || language === 'java'
-        ? this.imported(source, binding, target)
-        : NONE;
-    if (target.owner !== undefined)
-      return IMPLICIT_SELF.has(language) ? this.member(source, use, target) : NONE;
-    if (source.path === target.path) return CERTAIN;
-    if (source.definitions.get(use.name)?.some((own) => own.owner === undefined)) return NONE;
-    if (language === 'go') return certainIf(inSameFolder(source.path, target.path));
+function bareLink(source: SourceFile, use: Use, target: Definition): LinkStrength {
+  const { language } = source;
+  const binding = source.binding(use.name);
+  if (binding)
+    return target.owner === undefined || language === 'java' ? importedLink(source, binding, target) : NONE;
+  if (target.owner !== undefined) return IMPLICIT_SELF.has(language) ? memberLink(source, use, target) : NONE;
+  if (source.path === target.path) return CERTAIN;
+  if (source.definitions.get(use.name)?.some((own) => own.owner === undefined)) return NONE;
+  if (language === 'go') return certainIf(inSameFolder(source.path, target.path));
 
-    const isPrivate =
-      language === 'c' && /^static\b|^$/.test(target.signature) && !/\.h\w*$/.test(target.path);
-    if (isPrivate) return NONE;
-    const opened = source.imports.all.filter((item) => item.local === '*');
-    if (opened.some((item) => this.imported(source, item, target) === CERTAIN)) return CERTAIN;
-    if (language === 'java' || target.isNamespaced) return certainIf(inSameFolder(source.path, target.path));
-    const isClass = /^[A-Z]/.test(use.name) && language !== 'c';
-    if (!GLOBAL_NAMES.has(language) || !(isClass || isDistinctive(use.name))) return NONE;
-    return inSameFolder(source.path, target.path) ? LIKELY : NAMED;
+  const isPrivate = language === 'c' && /^static\b|^$/.test(target.signature) && !/\.h\w*$/.test(target.path);
+  if (isPrivate) return NONE;
+  const opened = source.imports.all.filter((item) => item.local === '*');
+  if (opened.some((item) => importedLink(source, item, target) === CERTAIN)) return CERTAIN;
+  if (language === 'java' || target.isNamespaced) return certainIf(inSameFolder(source.path, target.path));
+  const isClass = /^[A-Z]/.test(use.name) && language !== 'c';
+  if (!GLOBAL_NAMES.has(language) || !(isClass || isDistinctive(use.name))) return NONE;
+  return inSameFolder(source.path, target.path) ? LIKELY : NAMED;
+}
+
+function memberLink(source: SourceFile, use: Use, target: Definition): LinkStrength {
+  const { name } = source.typeAt(use.line);
+  if (target.owner === undefined) return NONE;
+  if (source.path === target.path && (!name || name === target.owner)) return CERTAIN;
+  if (SPLIT_TYPES.has(source.language) && name === target.owner)
+    return source.sees(target.path) ? CERTAIN : LIKELY;
+  return inheritedLink(source, use, target);
+}
+
+function inheritedLink(source: SourceFile, use: Use, { owner = '', path }: Definition): LinkStrength {
+  const isBase = source.typeAt(use.line).bases.includes(owner);
+  if (!isBase || !canName(source, { name: owner }, path)) return NONE;
+  // Many classes are called `Base`.
+  return likelyIf(source.sees(path) || isDistinctive(use.name) || isDistinctive(owner));
+}
+
+function qualifiedLink(source: SourceFile, use: Use, target: Definition): LinkStrength {
+  const { owner, path } = target;
+  const { language } = source;
+  if (use.qualifier === owner) return certainIf(canName(source, { name: owner }, path));
+  const binding = use.chained ? undefined : source.binding(use.qualifier);
+  if (owner === undefined)
+    return binding ? importedLink(source, binding, target) : moduleLink(source, use, path);
+  // An imported object, such as a shared instance of the class.
+  if (binding) return likelyIf(language !== 'go' && importedLink(source, binding, target) === CERTAIN);
+
+  const types = source.typesOf(use);
+  const fitting = types.filter((type) => type.name === owner && canName(source, type, path));
+  if (fitting.length > 0) return fitting.length === types.length ? CERTAIN : NAMED;
+  if (types.some((type) => target.bases.includes(type.name))) return NAMED;
+  // Go's types implement an interface without saying so.
+  const mayImplement = language === 'go' && types.some((type) => canName(source, type, path));
+  const isOtherType = types.length > 0 || (language !== 'go' && !use.chained && /^[A-Z]/.test(use.qualifier));
+  if (isOtherType && !mayImplement) return NONE;
+  return namedIf(isDistinctive(use.name) && (source.sees(path) || source.mentions(owner)));
+}
+
+/** A free function or a class, named through a module or a namespace that was not imported. */
+function moduleLink(source: SourceFile, { name, qualifier }: Use, path: string): LinkStrength {
+  switch (source.language) {
+    case 'javascript':
+      return certainIf(qualifier === 'exports' && source.path === path);
+    case 'c':
+      return namedIf(isDistinctive(name) && source.sees(path));
+    case 'rust':
+      return likelyIf(isInPath(qualifier, path) && /^[a-z]/.test(qualifier));
+    default:
+      return likelyIf(isInPath(qualifier, path) && /^[A-Z]/.test(qualifier));
   }
+}
 
-  private member(source: SourceFile, use: Use, target: Definition): LinkStrength {
-    const { name } = source.typeAt(use.line);
-    if (target.owner === undefined) return NONE;
-    if (source.path === target.path && (!name || name === target.owner)) return CERTAIN;
-    // These languages let one type's methods spread over several files.
-    const isSplit = /^(?:csharp|c|rust|ruby|swift)$/.test(source.outline.language ?? '');
-    if (isSplit && name === target.owner) return this.sees(source, target.path) ? CERTAIN : LIKELY;
-    return this.inherited(source, use, target);
-  }
+/** Whether a type that the source names can be the one defined in that file. */
+function canName(source: SourceFile, type: TypeName, path: string): boolean {
+  if (source.language === 'go' && !type.from) return inSameFolder(source.path, path);
+  const binding = source.binding(type.from ?? type.name);
+  if (binding) return source.reach(binding, path) !== undefined;
+  if (!GLOBAL_NAMES.has(source.language)) return source.sees(path);
+  return !type.from || isInPath(type.from, path);
+}
 
-  private inherited(source: SourceFile, use: Use, { owner = '', path }: Definition): LinkStrength {
-    const isBase = source.typeAt(use.line).bases.includes(owner);
-    if (!isBase || !this.knows(source, { name: owner }, path)) return NONE;
-    // Many classes are called `Base`.
-    return likelyIf(this.sees(source, path) || isDistinctive(use.name) || isDistinctive(owner));
-  }
-
-  private qualified(source: SourceFile, use: Use, target: Definition): LinkStrength {
-    const { owner, path } = target;
-    const { language } = source.outline;
-    if (use.qualifier === owner) return certainIf(this.knows(source, { name: owner }, path));
-    const binding = use.chained ? undefined : source.binding(use.qualifier);
-    if (owner === undefined)
-      return binding ? this.imported(source, binding, target) : this.inModule(source, use, path);
-    // An imported object, such as a shared instance of the class.
-    if (binding) return likelyIf(language !== 'go' && this.imported(source, binding, target) === CERTAIN);
-
-    const types = source.typesOf(use);
-    const fitting = types.filter((type) => type.name === owner && this.knows(source, type, path));
-    if (fitting.length > 0) return fitting.length === types.length ? CERTAIN : NAMED;
-    if (types.some((type) => target.bases.includes(type.name))) return NAMED;
-    // Go's types implement an interface without saying so.
-    const mayImplement = language === 'go' && types.some((type) => this.knows(source, type, path));
-    const isOtherType =
-      types.length > 0 || (language !== 'go' && !use.chained && /^[A-Z]/.test(use.qualifier));
-    if (isOtherType && !mayImplement) return NONE;
-    return namedIf(isDistinctive(use.name) && (this.sees(source, path) || source.mentions(owner)));
-  }
-
-  /** A free function or a class, named through a module or a namespace that was not imported. */
-  private inModule(source: SourceFile, { name, qualifier }: Use, path: string): LinkStrength {
-    switch (source.outline.language) {
-      case 'javascript':
-        return certainIf(qualifier === 'exports' && source.path === path);
-      case 'c':
-        return namedIf(isDistinctive(name) && this.sees(source, path));
-      case 'rust':
-        return likelyIf(isInPath(qualifier, path) && /^[a-z]/.test(qualifier));
-      default:
-        return likelyIf(isInPath(qualifier, path) && /^[A-Z]/.test(qualifier));
-    }
-  }
-
-  /** Whether a type that the source names can be the one defined in that file. */
-  private knows(source: SourceFile, type: TypeName, path: string): boolean {
-    if (source.outline.language === 'go' && !type.from) return inSameFolder(source.path, path);
-    const binding = source.binding(type.from ?? type.name);
-    if (binding) return this.modules.reach(source.path, binding, path) !== undefined;
-    if (!GLOBAL_NAMES.has(source.outline.language ?? '')) return this.sees(source, path);
-    return !type.from || isInPath(type.from, path);
-  }
-
-  private imported(source: SourceFile, binding: Import, target: Definition): LinkStrength {
-    const reach = this.modules.reach(source.path, binding, target.path);
-    return reach === 'file' ? CERTAIN : likelyIf(reach === 'package');
-  }
+function importedLink(source: SourceFile, binding: Import, target: Definition): LinkStrength {
+  const reach = source.reach(binding, target.path);
+  return reach === 'file' ? CERTAIN : likelyIf(reach === 'package');
 }
 
 /** Namespaces and modules are named for their folders and files. */
@@ -153,17 +136,6 @@ function isInPath(namespace: string, path: string): boolean {
   return plain(path).split(/[/.]/).includes(plain(namespace));
 }
 
-export function inSameFolder(a: string, b: string): boolean {
-  return posix.dirname(a) === posix.dirname(b);
-}
-
 export function accepts({ arity }: Definition, use: Use): boolean {
   return !arity || use.arguments === undefined || (use.arguments >= arity[0] && use.arguments <= arity[1]);
-}
-
-/** How many folders two paths share from the root, with one more for being in the same one. */
-export function closeness(a: string, b: string): number {
-  const [ours, theirs] = [a.split('/').slice(0, -1), b.split('/').slice(0, -1)];
-  const shared = ours.findIndex((folder, i) => folder !== theirs[i]);
-  return shared < 0 ? ours.length + Number(ours.length === theirs.length) : shared;
 }

@@ -69,6 +69,17 @@ export class Modules {
   }
 }
 
+export function inSameFolder(a: string, b: string): boolean {
+  return posix.dirname(a) === posix.dirname(b);
+}
+
+/** How many folders two paths share from the root, with one more for being in the same one. */
+export function closeness(a: string, b: string): number {
+  const [ours, theirs] = [a.split('/').slice(0, -1), b.split('/').slice(0, -1)];
+  const shared = ours.findIndex((folder, i) => folder !== theirs[i]);
+  return shared < 0 ? ours.length + Number(ours.length === theirs.length) : shared;
+}
+
 function javascriptReach(from: string, module: string, file: string): Reach {
   if (module.startsWith('.')) return reachFromRoot(posix.join(posix.dirname(from), module), file);
   const isAlias = JS_ALIAS.test(module);

@@ -1,5 +1,5 @@
 import type { ChangedFile, Snapshot } from '../../change/change';
-import { isTest, type Language, languageOf } from '../../syntax/languages';
+import { isTest, languageOf } from '../../syntax/languages';
 import { type Callee, calleesOf, definitionsFor, isTrivial } from './callees';
 import { callerExcerpts, type ChangedFunction, changedFunctions } from './callers';
 import { touches } from './edits';
@@ -7,7 +7,7 @@ import { definitionExcerpt, type Excerpt, withoutOverlaps } from './excerpt';
 import { Repository } from './repository';
 import { type NameMatches, type NameQuery, queryKey, searchAll } from './search';
 import { SourceFile } from './source-file';
-import { Tests } from './tests';
+import { testExcerpts } from './tests';
 
 const MAX_FILES = 300;
 const MAX_LINES = 400_000;
@@ -19,7 +19,6 @@ const MAX_DEFINITIONS_FOR_TEST = 3;
 /** What one changed file needs looked up. */
 interface Lookups {
   file: ChangedFile;
-  language: Language;
   source: SourceFile;
   functions: ChangedFunction[];
   callees: Callee[];
@@ -45,33 +44,31 @@ export async function findRelated(files: ChangedFile[], snapshot: Snapshot): Pro
     if (lines > MAX_LINES) break;
     lines += file.before.length + file.after.length;
     const lookups = await lookupsFor(file, repository);
-    const { language } = lookups;
+    const { language } = lookups.source;
     for (const { old } of lookups.functions) want({ kind: 'use', language, name: old.name });
     for (const { name, local } of lookups.callees) if (!local) want({ kind: 'definition', language, name });
     allLookups.push(lookups);
   }
 
   const found = await searchAll(snapshot, [...wanted.use.values(), ...wanted.definition.values()]);
-  const tests = new Tests(repository);
   for (const lookups of allLookups) {
-    const excerpts = await excerptsFor(lookups, found, repository, tests);
+    const excerpts = await excerptsFor(lookups, found, repository);
     if (excerpts.length > 0) related.set(lookups.file.path, excerpts);
   }
   return related;
 }
 
 async function lookupsFor(file: ChangedFile, repository: Repository): Promise<Lookups> {
-  const shown = new SourceFile(file.path, file.after);
+  const shown = new SourceFile(file.path, file.after, repository.modules);
   // A patch leaves out the imports. The snapshot has them, if it holds this very version.
   const [whole] = file.after.includes(undefined) ? await repository.read([file.path]) : [];
   const isSame = whole && file.after.every((line, i) => line === undefined || line === whole.lines[i]);
   const source = isSame ? whole : shown;
-  const callees = calleesOf(file, source, repository.linker).filter(
+  const callees = calleesOf(file, source).filter(
     ({ local }) => !local?.some((item) => touches(file.edits, 'new', item.start, item.end)),
   );
   return {
     file,
-    language: source.outline.language as Language,
     source,
     functions: changedFunctions(file, shown).slice(0, PER_FILE.use),
     callees: callees.slice(0, PER_FILE.definition),
@@ -79,11 +76,11 @@ async function lookupsFor(file: ChangedFile, repository: Repository): Promise<Lo
 }
 
 async function excerptsFor(
-  { file, language, source, functions, callees }: Lookups,
+  { file, source, functions, callees }: Lookups,
   found: Map<string, NameMatches>,
   repository: Repository,
-  tests: Tests,
 ): Promise<Excerpt[]> {
+  const { language } = source;
   const callers: Excerpt[][] = [];
   for (const item of functions) {
     const uses = found.get(queryKey({ kind: 'use', language, name: item.old.name }));
@@ -99,7 +96,7 @@ async function excerptsFor(
     const places = found.get(queryKey({ kind: 'definition', language, name: callee.name }));
     for (const { definedIn, item } of await definitionsFor(source, callee, places, repository)) {
       if (isTrivial(item, definedIn)) continue;
-      const isWritten = touches(repository.changed.get(item.path)?.edits ?? [], 'new', item.line, item.line);
+      const isWritten = repository.isEdited(item.path, item.line);
       (isWritten ? written : definitions).push(definitionExcerpt(definedIn, item));
     }
   }
@@ -110,6 +107,6 @@ async function excerptsFor(
     ...callers.flatMap((list) => list.slice(1)),
     ...written.slice(0, most),
     ...definitions,
-    ...(await tests.excerpts(file, source)),
+    ...(await testExcerpts(file, source, repository)),
   ]);
 }

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { type ChangedFile, type Snapshot, splitLines } from '../../change/change';
-import { unique } from '../../common/lists';
-import { languageOf } from '../../syntax/languages';
-import { Linker } from './links';
+import { groupBy, unique } from '../../common/lists';
+import { isTest, languageOf, subjectOf } from '../../syntax/languages';
+import { touches } from './edits';
 import { Modules } from './modules';
 import { isOwnCode } from './search';
 import { SourceFile } from './source-file';
@@ -19,8 +19,8 @@ export class Repository {
 
   private constructor(
     private readonly snapshot: Snapshot,
-    readonly paths: string[],
-    readonly linker: Linker,
+    private readonly testsBySubject: Map<string, string[]>,
+    readonly modules: Modules,
     readonly changed: Map<string, ChangedFile>,
   ) {}
 
@@ -40,7 +40,17 @@ export class Repository {
     );
     const paths = all.filter((path) => languageOf(path));
     const changed = new Map(files.map((file) => [file.path, file]));
-    return new Repository(snapshot, paths, new Linker(new Modules(paths, goModules)), changed);
+    const tests = groupBy(paths.filter(isTest), subjectKey);
+    return new Repository(snapshot, tests, new Modules(paths, goModules), changed);
+  }
+
+  /** The tests that are named for the file. */
+  testsOf(path: string): string[] {
+    return this.testsBySubject.get(subjectKey(path)) ?? [];
+  }
+
+  isEdited(path: string, start: number, end = start): boolean {
+    return touches(this.changed.get(path)?.edits ?? [], 'new', start, end);
   }
 
   async read(paths: string[]): Promise<SourceFile[]> {
@@ -63,6 +73,10 @@ export class Repository {
     const lines = splitLines(text);
     // The change's own lines have been analysed already.
     const isSame = file?.after.length === lines.length && file.after.every((line, i) => line === lines[i]);
-    return new SourceFile(path, isSame ? file.after : lines);
+    return new SourceFile(path, isSame ? file.after : lines, this.modules);
   }
+}
+
+function subjectKey(path: string): string {
+  return `${languageOf(path)} ${subjectOf(path)}`;
 }

@@ -1,14 +1,18 @@
 import type { Lines } from '../../change/change';
 import { groupBy } from '../../common/lists';
+import { type Language, languageOf } from '../../syntax/languages';
+import { isCallable } from './block';
 import { basesOf, type Definition, definitionsOf } from './definitions';
 import { type Import, type Imports, importsOf } from './imports';
+import { inSameFolder, type Modules, type Reach } from './modules';
 import { codeOfLine, type Outline, outlineOf } from './outline';
 import { scopeBlock } from './scopes';
 import { type Use, usesIn } from './uses';
 import { type TypeName, Variables } from './variables';
 
-/** One file of code, with what it defines and imports. Each is worked out when first asked for. */
+/** One file in a known language, with what it defines and imports. Each is worked out when first asked for. */
 export class SourceFile {
+  readonly language: Language;
   private definitionsByName?: Map<string, Definition[]>;
   private importList?: Imports;
   private variables?: Variables;
@@ -19,17 +23,17 @@ export class SourceFile {
   constructor(
     readonly path: string,
     readonly lines: Lines,
-  ) {}
+    private readonly modules: Modules,
+  ) {
+    this.language = languageOf(path) as Language;
+  }
 
   get outline(): Outline {
     return outlineOf(this.path, this.lines);
   }
 
   get definitions(): Map<string, Definition[]> {
-    return (this.definitionsByName ??= groupBy(
-      definitionsOf(this.path, this.outline, this.lines),
-      (item) => item.name,
-    ));
+    return (this.definitionsByName ??= definitionsOf(this.path, this.lines));
   }
 
   get imports(): Imports {
@@ -38,6 +42,19 @@ export class SourceFile {
 
   binding(name: string): Import | undefined {
     return (this.bindings ??= groupBy(this.imports.all, (item) => item.local)).get(name)?.[0];
+  }
+
+  isExternal(item: Import): boolean {
+    return this.modules.isExternal(this.path, item);
+  }
+
+  reach(item: Import, path: string): Reach {
+    return this.modules.reach(this.path, item, path);
+  }
+
+  /** Whether that file is one whose names this one can use. */
+  sees(path: string): boolean {
+    return inSameFolder(this.path, path) || this.imports.all.some((item) => this.reach(item, path));
   }
 
   mentions(word: string): boolean {
@@ -70,12 +87,12 @@ export class SourceFile {
 
   /** A declaration with no body, in a header or an interface, reads like a call. */
   private isPrototype({ name, qualifier, line }: Use): boolean {
-    const kind = scopeBlock(this.outline, line)?.kind;
-    if (qualifier || kind === 'function' || kind === 'callback' || kind === 'suite') return false;
-    const { language } = this.outline;
+    const scope = scopeBlock(this.outline, line);
+    if (qualifier || (scope && isCallable(scope))) return false;
+    const { language } = this;
     if (language === 'python' || language === 'ruby') return false;
     const text = codeOfLine(this.outline, line);
     const before = text.slice(0, text.indexOf(name));
-    return !/[=(]/.test(before) && (kind === 'type' || language === 'c' || /\bfunction /.test(before));
+    return !/[=(]/.test(before) && (scope?.kind === 'type' || language === 'c' || /\bfunction /.test(before));
   }
 }
