@@ -28,6 +28,11 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** A set written as words with white space between them. */
+export function setOf(words: string): Set<string> {
+  return new Set(words.trim().split(/\s+/));
+}
+
 /** By code unit, so that order does not depend on the machine's locale. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -31,7 +31,3 @@ export interface Block extends BlockSpan {
 export function isCallable(block: { kind: BlockKind }): boolean {
   return block.kind === 'function' || block.kind === 'callback' || block.kind === 'suite';
 }
-
-export function words(list: string): Set<string> {
-  return new Set(list.trim().split(/\s+/));
-}

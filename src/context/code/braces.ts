@@ -1,5 +1,6 @@
+import { setOf } from '../../common/lists';
 import type { Language } from '../../syntax/languages';
-import { type BlockSpan, isCallable, words } from './block';
+import { type BlockSpan, isCallable } from './block';
 import { arrowOf, type Header, isName, readHeader, readStatement, type StatementPosition } from './headers';
 
 const TOKEN = /[\w$\u00c0-\uffff]+|"·*|·+|=>|->|::|:=|&&|\|\||\?\?|\.\.\.|[=!<]=+|\S/g;
@@ -8,9 +9,9 @@ const MAX_TOKENS = 120;
 /** No written code comes near this; past it, reading on would only exhaust memory. */
 const MAX_BLOCKS = 100_000;
 const CLOSERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
-const LABELS = words('case default public private protected signals slots');
-const CONTINUES = words('extends implements as satisfies instanceof in of');
-const UNFINISHED = words('extends implements new async function class const let var export default await');
+const LABELS = setOf('case default public private protected signals slots');
+const CONTINUES = setOf('extends implements as satisfies instanceof in of');
+const UNFINISHED = setOf('extends implements new async function class const let var export default await');
 const AFTER_PARAMETERS = /^(?:const|noexcept|override|try|[A-Z_]+)$/;
 const SUITES = /^(?:[fx]?describe|context|suite|define|experiment)$/;
 

@@ -1,7 +1,7 @@
-import { words } from './block';
+import { setOf } from '../../common/lists';
 
 /** Methods of several words that standard libraries have. One of a single word is never taken on its name alone. */
-const STANDARD_METHODS = words(`
+const STANDARD_METHODS = setOf(`
   tostring valueof tojson hashcode gethashcode compareto getclass getname getvalue setvalue getkey getid getmessage
   gettype getbytes getstring getint getinstance isempty ispresent isblank notnull orelse orelsethrow oferror
   foreach flatmap findindex findfirst indexof lastindexof startswith endswith tolowercase touppercase tolower toupper

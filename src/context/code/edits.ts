@@ -1,14 +1,9 @@
 import { type Edit, rangeOf, type Side } from '../../change/change';
+import { countWhile } from '../../common/sorted';
 
-/** The first edit that ends after the line starts. Edits are in order, so this is a binary search. */
+/** The index of the first edit that ends after the line starts. */
 function editFrom(edits: Edit[], side: Side, line: number): number {
-  let [low, high] = [0, edits.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (rangeOf(edits[middle] as Edit, side).end < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(edits, (edit) => rangeOf(edit, side).end < line);
 }
 
 /** Whether one of these lines was edited, or lines came or went between two of them. */

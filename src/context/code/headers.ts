@@ -1,5 +1,6 @@
+import { setOf } from '../../common/lists';
 import type { Language } from '../../syntax/languages';
-import { type BlockKind, words } from './block';
+import type { BlockKind } from './block';
 
 /** `bare` braces hold statements but are no block of their own, as a namespace's are. */
 export interface Header {
@@ -17,28 +18,28 @@ export interface StatementPosition {
   tight: boolean;
 }
 
-const CONTROL = words('if else for foreach while do switch try catch finally elseif');
+const CONTROL = setOf('if else for foreach while do switch try catch finally elseif');
 const MORE_CONTROL: Partial<Record<Language, Set<string>>> = {
-  java: words('synchronized'),
-  csharp: words('using lock fixed when'),
-  c: words('constexpr'),
-  php: words('match'),
+  java: setOf('synchronized'),
+  csharp: setOf('using lock fixed when'),
+  c: setOf('constexpr'),
+  php: setOf('match'),
 };
-const GO_CONTROL = words('if else for switch select');
-const RUST_CONTROL = words('if else for while loop match');
+const GO_CONTROL = setOf('if else for switch select');
+const RUST_CONTROL = setOf('if else for while loop match');
 const TYPES: Partial<Record<Language, Set<string>>> = {
-  javascript: words('class interface enum'),
-  java: words('class interface enum record'),
-  csharp: words('class interface enum record struct'),
-  c: words('class struct union enum'),
-  rust: words('struct enum union trait'),
-  php: words('class interface enum trait'),
+  javascript: setOf('class interface enum'),
+  java: setOf('class interface enum record'),
+  csharp: setOf('class interface enum record struct'),
+  c: setOf('class struct union enum'),
+  rust: setOf('struct enum union trait'),
+  php: setOf('class interface enum trait'),
 };
 const NOT_A_NAME =
-  words(`__attribute__ __declspec decltype alignas noexcept throw requires sizeof typeof return
+  setOf(`__attribute__ __declspec decltype alignas noexcept throw requires sizeof typeof return
   public private protected internal static override virtual await void int`);
-const ACCESS = words('public private protected internal');
-const BEFORE_LITERAL = words('= : , ? < | & || && ?? ... return extends keyof as satisfies');
+const ACCESS = setOf('public private protected internal');
+const BEFORE_LITERAL = setOf('= : , ? < | & || && ?? ... return extends keyof as satisfies');
 const DATA: Header = { kind: 'data' };
 const BARE: Header = { kind: 'bare' };
 const CALLBACK: Header = { kind: 'callback' };

@@ -1,5 +1,5 @@
+import { setOf } from '../../common/lists';
 import { isTest, languageOf } from '../../syntax/languages';
-import { words } from './block';
 import { isDistinctive } from './builtins';
 import type { Definition } from './definitions';
 import type { Import } from './imports';
@@ -17,13 +17,13 @@ export const CERTAIN = 3;
 /** How well the code shows that a use means a definition. */
 export type LinkStrength = typeof NONE | typeof NAMED | typeof LIKELY | typeof CERTAIN;
 
-const SELF = words('this self Self cls static');
-const PARENT = words('super base parent');
-const IMPLICIT_SELF = words('java csharp c ruby kotlin swift scala dart');
+const SELF = setOf('this self Self cls static');
+const PARENT = setOf('super base parent');
+const IMPLICIT_SELF = setOf('java csharp c ruby kotlin swift scala dart');
 /** Languages in which a file can use a name that it does not import. */
-const GLOBAL_NAMES = words('csharp c ruby php swift');
+const GLOBAL_NAMES = setOf('csharp c ruby php swift');
 /** Languages that let one type's methods spread over several files. */
-const SPLIT_TYPES = words('csharp c rust ruby swift');
+const SPLIT_TYPES = setOf('csharp c rust ruby swift');
 
 const certainIf = (condition: boolean): LinkStrength => (condition ? CERTAIN : NONE);
 const namedIf = (condition: boolean): LinkStrength => (condition ? NAMED : NONE);

@@ -1,6 +1,6 @@
+import { setOf } from '../../common/lists';
 import { splitList } from '../../syntax/brackets';
 import { matchFrom, textBefore } from '../../syntax/offsets';
-import { words } from './block';
 import { codeOfLine, lineAt, type Outline } from './outline';
 
 /** A name as code uses it: called, or handed on as a value. */
@@ -24,7 +24,7 @@ const RUBY_NAME = /(?<![\w$@]|[^:]:)[A-Za-z_]\w*(?:[?!](?!=))?(?!\w|[?!]?:[^:])/
 const QUALIFIER = /(\.|->)?[$@#]?([\w$]*)(\(\))?[!?&]?\s*(?:\.|->|::|\\)\s*$/;
 const OPENING = /(?:(?:::)?<[\w\s,.<>[\]?]{0,80}>|\?\.)? ?\(/y;
 const KEYWORDS =
-  words(`if else elif elsif elseif for foreach while until unless do switch case when catch except
+  setOf(`if else elif elsif elseif for foreach while until unless do switch case when catch except
   try finally rescue ensure return yield await async throw raise new delete typeof sizeof instanceof function func fn
   def class struct enum interface import require include from use using in is of as and or not with lambda end then
   begin super this self base true false nil null assert defer go range var let const void int bool char constructor`);
