@@ -1,3 +1,5 @@
+import type { Range } from '../../change/change';
+
 /**
  * A `function` is called by its name, and a `callback` is not: a lambda, or a property's accessors.
  * A `suite` is a callback that only groups others, such as
@@ -19,9 +21,7 @@ export interface BlockSpan {
   open?: boolean;
 }
 
-export interface Block extends BlockSpan {
-  start: number;
-  end: number;
+export interface Block extends BlockSpan, Range {
   parent?: Block;
   /** The nearest function or callback around it. */
   within?: Block;

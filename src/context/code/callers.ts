@@ -3,7 +3,7 @@ import type { ChangedFile, Match } from '../../change/change';
 import { groupBy, unique } from '../../common/lists';
 import { isTest } from '../../syntax/languages';
 import { isDistinctive } from './builtins';
-import { type Definition, definitionsOf, isEditedFunction } from './definitions';
+import { type Definition, definitionsOf, isTouchedFunction } from './definitions';
 import { type Excerpt, useExcerpt, withoutOverlaps } from './excerpt';
 import { accepts, LIKELY, linkOf, type LinkStrength, NAMED, NONE } from './links';
 import { closeness } from './modules';
@@ -30,7 +30,7 @@ export function changedFunctions(file: ChangedFile, after: SourceFile): ChangedF
     const sameName = after.definitions.get(name) ?? [];
     const kept = new Set(sameName.map(identity));
     const old = definitions.find(
-      (item) => isEditedFunction(item, file.edits, 'old') && !kept.has(identity(item)),
+      (item) => isTouchedFunction(item, file.edits, 'old') && !kept.has(identity(item)),
     );
     return old ? [{ old, now: sameName.filter((item) => item.owner === old.owner) }] : [];
   });
@@ -49,9 +49,9 @@ export async function callerExcerpts(
   repository: Repository,
 ): Promise<Excerpt[]> {
   const { old, now } = changedFunction;
-  const isEdited = ({ path, line }: Match): boolean => repository.isEdited(path, line);
+  const isTouched = ({ path, line }: Match): boolean => repository.isTouched(path, line);
   const byPath = groupBy(
-    found.matches.filter((match) => !isEdited(match)),
+    found.matches.filter((match) => !isTouched(match)),
     (match) => match.path,
   );
   const ranked = [...byPath]
@@ -59,7 +59,7 @@ export async function callerExcerpts(
     .sort((a, b) => b.score - a.score);
   const sources = await repository.read(ranked.slice(0, MAX_FILES).map(({ path }) => path));
   // A function that moved is now defined on an edited line.
-  const edited = unique(found.matches.filter(isEdited).map(({ path }) => path));
+  const edited = unique(found.matches.filter(isTouched).map(({ path }) => path));
   const definingFiles = await repository.read(
     edited.sort((a, b) => closeness(old.path, b) - closeness(old.path, a)).slice(0, MAX_FILES),
   );
@@ -75,7 +75,7 @@ export async function callerExcerpts(
       .slice(0, MAX_LINES_IN_FILE)
       .flatMap((match) => source.uses(match.line))
       .filter((use) => use.name === old.name && (use.isCall || canBePassed(old)))
-      .filter((use) => accepts(old, use) && !repository.isEdited(source.path, use.line, use.end))
+      .filter((use) => accepts(old, use) && !repository.isTouched(source.path, use.line, use.end))
       .filter((use) => linkToOld(source, use, old, alternatives, repository) >= weakest)
       .map((use, nth) => ({
         excerpt: useExcerpt('caller', old.name, source, use),
@@ -97,7 +97,7 @@ function canBePassed({ name, owner, constructs }: Definition): boolean {
 function isNewVersion(item: Definition, { old, now }: ChangedFunction, repository: Repository): boolean {
   if (repository.changed.get(item.path)?.oldPath === old.path)
     return now.some((current) => current.line === item.line);
-  const isWritten = repository.isEdited(item.path, item.line);
+  const isWritten = repository.isTouched(item.path, item.line);
   return isWritten && now.length === 0 && item.owner === old.owner && item.signature !== old.signature;
 }
 

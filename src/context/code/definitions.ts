@@ -1,4 +1,4 @@
-import type { Edit, Lines, Side } from '../../change/change';
+import type { Edit, Lines, Range, Side } from '../../change/change';
 import { groupBy } from '../../common/lists';
 import type { Block } from './block';
 import { touches } from './edits';
@@ -6,15 +6,13 @@ import { lineAt, type Outline, outlineOf } from './outline';
 import { listAt } from './uses';
 
 /** Something that code can call. A constructor goes by the name of its class. */
-export interface Definition {
+export interface Definition extends Range {
   path: string;
   name: string;
   /** The type that holds it; '' for an object with no name. */
   owner?: string;
   /** The types that its owner extends or implements. */
   bases: string[];
-  start: number;
-  end: number;
   /** The line of its name. */
   line: number;
   /** All that a caller depends on, free of layout. Empty for a macro, a value or a class. */
@@ -26,7 +24,7 @@ export interface Definition {
   /** A PHP function that only its own namespace reaches without an import. */
   isNamespaced?: boolean;
   /** The lines outside which it cannot be named. */
-  localTo?: { start: number; end: number };
+  localTo?: Range;
 }
 
 const MAX_SIGNATURE = 2000;
@@ -69,7 +67,7 @@ export function definitionsOf(path: string, lines: Lines): Map<string, Definitio
 }
 
 /** Whether it is a function that other code can name, and the edits touch it. */
-export function isEditedFunction(item: Definition, edits: Edit[], side: Side): boolean {
+export function isTouchedFunction(item: Definition, edits: Edit[], side: Side): boolean {
   return item.signature !== '' && !item.localTo && touches(edits, side, item.start, item.end);
 }
 

@@ -96,7 +96,7 @@ async function excerptsFor(
     const places = found.get(queryKey({ kind: 'definition', language, name: callee.name }));
     for (const { definedIn, item } of await definitionsFor(source, callee, places, repository)) {
       if (isTrivial(item, definedIn)) continue;
-      const isWritten = repository.isEdited(item.path, item.line);
+      const isWritten = repository.isTouched(item.path, item.line);
       (isWritten ? written : definitions).push(definitionExcerpt(definedIn, item));
     }
   }

@@ -49,7 +49,8 @@ export class Repository {
     return this.testsBySubject.get(subjectKey(path)) ?? [];
   }
 
-  isEdited(path: string, start: number, end = start): boolean {
+  /** Whether the change touches these lines of a file at the head. */
+  isTouched(path: string, start: number, end = start): boolean {
     return touches(this.changed.get(path)?.edits ?? [], 'new', start, end);
   }
 

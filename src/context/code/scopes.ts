@@ -1,13 +1,11 @@
-import type { Lines } from '../../change/change';
+import type { Lines, Range } from '../../change/change';
 import { isKind } from '../../syntax/languages';
 import type { Block } from './block';
 import { type Outline, outlineOf } from './outline';
 
-/** Lines count from 1, and `end` is included. An anonymous block has the name ''. */
-export interface Scope {
+/** An anonymous block has the name ''. */
+export interface Scope extends Range {
   name: string;
-  start: number;
-  end: number;
 }
 
 const scopesByLine = new WeakMap<Outline, (Block | undefined)[]>();

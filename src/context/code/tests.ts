@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../../change/change';
 import { isTest } from '../../syntax/languages';
-import { type Definition, isEditedFunction } from './definitions';
+import { type Definition, isTouchedFunction } from './definitions';
 import { touches } from './edits';
 import { type Excerpt, useExcerpt, withoutOverlaps } from './excerpt';
 import { linkOf, NONE } from './links';
@@ -25,7 +25,7 @@ export async function testExcerpts(
   if (isTest(file.path) || file.status === 'added') return [];
   const edited = [...source.definitions.values()]
     .flat()
-    .filter((item) => isEditedFunction(item, file.edits, 'new'))
+    .filter((item) => isTouchedFunction(item, file.edits, 'new'))
     .slice(0, MAX_FUNCTIONS);
   if (edited.length === 0) return [];
 
