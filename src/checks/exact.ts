@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { ChangedFile, Lines } from '../change/change';
 import { groupBy } from '../common/lists';
+import { memoize } from '../common/memoize';
 import { isKind, isTest } from '../syntax/languages';
 import { bidiHits } from './bidi-controls';
 import { conflictHits } from './conflict-markers';
@@ -44,14 +45,14 @@ function deletedFrom({ oldPath, before, after, edits }: ChangedFile): { secret: 
 }
 
 /** Plain runs count too: a value known by its name is not new because the name is. */
-function secretsIn(lines: Lines): Set<string> {
+const secretsIn = memoize((lines: Lines): Set<string> => {
   const text = joinLines(lines);
   return new Set([
     ...findCredentials(text).map(({ start, end }) => text.slice(start, end)),
     ...findPrivateKeys(text).map((key) => key.body),
     ...(text.match(/[A-Za-z0-9+/]{32,}={0,2}/g) ?? []),
   ]);
-}
+});
 
 /**
  * What blocks with no model, but for the hits marked `needsVerifier`.
@@ -71,13 +72,11 @@ export function exactHits(file: ChangedFile, deleted = new DeletedSecrets([])): 
 }
 
 function credentialHits(source: FileText, deleted: DeletedSecrets): Hit[] {
-  let known: Set<string> | undefined;
   return findCredentials(source.text).flatMap((credential): Hit[] => {
     const lines = credential.blocks ? source.addedIn(credential) : undefined;
     if (!lines) return [];
     const secret = source.text.slice(credential.start, credential.end);
-    known ??= secretsIn(source.file.before);
-    if (known.has(secret) || deleted.pathsOf(secret).length > 0) return [];
+    if (secretsIn(source.file.before).has(secret) || deleted.pathsOf(secret).length > 0) return [];
     return [
       {
         rule: 'credential',
@@ -93,15 +92,14 @@ function credentialHits(source: FileText, deleted: DeletedSecrets): Hit[] {
 }
 
 function keyHits(source: FileText, deleted: DeletedSecrets): Hit[] {
-  let known: Set<string> | undefined;
   return findPrivateKeys(source.text).flatMap(({ runs, body, blocks }): Hit[] => {
     const added = blocks ? runs.flatMap((run) => source.addedIn(run) ?? []) : [];
     const [first] = added;
     if (!first) return [];
-    known ??= secretsIn(source.file.before);
+    if (secretsIn(source.file.before).has(body)) return [];
     const isExample = isTestOrDoc(source.file.path);
     // A key that leaves the tests was let in as a throwaway, and now protects something.
-    if (known.has(body) || deleted.pathsOf(body).some((from) => isExample || !isTestOrDoc(from))) return [];
+    if (deleted.pathsOf(body).some((from) => isExample || !isTestOrDoc(from))) return [];
     return [
       {
         rule: 'private-key',

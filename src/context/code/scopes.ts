@@ -1,4 +1,5 @@
 import type { Lines, Range } from '../../change/change';
+import { memoize } from '../../common/memoize';
 import { isKind } from '../../syntax/languages';
 import type { Block } from './block';
 import { type Outline, outlineOf } from './outline';
@@ -8,7 +9,7 @@ export interface Scope extends Range {
   name: string;
 }
 
-const scopesByLine = new WeakMap<Outline, (Block | undefined)[]>();
+const scopesByLine = memoize(indexLines);
 
 /**
  * The innermost named function around the line, else the outermost callback, else the innermost block.
@@ -22,9 +23,7 @@ export function enclosingScope(path: string, lines: Lines, line: number): Scope 
 }
 
 export function scopeBlock(outline: Outline, line: number): Block | undefined {
-  const scopes = scopesByLine.get(outline) ?? indexLines(outline);
-  scopesByLine.set(outline, scopes);
-  return scopes[line - 1];
+  return scopesByLine(outline)[line - 1];
 }
 
 function indexLines({ blocks, lineStarts }: Outline): (Block | undefined)[] {
