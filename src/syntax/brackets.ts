@@ -1,10 +1,12 @@
+export function depthChange(char: string): number {
+  if (char === '(' || char === '[' || char === '{') return 1;
+  return char === ')' || char === ']' || char === '}' ? -1 : 0;
+}
+
 /** How many more brackets the lexed code opens than it closes. */
-export function bracketBalance(code: string, opening = '([{', closing = ')]}'): number {
+export function bracketBalance(code: string, { square = true } = {}): number {
   let balance = 0;
-  for (const char of code) {
-    if (opening.includes(char)) balance++;
-    else if (closing.includes(char)) balance--;
-  }
+  for (const char of code) if (square || (char !== '[' && char !== ']')) balance += depthChange(char);
   return balance;
 }
 
@@ -17,7 +19,7 @@ export function splitList(code: string, { generics = false } = {}): { items: str
   let [depth, angles, start, end] = [0, 0, 0, 0];
   for (; end < code.length; end++) {
     const char = code.charAt(end);
-    depth += bracketBalance(char);
+    depth += depthChange(char);
     if (depth < 0) break;
     if (char === '<' && generics && /^[\w.]<[\w?]/.test(code.slice(end - 1, end + 2))) angles++;
     else if (char === '>' && angles > 0) angles--;

@@ -21,7 +21,7 @@ export function withoutDirectives(code: string): string {
   for (const [index, line] of lines.entries()) {
     const directive: string | undefined = continued ? '' : /^\s*#\s*(\w*)/.exec(line)?.[1];
     if (directive !== undefined || hiding > 0) blank(index);
-    else depth += bracketBalance(line, '({', ')}');
+    else depth += bracketBalance(line, { square: false });
     if (directive === undefined) continue;
     continued = line.endsWith('\\');
 

@@ -61,7 +61,7 @@ export function importsOf(outline: Outline, lines: Lines): Imports {
     for (let depth = 0; ; line++) {
       const code = codeOfLine(outline, line);
       statement += `${lines[line - 1]?.slice(0, language === 'c' ? undefined : code.trimEnd().length) ?? ''}\n`;
-      depth += bracketBalance(code, '({', ')}');
+      depth += bracketBalance(code, { square: false });
       if (depth <= 0 || language === 'csharp' || line - first >= MAX_STATEMENT_LINES) break;
     }
     const found = read(statement.slice(0, MAX_STATEMENT).replace(/\s+/g, ' ').trim());

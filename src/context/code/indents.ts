@@ -1,4 +1,4 @@
-import { bracketBalance } from '../../syntax/brackets';
+import { bracketBalance, depthChange } from '../../syntax/brackets';
 import type { Language } from '../../syntax/languages';
 import { FILL } from '../../syntax/lexer';
 import type { BlockKind, BlockSpan } from './block';
@@ -131,7 +131,7 @@ function headerLength(text: string, style: Style): number {
   for (let i = 0; i < text.length; i++) {
     const char = text.charAt(i);
     if (depth === 0 && ends.includes(char)) return i;
-    depth += bracketBalance(char);
+    depth += depthChange(char);
     if (depth === 0 && style === 'ruby' && char === ')') return i + 1;
   }
   return text.length;
