@@ -2,13 +2,15 @@ import { appendFile, mkdir, mkdtemp, writeFile } from 'node:fs/promises';
 import { EOL } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createMask, type Mask } from '../checks/mask';
+import { jsonText } from '../common/json';
 import { groupBy } from '../common/lists';
 import { atLeast } from '../common/severity';
 import { clip } from '../common/words';
 import type { Log } from '../github/api';
 import type { CheckResult } from '../pull/pull-review';
 import { harmless } from '../report/escaping';
-import { blockers, fileCounts, headline, openFindings, reportJson } from '../report/headline';
+import { idWithDoubt } from '../report/evidence';
+import { blockers, fileCounts, headline, openFindings } from '../report/headline';
 import { renderMarkdown } from '../report/markdown';
 import { isGreen } from '../review/gate/verdict';
 import type { Report } from '../review/report';
@@ -58,7 +60,7 @@ export class Runner implements Log {
       await mkdtemp(join(tempDirectory(this.host), 'ai-review-report-')),
       'report.json',
     );
-    await writeFile(reportPath, reportJson(report));
+    await writeFile(reportPath, jsonText(report));
     // A run that never had the change has no base, and its upload would close every alert.
     if (sarifFile && report.base) {
       const { renderSarif } = await import('../report/sarif');
@@ -97,14 +99,11 @@ export class Runner implements Log {
       blocking ? 'error' : atLeast(severity, 'medium') ? 'warning' : 'notice',
     );
     for (const [level, findings] of levels) {
-      for (const { title, explanation, id, path, side, line, end_line, verification } of findings.slice(
-        0,
-        ANNOTATIONS,
-      )) {
+      for (const finding of findings.slice(0, ANNOTATIONS)) {
+        const { title, explanation, path, side, line, end_line } = finding;
         // A deleted line has no number at the head.
         const lines = side === 'new' && { startLine: line, endLine: end_line };
-        const doubt = verification.startsWith('un') ? `, ${verification}` : '';
-        this.host.core[level](this.safe(`${explanation} (${id}${doubt})`), {
+        this.host.core[level](this.safe(`${explanation} (${idWithDoubt(finding)})`), {
           title: this.safe(title),
           file: this.safe(path),
           ...lines,

@@ -1,6 +1,6 @@
 import { UsageError } from '../common/errors';
 import type { CheckContext, ReviewOptions } from '../pull/context';
-import { reportJson } from '../report/headline';
+import { jsonText } from '../common/json';
 import { renderMarkdown } from '../report/markdown';
 import { painter, renderTerminal } from '../report/terminal';
 import { isGreen } from '../review/gate/verdict';
@@ -59,7 +59,7 @@ export async function renderAs(
     case 'text':
       return renderTerminal(report, paintFor(process.stdout), outputWidth());
     case 'json':
-      return reportJson(report);
+      return jsonText(report);
     case 'markdown':
       return renderMarkdown(report, { repositoryUrl });
     case 'sarif':

@@ -16,6 +16,15 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${truncate(text, length - 1)}…`;
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A line of short facts, without those that are empty. */
+export function dotted(...facts: (string | false | undefined)[]): string {
+  return facts.filter(Boolean).join(' · ');
+}
+
 export function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }

@@ -2,7 +2,7 @@ import { mkdir, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { messageOf, UsageError } from '../common/errors';
-import { parseJson } from '../common/json';
+import { jsonText, parseJson } from '../common/json';
 import { readUserText } from '../config/user-file';
 import { fingerprintSchema } from './fingerprint';
 
@@ -98,6 +98,6 @@ export async function reserveRecording(path: string): Promise<void> {
 /** Replaces the file in one step, so that an interrupted run keeps the cases that it finished. */
 export async function writeRecording(path: string, recording: Recording): Promise<void> {
   const draft = `${path}.${process.pid}.tmp`;
-  await writeFile(draft, `${JSON.stringify(recording, null, 2)}\n`);
+  await writeFile(draft, jsonText(recording));
   await rename(draft, path);
 }

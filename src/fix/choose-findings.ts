@@ -2,6 +2,7 @@ import type { Change } from '../change/change';
 import { UsageError } from '../common/errors';
 import { unique } from '../common/lists';
 import { clip } from '../common/words';
+import { openFindings } from '../report/headline';
 import { type Finding, isProven } from '../review/finding';
 import { nearbyIds } from '../review/merge/ids';
 import type { Outcome } from '../review/orchestrator';
@@ -47,7 +48,7 @@ export function chooseFindings(run: FixRun): { due: Finding[]; left: Unfixed[]; 
   const { ids = [], change } = input;
   if (!before) return { due: [], left: [], gaps: [] };
   const gaps = before.report.gaps.map((gap) => run.reworded(gap));
-  const open = before.report.findings.filter(({ status }) => status === 'open');
+  const open = openFindings(before.report);
   const named = ids.map((id) => {
     const finding = findingWithId(id, before, change);
     if (!finding) throw noSuchFinding(id, open, gaps[0]);

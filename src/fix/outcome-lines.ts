@@ -1,4 +1,5 @@
 import { MASK_PREFIX } from '../checks/mask';
+import { capitalised } from '../common/words';
 import { placeLabel } from '../report/places';
 import type { Finding } from '../review/finding';
 import type { FixResult } from './fix';
@@ -11,8 +12,7 @@ export interface OutcomeLine {
   text: string;
 }
 
-const sentence = (text: string): string =>
-  text.replace(/^./, (first) => first.toUpperCase()).replace(/(?<![.!?…])$/, '.');
+const sentence = (text: string): string => capitalised(text).replace(/(?<![.!?…])$/, '.');
 
 const REVOKE = 'Revoke the credential all the same, if it was ever committed: it stays in the history.';
 

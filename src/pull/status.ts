@@ -1,3 +1,4 @@
+import { capitalised } from '../common/words';
 import { explainFailure, isDenied } from '../github/api';
 import type { Pull } from '../github/pull';
 import { createStatus, listStatuses, type PostedStatus, type Status, STATUS_NAME } from '../github/status';
@@ -16,7 +17,7 @@ export function statusFor(report: Report, url?: string): Status {
       ? `: ${report.gaps[0]}`
       : '';
   const text = headline(report) + detail;
-  return { state, description: text.charAt(0).toUpperCase() + text.slice(1), url };
+  return { state, description: capitalised(text), url };
 }
 
 export interface StatusWrite {

@@ -1,7 +1,17 @@
 import { clip, oneLine } from '../common/words';
-import type { Finding } from '../review/finding';
+import { type Finding, isProven } from '../review/finding';
 
 const EVIDENCE_CHARS = 800;
+
+/** `unsure` or `unverified`. Empty for a finding that is proven. */
+export function doubtOf(finding: Finding): string {
+  return isProven(finding) ? '' : finding.verification;
+}
+
+/** Such as "a3f9c1, unsure", for an output that has only a line of text for a finding. */
+export function idWithDoubt(finding: Finding): string {
+  return isProven(finding) ? finding.id : `${finding.id}, ${finding.verification}`;
+}
 
 /**
  * What the verifier said, where a reader needs it: why a finding may stop the merge, or what is left to check.

@@ -1,8 +1,8 @@
-import { clip } from '../common/words';
+import { clip, dotted } from '../common/words';
 import { paragraphs } from '../context/data';
-import { type Finding, isProven } from '../review/finding';
+import type { Finding } from '../review/finding';
 import { codeBlock, folded, htmlLiteral, htmlProse, inlineCode, literal, prose } from './escaping';
-import { evidenceNote } from './evidence';
+import { doubtOf, evidenceNote } from './evidence';
 import { type PlaceLinker, placeLabel } from './places';
 
 const CODE_LINES = 12;
@@ -47,12 +47,6 @@ function codeOf({ quote, suggestion, side, path }: Finding): string {
   if (suggestion || side === 'old')
     return codeBlock(diffLines(linesOf(quote), linesOf(suggestion)).join('\n'), 'diff');
   return codeBlock(shortened(linesOf(quote)).join('\n'), /\.([a-z]{1,6})$/.exec(path)?.[1]);
-}
-
-const dotted = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' · ');
-
-function doubtOf(finding: Finding): string | false {
-  return !isProven(finding) && finding.verification;
 }
 
 function ageOf({ is_new }: Finding, { followUp }: FindingStyle): string | false {

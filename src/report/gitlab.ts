@@ -1,8 +1,10 @@
 import { sha256 } from '../common/digest';
+import { jsonText } from '../common/json';
 import type { Severity } from '../common/severity';
-import { type Finding, isProven } from '../review/finding';
+import type { Finding } from '../review/finding';
 import type { Report } from '../review/report';
 import { harmless } from './escaping';
+import { idWithDoubt } from './evidence';
 import { openFindings } from './headline';
 
 const GITLAB_SEVERITY: Record<Severity, string> = {
@@ -13,12 +15,11 @@ const GITLAB_SEVERITY: Record<Severity, string> = {
 };
 
 function entriesOf(finding: Finding): object[] {
-  const { id, title, explanation, reviewer, severity, blocking, verification } = finding;
-  const doubt = isProven(finding) ? '' : `, ${verification}`;
+  const { id, title, explanation, reviewer, severity, blocking } = finding;
   return [finding, ...finding.also_at].map(({ path, line, end_line, side }, i, places) => {
     const deleted = side === 'old' ? ` This is about deleted code, at line ${line} before the change.` : '';
     return {
-      description: harmless(`${title}: ${explanation}${deleted} (${id}${doubt})`),
+      description: harmless(`${title}: ${explanation}${deleted} (${idWithDoubt(finding)})`),
       check_name: `ai-review/${reviewer}`,
       // GitLab shows one entry for each fingerprint, and compares them between pipelines. So it holds no line number.
       fingerprint: sha256(id, path, places.slice(0, i).filter((place) => place.path === path).length),
@@ -30,5 +31,5 @@ function entriesOf(finding: Finding): object[] {
 
 /** GitLab's code quality report: one entry for each place of an open finding. */
 export function renderGitLab(report: Report): string {
-  return `${JSON.stringify(openFindings(report).flatMap(entriesOf), null, 2)}\n`;
+  return jsonText(openFindings(report).flatMap(entriesOf));
 }

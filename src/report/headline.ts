@@ -1,7 +1,6 @@
 import { groupBy } from '../common/lists';
 import { count } from '../common/words';
-import { type Finding, isProven } from '../review/finding';
-import { couldBlock } from '../review/gate/verdict';
+import type { Finding } from '../review/finding';
 import type { FileResult, Report } from '../review/report';
 
 export function openFindings(report: Report): Finding[] {
@@ -12,9 +11,8 @@ export function blockers(report: Report): Finding[] {
   return report.findings.filter((finding) => finding.blocking);
 }
 
-/** Serious if true, and neither proven nor refuted. */
-export function needsPerson(finding: Finding, report: Report): boolean {
-  return !isProven(finding) && (finding.severity === 'high' || couldBlock(finding.severity, report));
+export function isAllIgnored({ files }: Report): boolean {
+  return files.every((file) => file.status === 'ignored');
 }
 
 /** The verdict in a few words. It holds nothing untrusted. */
@@ -27,18 +25,23 @@ export function headline(report: Report): string {
     return `${count(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
   if (report.verdict === 'incomplete') return report.files.length === 0 ? 'could not run' : 'incomplete';
   if (open > 0) return `${count(open, 'finding')}, none blocking`;
-  if (report.files.every((file) => file.status === 'ignored'))
+  if (isAllIgnored(report))
     return report.files.some((file) => file.partial) ? 'only samples were read' : 'nothing to review';
   if (report.checks_only) return 'the built-in checks found nothing';
   return report.findings.length > 0 ? 'no open findings' : 'no issues found';
 }
 
-export function fileCounts(files: FileResult[]): string {
-  return (['reviewed', 'unchanged', 'ignored', 'unreviewed'] as const)
-    .map((status) => ({ status, amount: files.filter((file) => file.status === status).length }))
-    .filter(({ amount }) => amount > 0)
-    .map(({ status, amount }) => `${amount.toLocaleString('en-US')} ${status}`)
+/** Such as "1 high, 2 low": how often each word occurs, in the given order. */
+export function tally<T extends string>(order: readonly T[], words: T[]): string {
+  return order
+    .filter((word) => words.includes(word))
+    .map((word) => count(words.filter((one) => one === word).length, word, word))
     .join(', ');
+}
+
+export function fileCounts(files: FileResult[]): string {
+  const statuses = files.map(({ status }) => status);
+  return tally(['reviewed', 'unchanged', 'ignored', 'unreviewed'], statuses);
 }
 
 const RULES_NAMED = 4;
@@ -71,8 +74,4 @@ export function whatWasRead({ files, scan }: Report): string {
 export function droppedNote({ dropped }: Report): string {
   const amount = dropped.ungrounded + dropped.refuted;
   return amount > 0 ? `${count(amount, 'candidate')} dropped as unproven` : '';
-}
-
-export function reportJson(report: Report): string {
-  return `${JSON.stringify(report, null, 2)}\n`;
 }

@@ -1,8 +1,9 @@
 import { groupBy } from '../common/lists';
-import { atLeast, severityRank } from '../common/severity';
-import { clip, count, dollars } from '../common/words';
+import { atLeast, SEVERITIES } from '../common/severity';
+import { capitalised, clip, count, dollars, dotted } from '../common/words';
 import { paragraphs } from '../context/data';
-import type { Finding } from '../review/finding';
+import { type Finding, isProven } from '../review/finding';
+import { couldBlock } from '../review/gate/verdict';
 import type { FileResult, Report } from '../review/report';
 import { folded, inlineCode, literal, prose } from './escaping';
 import {
@@ -18,8 +19,9 @@ import {
   droppedNote,
   fileCounts,
   headline,
-  needsPerson,
+  isAllIgnored,
   openFindings,
+  tally,
   whatWasRead,
 } from './headline';
 import { linkerFor } from './places';
@@ -66,7 +68,7 @@ function icon(report: Report): string {
 }
 
 function nextStep(report: Report, onPull: boolean): string {
-  const { override, verdict, files, gaps } = report;
+  const { override, verdict, gaps } = report;
   const [blocker, second] = blockers(report);
   if (override)
     return `${literal(override.by)} passed it whatever the review says: ${prose(override.reason)}`;
@@ -77,7 +79,7 @@ function nextStep(report: Report, onPull: boolean): string {
       : `${fix} and review again.`;
   }
   if (verdict !== 'pass') return prose(clip(gaps[0] ?? report.notices[0] ?? '', 3000));
-  if (files.every((file) => file.status === 'ignored')) return prose(clip(whatWasRead(report), 600));
+  if (isAllIgnored(report)) return prose(clip(whatWasRead(report), 600));
   if (report.checks_only) return 'The specialists did not run.';
   const advisory = report.fail_on === 'never' ? ' This review is advisory (`fail_on: never`).' : '';
   return whatWasRead(report) + advisory;
@@ -109,7 +111,8 @@ function renderGaps(report: Report, detail: Detail, onPull: boolean): string[] {
 
 function sectionOf(finding: Finding, report: Report): (typeof SECTIONS)[number] {
   if (finding.blocking) return 'Must fix';
-  if (needsPerson(finding, report)) return "Needs a person's look";
+  const seriousIfTrue = finding.severity === 'high' || couldBlock(finding.severity, report);
+  if (seriousIfTrue && !isProven(finding)) return "Needs a person's look";
   return atLeast(finding.severity, 'medium') ? 'Should fix' : 'Consider';
 }
 
@@ -134,24 +137,13 @@ function renderOpen(report: Report, shown: Finding[], style: FindingStyle, detai
   });
 }
 
-/** Such as "1 high, 2 low". */
-function severityCounts(findings: Finding[]): string {
-  return [...groupBy(findings, ({ severity }) => severity)]
-    .sort(([a], [b]) => severityRank(b) - severityRank(a))
-    .map(([severity, { length }]) => `${length.toLocaleString('en-US')} ${severity}`)
-    .join(', ');
-}
-
 function renderClosedFindings({ findings }: Report, detail: Detail): string {
   const closed = findings.filter((finding) => finding.status !== 'open');
   const summary = (['fixed', 'dismissed'] as const)
     .map((status) => ({ status, amount: closed.filter((finding) => finding.status === status).length }))
     .flatMap(({ status, amount }) => (amount > 0 ? `${status} (${amount})` : []))
     .join(', ');
-  return folded(
-    summary.charAt(0).toUpperCase() + summary.slice(1),
-    list(closed.map(renderClosed), detail.listed),
-  );
+  return folded(capitalised(summary), list(closed.map(renderClosed), detail.listed));
 }
 
 function renderFiles({ files, checks_only }: Report, detail: Detail): string {
@@ -180,14 +172,14 @@ function footer(report: Report, { runUrl, totalCostUsd = 0 }: MarkdownOptions): 
   const cost = dollars(report.usage.cost_usd);
   const total =
     dollars(totalCostUsd) !== cost && totalCostUsd > 0 ? ` (${dollars(totalCostUsd)} in all)` : '';
-  const facts = [
+  const facts = dotted(
     report.head.slice(0, 7),
     `${Math.round(report.seconds)} s`,
     cost + total,
     droppedNote(report),
     runUrl && `[run](${runUrl})`,
-  ];
-  return `<sub>${facts.filter(Boolean).join(' · ')}</sub>`;
+  );
+  return `<sub>${facts}</sub>`;
 }
 
 function render(report: Report, options: MarkdownOptions, detail: Detail): string {
@@ -200,9 +192,10 @@ function render(report: Report, options: MarkdownOptions, detail: Detail): strin
   const shown = open.filter(isShown);
   const elsewhere = runUrl && !options.withUsage ? `the [job summary](${runUrl})` : 'the JSON report';
   const hidden = open.filter((finding, i) => !isShown(finding, i));
+  const severities = hidden.map(({ severity }) => severity);
   const omitted =
     hidden.length > 0
-      ? `${count(hidden.length, 'more finding is', 'more findings are')} in ${elsewhere}: ${severityCounts(hidden)}.`
+      ? `${count(hidden.length, 'more finding is', 'more findings are')} in ${elsewhere}: ${tally([...SEVERITIES].reverse(), severities)}.`
       : detail.findings !== 'code' && `Shortened to fit. The whole review is in ${elsewhere}.`;
   const notices = report.verdict === 'skipped' ? [] : report.notices.slice(0, 10);
   return paragraphs(

@@ -8,12 +8,14 @@ export function placeLabel({ path, line, end_line, side }: Place): string {
 
 export type PlaceLinker = (place: Place) => string;
 
-function encodePath(path: string): string {
-  const more = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
-  return path
-    .split('/')
-    .map((name) => encodeURIComponent(Buffer.from(name).toString()).replace(/[()'*!~]/g, more))
-    .join('/');
+/** The trip through UTF-8 replaces a lone surrogate, on which `encodeURIComponent` throws. */
+export function encodePath(path: string): string {
+  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+}
+
+/** `encodeURIComponent` leaves characters that mean something in Markdown. */
+function linkPath(path: string): string {
+  return encodePath(path).replace(/[()'*!~]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 /** Renders places as permalinks, or as plain code where the commits are on no server. */
@@ -27,8 +29,8 @@ export function linkerFor(
     const { path, line, end_line, side } = place;
     const blob =
       side === 'old'
-        ? `${report.base}/${encodePath(oldPaths.get(path) ?? path)}`
-        : `${report.head}/${encodePath(path)}`;
+        ? `${report.base}/${linkPath(oldPaths.get(path) ?? path)}`
+        : `${report.head}/${linkPath(path)}`;
     // A rendered file has no line anchors.
     const plain = /\.(md|markdown|mdx|rst|adoc|csv|tsv|svg|ipynb)$/i.test(path) ? '?plain=1' : '';
     const lines = `L${line}${end_line > line ? `-L${end_line}` : ''}`;

@@ -1,9 +1,11 @@
 import { digest } from '../common/digest';
+import { jsonText } from '../common/json';
 import { compareText } from '../common/lists';
 import type { Severity } from '../common/severity';
 import { type Finding, isProven, type Place } from '../review/finding';
 import type { Report } from '../review/report';
 import { openFindings } from './headline';
+import { encodePath } from './places';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const LEVELS: Record<Severity, string> = { critical: 'error', high: 'error', medium: 'warning', low: 'note' };
@@ -17,9 +19,7 @@ function message(text: string): { text: string } {
 }
 
 function artifact(path: string): object {
-  // The trip through UTF-8 replaces a lone surrogate, on which `encodeURIComponent` throws.
-  const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
-  return { uri, uriBaseId: '%SRCROOT%' };
+  return { uri: encodePath(path), uriBaseId: '%SRCROOT%' };
 }
 
 function lines({ line, end_line }: Place): object {
@@ -123,5 +123,5 @@ export function renderSarif(report: Report): string {
     results: findings.map((finding) => resultOf(finding, ruleIds)),
     properties: { verdict, base, head },
   };
-  return `${JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, null, 2)}\n`;
+  return jsonText({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
 }

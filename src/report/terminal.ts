@@ -1,12 +1,13 @@
 import type { Severity } from '../common/severity';
-import { clip, count, dollars } from '../common/words';
+import { clip, count, dollars, dotted } from '../common/words';
+import { paragraphs } from '../context/data';
 import { promptTokens } from '../model/prices';
 import type { CallRecord } from '../model/usage';
-import { type Finding, isProven } from '../review/finding';
+import type { Finding } from '../review/finding';
 import type { FileResult, Report, Walkthrough } from '../review/report';
 import { harmless } from './escaping';
-import { evidenceNote } from './evidence';
-import { droppedNote, fileCounts, headline, openFindings, whatWasRead } from './headline';
+import { doubtOf, evidenceNote } from './evidence';
+import { droppedNote, fileCounts, headline, isAllIgnored, openFindings, whatWasRead } from './headline';
 import { placeLabel } from './places';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
@@ -24,6 +25,7 @@ const SEVERITY_COLOURS: Record<Severity, Colour> = {
   medium: 'yellow',
   low: 'cyan',
 };
+const VERDICT_COLOURS = { pass: 'green', fail: 'red', incomplete: 'yellow', skipped: 'dim' } as const;
 const FILES_LISTED = 10;
 
 function wrap(text: string, width: number, indent = ''): string {
@@ -36,19 +38,14 @@ function wrap(text: string, width: number, indent = ''): string {
 }
 
 function renderFinding(finding: Finding, paint: Paint, width: number): string {
-  const { severity, verification, quote, suggestion, line } = finding;
+  const { severity, quote, suggestion, line } = finding;
   const gutter = (label: number | string): string =>
     paint('dim', `  ${String(label).padStart(String(finding.end_line).length)} │ `);
   const note = evidenceNote(finding);
-  const tags = [
-    finding.reviewer,
-    finding.id,
-    finding.blocking && 'blocks',
-    !isProven(finding) && verification,
-  ];
+  const tags = dotted(finding.reviewer, finding.id, finding.blocking && 'blocks', doubtOf(finding));
   return [
     `${paint(SEVERITY_COLOURS[severity], severity)} ${paint('bold', finding.title)}`,
-    `  ${paint('cyan', placeLabel(finding))} ${paint('dim', `· ${tags.filter(Boolean).join(' · ')}`)}`,
+    `  ${paint('cyan', placeLabel(finding))} ${paint('dim', `· ${tags}`)}`,
     ...quote.split('\n').map((text, i) => gutter(line + i) + harmless(clip(text, 200))),
     ...(suggestion
       ? suggestion.split('\n').map((text) => gutter('+') + paint('green', clip(text, 200)))
@@ -80,38 +77,29 @@ export function walkthroughText(
 
 /** The verdict comes last, where a terminal's reader is looking. */
 export function renderTerminal(report: Report, paint: Paint, width = 100): string {
-  const listed = (label: string, files: FileResult[]): string | false => {
+  const listed = (label: string, applies: (file: FileResult) => unknown): string | false => {
+    const files = report.files.filter(applies);
     const more = files.length > FILES_LISTED ? ` and ${files.length - FILES_LISTED} more` : '';
     const paths = files.slice(0, FILES_LISTED).map((file) => file.path);
     return files.length > 0 && wrap(`${label}: ${paths.join(', ')}${more}`, width);
   };
-  const readNothing = report.files.length > 0 && report.files.every((file) => file.status === 'ignored');
-  const facts = [
+  const facts = dotted(
     report.files.length > 0 && `Files: ${fileCounts(report.files)}`,
     report.checks_only && 'built-in checks only, the specialists did not run',
     `${report.seconds} s`,
     report.usage.calls > 0 && dollars(report.usage.cost_usd),
     droppedNote(report),
-  ];
-  const colour = ({ pass: 'green', fail: 'red', incomplete: 'yellow', skipped: 'dim' } as const)[
-    report.verdict
-  ];
-  const blocks = [
+  );
+  const output = paragraphs(
     report.walkthrough && walkthroughText(report.walkthrough, paint, width),
     ...openFindings(report).map((finding) => renderFinding(finding, paint, width)),
     [...report.gaps, ...report.notices].map((text) => wrap(text, width)).join('\n'),
-    listed(
-      'Unreviewed',
-      report.files.filter((file) => file.status === 'unreviewed'),
-    ),
-    listed(
-      'Read in part',
-      report.files.filter((file) => file.partial),
-    ),
-    readNothing && wrap(whatWasRead(report), width),
-    `${paint(colour, report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${headline(report)}`)}\n${paint('dim', facts.filter(Boolean).join(' · '))}`,
-  ];
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    listed('Unreviewed', (file) => file.status === 'unreviewed'),
+    listed('Read in part', (file) => file.partial),
+    report.files.length > 0 && isAllIgnored(report) && wrap(whatWasRead(report), width),
+    `${paint(VERDICT_COLOURS[report.verdict], report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${headline(report)}`)}\n${paint('dim', facts)}`,
+  );
+  return `${output}\n`;
 }
 
 export function callLine(call: CallRecord): string {

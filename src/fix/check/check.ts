@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { clip, oneLine } from '../../common/words';
 import { ModelFailure } from '../../model/failure';
+import { openFindings } from '../../report/headline';
 import { type Finding, isProven, type TrackedFinding } from '../../review/finding';
 import { couldBlock } from '../../review/gate/verdict';
 import type { Memory } from '../../review/memory/schema';
@@ -97,7 +98,7 @@ export async function checkDraft(run: FixRun, draft: Draft, goal: Goal): Promise
   const earlier = new Map(before?.report.findings.map((finding) => [finding.id, finding]));
   const isBlocker = (finding?: Finding): boolean =>
     finding?.status === 'open' && isProven(finding) && couldBlock(finding.severity, config);
-  const open = report.findings.filter(({ status }) => status === 'open');
+  const open = openFindings(report);
   const added = open.filter(({ id }) => earlier.get(id)?.status !== 'open');
   const blockers = open.filter((finding) => isBlocker(finding) && !isBlocker(earlier.get(finding.id)));
   if (blockers.length > 0)
