@@ -40,7 +40,7 @@ async function runStages(session: Session, input: RecallInput): ReturnType<typeo
   const [checked, walkthrough] = await Promise.all([
     eachBatch(session, planned, async (batch) => verify(batch, await find(batch, earlier))),
     // Started second, so that a tight budget goes to the review.
-    walkthroughFor(session, earlier),
+    walkthroughFor(session, earlier, planned.lookups),
   ]);
   earlier.readLog.record(checked.reads);
   const coverage = coverageOf(session, earlier.readLog, checked.reads);

@@ -1,4 +1,4 @@
-import { renderBatch } from '../../context/batch-text';
+import { type Lookups, renderBatch } from '../../context/batch-text';
 import { BATCH_CHARS, type Part, partChars, partsOf } from '../../context/parts';
 import { explainerSystem } from './prompts';
 import { askForJson, type JsonQuestion, verifierModel } from '../conversation';
@@ -21,11 +21,12 @@ function overview({ files }: Session): Part[] {
 export function explain<T>(
   session: Session,
   question: Pick<JsonQuestion<T>, 'reviewer' | 'task' | 'schema' | 'parser'>,
+  lookups?: Lookups,
 ): Promise<T> {
   return askForJson(session, {
     ...question,
     ...verifierModel(session.config),
     system: explainerSystem(session.config.language),
-    shared: renderBatch(overview(session), session.context) || 'Nothing changed.',
+    shared: renderBatch(overview(session), session.context, lookups) || 'Nothing changed.',
   });
 }

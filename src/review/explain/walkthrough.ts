@@ -1,5 +1,6 @@
 import { digest } from '../../common/digest';
 import { clip, oneLine } from '../../common/words';
+import type { Lookups } from '../../context/batch-text';
 import { ModelFailure } from '../../model/failure';
 import { objectOf, STRING } from '../prompts/answer-schema';
 import { explain } from './explain';
@@ -17,13 +18,9 @@ const SCHEMA = objectOf({
   labels: STRINGS,
 });
 
-export async function describeChange(session: Session): Promise<Walkthrough> {
-  const answer = await explain(session, {
-    reviewer: 'walkthrough',
-    task: DESCRIBE,
-    schema: SCHEMA,
-    parser: walkthroughSchema,
-  });
+export async function describeChange(session: Session, lookups?: Lookups): Promise<Walkthrough> {
+  const question = { reviewer: 'walkthrough', task: DESCRIBE, schema: SCHEMA, parser: walkthroughSchema };
+  const answer = await explain(session, question, lookups);
   const tidy = (text: string, length: number): string => clip(oneLine(session.mask(text)), length);
   const changed = new Set(session.change.files.map((file) => file.path));
   return {
@@ -47,6 +44,7 @@ export interface WalkthroughResult {
 export async function walkthroughFor(
   session: Session,
   { readLog, memory, full }: Earlier,
+  lookups: Lookups,
 ): Promise<WalkthroughResult> {
   const { config } = session;
   if (!config.walkthrough || session.files.length === 0) return {};
@@ -54,7 +52,7 @@ export async function walkthroughFor(
   if (!full && memory?.walkthrough?.key === key) return { stored: memory.walkthrough };
   if (!session.client.isAvailable) return {};
   try {
-    return { stored: { key, value: await describeChange(session) } };
+    return { stored: { key, value: await describeChange(session, lookups) } };
   } catch (error) {
     if (!(error instanceof ModelFailure)) throw error;
     return { notices: [`There is no walkthrough: ${error.message}.`] };
