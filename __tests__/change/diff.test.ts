@@ -92,6 +92,22 @@ test.each([
   );
 });
 
+test.each([
+  ['ignored files', 'node_modules', undefined],
+  ['files to review', 'src', 'unreviewed'],
+])('source named like minified code is not ignored when %s fill the limit', async (_, folder, status) => {
+  const { series, read, output } = await bareRepository();
+  const [base] = await series({});
+  const write = async (args: string[], input: string) => (await output(args, input)).toString().trim();
+  const large = await write(['hash-object', '-w', '--stdin'], `${'x'.repeat(7 * 2 ** 20)}\n`);
+  const code = await write(['hash-object', '-w', '--stdin'], source('z'));
+  const listing = Array.from({ length: 16 }, (_, i) => `100644 blob ${large}\t${i}.txt\n`).join('');
+  const top = `040000 tree ${await write(['mktree'], listing)}\t${folder}\n100644 blob ${code}\tz.min.js\n`;
+  const { files } = await read(base, await write(['mktree'], top));
+
+  expect(files.at(-1)).toMatchObject({ path: 'z.min.js', skip: status && { status } });
+});
+
 test('a patch over the limit is refused', async () => {
   await expect(patchOf(Buffer.alloc(LIMITS.changeBytes + 1, '\n'))).rejects.toThrow('limit of 100 MB');
 });

@@ -65,15 +65,20 @@ export async function readChange(
     listed.push(...(await Promise.all(group.map((entry) => listedFilesOf(store, entry, ruleFor)))).flat());
   markNamesakes(listed);
   // Ignored files come last, so that they never use up the limits before the ones to review.
-  const wanted = [...listed.filter(({ rule }) => !rule), ...listed.filter(({ rule }) => rule?.checked)];
+  const wanted = [
+    ...listed.filter(({ rule }) => !rule),
+    ...listed.filter(({ rule }) => rule?.fits),
+    ...listed.filter(({ rule }) => rule?.checked && !rule.fits),
+  ];
 
   const loaded: Loaded[] = [];
   let bytes = 0;
   for (const [index, group] of chunks(wanted, FILES_AT_ONCE).entries()) {
     if (bytes > LIMITS.changeBytes || index * FILES_AT_ONCE >= LIMITS.changeFiles) {
       const limit = `${count(LIMITS.changeFiles, 'file')} or ${megabytes(LIMITS.changeBytes)} of text`;
-      for (const { file } of group)
-        file.skip ??= skipAs('too large', `the change is over the limit of ${limit}`);
+      const skip = skipAs('too large', `the change is over the limit of ${limit}`);
+      // A rule that the text has to bear out cannot hold for a file that is not loaded.
+      for (const { file, rule } of group) if (!file.skip || rule?.fits) file.skip = skip;
       continue;
     }
     for (const content of await Promise.all(group.map((file) => loadContent(store, file)))) {
