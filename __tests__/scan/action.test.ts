@@ -135,6 +135,18 @@ test('`full` and new settings read everything again, and a new finding reopens t
   expect(github.issues).toMatchObject([{ state: 'open' }]);
 });
 
+test('a sampled file is never called read, and is read in full once the config asks for it', async () => {
+  const rows = Array.from({ length: 3000 }, (_, i) => `${i},${i * 7},item ${i}\n`).join('');
+  const { github, model, night } = await setUp({ 'prices.csv': `id,price,name\n${rows}` }, reviewer());
+  const options = { inputs: { paths: '*.csv' } };
+  expect((await night(options)).report.files).toMatchObject([{ status: 'ignored', partial: true }]);
+  expect([statuses(await night(options)), model.requests]).toEqual([{ 'prices.csv': 'ignored' }, []]);
+  expect([statuses(await night(options)), model.requests]).toEqual([{ 'prices.csv': 'ignored' }, []]);
+
+  await github.git.commit({ '.ai-review.yml': `${CONFIG}ignore: ['!prices.csv']\n` });
+  expect(statuses(await night(options))).toEqual({ 'prices.csv': 'reviewed' });
+});
+
 test('a scan that starts again reads the files whose findings did not fit', async () => {
   const noise = (seed) => Array.from({ length: 100 }, (_, i) => sha256(seed, i).slice(0, 15)).join(' ');
   const flaws = Array.from({ length: 50 }, (_, i) => ({

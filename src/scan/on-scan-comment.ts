@@ -59,7 +59,7 @@ async function dismiss(
   const then = await fetchScanned(job, memory.commit, tip);
   if (!then) return skipped('The next scan will show the dismissal.');
   const { report } = await review({
-    ...(await loadRemaining(job, then, config, comments, await skipsSince(memory, then, then))),
+    ...(await loadRemaining(job, then, config, comments, await skipsSince(memory, config, then, then))),
     model: { unavailable: NOT_SCANNED_YET },
     mask: context.mask,
     clock: context.github.clock,

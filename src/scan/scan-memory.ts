@@ -12,7 +12,7 @@ const SCAN_MEMORY_CHARS = 64_000;
 const MOST_KEYS = 500;
 
 /** `held` is a file that was read and whose findings did not fit. It is read again once they would. */
-export const FILE_STATE = { read: 'r', held: 'h', unread: '-' } as const;
+export const FILE_STATE = { read: 'r', held: 'h', sampled: 's', unread: '-' } as const;
 
 /** Stored in users' issues: a change here needs a new version and a migration from this one. */
 const scanMemorySchema = z.object({

@@ -99,7 +99,7 @@ async function readEarlier(
   if (memory.settings !== settingsOf(config)) return { restart: "the reviewers' settings changed" };
   const then = await fetchScanned(job, memory.commit, tip);
   return then
-    ? { skips: await skipsSince(memory, then, tip) }
+    ? { skips: await skipsSince(memory, config, then, tip) }
     : { restart: 'the commit that it last read is gone' };
 }
 
