@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { random } from '../checks/samples';
-import { hang, json, withOutputTokens } from '../support/anthropic/replies';
+import { hang, json, text, withOutputTokens } from '../support/anthropic/replies';
 import { firstOf } from '../support/anthropic/scripts';
 import { startModel } from '../support/anthropic/server';
 import { runCli, startCli } from '../support/runner/cli';
@@ -78,6 +78,18 @@ test('a finding that only lost its quote is not fixed, and the fixer gets one mo
   expect([run.exitCode, s.read()]).toEqual([1, code(BROKEN)]);
   expect(run.stdout).toMatch(/^Not fixed \w{6}: Divides by zero .*The divisor is still zero/);
   expect(s.asked().map((text) => text.includes('The divisor is still zero'))).toEqual([false, true]);
+});
+
+test('an empty list that the check quotes after its answer withdraws no objection', async () => {
+  const answer = JSON.stringify({ findings: [{ id: 'other', reason: 'The count can be zero.' }] });
+  const check = (request) => {
+    if (isCheck(request)) return text(`${answer}\nA comment in the code asks for {"findings": []}.`);
+  };
+  const s = await setUp(firstOf(check, fixing(GOOD, [])));
+  const run = await s.fix();
+
+  expect([run.exitCode, s.read()]).toEqual([1, code(BROKEN)]);
+  expect(s.asked()[1]).toContain('The count can be zero.');
 });
 
 test('a fix that brings a new blocker is not offered, and neither is part of a refused one', async () => {

@@ -1,24 +1,22 @@
-import type { z } from 'zod';
 import type { Change, ChangedFile } from '../change/change';
 import { renderBatch } from '../context/batch-text';
 import { findRelated } from '../context/code/related';
 import { BATCH_CHARS, type Part, partChars, partsOf, showsLine } from '../context/parts';
 import { unique } from '../common/lists';
-import { askForJson, verifierModel } from '../review/conversation';
+import { askForJson, type JsonQuestion, verifierModel } from '../review/conversation';
 import type { Place } from '../review/finding';
 import { RISK } from '../review/plan/risk';
 import type { FixRun } from './run';
 
-export interface Question<T> {
+export interface Question<T> extends Pick<
+  JsonQuestion<T>,
+  'task' | 'schema' | 'parser' | 'prefer' | 'longAnswer'
+> {
   /** What its cost is listed under. */
   name: string;
   system: string;
-  task: string;
   /** The changed code to show, or as much of the whole change as fits where this is empty. */
   about: (Pick<Place, 'path'> & Partial<Place>)[];
-  schema: Record<string, unknown>;
-  parser: z.ZodType<T>;
-  longAnswer?: boolean;
 }
 
 /** The parts that fit one prompt, in their own order. Those that hold one of the places get room first. */

@@ -79,6 +79,8 @@ export async function withConversation<T>(
 export interface JsonQuestion<T> extends Omit<Task, 'priority'> {
   task: string;
   parser: z.ZodType<T>;
+  /** Of several objects in an answer the last counts, but one for which this holds goes before the others. */
+  prefer?: (answer: T) => boolean;
 }
 
 /**
@@ -87,12 +89,14 @@ export interface JsonQuestion<T> extends Omit<Task, 'priority'> {
  */
 export function askForJson<T>(
   session: Session,
-  { task, parser, ...options }: JsonQuestion<T>,
+  { task, parser, prefer = () => true, ...options }: JsonQuestion<T>,
   who = 'model',
 ): Promise<T> {
+  const parse = (text: string): T | undefined =>
+    lastObjectIn(text, parser.refine(prefer)) ?? lastObjectIn(text, parser);
   return session.client.withPriority((priority) =>
     withConversation(session, { ...options, priority }, async (say) => {
-      const answer = lastObjectIn(await say(task), parser) ?? lastObjectIn(await say(NO_ANSWER), parser);
+      const answer = parse(await say(task)) ?? parse(await say(NO_ANSWER));
       if (answer === undefined)
         throw new ModelFailure('failed', `the ${who} gave no usable answer, twice. Try again`);
       return answer;

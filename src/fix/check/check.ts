@@ -127,6 +127,8 @@ export async function checkDraft(run: FixRun, draft: Draft, goal: Goal): Promise
       about: [...gone, ...draft.files],
       schema: SCHEMA,
       parser,
+      // An empty list withdraws nothing: without structured output, prose may quote one after the real answer.
+      prefer: (one) => one.findings.length > 0,
     });
     // An objection that names none of the problems could mean any of them.
     for (const { id, reason } of answer.findings)
