@@ -1,13 +1,13 @@
 import { groupBy } from '../common/lists';
 import { count } from '../common/words';
-import { type Proposal, proposalsFrom } from '../eval/feedback';
+import { type ProposedRule, proposalsFrom } from '../eval/feedback';
 import { RESOLVED_REASON } from '../pull/discussion';
 import { harmless } from '../report/escaping';
 import { print, printJson, stderr } from './console';
 import { type HistoryFlags, readHistory, wholeNumber } from './history';
 
 /** A JSON string is a YAML string too. */
-function asYaml(proposals: Proposal[]): string {
+function asYaml(proposals: ProposedRule[]): string {
   const blocks = [...groupBy(proposals, ({ reviewer }) => reviewer)].flatMap(([reviewer, own]) => [
     `  ${reviewer}:`,
     '    do_not_flag:',

@@ -67,7 +67,7 @@ export function reviewerStats(reviews: PullMemory[]): ReviewerStats[] {
     });
 }
 
-export interface Proposal {
+export interface ProposedRule {
   reviewer: string;
   /** For the reviewer's `do_not_flag`. */
   line: string;
@@ -84,7 +84,7 @@ function typical(texts: string[]): string | undefined {
  * Findings of one kind that were dismissed on several pull requests.
  * @param noReason The stand-in that is recorded where someone gave none.
  */
-export function proposalsFrom(reviews: PullMemory[], leastPulls: number, noReason: string): Proposal[] {
+export function proposalsFrom(reviews: PullMemory[], leastPulls: number, noReason: string): ProposedRule[] {
   const dismissed = reviews
     .flatMap(findingsOf)
     .filter(({ dismissal, reviewer }) => dismissal && reviewer !== CHECKS && reviewer !== LINTER);
