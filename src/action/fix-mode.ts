@@ -1,14 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { appendFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readChange } from '../change/diff';
 import { fetchCommits } from '../change/fetch';
 import { gitText } from '../change/git';
 import { remoteTip } from '../change/push';
-import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
-import { trustedConfig, withOverrides } from '../config/load';
+import { withOverrides } from '../config/load';
+import { loadCommits } from '../config/load-commits';
 import { readFixRecord } from '../fix/commit';
 import { isAllFixed } from '../fix/fix';
 import { TestFolder } from '../fix/test-folder';
@@ -38,10 +37,8 @@ async function checkoutOf({ commit, expression }: FailedCommit, root = '.'): Pro
 async function loadCommit(job: Job, store: ObjectStore, commit: string): Promise<LoadedChange> {
   const { configPath, overrides } = job.inputs();
   await fetchCommits(store, job.github.remote, [commit], job.signal);
-  const trusted = new GitSnapshot(store, commit);
-  const { config, notices, paths } = await trustedConfig(trusted, trusted, configPath);
-  const change = await readChange(store, commit, commit);
-  return { change, trusted, notices, config: withOverrides(config, overrides), configPaths: paths };
+  const loaded = await loadCommits(store, { tip: commit, base: commit, head: commit }, { configPath });
+  return { ...loaded, config: withOverrides(loaded.config, overrides) };
 }
 
 /** `mode: fix`: mends failing tests in the job's checkout, and offers the result as a pull request. */

@@ -1,9 +1,7 @@
-import { readChange } from '../change/diff';
 import { GitError } from '../change/git';
-import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import type { Mask } from '../checks/mask';
-import { CONFIG_PATHS } from '../config/load';
+import { loadCommits } from '../config/load-commits';
 import type { Config } from '../config/schema';
 import { couldBlock } from '../review/gate/verdict';
 import { review, type ReviewInput } from '../review/orchestrator';
@@ -50,10 +48,8 @@ export async function loadPastChange(
   { store, config, mask }: BacktestContext,
   { commit, parent, subject, body }: PastChange,
 ): Promise<Omit<ReviewInput, 'model'>> {
-  const trusted = new GitSnapshot(store, parent);
-  const change = await readChange(store, parent, commit, { ignore: config.ignore, trusted });
-  const intent = { title: subject, description: body };
-  return { change, config, mask, trusted, intent, configPaths: CONFIG_PATHS };
+  const loaded = await loadCommits(store, { tip: parent, base: parent, head: commit }, { config });
+  return { ...loaded, mask, intent: { title: subject, description: body } };
 }
 
 /** The built-in checks and the forecast of the cost. No model is called. */

@@ -1,11 +1,11 @@
 import { addAbortSignal } from 'node:stream';
 import { namedBranch, nearestDefaultBranch } from '../change/default-branch';
-import { readChange } from '../change/diff';
 import type { LocalRepository } from '../change/local';
 import { readPatch } from '../change/patch';
 import { GitSnapshot } from '../change/snapshot';
 import { UsageError } from '../common/errors';
-import { CONFIG_PATHS, trustedConfig } from '../config/load';
+import { CONFIG_PATHS } from '../config/load';
+import { loadCommits } from '../config/load-commits';
 import type { Config } from '../config/schema';
 import { readStream, readUserFile } from '../config/user-file';
 import type { LoadedChange } from '../pull/load-change';
@@ -58,13 +58,10 @@ export async function loadWorkingTree(
   const { tip = store.emptyTree, base = store.emptyTree } = commits;
   await repository.hydrate(store, tip, { base, head });
 
-  const trusted = new GitSnapshot(store, tip);
-  const { config, notices, paths } = given
-    ? { config: given, notices: [], paths: CONFIG_PATHS }
-    : await trustedConfig(trusted, new GitSnapshot(store, head), undefined, new GitSnapshot(store, base));
-  const change = await readChange(store, base, head, { ignore: config.ignore, trusted });
+  const loaded = await loadCommits(store, { tip, base, head }, { config: given });
+  const { change, configPaths, notices } = loaded;
   const edited =
-    !given && change.files.find(({ path, status }) => paths.includes(path) && status !== 'deleted');
+    !given && change.files.find(({ path, status }) => configPaths.includes(path) && status !== 'deleted');
   if (edited)
     notices.push(
       `The config is read from the base branch. To try your version, pass --config ${edited.path}.`,
@@ -76,5 +73,5 @@ export async function loadWorkingTree(
       : 'There is no commit yet, so every file is new.',
   );
   const description = commits.base ? await repository.messages(base) : '';
-  return { change, config, trusted, notices, configPaths: paths, intent: { title: '', description } };
+  return { ...loaded, intent: { title: '', description } };
 }

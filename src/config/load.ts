@@ -52,8 +52,8 @@ export async function storedConfig(snapshot: Snapshot, paths: readonly string[])
 export async function trustedConfig(
   base: Snapshot,
   head: Snapshot,
-  named?: string,
-  mergeBase: Snapshot = base,
+  named: string | undefined,
+  mergeBase: Snapshot,
 ): Promise<{ config: Config; notices: string[]; paths: string[] }> {
   const paths = configPathsFor(named);
   const { config, error } = await storedConfig(base, paths);

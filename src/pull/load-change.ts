@@ -1,9 +1,8 @@
-import { readChange } from '../change/diff';
-import { GitSnapshot } from '../change/snapshot';
 import type { ObjectStore } from '../change/store';
 import { timeLimit } from '../common/clock';
 import { digest } from '../common/digest';
-import { CONFIG_PATHS, configPathsFor, type Overrides, trustedConfig, withOverrides } from '../config/load';
+import { configPathsFor, type Overrides, withOverrides } from '../config/load';
+import { loadCommits } from '../config/load-commits';
 import { parseConfig } from '../config/parse';
 import { type Config, defaultConfig } from '../config/schema';
 import type { ReviewInput } from '../review/orchestrator';
@@ -76,23 +75,11 @@ export async function loadPull(
   const { github, store } = source;
   const intent = intentOf(github, pull);
   const { tip, mergeBase } = await fetched;
-  const trusted = new GitSnapshot(store, tip);
-  const { config, notices, paths } = source.config
-    ? { config: source.config, notices: [], paths: CONFIG_PATHS }
-    : await trustedConfig(
-        trusted,
-        new GitSnapshot(store, pull.head.sha),
-        source.configPath,
-        new GitSnapshot(store, mergeBase),
-      );
-  const change = await readChange(store, mergeBase, pull.head.sha, { ignore: config.ignore, trusted });
+  const loaded = await loadCommits(store, { tip, base: mergeBase, head: pull.head.sha }, source);
   return {
-    change,
-    config: withOverrides(config, source.overrides),
-    trusted,
+    ...loaded,
+    config: withOverrides(loaded.config, source.overrides),
     intent: await intent,
-    configPaths: paths,
-    configId: digest(await Promise.all(paths.map((path) => trusted.read(path)))),
-    notices,
+    configId: digest(await Promise.all(loaded.configPaths.map((path) => loaded.trusted.read(path)))),
   };
 }
