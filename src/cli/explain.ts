@@ -47,7 +47,8 @@ export function describeCommand(flags: ExplainFlags): Promise<number> {
   });
 }
 
-export function askCommand(question: string, flags: ExplainFlags): Promise<number> {
+export function askCommand(words: string[], flags: ExplainFlags): Promise<number> {
+  const question = words.join(' ');
   if (!question.trim()) throw new UsageError('The question is empty. Try: ai-review ask "Who calls this?"');
   return explain(flags, async (session, repositoryUrl) => {
     const answer = await answerQuestion(session, question);

@@ -2,16 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { messageOf, UsageError } from '../common/errors';
 import { VERSION } from '../common/version';
 import { nearest } from '../common/words';
-import type { BacktestFlags } from './backtest';
 import { stderr } from './console';
-import type { DoctorFlags } from './doctor';
-import type { EvalFlags } from './eval';
-import type { ExplainFlags } from './explain';
-import type { FixFlags } from './fix';
-import type { HistoryFlags } from './history';
-import type { ReviewFlags } from './review';
-import type { ScanFlags } from './scan';
-import type { SourceFlags } from './source';
 
 const EXIT_CODES = `
 Exit codes:
@@ -19,8 +10,6 @@ Exit codes:
   1  a finding blocks
   2  a bad flag, config or patch
   3  incomplete: something was not read or not verified`;
-
-type Formatted<T> = T & { format: 'text' | 'json' };
 
 function format(...others: string[]): Option {
   return new Option('--format <format>', 'what to print')
@@ -57,8 +46,14 @@ function withHistoryFlags(command: Command): Command {
     .addOption(format());
 }
 
-/** Each command is loaded only when it runs. */
-function buildProgram(finish: (code: number) => void): Command {
+/** A command is loaded only when it runs. It gets Commander's arguments and flags, and gives the exit code. */
+function lazily<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => Promise<number>>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => void (process.exitCode = await (await load())(...args));
+}
+
+function buildProgram(): Command {
   const program = new Command('ai-review')
     .description('Review a change with parallel Claude specialists, a verifier and built-in checks.')
     .version(VERSION)
@@ -75,7 +70,7 @@ function buildProgram(finish: (code: number) => void): Command {
       new Option('--post', 'with --pr, post the comment and set the commit status').conflicts('checksOnly'),
     )
     .option('--full', 'with --pr, read everything again whatever is remembered')
-    .action(async (flags: ReviewFlags) => finish(await (await import('./review')).reviewCommand(flags)));
+    .action(lazily(async () => (await import('./review')).reviewCommand));
 
   program
     .command('scan [paths...]')
@@ -90,28 +85,22 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--depth <depth>', 'quick, standard or deep')
     .option('--model <id>', 'the model for every reviewer and the verifier')
     .option('--max-cost-usd <amount>', 'the most to spend')
-    .action(async (paths: string[], flags: ScanFlags) =>
-      finish(await (await import('./scan')).scanCommand(paths, flags)),
-    );
+    .action(lazily(async () => (await import('./scan')).scanCommand));
 
   withSourceFlags(program.command('plan'))
     .description('show the batches, what is ignored and the estimated cost, with no model call')
     .addOption(format())
-    .action(async (flags: Formatted<SourceFlags>) =>
-      finish(await (await import('./plan')).planCommand(flags)),
-    );
+    .action(lazily(async () => (await import('./plan')).planCommand));
 
   withSourceFlags(program.command('describe'))
     .description('say what changed and why')
     .addOption(format('markdown'))
-    .action(async (flags: ExplainFlags) => finish(await (await import('./explain')).describeCommand(flags)));
+    .action(lazily(async () => (await import('./explain')).describeCommand));
 
   withSourceFlags(program.command('ask <question...>'))
     .description('answer a question about the change')
     .addOption(format('markdown'))
-    .action(async (words: string[], flags: ExplainFlags) =>
-      finish(await (await import('./explain')).askCommand(words.join(' '), flags)),
-    );
+    .action(lazily(async () => (await import('./explain')).askCommand));
 
   program
     .command('fix [ids...]')
@@ -127,9 +116,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--depth <depth>', 'quick, standard or deep')
     .option('--model <id>', 'the model for the fixer, every reviewer and the verifier')
     .option('--max-cost-usd <amount>', 'the most to spend in all')
-    .action(async (ids: string[], flags: FixFlags) =>
-      finish(await (await import('./fix')).fixCommand(ids, flags)),
-    );
+    .action(lazily(async () => (await import('./fix')).fixCommand));
 
   program
     .command('backtest')
@@ -146,18 +133,14 @@ function buildProgram(finish: (code: number) => void): Command {
       'with --review, the most to spend in all; else the budget of one review',
     )
     .addOption(format())
-    .action(async (flags: BacktestFlags) =>
-      finish(await (await import('./backtest')).backtestCommand(flags)),
-    );
+    .action(lazily(async () => (await import('./backtest')).backtestCommand));
 
   program
     .command('init')
     .description('write the workflow and a short config, overwriting nothing')
     .option('--action <owner/name@ref>', 'where this action is published')
     .option('--forks', 'also write the workflow that keeps the status of pull requests from forks true')
-    .action(async (flags: { action?: string; forks?: boolean }) =>
-      finish(await (await import('./init')).initCommand(flags)),
-    );
+    .action(lazily(async () => (await import('./init')).initCommand));
 
   program
     .command('doctor')
@@ -168,16 +151,14 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--model <id>', 'the model for every reviewer and the verifier')
     .option('--max-cost-usd <amount>', 'the most to spend, up to 1')
     .addOption(format('markdown'))
-    .action(async (flags: DoctorFlags) => finish(await (await import('./doctor')).doctorCommand(flags)));
+    .action(lazily(async () => (await import('./doctor')).doctorCommand));
 
   program
     .command('check-config [file]')
     .description('validate the config; with --format json, print it with the defaults filled in')
     .option('--config <file>', 'the same as [file]')
     .addOption(format())
-    .action(async (file: string | undefined, flags: Formatted<{ config?: string }>) =>
-      finish(await (await import('./check-config')).checkConfigCommand(file, flags)),
-    );
+    .action(lazily(async () => (await import('./check-config')).checkConfigCommand));
 
   program
     .command('eval <cases>')
@@ -191,20 +172,16 @@ function buildProgram(finish: (code: number) => void): Command {
     .option('--judge', 'have a model match findings to labels that have a description')
     .option('--judge-model <model>', 'the same, with this model in place of Sonnet')
     .addOption(format())
-    .action(async (cases: string, flags: EvalFlags) =>
-      finish(await (await import('./eval')).evalCommand(cases, flags)),
-    );
+    .action(lazily(async () => (await import('./eval')).evalCommand));
 
   withHistoryFlags(program.command('stats'))
     .description('report how the findings on recent pull requests fared')
-    .action(async (flags: HistoryFlags) => finish(await (await import('./stats')).statsCommand(flags)));
+    .action(lazily(async () => (await import('./stats')).statsCommand));
 
   withHistoryFlags(program.command('learn'))
     .description('propose do_not_flag lines from recurring dismissals')
     .option('--min <count>', 'on how many pull requests a dismissal must recur', '2')
-    .action(async (flags: HistoryFlags & { min: string }) =>
-      finish(await (await import('./learn')).learnCommand(flags)),
-    );
+    .action(lazily(async () => (await import('./learn')).learnCommand));
 
   return program;
 }
@@ -230,7 +207,7 @@ export async function runCli(args: string[]): Promise<void> {
     process.once('exit', () => (process.exitCode = 3));
   });
   try {
-    const program = buildProgram((code) => (process.exitCode = code));
+    const program = buildProgram();
     checkCommand(program, args[0]);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
