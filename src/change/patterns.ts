@@ -61,3 +61,21 @@ export function matcher(patterns: readonly string[]): (path: string) => boolean 
   const match = lastMatch(patterns);
   return (path) => match(path)?.negated === false;
 }
+
+const ALTERNATIVES = /\{([^{},]*(?:,[^{},]*)+)\}/;
+
+/** Writes out `*.{js,ts}`, which git would take literally. Stops just past `most`, and leaves a longer glob than `longest` alone. */
+export function expandBraces<T>(entries: (T | string)[], most: number, longest = Infinity): (T | string)[] {
+  const expanded: (T | string)[] = [];
+  const waiting = entries.toReversed();
+  while (waiting.length > 0 && expanded.length <= most) {
+    const entry = waiting.pop()!;
+    const group = typeof entry === 'string' && entry.length <= longest && ALTERNATIVES.exec(entry);
+    if (!group) expanded.push(entry);
+    else {
+      const options = group[1]!.split(',').reverse();
+      waiting.push(...options.map((option) => entry.replace(ALTERNATIVES, () => option.trim())));
+    }
+  }
+  return expanded;
+}

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { expandBraces } from '../change/patterns';
 
 // People write `High` for `high`, `yes` for `true` and one string for a list. These schemas take all of that.
 
@@ -52,24 +53,6 @@ export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   );
 }
 
-const ALTERNATIVES = /\{([^{},]*(?:,[^{},]*)+)\}/;
-
-/** Writes out `*.{js,ts}`, which git would take literally. Stops just past the most that a list may hold. */
-function expandBraces(entries: unknown[]): unknown[] {
-  const expanded: unknown[] = [];
-  const waiting = entries.toReversed();
-  while (waiting.length > 0 && expanded.length <= MAX_ENTRIES) {
-    const entry = waiting.pop();
-    const group = typeof entry === 'string' && entry.length <= PATTERN_CHARS && ALTERNATIVES.exec(entry);
-    if (!group) expanded.push(entry);
-    else {
-      const options = group[1]!.split(',').reverse();
-      waiting.push(...options.map((option) => entry.replace(ALTERNATIVES, () => option.trim())));
-    }
-  }
-  return expanded;
-}
-
 // These would match nothing, and a reviewer whose `paths` match nothing reads nothing.
 const pattern = text
   .max(PATTERN_CHARS)
@@ -84,7 +67,9 @@ const pattern = text
 export const patterns: z.ZodType<string[]> = z.preprocess((value) => {
   const entries =
     typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value;
-  return Array.isArray(entries) ? expandBraces(entries.filter((entry) => entry !== null)) : entries;
+  if (!Array.isArray(entries)) return entries;
+  const written = entries.filter((entry) => entry !== null);
+  return expandBraces(written, MAX_ENTRIES, PATTERN_CHARS);
 }, list(pattern));
 
 /** `failOn`, `fail-on` and `Fail On` are all `fail_on`. */

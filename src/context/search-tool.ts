@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Match, Snapshot } from '../change/change';
+import { expandBraces } from '../change/patterns';
 import { unique } from '../common/lists';
 import { clip } from '../common/words';
 import { NOT_SEARCHED } from './prompts/tools';
@@ -32,19 +33,6 @@ export function renderMatches(matches: Match[], limit: number, { blindSpot }: Sn
   return [...lines, ...(blindSpot ? [`(${blindSpot})`] : [])].join('\n');
 }
 
-/** Git does not know `{a,b}`. */
-function expandBraces(glob: string): string[] {
-  const globs = [glob];
-  for (let i = 0; i < globs.length;) {
-    const [, before = '', options, after = ''] = /^(.*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(globs[i]!) ?? [];
-    if (options === undefined) i++;
-    else globs.splice(i, 1, ...options.split(',').map((option) => before + option.trim() + after));
-    if (globs.length > MOST_GLOBS)
-      throw new Error(`${glob} names more than ${MOST_GLOBS} paths. Ask for fewer.`);
-  }
-  return unique(globs);
-}
-
 /** Whether the path is the glob's file or in its folder. As in git, `*` also matches `/`. It cannot backtrack. */
 function isWithin(glob: string, path: string): boolean {
   if (!glob.includes('*')) return path === glob || path.startsWith(`${glob}/`);
@@ -68,7 +56,10 @@ async function pathspecsFor(
   const paths = await snapshot.paths();
   const specs: string[] = [];
   const remarks: string[] = [];
-  for (const glob of paths.includes(written) ? [written] : expandBraces(written)) {
+  const globs = paths.includes(written) ? [written] : expandBraces([written], MOST_GLOBS);
+  if (globs.length > MOST_GLOBS)
+    throw new Error(`${written} names more than ${MOST_GLOBS} paths. Ask for fewer.`);
+  for (const glob of unique(globs)) {
     // In a shell `**/` also stands for no folder at all, and a glob can name folders.
     const forms = unique([glob, glob.replaceAll('**/', '*'), `${glob}/*`]).filter((form) =>
       paths.some((path) => isWithin(form, path)),
