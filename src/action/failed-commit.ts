@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { UsageError } from '../common/errors';
 import { sha } from '../github/pull';
 import { FIX_BRANCH_PREFIX } from '../pull/fix-branch';
+import { readPayload } from './trigger';
 
 const repository = z.object({ full_name: z.string() }).nullable();
 const runSchema = z.object({
@@ -28,10 +28,9 @@ export interface FailedCommit {
 type Named = Omit<FailedCommit, 'branch'> & { branch?: string | null; repository?: string };
 
 function namedBy(env: NodeJS.ProcessEnv): Named | { skip: string } {
-  const payload = (): unknown => JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
   switch (env.GITHUB_EVENT_NAME) {
     case 'workflow_run': {
-      const run = runSchema.parse(payload()).workflow_run;
+      const run = readPayload(env, runSchema).workflow_run;
       if (run.name === env.GITHUB_WORKFLOW) return { skip: 'That run was one of this workflow.' };
       if (run.conclusion !== 'failure') return { skip: 'That run did not fail.' };
       return {
@@ -43,7 +42,7 @@ function namedBy(env: NodeJS.ProcessEnv): Named | { skip: string } {
     }
     case 'pull_request':
     case 'pull_request_target': {
-      const { ref, sha: commit, repo } = pullSchema.parse(payload()).pull_request.head;
+      const { ref, sha: commit, repo } = readPayload(env, pullSchema).pull_request.head;
       return {
         branch: ref,
         commit,

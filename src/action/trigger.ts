@@ -5,26 +5,27 @@ import type { Site } from '../github/api';
 import { commentEvent, pullEvent, queueEvent, runEvent, type Trigger } from '../github/events';
 import type { EventContext } from '../pull/context';
 
+export function readPayload<T>(env: NodeJS.ProcessEnv, schema: z.ZodType<T>): T {
+  const result = schema.safeParse(JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8')));
+  if (result.success) return result.data;
+  throw new Error(
+    `The ${env.GITHUB_EVENT_NAME} event is not as GitHub sends it: ${z.prettifyError(result.error)}`,
+  );
+}
+
 export function readTrigger(env: NodeJS.ProcessEnv, pullInput?: string): Trigger {
-  const payload = <T>(schema: z.ZodType<T>): T => {
-    const result = schema.safeParse(JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8')));
-    if (result.success) return result.data;
-    throw new Error(
-      `The ${env.GITHUB_EVENT_NAME} event is not as GitHub sends it: ${z.prettifyError(result.error)}`,
-    );
-  };
   switch (env.GITHUB_EVENT_NAME) {
     case 'pull_request':
     case 'pull_request_target':
-      return { kind: 'pull', ...payload(pullEvent) };
+      return { kind: 'pull', ...readPayload(env, pullEvent) };
     case 'workflow_dispatch':
       return { kind: 'dispatch', branch: env.GITHUB_REF?.replace(/^refs\/heads\//, '') ?? '', pullInput };
     case 'issue_comment':
-      return { kind: 'comment', ...payload(commentEvent) };
+      return { kind: 'comment', ...readPayload(env, commentEvent) };
     case 'merge_group':
-      return { kind: 'queue', ...payload(queueEvent) };
+      return { kind: 'queue', ...readPayload(env, queueEvent) };
     case 'workflow_run':
-      return { kind: 'run', ...payload(runEvent) };
+      return { kind: 'run', ...readPayload(env, runEvent) };
     default:
       throw new UsageError(
         `The event ${env.GITHUB_EVENT_NAME ?? '(none)'} has no pull request to review. Run this action on pull_request, ` +

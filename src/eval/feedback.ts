@@ -7,7 +7,7 @@ import { addTallies } from '../review/memory/tally';
 /** Above this share of dismissals, people start to ignore a reviewer. */
 export const DISMISSAL_WARNING = 0.15;
 
-interface PullMemory {
+export interface PullMemory {
   number: number;
   memory: Memory;
 }

@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { Memory } from '../review/memory/schema';
+import type { PullMemory } from '../eval/feedback';
 import type { GitHub } from '../github/api';
 import { isOurs, listComments, untampered } from '../github/comments';
 import { recentPulls } from '../github/pull';
@@ -9,11 +9,6 @@ import { readMemory } from './memory-block';
 /** Well under GitHub's limit on concurrent requests. */
 const CONCURRENCY = 6;
 
-export interface PastReview {
-  number: number;
-  memory: Memory;
-}
-
 /**
  * The memories in the summaries of the most recently updated pull requests.
  * @param author Who posts the summaries. A person reading them is usually someone else.
@@ -22,7 +17,7 @@ export async function pastReviews(
   github: GitHub,
   limit: number,
   author: string,
-): Promise<{ pulls: number; reviews: PastReview[] }> {
+): Promise<{ pulls: number; reviews: PullMemory[] }> {
   const numbers = await recentPulls(github, limit);
   const found = await pLimit(CONCURRENCY).map(numbers, async (number) => {
     const summary = (await listComments(github, number)).find((comment) =>

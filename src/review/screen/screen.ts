@@ -5,7 +5,7 @@ import type { Mask } from '../../checks/mask';
 import { riskyHits } from '../../checks/risky';
 import type { Hit, Rule } from '../../checks/rules';
 import { unique } from '../../common/lists';
-import { type Severity, severityRank } from '../../common/severity';
+import { severityRank } from '../../common/severity';
 import { clip, count, oneLine } from '../../common/words';
 import { storedConfig } from '../../config/load';
 import type { Config } from '../../config/schema';
@@ -15,13 +15,8 @@ import { couldBlock } from '../gate/verdict';
 import { spotAt } from '../quote';
 
 /** One result of a linter that ran in an earlier step. */
-export interface LinterResult {
+export interface LinterResult extends Omit<Hit, 'rule' | 'identity' | 'needsVerifier'> {
   path: string;
-  line: number;
-  endLine: number;
-  severity: Severity;
-  title: string;
-  explanation: string;
 }
 
 export interface Screened {
