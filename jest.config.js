@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 export default {
   globalSetup: '<rootDir>/__tests__/support/global-setup.js',
   testEnvironment: '<rootDir>/__tests__/support/jest-environment.js',
+  testSequencer: '<rootDir>/__tests__/support/sequencer.js',
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/examples'],
   extensionsToTreatAsEsm: ['.ts'],

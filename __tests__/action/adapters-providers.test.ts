@@ -63,8 +63,8 @@ describe.each([
     const s = await flawed();
     const cloud = await startCloud(provider, s.model);
     const inputs = { provider, 'anthropic-api-key': '' };
-    const run = (env = {}) =>
-      s.run(undefined, { inputs, env: { ...cloud.env, ANTHROPIC_BASE_URL: undefined, ...env } });
+    const run = (env = {}, spawn = true) =>
+      s.run(undefined, { inputs, spawn, env: { ...cloud.env, ANTHROPIC_BASE_URL: undefined, ...env } });
     return { s, cloud, run };
   }
 
@@ -82,7 +82,7 @@ describe.each([
   test('stops at refused credentials, spends nothing and names the remedy', async () => {
     const { s, cloud, run } = await inCloud();
     cloud.authorizes = false;
-    const { outputs } = await run();
+    const { outputs } = await run({}, false);
     expect([outputs.verdict, Number(outputs['cost-usd'])]).toEqual(['incomplete', 0]);
     expect(cloud.requests.length).toBeLessThanOrEqual(3);
     expect(s.summary()).toContain(remedy);
@@ -119,7 +119,7 @@ describe('keyless sign-in', () => {
 
   test('names the permission that it lacks', async () => {
     const s = await flawed();
-    expect((await s.run(undefined, { inputs })).outputs.verdict).toBe('incomplete');
+    expect((await s.run(undefined, { inputs, spawn: false })).outputs.verdict).toBe('incomplete');
     expect(s.summary()).toContain('id-token: write');
   });
 });

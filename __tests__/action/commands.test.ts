@@ -15,7 +15,7 @@ import {
 } from '../fixtures/memory-shop';
 import * as reply from '../support/anthropic/replies';
 import { issueComment } from '../support/runner/events';
-import { closeAll, scenario, spawnRuns } from '../support/scenario';
+import { closeAll, scenario } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -25,9 +25,8 @@ const lastReply = (s) =>
 const reactions = (s) => s.github.reactions.map(({ content }) => content);
 
 test('a rerun pays for nothing, `full` reads all again, and both are acknowledged', async () => {
-  spawnRuns();
   const { s } = await blocked();
-  await s.comment('teammate', '/ai-review');
+  await s.comment('teammate', '/ai-review', { spawn: true });
   expect([shown(s), called(s)]).toEqual([BLOCKED, []]);
   await s.comment('teammate', 'Once more.\r\n/AI-Review Full\r\n/ai-review dismiss');
   expect([shown(s), called(s)]).toEqual([BLOCKED, [...READERS, 'verifier']]);

@@ -1,14 +1,13 @@
 import { BUILT_IN } from '../../src/config/reviewers';
 import * as reply from '../support/anthropic/replies';
 import { firstOf, inOrder, plantedFlaw } from '../support/anthropic/scripts';
-import { closeAll, scenario, spawnRuns } from '../support/scenario';
+import { closeAll, scenario } from '../support/scenario';
 
 afterEach(closeAll);
 
 const head = { 'db/001.sql': 'DROP TABLE orders;\n', 'src/app.js': 'start();\n' };
 
 test("a team's own reviewer goes through the same pipeline, within its paths and its top severity", async () => {
-  spawnRuns();
   const s = await scenario({
     head,
     config: `fail_on: high
@@ -25,7 +24,7 @@ reviewers:
       { path: 'src/app.js', quote: 'start();' },
     ),
   });
-  const { report } = await s.run();
+  const { report } = await s.run(undefined, { spawn: true });
 
   expect(report.findings).toMatchObject([
     { reviewer: 'migrations', path: 'db/001.sql', severity: 'high', blocking: true },

@@ -6,7 +6,6 @@ import { inOrder } from '../support/anthropic/scripts';
 import { startModel } from '../support/anthropic/server';
 import { closeAll } from '../support/cleanup';
 import { runCli } from '../support/runner/cli';
-import { spawnRuns } from '../support/runner/process';
 import { workingTree } from '../support/working-tree';
 
 afterEach(closeAll);
@@ -20,12 +19,11 @@ async function edited(files = {}) {
 }
 
 test('init writes a workflow and a valid config at the top, and a second run overwrites neither', async () => {
-  spawnRuns();
   const tree = await workingTree({ 'src/a.js': 'a\n' });
   const cwd = join(tree.dir, 'src');
   const read = (path) => readFile(join(tree.dir, path), 'utf8');
 
-  expect((await runCli(['init', '--action', 'acme/review@v2'], { cwd })).exitCode).toBe(0);
+  expect((await runCli(['init', '--action', 'acme/review@v2'], { cwd, spawn: true })).exitCode).toBe(0);
   expect(await read(WORKFLOW)).toContain('uses: acme/review@v2');
   expect((await runCli(['check-config'], { cwd })).stdout).toContain('../.ai-review.yml is valid.');
 

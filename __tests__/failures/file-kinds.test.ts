@@ -2,7 +2,7 @@ import { PNG, source } from '../change/commits';
 import { lines, notebook, pointer, table } from '../change/shown';
 import { bytes, random } from '../checks/samples';
 import { plantedFlaw } from '../support/anthropic/scripts';
-import { closeAll, scenario, spawnRuns } from '../support/scenario';
+import { closeAll, scenario } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -12,7 +12,6 @@ const firstLines = (summary: string) => summary.slice(summary.indexOf('## ')).sp
 const fileAt = ({ report }, path: string) => report.files.find((file) => file.path === path);
 
 test('findings in a notebook, a long line and an SVG block at real lines, and get no suggestion', async () => {
-  spawnRuns();
   const plot = [{ data: { 'image/png': bytes(24_000, 'plot').toString('base64') } }];
   const book = notebook(['a = 1\n', 'eval(rows["x"])'], plot);
   const flaws = [
@@ -28,7 +27,7 @@ test('findings in a notebook, a long line and an SVG block at real lines, and ge
     },
     script: plantedFlaw('logic', ...flaws.map((flaw) => ({ ...flaw, suggestion: 'safe()' }))),
   });
-  const run = await s.run();
+  const run = await s.run(undefined, { spawn: true });
 
   const places = run.report.findings.map(({ path, line, blocking, suggestion }) => [
     path,

@@ -22,7 +22,7 @@ import * as reply from '../support/anthropic/replies';
 import { firstOf, plantedFlaw } from '../support/anthropic/scripts';
 import { startModel } from '../support/anthropic/server';
 import { ACTIONS_BOT } from '../support/github/records';
-import { closeAll, scenario, spawnRuns } from '../support/scenario';
+import { closeAll, scenario } from '../support/scenario';
 
 afterEach(closeAll);
 
@@ -40,7 +40,6 @@ const withStatus = ({ report }, status) =>
 
 describe('a rerun after a failed or partial run', () => {
   test('asks only the reviewer that failed', async () => {
-    spawnRuns();
     const script = ({ role }) => (role === 'security' ? reply.modelNotFound() : undefined);
     const s = await scenario({ head: { [PATH]: refund() }, script });
     await s.run();
@@ -48,7 +47,7 @@ describe('a rerun after a failed or partial run', () => {
 
     s.model.reset();
     s.model.script = SILENT;
-    await s.run();
+    await s.run(undefined, { spawn: true });
     expect([shown(s), called(s)]).toEqual(['success: no issues found', ['security']]);
   });
 

@@ -35,6 +35,7 @@ test('keyless sign-in without a service account is refused before any call', asy
   s.github.permissions['id-token'] = 'write';
   const run = await s.run(undefined, {
     inputs: { 'federation-rule-id': 'rule-1', 'organization-id': 'org-1' },
+    spawn: false,
   });
   expect(run.exitCode).toBe(1);
   expect(run.log).toContain('Keyless sign-in also needs service-account-id');
@@ -45,7 +46,7 @@ test('keyless sign-in without a service account is a run with no key where there
   const s = await scenario({ head });
   const noKey = { 'anthropic-api-key': '' };
   const keyless = { ...noKey, 'federation-rule-id': 'rule-1', 'organization-id': 'org-1' };
-  const run = await s.run(undefined, { inputs: keyless });
+  const run = await s.run(undefined, { inputs: keyless, spawn: false });
   expect(run.log).not.toContain('Keyless sign-in also needs');
   const other = await scenario({ head });
   expect(signals(s, run)).toEqual(signals(other, await other.run(undefined, { inputs: noKey })));
@@ -61,7 +62,8 @@ test.each(['bedrock', 'vertex'] as const)(
     });
     const cloud = await startCloud(provider, s.model);
     cloud.denied = ['claude-haiku-5-5'];
-    expect(signals(s, await s.run(undefined, { inputs: { provider }, env: cloud.env }))).toEqual(FAIL);
+    const run = await s.run(undefined, { inputs: { provider }, env: cloud.env, spawn: false });
+    expect(signals(s, run)).toEqual(FAIL);
     expect(cloud.requests.filter(({ id }) => id.includes('haiku'))).toHaveLength(1);
     expect(s.summary()).toContain('`reviewers.style.model`');
   },

@@ -1,11 +1,11 @@
-import { mkdtemp, realpath, rm } from 'node:fs/promises';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export type Close = () => Promise<void>;
 
 /** Read once, since a CLI run in this process changes TMPDIR while it lasts. */
-const TEMP = tmpdir();
+const TEMP = realpathSync(tmpdir());
 
 const open = new Set<Close>();
 
@@ -29,6 +29,6 @@ export async function closeEach(closers: Close[]) {
 export const closeAll = () => closeEach([...open].reverse());
 
 export async function tempDir() {
-  const path = await realpath(await mkdtemp(join(TEMP, 'ai-review-test-')));
-  return { path, remove: track(() => rm(path, { recursive: true, force: true, maxRetries: 5 })) };
+  const path = mkdtempSync(join(TEMP, 'ai-review-test-'));
+  return { path, remove: track(async () => rmSync(path, { recursive: true, force: true, maxRetries: 5 })) };
 }

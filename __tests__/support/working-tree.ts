@@ -1,4 +1,4 @@
-import { mkdir, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { tempDir } from './cleanup';
 import { git, type Files } from './git';
@@ -11,15 +11,14 @@ export async function workingTree(files?: Files) {
   async function write(files: Files) {
     for (const [path, file] of Object.entries(files)) {
       const target = join(dir, path);
-      await rm(target, { recursive: true, force: true });
+      rmSync(target, { recursive: true, force: true });
       if (file === null) continue;
-      await mkdir(dirname(target), { recursive: true });
-      if (typeof file === 'string' || Buffer.isBuffer(file)) await writeFile(target, file);
-      else if ('symlink' in file) await symlink(file.symlink, target);
-      else if ('mode' in file)
-        await writeFile(target, file.content, { mode: parseInt(file.mode, 8) & 0o777 });
+      mkdirSync(dirname(target), { recursive: true });
+      if (typeof file === 'string' || Buffer.isBuffer(file)) writeFileSync(target, file);
+      else if ('symlink' in file) symlinkSync(file.symlink, target);
+      else if ('mode' in file) writeFileSync(target, file.content, { mode: parseInt(file.mode, 8) & 0o777 });
       else {
-        await mkdir(target);
+        mkdirSync(target);
         await run('update-index', '--add', '--cacheinfo', `160000,${file.submodule},${path}`);
       }
     }
@@ -32,11 +31,12 @@ export async function workingTree(files?: Files) {
 
   async function commit(files: Files = {}, message = 'Change files') {
     await stage(files);
-    await run('-c', 'maintenance.auto=false', 'commit', '--quiet', '--allow-empty', '--message', message);
-    return run('rev-parse', 'HEAD');
+    const settings = ['-c', 'maintenance.auto=false', '-c', 'core.abbrev=40'];
+    const summary = await run(...settings, 'commit', '--allow-empty', '--message', message);
+    return / ([0-9a-f]{40})\]/.exec(summary)![1]!;
   }
 
-  await run('init', '--quiet', '--initial-branch=main');
+  await run('init', '--quiet', '--template=', '--initial-branch=main');
   if (files) await commit(files);
   const branch = (name: string) => run('switch', '--quiet', '--create', name);
   return { dir, git: run, write, stage, commit, branch, close: remove };

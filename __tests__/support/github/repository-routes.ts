@@ -44,12 +44,12 @@ async function compare(call: Call) {
   const mergeBase = await git.mergeBase(base, head);
   if (!mergeBase) throw new ApiError(404, `No common ancestor between ${names.join(' and ')}.`);
 
-  const [sides, changed] = await Promise.all([
-    git.ask('rev-list', '--left-right', '--reverse', `${base}...${head}`),
+  const [{ left, right }, changed] = await Promise.all([
+    git.sides(base, head),
     git.changedFiles(mergeBase, head),
   ]);
-  const ahead = [...sides.matchAll(/>(\w+)/g)].map(([, sha]) => ({ sha }));
-  const behind = sides.split('<').length - 1;
+  const ahead = right.map((sha) => ({ sha }));
+  const behind = left.length;
   const files = changed.slice(0, 300).map(({ status, path, oldPath }) => ({
     filename: path,
     status: FILE_STATUS[status] ?? 'modified',

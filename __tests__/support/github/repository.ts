@@ -190,6 +190,21 @@ export class Repository {
     return this.ask('merge-base', a, b).catch(() => undefined);
   }
 
+  /** The commits that only one of the two has, oldest first. */
+  async sides(a: string, b: string) {
+    const line: string[] = [];
+    for (let sha = b; sha !== a;) {
+      const [parent, other] = this.objects.find(sha)?.parents ?? [];
+      if (!parent || other) {
+        const listing = await this.ask('rev-list', '--left-right', '--reverse', `${a}...${b}`);
+        return { left: listing.match(/(?<=<)\w+/g) ?? [], right: listing.match(/(?<=>)\w+/g) ?? [] };
+      }
+      line.unshift(sha);
+      sha = parent;
+    }
+    return { left: [], right: line };
+  }
+
   async changedFiles(from: string, to: string) {
     const listing = await this.ask('diff-tree', '-r', '-z', '-M', '--name-status', from, to);
     const fields = listing.split('\0').slice(0, -1).reverse();

@@ -1,5 +1,5 @@
 import { load } from 'js-yaml';
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Clock } from '../../../src/common/clock';
@@ -52,10 +52,10 @@ function needsProcess({ proxy, dist, inputs = {}, env = {} }: ActionOptions) {
 
 const manifests = new Map<string, z.infer<typeof manifestSchema>>();
 
-async function inputVariables(options: ActionOptions, token: string, key = '') {
+function inputVariables(options: ActionOptions, token: string, key = '') {
   const { actionFile = join(ROOT, 'action.yml'), inputs = {} } = options;
   if (!manifests.has(actionFile))
-    manifests.set(actionFile, manifestSchema.parse(load(await readFile(actionFile, 'utf8'))));
+    manifests.set(actionFile, manifestSchema.parse(load(readFileSync(actionFile, 'utf8'))));
   const declared = manifests.get(actionFile)!.inputs;
   const unknown = Object.keys(inputs).find((name) => !(name in declared));
   if (unknown)
@@ -74,11 +74,11 @@ async function inputVariables(options: ActionOptions, token: string, key = '') {
   );
 }
 
-async function collect(exit: Exit, workspace: string, outputFile: string, summaryFile: string) {
+function collect(exit: Exit, workspace: string, outputFile: string, summaryFile: string) {
   const both = exit.stderr ? `${exit.stdout}\n${exit.stderr}` : exit.stdout;
   const commands = parseCommands(both);
-  const outputs = parseOutputs(await readFile(outputFile, 'utf8'));
-  const summary = await readFile(summaryFile);
+  const outputs = parseOutputs(readFileSync(outputFile, 'utf8'));
+  const summary = readFileSync(summaryFile);
   const reportPath = outputs['report-path'];
   return {
     ...exit,
@@ -92,7 +92,7 @@ async function collect(exit: Exit, workspace: string, outputFile: string, summar
     outputs,
     jobSummary: summary.length > MAX_SUMMARY_BYTES ? '' : summary.toString(),
     report: reportPath
-      ? (JSON.parse(await readFile(resolve(workspace, reportPath), 'utf8')) as JsonReport)
+      ? (JSON.parse(readFileSync(resolve(workspace, reportPath), 'utf8')) as JsonReport)
       : undefined,
     workspace,
   };
@@ -108,11 +108,11 @@ export async function startAction(options: ActionOptions) {
   } = options;
   const untrusted = untrustedSource(options);
   const token = untrusted === 'fork' ? github.issueToken(READ_ONLY) : github.token;
-  const inputs = await inputVariables(options, token, untrusted ? '' : model?.key);
+  const inputs = inputVariables(options, token, untrusted ? '' : model?.key);
 
   const { path: root } = await tempDir();
   const at = (...names: string[]) => join(root, ...names);
-  for (const name of ['home', 'workspace', 'temp']) await mkdir(at(name));
+  for (const name of ['home', 'workspace', 'temp']) mkdirSync(at(name));
   const files = {
     'event.json': JSON.stringify(options.payload),
     output: '',
@@ -120,10 +120,10 @@ export async function startAction(options: ActionOptions) {
     env: '',
     state: '',
   };
-  for (const [name, text] of Object.entries(files)) await writeFile(at(name), text);
+  for (const [name, text] of Object.entries(files)) writeFileSync(at(name), text);
   for (const [path, content] of Object.entries(options.workspace ?? {})) {
-    await mkdir(at('workspace', path, '..'), { recursive: true });
-    await writeFile(at('workspace', path), content);
+    mkdirSync(at('workspace', path, '..'), { recursive: true });
+    writeFileSync(at('workspace', path), content);
   }
 
   const runId = github.nextId();
@@ -147,8 +147,8 @@ export async function startAction(options: ActionOptions) {
   const { kill, done } = spawn
     ? startNode([join(dist, 'index.js')], at('workspace'), env)
     : startInProcess(env, clock, dist, { onOutput: options.onOutput, folder });
-  const result = done.then(async (exit) => ({
-    ...(await collect(exit, at('workspace'), at('output'), at('summary'))),
+  const result = done.then((exit) => ({
+    ...collect(exit, at('workspace'), at('output'), at('summary')),
     runId,
     runnerTemp: at('temp'),
   }));

@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ModelServer } from '../anthropic/server';
@@ -20,11 +20,11 @@ export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 export const distDir = () => process.env.AI_REVIEW_DIST || join(ROOT, 'dist');
 
 /** With fixed credentials the cloud SDKs search for none, and so never ask a metadata server. */
-async function cloudDummies(home: string, nowhere: string): Promise<Env> {
+function cloudDummies(home: string, nowhere: string): Env {
   const subject = join(home, 'google-subject');
   const credentials = join(home, 'google-credentials.json');
-  await writeFile(subject, 'dummy');
-  await writeFile(
+  writeFileSync(subject, 'dummy');
+  writeFileSync(
     credentials,
     JSON.stringify({
       type: 'external_account',
@@ -62,7 +62,7 @@ export async function baseEnvironment(home: string, { github, model, proxy }: Se
     GITHUB_SERVER_URL: address(github?.url),
     GITHUB_API_URL: address(github?.apiUrl),
     GITHUB_GRAPHQL_URL: address(github?.graphqlUrl),
-    ...(await cloudDummies(home, nowhere)),
+    ...cloudDummies(home, nowhere),
     ...proxy?.env,
   };
 }
