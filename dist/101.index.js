@@ -31,14 +31,10 @@ var conversation = __webpack_require__(4225);
 var notices = __webpack_require__(61471);
 // EXTERNAL MODULE: ./src/review/reviewers/roster.ts + 11 modules
 var roster = __webpack_require__(22366);
-// EXTERNAL MODULE: ./src/change/diff.ts + 1 modules
-var diff = __webpack_require__(42313);
 // EXTERNAL MODULE: ./src/change/git.ts
 var git = __webpack_require__(16352);
-// EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
-var snapshot = __webpack_require__(15015);
-// EXTERNAL MODULE: ./src/config/load.ts
-var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/config/load-commits.ts
+var load_commits = __webpack_require__(64971);
 // EXTERNAL MODULE: ./src/review/gate/verdict.ts
 var verdict = __webpack_require__(75951);
 // EXTERNAL MODULE: ./src/review/orchestrator.ts + 9 modules
@@ -47,8 +43,8 @@ var orchestrator = __webpack_require__(63403);
 var forecast = __webpack_require__(95665);
 // EXTERNAL MODULE: ./src/review/screen/screen.ts + 5 modules
 var screen = __webpack_require__(75636);
-// EXTERNAL MODULE: ./src/review/session.ts + 4 modules
-var session = __webpack_require__(82820);
+// EXTERNAL MODULE: ./src/review/session.ts + 5 modules
+var session = __webpack_require__(7880);
 // EXTERNAL MODULE: ./src/checks/exact.ts + 2 modules
 var exact = __webpack_require__(69615);
 // EXTERNAL MODULE: ./src/common/lists.ts
@@ -93,7 +89,7 @@ function causesOf(report, files) {
             name,
             rule: ruleOf(own[0], files),
             paths,
-            detail: somePaths(places.map(report_places/* placeLabel */.s)),
+            detail: somePaths(places.map(report_places/* placeLabel */.sk)),
         };
     });
     const unread = report.files.filter(({ status }) => status === 'unreviewed');
@@ -121,13 +117,9 @@ function somePaths(paths) {
 
 
 
-
-
 async function loadPastChange({ store, config, mask }, { commit, parent, subject, body }) {
-    const trusted = new snapshot/* GitSnapshot */.x3(store, parent);
-    const change = await (0,diff/* readChange */.pm)(store, parent, commit, { ignore: config.ignore, trusted });
-    const intent = { title: subject, description: body };
-    return { change, config, mask, trusted, intent, configPaths: load/* CONFIG_PATHS */.iE };
+    const loaded = await (0,load_commits/* loadCommits */.L)(store, { tip: parent, base: parent, head: commit }, { config });
+    return { ...loaded, mask, intent: { title: subject, description: body } };
 }
 /** The built-in checks and the forecast of the cost. No model is called. */
 async function checkChange(context, change) {
@@ -153,14 +145,14 @@ async function checkChange(context, change) {
         const screened = await (0,screen/* screen */.n)(input);
         const [{ report }, plan] = await Promise.all([
             (0,orchestrator/* review */.N)({ ...input, checksOnly: true }, screened),
-            (0,session/* withSession */.y)(input, forecast/* forecast */.g, screened),
+            (0,session/* withSession */.f)(input, forecast/* forecast */.g, screened),
         ]);
         const estimated_usd = plan.estimate.total_usd;
-        const tooDear = estimated_usd > config.max_cost_usd;
+        const isOverBudget = estimated_usd > config.max_cost_usd;
         const result = {
             ...blank,
-            verdict: report.verdict === 'pass' && tooDear ? 'incomplete' : report.verdict,
-            causes: [...causesOf(report, input.change.files), ...(tooDear ? [overBudget(estimated_usd)] : [])],
+            verdict: report.verdict === 'pass' && isOverBudget ? 'incomplete' : report.verdict,
+            causes: [...causesOf(report, input.change.files), ...(isOverBudget ? [overBudget(estimated_usd)] : [])],
             unverified: report.findings.filter(({ verification, severity }) => verification === 'unverified' && (0,verdict/* couldBlock */.pd)(severity, config)).length,
             estimated_usd,
             ignored: plan.skipped
@@ -195,8 +187,8 @@ var scheduler = __webpack_require__(22084);
  * Replaces forecasts with real reviews, newest first and one at a time, so that each is handed what the others left.
  * The total is the backtest's limit and not the team's, so a review that it cuts short keeps its forecast.
  */
-async function reviewWithModel(context, checked, { model, totalUsd }, onDone) {
-    const { config, signal } = context;
+async function reviewWithModel(context, checked, { model, totalUsd }) {
+    const { config, signal, onProgress } = context;
     const due = checked.filter(({ costs }) => costs.size > 0);
     let leftUsd = totalUsd;
     for (const [index, { change, result }] of due.entries()) {
@@ -233,7 +225,7 @@ async function reviewWithModel(context, checked, { model, totalUsd }, onDone) {
             const causes = causesOf(report, input.change.files).filter(({ kind }) => !cutByTotal || kind === 'finding');
             Object.assign(result, { verdict: report.verdict, causes, unverified: 0, reviewed: true });
         }
-        onDone(index + 1, due.length);
+        onProgress('Reviewing', index + 1, due.length);
         if (cutByTotal)
             break;
     }
@@ -255,7 +247,7 @@ var schema = __webpack_require__(87158);
 const RECURRING = 2;
 /** Calls are admitted by their worst case, and tools add to the forecast. */
 const BUDGET_MARGIN = 1.5;
-/** Formats that generators write in bulk. An `ignore` line is never proposed for a file that is dear and may be code. */
+/** Formats that generators write in bulk. An `ignore` line is never proposed for a file that is costly and may be code. */
 const DATA = /\.(?:json|jsonl|ya?ml|xml|csv|tsv|txt|md|rst|html|svg|pot?|xliff?|arb|xcstrings|snap|lock)$/i;
 const recurs = (own) => (0,lists/* unique */.Am)(own.map(({ commit }) => commit)).length >= RECURRING;
 /** `?` stands in for each character that a pattern would not take literally. */
@@ -272,7 +264,7 @@ function patternsFor(own, others) {
         folder = external_node_path_.posix.dirname(folder);
     const depth = paths.every((path) => external_node_path_.posix.dirname(path) === folder) ? '' : '/**';
     const pattern = `${folder === '.' ? '' : anchored(folder)}${depth}/*${extension}`;
-    return others.some((0,patterns/* matcher */.j)([pattern])) ? paths.map(anchored) : [pattern];
+    return others.some((0,patterns/* matcher */.jN)([pattern])) ? paths.map(anchored) : [pattern];
 }
 function occurrences(checked, kind) {
     return checked.flatMap(({ result: { commit, causes } }) => causes
@@ -415,15 +407,16 @@ function summarize(checked, changesPerDay, budgetUsd) {
 /** Enough to fill the waits for git. More would only hold more changes in memory. */
 const CHANGES_AT_ONCE = 3;
 /** Leaves out what Ctrl-C cut off, which also ends git's processes. */
-async function eachChange({ signal, onProgress }, step, items, work) {
+async function checkChanges(context, step, changes) {
+    const { signal, onProgress } = context;
     let done = 0;
-    const results = await (0,p_limit/* default */.A)(CHANGES_AT_ONCE).map(items, async (item) => {
+    const results = await (0,p_limit/* default */.A)(CHANGES_AT_ONCE).map(changes, async (change) => {
         if (signal.aborted)
             return [];
-        const checked = await work(item);
+        const checked = await checkChange(context, change);
         if (signal.aborted)
             return [];
-        onProgress(step, ++done, items.length);
+        onProgress(step, ++done, changes.length);
         return [checked];
     });
     return results.flat();
@@ -437,7 +430,8 @@ async function propose(input, checked) {
         if (!configLines(config, amended))
             continue;
         config = amended;
-        const again = await eachChange(input, 'Trying config lines', latest.filter(isRed), ({ change }) => checkChange({ ...input, config: amended }, change));
+        const red = latest.filter(isRed).map(({ change }) => change);
+        const again = await checkChanges({ ...input, config }, 'Trying config lines', red);
         latest = [...latest.filter((entry) => !isRed(entry)), ...again];
     }
     const yaml = configLines(input.config, config);
@@ -460,15 +454,14 @@ async function backtest(given) {
     // A trial under `never` is there to learn what the real gate would do.
     const fail_on = given.config.fail_on === 'never' ? 'critical' : given.config.fail_on;
     const input = { ...given, config: { ...given.config, fail_on } };
-    const checked = await eachChange(input, 'Checking', history.changes, (change) => checkChange(input, change));
+    const checked = await checkChanges(input, 'Checking', history.changes);
     const changes = checked.map(({ result }) => result);
     const { unreadable } = countVerdicts(changes);
     const lacking = 'A backtest fetches nothing, so a partial clone lacks old files. Run it in a full clone.';
     if (unreadable > 0 && unreadable === history.changes.length)
         throw new errors/* UsageError */.e(`No change could be read (${changes[0].causes[0].detail}). ${lacking}`);
     const proposal = await propose(input, checked);
-    const reviews = budget &&
-        (await reviewWithModel(input, checked, budget, (done, total) => input.onProgress('Reviewing', done, total)));
+    const reviews = budget && (await reviewWithModel(input, checked, budget));
     const notices = [
         ...input.notices,
         ...history.notices,
@@ -605,10 +598,16 @@ function backtestText(result) {
 var default_branch = __webpack_require__(49602);
 // EXTERNAL MODULE: ./src/change/local.ts + 1 modules
 var local = __webpack_require__(55057);
+// EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
+var snapshot = __webpack_require__(15015);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
 // EXTERNAL MODULE: ./src/config/user-file.ts
 var user_file = __webpack_require__(66542);
 // EXTERNAL MODULE: ./src/config/values.ts
 var values = __webpack_require__(73750);
+// EXTERNAL MODULE: ./src/cli/checkout.ts
+var checkout = __webpack_require__(62788);
 // EXTERNAL MODULE: ./src/cli/config-file.ts
 var config_file = __webpack_require__(36309);
 // EXTERNAL MODULE: ./src/cli/console.ts
@@ -617,8 +616,6 @@ var console = __webpack_require__(81783);
 var cli_progress = __webpack_require__(9851);
 // EXTERNAL MODULE: ./src/cli/settings.ts
 var cli_settings = __webpack_require__(81957);
-// EXTERNAL MODULE: ./src/cli/source.ts
-var source = __webpack_require__(93893);
 ;// CONCATENATED MODULE: ./src/cli/backtest.ts
 
 
@@ -640,6 +637,7 @@ var source = __webpack_require__(93893);
 
 
 const MAX_CHANGES = 10_000;
+const NO_MODEL = '--review needs a model. Set ANTHROPIC_API_KEY, or leave it out.';
 async function branchOf(repository, named) {
     if (named !== undefined)
         return (0,default_branch/* namedBranch */.Au)(repository, named);
@@ -670,23 +668,17 @@ async function configOf(repository, tip, named) {
         : [];
     return { config, configPath: path, notices };
 }
-async function requiredModel() {
-    const { model } = await (0,cli_settings/* modelFromEnv */.BK)();
-    if ('unavailable' in model)
-        throw new errors/* UsageError */.e('--review needs a model. Set ANTHROPIC_API_KEY, or leave it out.');
-    return model;
-}
 async function backtestCommand(flags) {
     const last = (0,load/* parseSetting */.WC)('--last', (0,values/* number */.ai)(schemas/* int */.Whr().min(1).max(MAX_CHANGES)), flags.last) ?? 100;
     const { maxCostUsd, ...overrides } = (0,cli_settings/* overridesFrom */.Kr)(flags);
-    const model = flags.review ? await requiredModel() : undefined;
+    const model = flags.review ? (await (0,cli_settings/* requireModel */.nj)(NO_MODEL)).model : undefined;
     const repository = await local/* LocalRepository */.O.find('.', { bare: true });
     if (!repository)
         throw new errors/* UsageError */.e('This folder is not in a git repository. Change to a clone of the one to test.');
     const branch = await branchOf(repository, flags.base);
     const history = await readBranchHistory(repository, branch, last);
     const store = await repository.openStore();
-    return (0,source/* usingStore */.e)(store, async (signal) => {
+    return (0,checkout/* usingStore */.es)(store, async (signal) => {
         const settings = await configOf(repository, new snapshot/* GitSnapshot */.x3(store, branch.tip), flags.config);
         const config = (0,load/* withOverrides */.Sn)(settings.config, model ? overrides : { ...overrides, maxCostUsd });
         const budget = model && { model, totalUsd: maxCostUsd ?? config.max_cost_usd };
@@ -867,11 +859,11 @@ const tokensIn = (text) => Math.ceil(text.length / _context_parts__WEBPACK_IMPOR
 /** What a first review would send, and about what it would cost. No model is called. */
 async function forecast(session) {
     const earlier = (0,_memory_recall__WEBPACK_IMPORTED_MODULE_4__/* .recall */ .I)(session, {});
-    const batches = await (0,_plan__WEBPACK_IMPORTED_MODULE_12__/* .plan */ .e)(session, earlier, true);
+    const { batches, lookups } = await (0,_plan__WEBPACK_IMPORTED_MODULE_12__/* .plan */ .e)(session, earlier, true);
     const fixed = tokensIn(session.system + JSON.stringify([session.tools, _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_5__/* .ANSWER_SCHEMA */ .$Q]));
     const planned = batches.map((batch) => {
         const parts = batch.units.map((unit) => unit.part);
-        const tokens = fixed + tokensIn((0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(parts, session.context));
+        const tokens = fixed + tokensIn((0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(parts, session.context, lookups));
         const cached = new Set();
         const price = ({ model, effort }, task) => {
             const hit = cached.has(`${model} ${effort}`);

@@ -251,13 +251,12 @@ const CONCURRENCY = 6;
 async function pastReviews(github, limit, author) {
     const numbers = await (0,pull.recentPulls)(github, limit);
     const found = await (0,p_limit/* default */.A)(CONCURRENCY).map(numbers, async (number) => {
-        const summary = (await (0,comments.listComments)(github, number)).find(({ user, body }) => user.login === author && body.startsWith(discussion/* SUMMARY_MARKER */.Qi));
+        const summary = (await (0,comments.listComments)(github, number)).find((comment) => (0,comments.isOurs)(comment, author, discussion/* SUMMARY_MARKER */.Qi));
         return summary ? [{ ...summary, number }] : [];
     });
-    const summaries = found.flat();
-    const reviews = (await (0,comments.untampered)(github, summaries)).flatMap(({ id, body }) => {
+    const reviews = (await (0,comments.untampered)(github, found.flat())).flatMap(({ number, body }) => {
         const memory = (0,memory_block/* readMemory */.S1)(body);
-        return memory ? [{ number: summaries.find((summary) => summary.id === id).number, memory }] : [];
+        return memory ? [{ number, memory }] : [];
     });
     return { pulls: numbers.length, reviews };
 }
@@ -277,9 +276,7 @@ function wholeNumber(flag, value) {
 async function readHistory({ repo, limit, author }) {
     const most = wholeNumber('--limit', limit);
     const github = await (0,remote.openGitHub)(repo ? (0,remote.parseRepository)(repo) : {});
-    return pastReviews(github, most, author).catch((error) => {
-        throw new Error((0,api/* explainFailure */.SP)(`read the pull requests of ${github.owner}/${github.repo}`, 'pull-requests: read', error));
-    });
+    return pastReviews(github, most, author).catch((0,api/* failing */.Jr)(`read the pull requests of ${github.owner}/${github.repo}`, 'pull-requests: read'));
 }
 
 
@@ -482,7 +479,9 @@ function addTallies(a = NOTHING, b = NOTHING) {
     return Object.fromEntries(keys.map((key) => [key, Number((a[key] + b[key]).toFixed(6))]));
 }
 /** Adds one run to the running totals that `ai-review stats` reads. */
-function updateTally(memory, { usage, readers, open }) {
+function updateTally(memory, findings, reads, usage) {
+    const readers = reads.filter(({ failure }) => !failure).map(({ reviewer }) => reviewer.name);
+    const open = findings.filter(({ fixed }) => !fixed);
     const earlier = memory?.findings ?? [];
     const raised = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(open, ({ group }) => group).values()]
         .map(([first]) => first)
@@ -596,16 +595,19 @@ const PROMPT_VERSION = 'def701a34abc';
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AH: () => (/* binding */ spotAt),
-/* harmony export */   Hq: () => (/* binding */ isChanged),
 /* harmony export */   iw: () => (/* binding */ squash),
 /* harmony export */   m5: () => (/* binding */ findQuote),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19046);
+/* harmony import */ var _common_memoize__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81857);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
 /* harmony import */ var _context_code_scopes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68856);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _context_rows__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23170);
 /* harmony import */ var _context_view__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89023);
+
+
 
 
 
@@ -619,9 +621,6 @@ const FRAGMENT_CHARS = 4;
 function squash(text) {
     return (0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .asData */ .F8)(text.replace(/[ \t\r\n]+/g, ' ')).replace(/\s+/g, '');
 }
-function clipQuote(text) {
-    return text.slice(0, QUOTE_CHARS).replace(/[\ud800-\udbff]$/, '');
-}
 function spotAt(file, side, line, endLine) {
     const lines = (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side);
     const end_line = Math.max(line, Math.min(endLine, line + QUOTE_LINES - 1, lines.length));
@@ -630,24 +629,23 @@ function spotAt(file, side, line, endLine) {
         line,
         end_line,
         side,
-        quote: clipQuote(lines.slice(line - 1, end_line).join('\n')),
+        quote: (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .truncate */ .xv)(lines.slice(line - 1, end_line).join('\n'), QUOTE_CHARS),
         scope: (line <= lines.length && (0,_context_code_scopes__WEBPACK_IMPORTED_MODULE_0__/* .enclosingScope */ .V)(file.path, lines, line)?.name) || '',
     };
 }
 /** A file's text without white space, and where each line ends in it. */
-const indexes = new WeakMap();
+const squashedFile = (0,_common_memoize__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .B)((lines) => {
+    // No quote matches across lines that a patch leaves out.
+    const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
+    let size = 0;
+    return { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) };
+});
 /** Every run of lines that holds the quote, white space aside. `whole` where the quote is all of those lines. */
 function findQuote(lines, quote) {
     const needle = squash(quote);
     if (!needle)
         return [];
-    if (!indexes.has(lines)) {
-        // No quote matches across lines that a patch leaves out.
-        const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
-        let size = 0;
-        indexes.set(lines, { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) });
-    }
-    const { text, ends } = indexes.get(lines);
+    const { text, ends } = squashedFile(lines);
     const found = [];
     let [first, last] = [0, 0];
     for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + 1)) {
@@ -663,36 +661,28 @@ function findQuote(lines, quote) {
 }
 function editedRanges(file, side) {
     return (0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file)
-        .edits.map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
-        .flatMap(([start = 0, length = 0]) => (length > 0 ? [{ start, end: start + length - 1 }] : []));
+        .edits.map((edit) => (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(edit, side))
+        .filter(({ start, end }) => start <= end);
 }
-const regions = new WeakMap();
-function isChanged(file, line, endLine) {
-    return file.edits.some((edit) => edit.newCount > 0 && edit.newStart <= endLine && line < edit.newStart + edit.newCount);
+const regionOf = (0,_common_memoize__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .B)(_context_rows__WEBPACK_IMPORTED_MODULE_2__/* .changedRegion */ .H0);
+function touches({ start, end }, ranges) {
+    return ranges.some((range) => range.start <= end && start <= range.end);
 }
 /**
  * The best place in the changed code, or the functions around it, that holds the quote. A model quotes what it was
  * shown, and a remembered finding quotes the file. The place is lines of the file either way.
  */
 function locate(file, side, quote, near, scope) {
-    for (const lines of new Set([(0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file).lines[side], (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side)])) {
-        const found = locateIn(lines, file, side, quote, near, scope);
-        if (found)
-            return found;
-    }
-    return undefined;
-}
-function locateIn(lines, ...[file, side, quote, near, scope]) {
+    const shown = (0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file).lines[side];
+    const actual = (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side);
     const changed = editedRanges(file, side);
-    if (!regions.has(file))
-        regions.set(file, (0,_context_rows__WEBPACK_IMPORTED_MODULE_2__/* .changedRegion */ .H0)(file));
-    const allowed = side === 'new' ? regions.get(file) : changed;
+    const allowed = side === 'new' ? regionOf(file) : changed;
+    const matchesIn = (lines) => findQuote(lines, quote).filter((match) => touches(match, allowed));
+    const inView = matchesIn(shown);
+    const matches = inView.length > 0 || shown === actual ? inView : matchesIn(actual);
     let best;
-    for (const { start, end, whole } of findQuote(lines, quote)) {
-        const touches = (range) => range.start <= end && start <= range.end;
-        if (!allowed.some(touches))
-            continue;
-        const isEdit = changed.some(touches);
+    for (const { start, end, whole } of matches) {
+        const isEdit = touches({ start, end }, changed);
         const elsewhere = scope !== undefined && spotAt(file, side, start, start).scope !== scope;
         // The model's line number is a good hint where it is exact, and a poor one otherwise.
         const distance = Math.abs(start - near);
@@ -704,10 +694,8 @@ function locateIn(lines, ...[file, side, quote, near, scope]) {
         return undefined;
     const spot = spotAt(file, side, best.start, best.end);
     // The beginning of a very long line would neither show the problem nor change when that is fixed.
-    if ((0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side)
-        .slice(best.start - 1, best.end)
-        .some((line = '') => line.length > QUOTE_CHARS))
-        return { ...spot, quote: clipQuote((0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .fromData */ .Bw)(quote)), whole: false, changed: best.changed };
+    if (actual.slice(best.start - 1, best.end).some((line = '') => line.length > QUOTE_CHARS))
+        return { ...spot, quote: (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .truncate */ .xv)((0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .fromData */ .Bw)(quote), QUOTE_CHARS), whole: false, changed: best.changed };
     return { ...spot, whole: best.whole && squash(spot.quote) === squash(quote), changed: best.changed };
 }
 

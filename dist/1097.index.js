@@ -61,16 +61,20 @@ async function openGitHub(named) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GZ: () => (/* binding */ isDenied),
+/* harmony export */   Jr: () => (/* binding */ failing),
 /* harmony export */   P: () => (/* binding */ query),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
 /* harmony export */   UY: () => (/* binding */ connectGitHub),
 /* harmony export */   Ur: () => (/* binding */ createOnce),
-/* harmony export */   s_: () => (/* binding */ httpStatusOf)
+/* harmony export */   s_: () => (/* binding */ httpStatusOf),
+/* harmony export */   u: () => (/* binding */ queryPull)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92785);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39987);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+
 
 
 
@@ -108,15 +112,21 @@ function explainFailure(action, permission, error) {
         : 'Rerun to try again.';
     return `Could not ${action} (${[httpStatusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
 }
+/** For `catch`: rejects again, with that explanation. */
+function failing(action, permission) {
+    return (error) => {
+        throw new Error(explainFailure(action, permission, error), { cause: error });
+    };
+}
 const backOffMs = (attempt) => 250 * 2 ** attempt * (0.5 + Math.random() / 2);
 function connectGitHub(site, send, clock = _common_clock__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m) {
-    const whole = async (url, init) => {
+    const fetchWhole = async (url, init) => {
         const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
         // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
         await response.clone().arrayBuffer();
         return response;
     };
-    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
+    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: fetchWhole } });
     // Octokit's retry plugin would repeat a write that had in fact succeeded.
     octokit.hook.wrap('request', async (request, options) => {
         const creates = options.method === 'POST' && /\/(issues|comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
@@ -133,8 +143,10 @@ function connectGitHub(site, send, clock = _common_clock__WEBPACK_IMPORTED_MODUL
             }
         }
     });
-    const { owner, repo, serverUrl } = site;
-    return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
+    const { owner, repo, serverUrl, token } = site;
+    const repositoryUrl = `${serverUrl}/${owner}/${repo}`;
+    const remote = { url: `${repositoryUrl}.git`, token, clock };
+    return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl, remote };
 }
 /** A 502 can follow a write that went through, so this looks before it tries again. */
 async function createOnce({ clock }, create, find) {
@@ -156,6 +168,12 @@ async function createOnce({ clock }, create, find) {
 }
 async function query(github, schema, text, variables = {}) {
     return schema.parse(await github.octokit.graphql(text, variables));
+}
+/** A query about one pull request, which `schema` describes. It is given `$owner`, `$repo` and `$number`. */
+async function queryPull(github, number, schema, text, variables = {}) {
+    const answer = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ repository: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ pullRequest: schema }) });
+    return (await query(github, answer, text, { ...github.scope, number, ...variables })).repository
+        .pullRequest;
 }
 
 

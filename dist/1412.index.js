@@ -7,7 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ fetchCommits),
-/* harmony export */   m: () => (/* binding */ authEnv)
+/* harmony export */   T: () => (/* binding */ remoteGit)
 /* harmony export */ });
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16352);
@@ -35,6 +35,10 @@ function authEnv({ url, token }) {
     });
     return env;
 }
+/** Runs a git command that talks to the remote. */
+function remoteGit(store, remote, args, options) {
+    return (0,_git__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(args, { ...options, cwd: store.directory, env: { ...store.userEnv, ...authEnv(remote) } });
+}
 /** Fetches commits without their history or, as `history`, all their ancestors without any file. */
 async function fetchCommits(store, remote, refspecs, signal, extent = 'files') {
     const args = [
@@ -47,10 +51,9 @@ async function fetchCommits(store, remote, refspecs, signal, extent = 'files') {
         remote.url,
         ...refspecs,
     ];
-    const env = { ...store.userEnv, ...authEnv(remote) };
     for (let attempt = 1;; attempt++) {
         try {
-            await (0,_git__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(args, { cwd: store.directory, env, signal, timeoutMs: TIMEOUT_MS });
+            await remoteGit(store, remote, args, { signal, timeoutMs: TIMEOUT_MS });
             return;
         }
         catch (error) {
@@ -73,16 +76,20 @@ async function fetchCommits(store, remote, refspecs, signal, extent = 'files') {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GZ: () => (/* binding */ isDenied),
+/* harmony export */   Jr: () => (/* binding */ failing),
 /* harmony export */   P: () => (/* binding */ query),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
 /* harmony export */   UY: () => (/* binding */ connectGitHub),
 /* harmony export */   Ur: () => (/* binding */ createOnce),
-/* harmony export */   s_: () => (/* binding */ httpStatusOf)
+/* harmony export */   s_: () => (/* binding */ httpStatusOf),
+/* harmony export */   u: () => (/* binding */ queryPull)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92785);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39987);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+
 
 
 
@@ -120,15 +127,21 @@ function explainFailure(action, permission, error) {
         : 'Rerun to try again.';
     return `Could not ${action} (${[httpStatusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
 }
+/** For `catch`: rejects again, with that explanation. */
+function failing(action, permission) {
+    return (error) => {
+        throw new Error(explainFailure(action, permission, error), { cause: error });
+    };
+}
 const backOffMs = (attempt) => 250 * 2 ** attempt * (0.5 + Math.random() / 2);
 function connectGitHub(site, send, clock = _common_clock__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m) {
-    const whole = async (url, init) => {
+    const fetchWhole = async (url, init) => {
         const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
         // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
         await response.clone().arrayBuffer();
         return response;
     };
-    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
+    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: fetchWhole } });
     // Octokit's retry plugin would repeat a write that had in fact succeeded.
     octokit.hook.wrap('request', async (request, options) => {
         const creates = options.method === 'POST' && /\/(issues|comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
@@ -145,8 +158,10 @@ function connectGitHub(site, send, clock = _common_clock__WEBPACK_IMPORTED_MODUL
             }
         }
     });
-    const { owner, repo, serverUrl } = site;
-    return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
+    const { owner, repo, serverUrl, token } = site;
+    const repositoryUrl = `${serverUrl}/${owner}/${repo}`;
+    const remote = { url: `${repositoryUrl}.git`, token, clock };
+    return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl, remote };
 }
 /** A 502 can follow a write that went through, so this looks before it tries again. */
 async function createOnce({ clock }, create, find) {
@@ -168,6 +183,12 @@ async function createOnce({ clock }, create, find) {
 }
 async function query(github, schema, text, variables = {}) {
     return schema.parse(await github.octokit.graphql(text, variables));
+}
+/** A query about one pull request, which `schema` describes. It is given `$owner`, `$repo` and `$number`. */
+async function queryPull(github, number, schema, text, variables = {}) {
+    const answer = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ repository: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ pullRequest: schema }) });
+    return (await query(github, answer, text, { ...github.scope, number, ...variables })).repository
+        .pullRequest;
 }
 
 
@@ -194,21 +215,11 @@ async function query(github, schema, text, variables = {}) {
 
 
 const comparisonSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base_commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ sha: _pull__WEBPACK_IMPORTED_MODULE_4__.sha }), merge_base_commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ sha: _pull__WEBPACK_IMPORTED_MODULE_4__.sha }) });
-async function compare(github, base, head) {
-    try {
-        const basehead = `${base}...${head}`;
-        const { data } = await github.octokit.rest.repos.compareCommitsWithBasehead({
-            ...github.scope,
-            basehead,
-            per_page: 1,
-        });
-        return comparisonSchema.parse(data);
-    }
-    catch (error) {
-        throw new Error((0,_api__WEBPACK_IMPORTED_MODULE_3__/* .explainFailure */ .SP)(`find the merge base with ${base}`, 'contents: read', error), {
-            cause: error,
-        });
-    }
+function compare(github, base, head) {
+    return github.octokit.rest.repos
+        .compareCommitsWithBasehead({ ...github.scope, basehead: `${base}...${head}`, per_page: 1 })
+        .then(({ data }) => comparisonSchema.parse(data))
+        .catch((0,_api__WEBPACK_IMPORTED_MODULE_3__/* .failing */ .Jr)(`find the merge base with ${base}`, 'contents: read'));
 }
 /** The comparison makes a diff too, and gives up on a heavy one however often it is asked. */
 function isTooHeavy(error) {
@@ -232,7 +243,7 @@ async function mergeBaseByGit(store, remote, commits, signal) {
 }
 /** Fetches the head, the tip of the trusted branch and the merge base. A pull request's own `base.sha` can be stale. */
 async function fetchPull(github, { head, base, trusted }, store, signal) {
-    const remote = { url: `${github.repositoryUrl}.git`, token: github.token, clock: github.clock };
+    const { remote } = github;
     const isStacked = trusted !== base;
     const refspecs = [`${head}:refs/pull/head`, `refs/heads/${base}:refs/pull/base`];
     if (isStacked)
@@ -241,7 +252,7 @@ async function fetchPull(github, { head, base, trusted }, store, signal) {
         compare(github, base, head).catch(() => undefined),
         (0,_change_fetch__WEBPACK_IMPORTED_MODULE_1__/* .fetchCommits */ .B)(store, remote, refspecs, signal),
     ]);
-    const baseTip = await store.text(['rev-parse', 'refs/pull/base']);
+    const baseTip = await store.idOf('refs/pull/base');
     // They differ if the branch moved in between, or a tag has its name.
     const comparison = byName?.base_commit.sha === baseTip ? Promise.resolve(byName) : compare(github, baseTip, head);
     const mergeBase = await comparison.then(({ merge_base_commit }) => merge_base_commit.sha, (error) => {
@@ -251,7 +262,7 @@ async function fetchPull(github, { head, base, trusted }, store, signal) {
     });
     if (mergeBase !== baseTip && mergeBase !== head)
         await (0,_change_fetch__WEBPACK_IMPORTED_MODULE_1__/* .fetchCommits */ .B)(store, remote, [mergeBase], signal);
-    return { tip: isStacked ? await store.text(['rev-parse', 'refs/pull/trusted']) : baseTip, mergeBase };
+    return { tip: isStacked ? await store.idOf('refs/pull/trusted') : baseTip, mergeBase };
 }
 async function readBranchFile({ octokit, scope }, branch, path) {
     const { data } = await octokit.rest.repos.getContent({ ...scope, path, ref: `refs/heads/${branch}` });
@@ -320,16 +331,11 @@ async function getPull(github, number) {
             : new Error(message);
     }
 }
-async function openPullsFrom({ octokit, scope }, owner, ref) {
-    try {
-        const { data } = await octokit.rest.pulls.list({ ...scope, state: 'open', head: `${owner}:${ref}` });
-        return zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(pullSchema).parse(data);
-    }
-    catch (error) {
-        throw new Error((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`find the pull request of ${ref}`, 'pull-requests: read', error), {
-            cause: error,
-        });
-    }
+function openPullsFrom({ octokit, scope }, owner, ref) {
+    return octokit.rest.pulls
+        .list({ ...scope, state: 'open', head: `${owner}:${ref}` })
+        .then(({ data }) => zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(pullSchema).parse(data))
+        .catch((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .failing */ .Jr)(`find the pull request of ${ref}`, 'pull-requests: read'));
 }
 async function pullOfBranch(github, branch) {
     const data = await openPullsFrom(github, github.owner, branch);
@@ -367,12 +373,8 @@ function parsePullReference(name, text) {
     return { number: Number(match[4]), serverUrl: match[1], owner: match[2], repo: match[3] };
 }
 const issuesSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    repository: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        pullRequest: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-            closingIssuesReferences: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-                nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ title: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), body: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).nullable()),
-            }),
-        }),
+    closingIssuesReferences: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ title: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), body: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).nullable()),
     }),
 });
 const ISSUES = `query ($owner: String!, $repo: String!, $number: Int!) {
@@ -382,16 +384,12 @@ const ISSUES = `query ($owner: String!, $repo: String!, $number: Int!) {
 }`;
 async function intentOf(github, pull) {
     // Linked issues are background, and a private repository shows them only with `issues: read`.
-    const data = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)(github, issuesSchema, ISSUES, { ...github.scope, number: pull.number }).catch(() => undefined);
-    const issues = data?.repository.pullRequest.closingIssuesReferences.nodes.filter((issue) => issue !== null);
+    const data = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .queryPull */ .u)(github, pull.number, issuesSchema, ISSUES).catch(() => undefined);
+    const issues = data?.closingIssuesReferences.nodes.filter((issue) => issue !== null);
     return { title: pull.title, description: pull.body, issues };
 }
 const timelineSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    repository: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        pullRequest: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-            timelineItems: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ createdAt: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })) }),
-        }),
-    }),
+    timelineItems: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ createdAt: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })) }),
 });
 const TIMELINE = `query ($owner: String!, $repo: String!, $number: Int!, $types: [PullRequestTimelineItemsItemType!]) {
   repository(owner: $owner, name: $repo) {
@@ -412,17 +410,10 @@ const TIMELINE_TYPES = {
 };
 /** Whether the pull request's timeline has such an event at that time or later. */
 async function happenedSince(github, number, event, time) {
-    try {
-        const data = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)(github, timelineSchema, TIMELINE, {
-            ...github.scope,
-            number,
-            types: TIMELINE_TYPES[event],
-        });
-        return data.repository.pullRequest.timelineItems.nodes.some(({ createdAt }) => !(Date.parse(createdAt) < Date.parse(time)));
-    }
-    catch (error) {
-        throw new Error((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`look for a ${event}`, 'pull-requests: read', error), { cause: error });
-    }
+    const { timelineItems } = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .queryPull */ .u)(github, number, timelineSchema, TIMELINE, {
+        types: TIMELINE_TYPES[event],
+    }).catch((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .failing */ .Jr)(`look for a ${event}`, 'pull-requests: read'));
+    return timelineItems.nodes.some(({ createdAt }) => !(Date.parse(createdAt) < Date.parse(time)));
 }
 
 
@@ -436,18 +427,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   fetchInTime: () => (/* binding */ fetchInTime),
 /* harmony export */   loadPull: () => (/* binding */ loadPull)
 /* harmony export */ });
-/* harmony import */ var _change_diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42313);
-/* harmony import */ var _change_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15015);
-/* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39987);
-/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81573);
-/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61036);
-/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58353);
-/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87158);
-/* harmony import */ var _github_api__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28943);
-/* harmony import */ var _github_commits__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40149);
-/* harmony import */ var _github_pull__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(18400);
-/* harmony import */ var _target__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(41354);
-
+/* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39987);
+/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81573);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _config_load_commits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64971);
+/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58353);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87158);
+/* harmony import */ var _github_api__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28943);
+/* harmony import */ var _github_commits__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40149);
+/* harmony import */ var _github_pull__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18400);
+/* harmony import */ var _target__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(41354);
 
 
 
@@ -464,16 +453,16 @@ const SLOW_FETCH_MS = 10_000;
 async function minutesAllowed({ github, config, configPath }, refs) {
     if (config)
         return config.timeout_minutes;
-    for (const path of (0,_config_load__WEBPACK_IMPORTED_MODULE_4__/* .configPathsFor */ .cZ)(configPath)) {
+    for (const path of (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .configPathsFor */ .cZ)(configPath)) {
         try {
-            return (0,_config_parse__WEBPACK_IMPORTED_MODULE_5__/* .parseConfig */ .o4)(await (0,_github_commits__WEBPACK_IMPORTED_MODULE_8__/* .readBranchFile */ .T)(github, refs.trusted, path), path).timeout_minutes;
+            return (0,_config_parse__WEBPACK_IMPORTED_MODULE_4__/* .parseConfig */ .o4)(await (0,_github_commits__WEBPACK_IMPORTED_MODULE_7__/* .readBranchFile */ .T)(github, refs.trusted, path), path).timeout_minutes;
         }
         catch (error) {
-            if ((0,_github_api__WEBPACK_IMPORTED_MODULE_7__/* .httpStatusOf */ .s_)(error) !== 404)
+            if ((0,_github_api__WEBPACK_IMPORTED_MODULE_6__/* .httpStatusOf */ .s_)(error) !== 404)
                 break;
         }
     }
-    return (0,_config_schema__WEBPACK_IMPORTED_MODULE_6__/* .defaultConfig */ .sb)().timeout_minutes;
+    return (0,_config_schema__WEBPACK_IMPORTED_MODULE_5__/* .defaultConfig */ .sb)().timeout_minutes;
 }
 async function fetchInTime(source, refs) {
     const { clock } = source.github;
@@ -481,36 +470,29 @@ async function fetchInTime(source, refs) {
     const settled = new AbortController();
     const signal = AbortSignal.any([settled.signal, ...(source.signal ? [source.signal] : [])]);
     const overdue = async () => {
-        await (0,_common_clock__WEBPACK_IMPORTED_MODULE_2__/* .timeLimit */ .z)(clock, SLOW_FETCH_MS, signal);
+        await (0,_common_clock__WEBPACK_IMPORTED_MODULE_0__/* .timeLimit */ .z)(clock, SLOW_FETCH_MS, signal);
         const deadline = started + (await minutesAllowed(source, refs)) * 60_000;
-        await (0,_common_clock__WEBPACK_IMPORTED_MODULE_2__/* .timeLimit */ .z)(clock, deadline - clock.now(), signal);
+        await (0,_common_clock__WEBPACK_IMPORTED_MODULE_0__/* .timeLimit */ .z)(clock, deadline - clock.now(), signal);
         throw new Error('The time limit was reached while fetching the commits. Rerun, or raise `timeout_minutes`.');
     };
     try {
-        return await Promise.race([(0,_github_commits__WEBPACK_IMPORTED_MODULE_8__/* .fetchPull */ .e)(source.github, refs, source.store, signal), overdue()]);
+        return await Promise.race([(0,_github_commits__WEBPACK_IMPORTED_MODULE_7__/* .fetchPull */ .e)(source.github, refs, source.store, signal), overdue()]);
     }
     finally {
         settled.abort();
     }
 }
 /** All that the core needs to know of a pull request. */
-async function loadPull(source, pull, fetched = fetchInTime(source, (0,_target__WEBPACK_IMPORTED_MODULE_10__/* .targetOf */ .$r)(pull))) {
+async function loadPull(source, pull, fetched = fetchInTime(source, (0,_target__WEBPACK_IMPORTED_MODULE_9__/* .targetOf */ .$r)(pull))) {
     const { github, store } = source;
-    const intent = (0,_github_pull__WEBPACK_IMPORTED_MODULE_9__.intentOf)(github, pull);
+    const intent = (0,_github_pull__WEBPACK_IMPORTED_MODULE_8__.intentOf)(github, pull);
     const { tip, mergeBase } = await fetched;
-    const trusted = new _change_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .GitSnapshot */ .x3(store, tip);
-    const { config, notices, paths } = source.config
-        ? { config: source.config, notices: [], paths: _config_load__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_PATHS */ .iE }
-        : await (0,_config_load__WEBPACK_IMPORTED_MODULE_4__/* .trustedConfig */ .av)(trusted, new _change_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .GitSnapshot */ .x3(store, pull.head.sha), source.configPath, new _change_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .GitSnapshot */ .x3(store, mergeBase));
-    const change = await (0,_change_diff__WEBPACK_IMPORTED_MODULE_0__/* .readChange */ .pm)(store, mergeBase, pull.head.sha, { ignore: config.ignore, trusted });
+    const loaded = await (0,_config_load_commits__WEBPACK_IMPORTED_MODULE_3__/* .loadCommits */ .L)(store, { tip, base: mergeBase, head: pull.head.sha }, source);
     return {
-        change,
-        config: (0,_config_load__WEBPACK_IMPORTED_MODULE_4__/* .withOverrides */ .Sn)(config, source.overrides),
-        trusted,
+        ...loaded,
+        config: (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)(loaded.config, source.overrides),
         intent: await intent,
-        configPaths: paths,
-        configId: (0,_common_digest__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)(await Promise.all(paths.map((path) => trusted.read(path)))),
-        notices,
+        configId: (0,_common_digest__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(await Promise.all(loaded.configPaths.map((path) => loaded.trusted.read(path)))),
     };
 }
 

@@ -6,21 +6,40 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BV: () => (/* binding */ SIDES),
 /* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   MC: () => (/* binding */ numbersIn),
 /* harmony export */   So: () => (/* binding */ keptLines),
 /* harmony export */   bK: () => (/* binding */ editedLines),
-/* harmony export */   u4: () => (/* binding */ addedLines),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   ld: () => (/* binding */ editedText),
+/* harmony export */   s5: () => (/* binding */ isEdited),
 /* harmony export */   uz: () => (/* binding */ splitLines)
 /* harmony export */ });
-/** Line numbers at the head that the change wrote. */
-function addedLines(file) {
-    return file.edits.flatMap((edit) => Array.from({ length: edit.newCount }, (_, i) => edit.newStart + i));
+const SIDES = ['old', 'new'];
+/** The lines that an edit deletes from the old side, or writes on the new one. */
+function rangeOf(edit, side) {
+    const [start, count] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
+    return { start, end: start + count - 1 };
+}
+function numbersIn({ start, end }) {
+    return Array.from({ length: end - start + 1 }, (_, i) => start + i);
 }
 /** The numbers of the lines that the change wrote, or of those that it deleted. */
 function editedLines(file, side) {
-    if (side === 'new')
-        return addedLines(file);
-    return file.edits.flatMap((edit) => Array.from({ length: edit.oldCount }, (_, i) => edit.oldStart + i));
+    return file.edits.flatMap((edit) => numbersIn(rangeOf(edit, side)));
+}
+/** The text that one edit deletes or writes. */
+function editedText(file, edit, side) {
+    const { start, end } = rangeOf(edit, side);
+    return linesOf(file, side).slice(start - 1, end);
+}
+/** Whether the change wrote, or deleted, one of these lines. */
+function isEdited({ edits }, side, lines) {
+    return edits.some((edit) => {
+        const { start, end } = rangeOf(edit, side);
+        return start <= end && start <= lines.end && lines.start <= end;
+    });
 }
 /** Each line that no edit touches, as its index before and after the change. */
 function* keptLines({ edits, after }) {
@@ -41,6 +60,89 @@ function splitLines(text) {
     if (text === '' || text.endsWith('\n'))
         lines.pop();
     return lines;
+}
+
+
+/***/ }),
+
+/***/ 39345:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ expandBraces),
+/* harmony export */   c_: () => (/* binding */ lastMatch),
+/* harmony export */   jN: () => (/* binding */ matcher)
+/* harmony export */ });
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
+
+const ANY_DEPTH = '**';
+function compileSegment(glob) {
+    if (glob === ANY_DEPTH)
+        return ANY_DEPTH;
+    const names = ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false, allowRelativePaths: true }).add(`/${glob.replace(/\*+/g, '*')}`);
+    return (name) => name !== '' && names.ignores(name);
+}
+/**
+ * The library matches each name, and this walks the folders. Given a whole pattern with several `**`,
+ * the library backtracks for minutes on a deep path, and paths are the pull request's to choose.
+ */
+function compile(glob) {
+    const foldersOnly = glob.endsWith('/');
+    const anchored = glob.slice(0, -1).includes('/');
+    const parts = glob
+        .split('/')
+        .filter((part) => part !== '' && part !== '.')
+        // At the end, `**` needs at least one name. What lies below a match is taken anyway.
+        .map((part, i, all) => (/^\*{2,}$/.test(part) ? (i < all.length - 1 ? ANY_DEPTH : '*') : part));
+    const segments = (anchored ? parts : [ANY_DEPTH, ...parts]).map(compileSegment);
+    return (names) => {
+        // reached[n]: the segments so far can match the first n names.
+        let reached = [true, ...names.map(() => false)];
+        for (const segment of segments) {
+            const first = reached.indexOf(true);
+            if (first < 0)
+                return false;
+            const previous = reached;
+            reached = previous.map((_, n) => segment === ANY_DEPTH ? n >= first : previous[n - 1] === true && segment(names[n - 1]));
+        }
+        return reached.slice(0, foldersOnly ? -1 : undefined).includes(true);
+    };
+}
+/**
+ * Gitignore-style patterns, of which the last that matches decides. Each is tried by itself, so that
+ * the deciding one can be named and `!dist/keep.js` works although `dist/` is excluded.
+ */
+function lastMatch(patterns) {
+    const rules = patterns.toReversed().map((pattern) => {
+        const negated = pattern.startsWith('!');
+        return { pattern, negated, matches: compile(pattern.slice(negated ? 1 : 0)) };
+    });
+    return (path) => {
+        const names = path.split('/');
+        return rules.find((rule) => rule.matches(names));
+    };
+}
+function matcher(patterns) {
+    const match = lastMatch(patterns);
+    return (path) => match(path)?.negated === false;
+}
+const ALTERNATIVES = /\{([^{},]*(?:,[^{},]*)+)\}/;
+/** Writes out `*.{js,ts}`, which git would take literally. Stops just past `most`, and leaves a longer glob than `longest` alone. */
+function expandBraces(entries, most, longest = Infinity) {
+    const expanded = [];
+    const waiting = entries.toReversed();
+    while (waiting.length > 0 && expanded.length <= most) {
+        const entry = waiting.pop();
+        const group = typeof entry === 'string' && entry.length <= longest && ALTERNATIVES.exec(entry);
+        if (!group)
+            expanded.push(entry);
+        else {
+            const options = group[1].split(',').reverse();
+            waiting.push(...options.map((option) => entry.replace(ALTERNATIVES, () => option.trim())));
+        }
+    }
+    return expanded;
 }
 
 
@@ -243,9 +345,9 @@ const PUBLISHED = [
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ findCredentials)
 /* harmony export */ });
+/* harmony import */ var _syntax_offsets__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24463);
 /* harmony import */ var _credential_formats__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79161);
 /* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96717);
-/* harmony import */ var _file_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57103);
 
 
 
@@ -266,7 +368,7 @@ const BASE64_BLOB = /[A-Za-z0-9+/]{60}$/;
 function findCredentials(text) {
     const found = [];
     for (let from = 0;;) {
-        const match = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(ANY_PREFIX, text, from);
+        const match = (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(ANY_PREFIX, text, from);
         if (!match)
             break;
         const { credential, next } = readAt(text, match.index);
@@ -280,7 +382,7 @@ function readAt(text, start) {
     const apart = startsWord(text, start);
     let nearest;
     for (const { format, prefix, body } of MATCHERS) {
-        if (!(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(prefix, text, start))
+        if (!(0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(prefix, text, start))
             continue;
         const bodyStart = prefix.lastIndex;
         // Short prefixes turn up inside words and encoded data all the time.
@@ -288,7 +390,7 @@ function readAt(text, start) {
             continue;
         if (!format.named && !format.wholeOnly)
             nearest ??= { format, bodyStart };
-        if (!(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(body, text, bodyStart))
+        if (!(0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(body, text, bodyStart))
             continue;
         const span = { start: format.named ? bodyStart : start, end: body.lastIndex };
         return { credential: credentialAt(text, format, span, bodyStart, apart), next: span.end };
@@ -308,7 +410,7 @@ function credentialAt(text, format, span, bodyStart, apart) {
     const blocks = !phrase &&
         !TYPED.test(body) &&
         !format.maskOnly &&
-        (format.named ?? (apart && !BASE64_BLOB.test((0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 60)))) &&
+        (format.named ?? (apart && !BASE64_BLOB.test((0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 60)))) &&
         !_credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .PUBLISHED */ .ly.some((start) => body.startsWith(start)) &&
         !isPublic(text, span, label);
     return { ...span, label, name, blocks };
@@ -318,7 +420,7 @@ function hasRandomCase(body) {
     return /[A-Z]{3}/.test(body) && /[a-z]/.test(body);
 }
 function closeToFormat(text, { label, name }, start, bodyStart) {
-    const run = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(RUN, text, bodyStart)?.[0] ?? '';
+    const run = (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(RUN, text, bodyStart)?.[0] ?? '';
     const end = bodyStart + run.length;
     // Passing over a long run, and not going back into it, is what keeps the search linear.
     const next = run.length > 300 ? end : start + 1;
@@ -330,10 +432,10 @@ function closeToFormat(text, { label, name }, start, bodyStart) {
     return { credential: { start, end, label: generic ? 'api-key' : label, name, blocks: false }, next: end };
 }
 function startsWord(text, offset) {
-    return !/[A-Za-z0-9]/.test(text.charAt(offset - 1)) || ESCAPE.test((0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, offset, 20));
+    return !/[A-Za-z0-9]/.test(text.charAt(offset - 1)) || ESCAPE.test((0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, offset, 20));
 }
 function infixCredentials(text) {
-    return _credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .INFIX_FORMATS */ .gE.flatMap(({ label, name, pattern, maskOnly }) => [...(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(pattern, text)].flatMap(({ index, 0: found, 1: head = '', 2: tail = '' }) => {
+    return _credential_formats__WEBPACK_IMPORTED_MODULE_0__/* .INFIX_FORMATS */ .gE.flatMap(({ label, name, pattern, maskOnly }) => [...(0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(pattern, text)].flatMap(({ index, 0: found, 1: head = '', 2: tail = '' }) => {
         const end = index + found.length;
         const value = head + tail;
         return (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .looksGenerated */ .At)(value)
@@ -348,7 +450,7 @@ const FIREBASE_PROPERTY = /[{,]\s*["']?(?:authDomain|messagingSenderId|storageBu
 const COMMENTS = /(?<!:)\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)/g;
 /** Goes by the code that holds the value. A comment that says "Firebase" changes nothing. */
 function isPublic(text, span, label) {
-    const lead = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 160);
+    const lead = (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, span.start, 160);
     if (label === 'aws-key-id')
         return SIGNED_URL.test(lead);
     if (label !== 'google-api-key')
@@ -368,10 +470,7 @@ function isPublic(text, span, label) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ textBefore),
-/* harmony export */   ES: () => (/* binding */ matchFrom),
 /* harmony export */   Rd: () => (/* binding */ GAP),
-/* harmony export */   cK: () => (/* binding */ matches),
 /* harmony export */   cT: () => (/* binding */ joinLines),
 /* harmony export */   iU: () => (/* binding */ FileText)
 /* harmony export */ });
@@ -405,7 +504,7 @@ class FileText {
     }
     /** The first and last added line in a range, or `undefined` when the change wrote none of it. */
     addedWithin(line, endLine) {
-        this.added ??= (0,_change_change__WEBPACK_IMPORTED_MODULE_1__/* .addedLines */ .u4)(this.file);
+        this.added ??= (0,_change_change__WEBPACK_IMPORTED_MODULE_1__/* .editedLines */ .bK)(this.file, 'new');
         const first = this.added[(0,_common_sorted__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .M)(this.added, line - 1)];
         const last = this.added[(0,_common_sorted__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .M)(this.added, endLine) - 1];
         if (first === undefined || last === undefined || first > last)
@@ -418,24 +517,6 @@ class FileText {
     isAdded(line) {
         return this.addedWithin(line, line) !== undefined;
     }
-}
-/** Unlike `matchAll` it does not copy the pattern, which would be most of the cost on a short text. */
-function* matches(pattern, text) {
-    for (let from = 0;;) {
-        const match = matchFrom(pattern, text, from);
-        if (!match)
-            return;
-        from = match.index + Math.max(match[0].length, 1);
-        yield match;
-    }
-}
-/** For a global or sticky pattern. */
-function matchFrom(pattern, text, from) {
-    pattern.lastIndex = from;
-    return pattern.exec(text);
-}
-function textBefore(text, offset, length) {
-    return text.slice(Math.max(0, offset - length), offset);
 }
 
 
@@ -452,8 +533,10 @@ function textBefore(text, offset, length) {
 /* harmony export */   fo: () => (/* binding */ runsAfter),
 /* harmony export */   h1: () => (/* binding */ HEADER_GAP)
 /* harmony export */ });
-/* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96717);
+/* harmony import */ var _syntax_offsets__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24463);
+/* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96717);
 /* harmony import */ var _file_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57103);
+
 
 
 /** The most text between two lines of a key: indentation, quotes, a call to `append`. */
@@ -481,22 +564,22 @@ function nextRun(text, from, reach) {
     const window = text.slice(from, from + reach + 80);
     const boundary = window.search(BOUNDARY);
     const limit = boundary < 0 ? reach : Math.min(reach, boundary);
-    for (const match of (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
+    for (const match of (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(RUN, window)) {
         if (match.index > limit)
             break;
         if (!isKeyMaterial(match[0]))
             continue;
         const start = from + match.index;
-        return trimmed(text, start, start + ((0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matchFrom */ .ES)(REST_OF_RUN, text, start)?.[0].length ?? 0));
+        return trimmed(text, start, start + ((0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(REST_OF_RUN, text, start)?.[0].length ?? 0));
     }
     return undefined;
 }
 /** The runs that lead up to a footer with nothing but line joins between them. None starts before `floor`. */
 function runsBefore(text, footer, floor) {
-    const window = (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .textBefore */ .$H)(text, footer, Math.min(footer - floor, 16_000));
+    const window = (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, footer, Math.min(footer - floor, 16_000));
     const offset = footer - window.length;
     let runs = [];
-    for (const match of (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(RUN, window)) {
+    for (const match of (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(RUN, window)) {
         const run = trimmed(text, offset + match.index, offset + match.index + match[0].length);
         const previous = runs.at(-1);
         if (previous && !isLineJoin(text.slice(previous.end, run.start)))
@@ -520,10 +603,10 @@ function trimmed(text, start, end) {
 /** What keeps code that is wrapped in a key's header and footer in view. */
 function isKeyMaterial(run) {
     const sample = run.slice(0, 200);
-    if (!/[A-Z]/.test(sample) || !/[a-z]/.test(sample) || (0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isEncodedCode */ .SM)(sample))
+    if (!/[A-Z]/.test(sample) || !/[a-z]/.test(sample) || (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .isEncodedCode */ .SM)(sample))
         return false;
     // OpenSSH pads with zero bytes, and their runs of "A" would read as words.
-    return (!(0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isWordy */ .yY)(sample.replace(/A{3,}/g, '0')) && sample.replace(/[^+/]/g, '').length <= 4 + sample.length / 5);
+    return (!(0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .isWordy */ .yY)(sample.replace(/A{3,}/g, '0')) && sample.replace(/[^+/]/g, '').length <= 4 + sample.length / 5);
 }
 /** The short last line and PGP's checksum, which only their place before the footer tells from a word. */
 function lastRuns(text, from) {
@@ -531,14 +614,14 @@ function lastRuns(text, from) {
     const tail = window.slice(0, Math.max(0, window.search(/-{4,5} ?END /)));
     const blanked = tail.replace(LINE_BREAK, (found) => ' '.repeat(found.length));
     // Numbers may be those of the lines. Any other word means that this is not the end of a key.
-    const runs = [...(0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(SHORT_RUN, blanked)].filter(([run]) => /[A-Za-z=]/.test(run));
+    const runs = [...(0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(SHORT_RUN, blanked)].filter(([run]) => /[A-Za-z=]/.test(run));
     const rest = blanked.replace(SHORT_RUN, '').replace(/\d/g, '');
     if (runs.length > 2 || !isLineJoin(rest) || !runs.every(([run]) => isLastLine(run)))
         return [];
     return runs.map(({ 0: run, index }) => ({ start: from + index, end: from + index + run.length }));
 }
 function isLastLine(run) {
-    if ((0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isEncodedCode */ .SM)(run) || (run.length > 5 && (0,_randomness__WEBPACK_IMPORTED_MODULE_1__/* .isPhrase */ .au)(run)))
+    if ((0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .isEncodedCode */ .SM)(run) || (run.length > 5 && (0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .isPhrase */ .au)(run)))
         return false;
     return run.includes('=') || (run.length % 2 === 0 && /[A-Z]/.test(run) && !/^[A-Z]?[a-z]+$/.test(run));
 }
@@ -559,12 +642,12 @@ function strayKeyLines(text) {
     const found = [];
     let armor;
     let passed = 0;
-    for (const { index: end, 1: line = '' } of (0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(FULL_LINE, text)) {
-        armor ??= [...(0,_file_text__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(PUBLIC_ARMOR, text)];
+    for (const { index: end, 1: line = '' } of (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(FULL_LINE, text)) {
+        armor ??= [...(0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matches */ .cK)(PUBLIC_ARMOR, text)];
         while ((armor[passed]?.index ?? Infinity) < end)
             passed++;
         const isPublic = armor[passed - 1]?.[1] === 'BEGIN' && armor[passed]?.[1] === 'END';
-        const isText = /^[\s -~]*$/.test(Buffer.from(line, 'base64').toString('latin1'));
+        const isText = /^[\s -~]*$/.test((0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .fromBase64 */ .Ey)(line));
         if (!isPublic && !isText && isKeyMaterial(line))
             found.push({ start: end - line.length, end });
     }
@@ -584,10 +667,10 @@ __webpack_require__.d(__webpack_exports__, {
   P: () => (/* binding */ createMask)
 });
 
+// EXTERNAL MODULE: ./src/syntax/offsets.ts
+var offsets = __webpack_require__(24463);
 // EXTERNAL MODULE: ./src/checks/randomness.ts
 var randomness = __webpack_require__(96717);
-// EXTERNAL MODULE: ./src/checks/file-text.ts
-var file_text = __webpack_require__(57103);
 ;// CONCATENATED MODULE: ./src/checks/assigned-secrets.ts
 
 
@@ -618,7 +701,7 @@ const NOT_A_VALUE = new RegExp([
 function findAssignedSecrets(text) {
     const found = [];
     let taken = 0;
-    for (const match of (0,file_text/* matches */.cK)(NAME, text)) {
+    for (const match of (0,offsets/* matches */.cK)(NAME, text)) {
         if (match.index < taken)
             continue;
         const secret = secretAfter(text, match[0].toLowerCase(), match.index + match[0].length);
@@ -637,9 +720,9 @@ function secretAfter(text, name, offset) {
     return assignedValue(text, name, offset) ?? (name === 'token' ? tokenScheme(text, offset) : undefined);
 }
 function urlPassword(text, offset) {
-    const [, user, password] = (0,file_text/* matchFrom */.ES)(URL_PASSWORD, text, offset) ?? [];
+    const [, user, password] = (0,offsets/* matchFrom */.ES)(URL_PASSWORD, text, offset) ?? [];
     if (user === undefined || password === undefined) {
-        const token = (0,file_text/* matchFrom */.ES)(URL_TOKEN, text, offset)?.[0];
+        const token = (0,offsets/* matchFrom */.ES)(URL_TOKEN, text, offset)?.[0];
         return token && (0,randomness/* looksGenerated */.At)(token) ? spanOf(offset, token, 'secret') : undefined;
     }
     const standsIn = /^(?:\$\w+|%\w+%?|\*+|pass(?:word|wd)?|pwd|secret|token)$/i.test(password);
@@ -652,33 +735,33 @@ function tokenScheme(text, offset) {
     return text[offset] === ' ' ? headerValue(text, 'token ', offset + 1) : undefined;
 }
 function headerValue(text, scheme, offset) {
-    const value = (0,file_text/* matchFrom */.ES)(HEADER_VALUE, text, offset)?.[0].replace(/\.{1,2}$/, '');
+    const value = (0,offsets/* matchFrom */.ES)(HEADER_VALUE, text, offset)?.[0].replace(/\.{1,2}$/, '');
     if (!value)
         return undefined;
     const secret = scheme === 'basic '
-        ? /^[ -~]+:[ -~]+$/.test(Buffer.from(value, 'base64').toString('latin1')) && !(0,randomness/* isEncodedCode */.SM)(value)
+        ? /^[ -~]+:[ -~]+$/.test((0,randomness/* fromBase64 */.Ey)(value)) && !(0,randomness/* isEncodedCode */.SM)(value)
         : value.length >= 16 && /\d/.test(value) && isOpaque(value);
     return secret ? spanOf(offset, value, 'authorization') : undefined;
 }
 function assignedValue(text, name, offset) {
-    const assignment = (0,file_text/* matchFrom */.ES)(ASSIGNMENT, text, offset);
+    const assignment = (0,offsets/* matchFrom */.ES)(ASSIGNMENT, text, offset);
     if (!assignment)
         return undefined;
     const [whole, suffix = '', operator = '', quote] = assignment;
     const start = offset + whole.length;
-    const value = (0,file_text/* matchFrom */.ES)(quote ? QUOTED : BARE, text, start)?.[0];
+    const value = (0,offsets/* matchFrom */.ES)(quote ? QUOTED : BARE, text, start)?.[0];
     if (!value || NOT_THE_SECRET.test(suffix))
         return undefined;
     const end = start + value.length;
-    if (quote ? !text.startsWith(quote, end) : !(0,file_text/* matchFrom */.ES)(BARE_END, text, end))
+    if (quote ? !text.startsWith(quote, end) : !(0,offsets/* matchFrom */.ES)(BARE_END, text, end))
         return undefined;
     if (name === 'key')
-        return isServiceKey((0,file_text/* textBefore */.$H)(text, offset, 40) + suffix, value)
+        return isServiceKey((0,offsets/* textBefore */.$H)(text, offset, 40) + suffix, value)
             ? spanOf(start, value, 'secret')
             : undefined;
     const isPassword = /pass|pwd/.test(name);
     // Outside quotes a value may be a variable, but seldom in `NAME=value` or `password=value`.
-    const isSetting = operator === '=' && (isPassword || /^[A-Z_]+$/.test((0,file_text/* textBefore */.$H)(text, offset, 3) + suffix));
+    const isSetting = operator === '=' && (isPassword || /^[A-Z_]+$/.test((0,offsets/* textBefore */.$H)(text, offset, 3) + suffix));
     const isLiteral = quote
         ? !operator.includes(',')
         : isSetting || (operator.startsWith(': ') && !couldBeName(value));
@@ -727,37 +810,32 @@ var checks_credentials = __webpack_require__(67163);
 // EXTERNAL MODULE: ./src/checks/key-lines.ts
 var key_lines = __webpack_require__(15752);
 ;// CONCATENATED MODULE: ./src/checks/notebook-secrets.ts
+
 const NOTEBOOK = /"(?:cells|cell_type)"\s*:/;
 /** A cell's code or printed output: one string, or a list of them. */
 const CELL_TEXT = /"(?:source|text|text\/plain)"\s*:\s*(?:\[\s*)?"/g;
 const NEXT_STRING = /"\s*,\s*"/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-function matchAt(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.exec(text)?.[0];
-}
 /** Needs no valid JSON, so that a notebook with a merge conflict is masked too. */
 function* cellTexts(json) {
-    const opening = new RegExp(CELL_TEXT);
-    for (let match; (match = opening.exec(json));) {
+    for (let at = 0, match; (match = (0,offsets/* matchFrom */.ES)(CELL_TEXT, json, at));) {
         const cell = { decoded: '', starts: [], ends: [] };
         const isList = match[0].includes('[');
-        let at = opening.lastIndex;
+        at = match.index + match[0].length;
         while (at < json.length && json[at] !== '\n') {
             if (json[at] === '"') {
-                const gap = isList && matchAt(NEXT_STRING, json, at);
+                const gap = isList && (0,offsets/* matchFrom */.ES)(NEXT_STRING, json, at)?.[0];
                 if (!gap)
                     break;
                 at += gap.length;
                 continue;
             }
-            const escape = json[at] === '\\' ? matchAt(ESCAPE, json, at) : undefined;
+            const escape = json[at] === '\\' ? (0,offsets/* matchFrom */.ES)(ESCAPE, json, at)?.[0] : undefined;
             cell.decoded += escape ? JSON.parse(`"${escape}"`) : json[at];
             cell.starts.push(at);
             at += escape?.length ?? 1;
             cell.ends.push(at);
         }
-        opening.lastIndex = at;
         yield cell;
     }
 }
@@ -816,7 +894,7 @@ const PLACES = [
 const ANY_PLACE = new RegExp(PLACES.map(([, before]) => before + VALUE).join('|'), 'g');
 /** Values that a command, a call or the layout of a file shows to be secret. */
 function findPlacedSecrets(text) {
-    const found = [...(0,file_text/* matches */.cK)(ANY_PLACE, text)].flatMap((match) => {
+    const found = [...(0,offsets/* matches */.cK)(ANY_PLACE, text)].flatMap((match) => {
         const place = match.findIndex((group, i) => i > 0 && group !== undefined);
         const [label, value] = [PLACES[place - 1][0], match[place]];
         const generated = value.length >= (label === 'authorization' ? 16 : 12) && !(0,randomness/* isWordy */.yY)(value) && isOpaque(value);
@@ -837,7 +915,7 @@ function kubernetesSecrets(text) {
     for (const document of text.split(/^(?=---|```)/m)) {
         let inData = false;
         for (const { index, 0: line, 1: value } of SECRET_KIND.test(document)
-            ? (0,file_text/* matches */.cK)(DATA_LINE, document)
+            ? (0,offsets/* matches */.cK)(DATA_LINE, document)
             : []) {
             const end = offset + index + line.length;
             if (value === undefined)
@@ -923,7 +1001,7 @@ function findLiterals(text, forms) {
         return found;
     // A literal such as "password" also occurs in our own replacements.
     const inMarker = new Uint8Array(text.length);
-    for (const { index, 0: marker } of (0,file_text/* matches */.cK)(MARKER, text))
+    for (const { index, 0: marker } of (0,offsets/* matches */.cK)(MARKER, text))
         inMarker.fill(1, index, index + marker.length);
     return found.filter(({ start, end }) => inMarker.subarray(start, end).includes(0));
 }
@@ -942,7 +1020,7 @@ const AWS_SECRET = /(?<![\w+/\\])[A-Za-z0-9+/]{40}(?![\w+/=])|(?<=\\n)[A-Za-z0-9
 /** In a CSV export or a constructor's arguments, only the key id beside it marks an AWS secret. */
 function pairedSecrets(text, id) {
     const offset = Math.max(0, id.start - 200);
-    return [...(0,file_text/* matches */.cK)(AWS_SECRET, text.slice(offset, id.end + 200))]
+    return [...(0,offsets/* matches */.cK)(AWS_SECRET, text.slice(offset, id.end + 200))]
         .filter(([value]) => /[A-Z]/.test(value) && (0,randomness/* looksGenerated */.At)(value))
         .map(({ index }) => ({ start: offset + index, end: offset + index + 40, label: 'aws-secret-key' }));
 }
@@ -975,9 +1053,9 @@ function replace(text, secrets) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ findPrivateKeys)
 /* harmony export */ });
+/* harmony import */ var _syntax_offsets__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24463);
 /* harmony import */ var _key_lines__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15752);
 /* harmony import */ var _randomness__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96717);
-/* harmony import */ var _file_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57103);
 
 
 
@@ -991,13 +1069,13 @@ const START = new RegExp(`(${HEADER.source})|(${FOOTER.source})|(${ENCODED_PEM.s
 const ESCAPE = /(?<!\\)\\{1,7}(?:\/|u[0-9a-fA-F]{4})/g;
 const ARMOR_FIELD = /(?:Proc-Type|DEK-Info|Version|Comment|Charset): [^\n\\]*/g;
 function findPrivateKeys(original) {
-    if (!(0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, original, 0))
+    if (!(0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, original, 0))
         return [];
     // Some JSON writers escape `/`, `+` or `=`. Stand-ins of the same length keep runs whole, and every offset.
     const text = original.replace(ESCAPE, (escape) => (/\/|002b/i.test(escape) ? 'Z' : ' ').repeat(escape.length));
     const keys = [];
     for (let from = 0;;) {
-        const match = (0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, text, from);
+        const match = (0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .matchFrom */ .ES)(START, text, from);
         if (!match)
             return keys;
         const key = readKey(text, match, from);
@@ -1015,7 +1093,7 @@ function readKey(text, match, floor) {
     if (footer)
         return keyOf(text, (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsBefore */ .WY)(text, start, floor), true);
     if (!header) {
-        const insideData = /(?<!\\)[A-Za-z0-9/]$/.test((0,_file_text__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, start, 2));
+        const insideData = /(?<!\\)[A-Za-z0-9/]$/.test((0,_syntax_offsets__WEBPACK_IMPORTED_MODULE_1__/* .textBefore */ .$H)(text, start, 2));
         return insideData ? undefined : keyOf(text, (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, start, 0), true);
     }
     const runs = (0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, end, _key_lines__WEBPACK_IMPORTED_MODULE_0__/* .HEADER_GAP */ .h1);
@@ -1035,18 +1113,15 @@ function keyOf(text, runs, certain) {
     return { runs, body, blocks: certain && enough && !madeUp };
 }
 function encodedKey(text, first) {
-    if (!HEADER.test(decoded(text.slice(first.start, first.start + 80))))
+    if (!HEADER.test((0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .fromBase64 */ .Ey)(text.slice(first.start, first.start + 80))))
         return undefined;
     const wrapped = first.end - first.start <= 76;
     const runs = wrapped ? [first, ...(0,_key_lines__WEBPACK_IMPORTED_MODULE_0__/* .runsAfter */ .fo)(text, first.end, _key_lines__WEBPACK_IMPORTED_MODULE_0__/* .LINE_GAP */ .cl)] : [first];
-    const inner = findPrivateKeys(decoded(joined(text, runs))).find((key) => key.blocks);
+    const inner = findPrivateKeys((0,_randomness__WEBPACK_IMPORTED_MODULE_2__/* .fromBase64 */ .Ey)(joined(text, runs))).find((key) => key.blocks);
     return { runs, body: inner?.body ?? '', blocks: inner !== undefined };
 }
 function joined(text, runs) {
     return runs.map(({ start, end }) => text.slice(start, end)).join('');
-}
-function decoded(base64) {
-    return Buffer.from(base64, 'base64').toString('latin1');
 }
 
 
@@ -1057,6 +1132,7 @@ function decoded(base64) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   At: () => (/* binding */ looksGenerated),
+/* harmony export */   Ey: () => (/* binding */ fromBase64),
 /* harmony export */   GG: () => (/* binding */ isPatterned),
 /* harmony export */   SM: () => (/* binding */ isEncodedCode),
 /* harmony export */   au: () => (/* binding */ isPhrase),
@@ -1127,9 +1203,12 @@ function isPhrase(value) {
 function looksGenerated(value) {
     return !isPhrase(value) && !isPlaceholder(value);
 }
+function fromBase64(value) {
+    return Buffer.from(value, 'base64').toString('latin1');
+}
 /** Base64 of a script is code, and the reviewers must see it. No key decodes to text like this. */
 function isEncodedCode(value) {
-    const decoded = Buffer.from(value.slice(0, SAMPLE), 'base64').toString('latin1');
+    const decoded = fromBase64(value.slice(0, SAMPLE));
     return (/^[\t\n\r -~]{12,}$/.test(decoded) && !/^\s*[{-]/.test(decoded) && /[a-z_]{3}\(|\w [-|/]|; /.test(decoded));
 }
 
@@ -1154,6 +1233,30 @@ function messageOf(error) {
 
 /***/ }),
 
+/***/ 29927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson),
+/* harmony export */   s: () => (/* binding */ jsonText)
+/* harmony export */ });
+/** `undefined` for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Indented and with a last line end, as for a file. */
+function jsonText(value) {
+    return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+
+/***/ }),
+
 /***/ 29324:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1163,7 +1266,8 @@ function messageOf(error) {
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   VN: () => (/* binding */ chunks),
 /* harmony export */   cz: () => (/* binding */ sum),
-/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   s4: () => (/* binding */ setOf)
 /* harmony export */ });
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(items, keyOf) {
@@ -1189,6 +1293,10 @@ function sum(items, valueOf) {
 }
 function unique(items) {
     return [...new Set(items)];
+}
+/** A set written as words with white space between them. */
+function setOf(words) {
+    return new Set(words.trim().split(/\s+/));
 }
 /** By code unit, so that order does not depend on the machine's locale. */
 function compareText(a, b) {
@@ -1278,20 +1386,25 @@ function lowerOf(a, b) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ countUpTo)
+/* harmony export */   M: () => (/* binding */ countUpTo),
+/* harmony export */   P: () => (/* binding */ countWhile)
 /* harmony export */ });
-/** How many of the sorted numbers are at most `limit`. */
-function countUpTo(sorted, limit) {
+/** How many items pass the test, found by binary search: all that pass must come before all that fail. */
+function countWhile(sorted, passes) {
     let low = 0;
     let high = sorted.length;
     while (low < high) {
         const middle = (low + high) >>> 1;
-        if ((sorted[middle] ?? Infinity) <= limit)
+        if (passes(sorted[middle]))
             low = middle + 1;
         else
             high = middle;
     }
     return low;
+}
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted, limit) {
+    return countWhile(sorted, (value) => value <= limit);
 }
 
 
@@ -1302,11 +1415,14 @@ function countUpTo(sorted, limit) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   Bs: () => (/* binding */ dotted),
 /* harmony export */   E9: () => (/* binding */ dollars),
+/* harmony export */   Iu: () => (/* binding */ capitalised),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   jQ: () => (/* binding */ showInvisible),
-/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   xv: () => (/* binding */ truncate)
 /* harmony export */ });
 function count(amount, one, many = `${one}s`) {
     return `${amount.toLocaleString('en-US')} ${amount === 1 ? one : many}`;
@@ -1315,8 +1431,19 @@ function dollars(amount) {
     return `$${amount.toFixed(amount > 0 && amount < 0.01 ? 4 : 2)}`;
 }
 /** Never cuts between the halves of a surrogate pair, which both APIs reject. */
+function truncate(text, length) {
+    return text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+}
+/** Ends in `…` where it is cut. */
 function clip(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+    return text.length <= length ? text : `${truncate(text, length - 1)}…`;
+}
+function capitalised(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
+}
+/** A line of short facts, without those that are empty. */
+function dotted(...facts) {
+    return facts.filter(Boolean).join(' · ');
 }
 function oneLine(text) {
     return text.replace(/\s+/g, ' ').trim();
@@ -1452,7 +1579,7 @@ async function storedConfig(snapshot, paths) {
  * a named file, merge; its settings are never used.
  * @param mergeBase Tells a repair from a branch that is merely older than the fault.
  */
-async function trustedConfig(base, head, named, mergeBase = base) {
+async function trustedConfig(base, head, named, mergeBase) {
     const paths = configPathsFor(named);
     const { config, error } = await storedConfig(base, paths);
     if (config || (!error && !named))
@@ -1902,7 +2029,9 @@ function defaultConfig() {
 /* harmony export */   r5: () => (/* binding */ tidyKeys),
 /* harmony export */   tB: () => (/* binding */ asBoolean)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41514);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41514);
+/* harmony import */ var _change_patterns__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39345);
+
 
 // People write `High` for `high`, `yes` for `true` and one string for a list. These schemas take all of that.
 const MAX_ENTRIES = 1000;
@@ -1922,35 +2051,18 @@ function asBoolean(value) {
     const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
     return Object.hasOwn(BOOLEANS, word) ? BOOLEANS[word] : value;
 }
-const flag = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY(asBoolean, zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY());
-const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().trim().min(1);
+const flag = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY(asBoolean, zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY());
+const text = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().trim().min(1);
 function choice(options) {
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? value.trim().toLowerCase() : value), zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(options));
+    return zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? value.trim().toLowerCase() : value), zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(options));
 }
 function number(bounds) {
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => typeof value === 'string' && /^\s*\$?(\d+\.?\d*|\.\d+)\s*$/.test(value)
+    return zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => typeof value === 'string' && /^\s*\$?(\d+\.?\d*|\.\d+)\s*$/.test(value)
         ? Number(value.replace('$', ''))
         : value, bounds);
 }
 function list(item) {
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => value === undefined ? value : value === '' ? [] : [value].flat().filter((entry) => entry !== null), zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(item).max(MAX_ENTRIES));
-}
-const ALTERNATIVES = /\{([^{},]*(?:,[^{},]*)+)\}/;
-/** Writes out `*.{js,ts}`, which git would take literally. Stops just past the most that a list may hold. */
-function expandBraces(entries) {
-    const expanded = [];
-    const waiting = entries.toReversed();
-    while (waiting.length > 0 && expanded.length <= MAX_ENTRIES) {
-        const entry = waiting.pop();
-        const group = typeof entry === 'string' && entry.length <= PATTERN_CHARS && ALTERNATIVES.exec(entry);
-        if (!group)
-            expanded.push(entry);
-        else {
-            const options = group[1].split(',').reverse();
-            waiting.push(...options.map((option) => entry.replace(ALTERNATIVES, () => option.trim())));
-        }
-    }
-    return expanded;
+    return zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => value === undefined ? value : value === '' ? [] : [value].flat().filter((entry) => entry !== null), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item).max(MAX_ENTRIES));
 }
 // These would match nothing, and a reviewer whose `paths` match nothing reads nothing.
 const pattern = text
@@ -1959,9 +2071,12 @@ const pattern = text
     .refine((glob) => !/\\\w|\w\\\*/.test(glob), 'holds a backslash. Put / between folders')
     .refine((glob) => !/, |,[*!]/.test(glob), 'holds several patterns. Write them as a list, or a real comma as [,]');
 /** One pattern, several, or a block of them as in a `.gitignore` file. */
-const patterns = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => {
+const patterns = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => {
     const entries = typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value;
-    return Array.isArray(entries) ? expandBraces(entries.filter((entry) => entry !== null)) : entries;
+    if (!Array.isArray(entries))
+        return entries;
+    const written = entries.filter((entry) => entry !== null);
+    return (0,_change_patterns__WEBPACK_IMPORTED_MODULE_0__/* .expandBraces */ .PH)(written, MAX_ENTRIES, PATTERN_CHARS);
 }, list(pattern));
 /** `failOn`, `fail-on` and `Fail On` are all `fail_on`. */
 function spellKey(key) {
@@ -1986,9 +2101,9 @@ function tidyKeys(value, context, spell) {
 }
 function mapping(shape) {
     const known = Object.keys(shape);
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value, context) => tidyKeys(value, context, spellKey), 
+    return zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value, context) => tidyKeys(value, context, spellKey), 
     // The known keys travel in the message, for the loader to suggest the nearest.
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej(shape, {
+    zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej(shape, {
         error: (issue) => (issue.code === 'unrecognized_keys' ? known.join(' ') : undefined),
     }));
 }
@@ -2073,6 +2188,67 @@ function loadYaml(text, file, { maxAliases, holdsSecrets }) {
 
 /***/ }),
 
+/***/ 1247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bw: () => (/* binding */ fromData),
+/* harmony export */   F8: () => (/* binding */ asData),
+/* harmony export */   ND: () => (/* binding */ element),
+/* harmony export */   PX: () => (/* binding */ asLabel),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   qN: () => (/* binding */ paragraphs)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+
+/** Every tag that gives a prompt its structure. */
+const TAGS = [
+    'pull_request',
+    'changed_files',
+    'changed_file',
+    'related_code',
+    'team_guidance',
+    'language_notes',
+    'facts',
+    'known_findings',
+    'reviewer',
+    'candidate',
+    'remit',
+    'question',
+    'fixer',
+    'fix_check',
+    'review_finding',
+    'tool_output',
+];
+const NAME = String.raw `(?=[\s/]{0,8}(?:${TAGS.join('|')})(?![\w-]))`;
+const OPENING = new RegExp(`<${NAME}`, 'gi');
+const ESCAPED = new RegExp(`&lt;${NAME}`, 'gi');
+/** Text that cannot close our tags or open one. All other markup is left exactly as written. */
+function asData(text) {
+    return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text).replace(OPENING, '&lt;');
+}
+/** Undoes `asData` for code that the model hands back. */
+function fromData(text) {
+    return text.replace(ESCAPED, '<');
+}
+function asLabel(text) {
+    return asData(text).replaceAll('"', '&quot;').replaceAll('\n', '\\n');
+}
+/** `body` must be our own text, or have been through `asData`. An empty one gives no element. */
+function element(tag, attributes, body) {
+    const written = Object.entries(attributes).map(([name, value]) => value ? ` ${name}="${asLabel(value)}"` : '');
+    return body && `<${tag}${written.join('')}>\n${body}\n</${tag}>`;
+}
+function paragraphs(...texts) {
+    return texts.filter(Boolean).join('\n\n');
+}
+function bullets(heading, items) {
+    return items.length === 0 ? '' : [heading, ...items.map((item) => `- ${item}`)].join('\n');
+}
+
+
+/***/ }),
+
 /***/ 3179:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2138,11 +2314,14 @@ var checks_mask = __webpack_require__(58473);
 var model_headers = __webpack_require__(75627);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/json.ts
+var json = __webpack_require__(29927);
 // EXTERNAL MODULE: ./src/common/words.ts
 var words = __webpack_require__(73596);
 // EXTERNAL MODULE: ./src/model/failure.ts
 var failure = __webpack_require__(42891);
 ;// CONCATENATED MODULE: ./src/model/middleware.ts
+
 
 
 
@@ -2163,7 +2342,7 @@ function explainRefusals({ remedy, whyNotServed }, mask) {
         // A gateway may repeat our headers. They are masked before a message is shortened, which could cut one.
         const body = mask(await response.text().catch(() => ''));
         const { status, headers } = response;
-        const said = `${status}: ${(0,failure/* messageIn */.v6)(parsed(body)) ?? body}`;
+        const said = `${status}: ${(0,failure/* messageIn */.v6)((0,json/* parseJson */.q)(body)) ?? body}`;
         if (status === 401)
             throw refusal('the model API rejected the credentials', said);
         const { model } = JSON.parse(request.body);
@@ -2173,14 +2352,6 @@ function explainRefusals({ remedy, whyNotServed }, mask) {
             throw new failure/* ModelDenied */.Ji(`(${quoted(said)}). ${fix}`);
         return new Response(body || null, { status, headers });
     };
-}
-function parsed(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
 }
 
 // EXTERNAL MODULE: ./src/model/workarounds.ts
@@ -2516,144 +2687,6 @@ function costOf(model, tokens) {
 
 /***/ }),
 
-/***/ 22084:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ BUDGET_RAN_OUT),
-/* harmony export */   _: () => (/* binding */ Scheduler)
-/* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
-/* harmony import */ var _failure__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42891);
-
-
-/** Less than this leaves no room to think and answer. */
-const MIN_OUTPUT_TOKENS = 2000;
-/** How the reason begins where a call was turned away for its cost. */
-const BUDGET_RAN_OUT = /^the \S+ budget ran out/;
-/** Admits model calls under one concurrency limit and one budget, which no mix of calls can pass. */
-class Scheduler {
-    concurrency;
-    budgetUsd;
-    waiting = [];
-    lanes = new Set();
-    opened = 0;
-    running = 0;
-    /** Spent or reserved. */
-    committedUsd = 0;
-    forfeitedUsd = 0;
-    stopped;
-    constructor(concurrency, budgetUsd) {
-        this.concurrency = concurrency;
-        this.budgetUsd = budgetUsd;
-    }
-    get usedUsd() {
-        return this.committedUsd;
-    }
-    openLane() {
-        const rank = this.opened++;
-        this.lanes.add(rank);
-        return {
-            rank,
-            close: () => {
-                this.lanes.delete(rank);
-                this.admit();
-            },
-        };
-    }
-    acquire(demand) {
-        return new Promise((resolve, reject) => {
-            const before = this.waiting.findIndex((other) => other.lane.rank > demand.lane.rank);
-            this.waiting.splice(before < 0 ? this.waiting.length : before, 0, { ...demand, resolve, reject });
-            this.admit();
-        });
-    }
-    /** Turns away every waiting and later call. */
-    stop(failure) {
-        this.stopped ??= failure;
-        this.admit();
-    }
-    shortfall() {
-        // Without this the reader would see a spent budget beside a cost of nearly nothing.
-        const cause = this.forfeitedUsd > this.budgetUsd / 4
-            ? ', because calls that broke off or reported no usage count at their highest possible cost'
-            : '';
-        const remedy = 'Raise `max_cost_usd`, or rerun to go on from here';
-        return new _failure__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c5('failed', `the ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .dollars */ .E9)(this.budgetUsd).replace(/\.00$/, '')} budget ran out${cause}. ${remedy}`);
-    }
-    admit() {
-        if (this.stopped)
-            for (const waiter of this.waiting.splice(0))
-                waiter.reject(this.stopped);
-        for (let next; (next = this.waiting[0]) && this.running < this.concurrency;) {
-            const free = this.budgetUsd - this.committedUsd;
-            const worst = next.inputUsd + next.maxTokens * next.usdPerOutputToken;
-            const first = next.lane.rank <= Math.min(...this.lanes);
-            // A later lane leaves room for one more call, or it could spend what an earlier lane's verifier needs.
-            const fits = worst * (first ? 1 : 2) <= free;
-            if (!fits && (this.running > 0 || !first))
-                return;
-            this.waiting.shift();
-            const maxTokens = fits ? next.maxTokens : Math.floor((free - next.inputUsd) / next.usdPerOutputToken);
-            if (maxTokens >= MIN_OUTPUT_TOKENS)
-                this.grant(next, maxTokens);
-            else
-                next.reject(this.shortfall());
-        }
-    }
-    grant(waiter, maxTokens) {
-        const reservedUsd = waiter.inputUsd + maxTokens * waiter.usdPerOutputToken;
-        this.running++;
-        this.committedUsd += reservedUsd;
-        const settle = (usd) => {
-            this.running--;
-            this.committedUsd += usd - reservedUsd;
-            this.admit();
-        };
-        const forfeit = (usd) => {
-            this.forfeitedUsd += usd;
-            settle(usd);
-        };
-        waiter.resolve({ maxTokens, reservedUsd, settle, forfeit });
-    }
-}
-
-
-/***/ }),
-
-/***/ 49710:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ usageOf)
-/* harmony export */ });
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
-/* harmony import */ var _prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
-
-
-function total(calls) {
-    const tokens = {
-        input_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.input_tokens),
-        cache_write_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cache_write_tokens),
-        cache_read_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cache_read_tokens),
-        output_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.output_tokens),
-    };
-    return {
-        calls: calls.length,
-        ...tokens,
-        cache_share: Number((tokens.cache_read_tokens / ((0,_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(tokens) || 1)).toFixed(3)),
-        cost_usd: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cost_usd).toFixed(6)),
-        seconds: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.seconds).toFixed(1)),
-    };
-}
-function usageOf(calls) {
-    const byReviewer = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(calls, (call) => call.reviewer)].map(([name, own]) => [name, total(own)]);
-    return { ...total(calls), reviewers: Object.fromEntries(byReviewer) };
-}
-
-
-/***/ }),
-
 /***/ 52012:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2846,11 +2879,23 @@ function harmless(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ evidenceNote)
+/* harmony export */   Mx: () => (/* binding */ evidenceNote),
+/* harmony export */   kv: () => (/* binding */ doubtOf),
+/* harmony export */   sk: () => (/* binding */ idWithDoubt)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77477);
+
 
 const EVIDENCE_CHARS = 800;
+/** `unsure` or `unverified`. Empty for a finding that is proven. */
+function doubtOf(finding) {
+    return (0,_review_finding__WEBPACK_IMPORTED_MODULE_0__/* .isProven */ .nn)(finding) ? '' : finding.verification;
+}
+/** Such as "a3f9c1, unsure", for an output that has only a line of text for a finding. */
+function idWithDoubt(finding) {
+    return (0,_review_finding__WEBPACK_IMPORTED_MODULE_0__/* .isProven */ .nn)(finding) ? finding.id : `${finding.id}, ${finding.verification}`;
+}
 /**
  * What the verifier said, where a reader needs it: why a finding may stop the merge, or what is left to check.
  * An exact rule has no evidence, and that of an unverified finding is an error which the gaps give.
@@ -2860,7 +2905,7 @@ function evidenceNote(finding) {
     const label = verification === 'unsure'
         ? 'The verifier could not settle it'
         : verification === 'confirmed' && blocking && 'How it was verified';
-    const text = label && (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(evidence), EVIDENCE_CHARS);
+    const text = label && (0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(evidence), EVIDENCE_CHARS);
     return label && text ? { label, text } : undefined;
 }
 
@@ -2872,20 +2917,16 @@ function evidenceNote(finding) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CC: () => (/* binding */ whatWasRead),
+/* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   NZ: () => (/* binding */ fileCounts),
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   RY: () => (/* binding */ droppedNote),
-/* harmony export */   l4: () => (/* binding */ reportJson),
 /* harmony export */   lb: () => (/* binding */ openFindings),
 /* harmony export */   mN: () => (/* binding */ blockers),
-/* harmony export */   z6: () => (/* binding */ needsPerson)
+/* harmony export */   s: () => (/* binding */ isAllIgnored)
 /* harmony export */ });
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
-/* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77477);
-/* harmony import */ var _review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75951);
-
-
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
 
 
 function openFindings(report) {
@@ -2894,9 +2935,8 @@ function openFindings(report) {
 function blockers(report) {
     return report.findings.filter((finding) => finding.blocking);
 }
-/** Serious if true, and neither proven nor refuted. */
-function needsPerson(finding, report) {
-    return !(0,_review_finding__WEBPACK_IMPORTED_MODULE_0__/* .isProven */ .nn)(finding) && (finding.severity === 'high' || (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .couldBlock */ .pd)(finding.severity, report));
+function isAllIgnored({ files }) {
+    return files.every((file) => file.status === 'ignored');
 }
 /** The verdict in a few words. It holds nothing untrusted. */
 function headline(report) {
@@ -2906,25 +2946,29 @@ function headline(report) {
     if (report.override)
         return 'overridden for this commit';
     if (report.verdict === 'fail' && report.scan)
-        return (0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(blockers(report).length, 'finding') + ' to fix';
+        return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(blockers(report).length, 'finding') + ' to fix';
     if (report.verdict === 'fail')
-        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
+        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(blockers(report).length, 'finding blocks', 'findings block')} this merge`;
     if (report.verdict === 'incomplete')
         return report.files.length === 0 ? 'could not run' : 'incomplete';
     if (open > 0)
-        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(open, 'finding')}, none blocking`;
-    if (report.files.every((file) => file.status === 'ignored'))
+        return `${(0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(open, 'finding')}, none blocking`;
+    if (isAllIgnored(report))
         return report.files.some((file) => file.partial) ? 'only samples were read' : 'nothing to review';
     if (report.checks_only)
         return 'the built-in checks found nothing';
     return report.findings.length > 0 ? 'no open findings' : 'no issues found';
 }
-function fileCounts(files) {
-    return ['reviewed', 'unchanged', 'ignored', 'unreviewed']
-        .map((status) => ({ status, amount: files.filter((file) => file.status === status).length }))
-        .filter(({ amount }) => amount > 0)
-        .map(({ status, amount }) => `${amount.toLocaleString('en-US')} ${status}`)
+/** Such as "1 high, 2 low": how often each word occurs, in the given order. */
+function tally(order, words) {
+    return order
+        .filter((word) => words.includes(word))
+        .map((word) => (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(words.filter((one) => one === word).length, word, word))
         .join(', ');
+}
+function fileCounts(files) {
+    const statuses = files.map(({ status }) => status);
+    return tally(['reviewed', 'unchanged', 'ignored', 'unreviewed'], statuses);
 }
 const RULES_NAMED = 4;
 /** How much of the change was read, and if nothing was, why. A rule's name can hold a pattern of the team's. */
@@ -2933,9 +2977,9 @@ function whatWasRead({ files, scan }) {
     if (files.length === 0)
         return scan ? 'There is no file.' : 'No file changed.';
     if (read.length === 0) {
-        const rules = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(files, ({ reason, partial }) => (partial ? reason.split(' (')[0] : reason))]
+        const rules = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(files, ({ reason, partial }) => (partial ? reason.split(' (')[0] : reason))]
             .sort(([, a], [, b]) => b.length - a.length)
-            .map(([rule, own]) => `${rule} (${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(own.length, 'file')})`);
+            .map(([rule, own]) => `${rule} (${(0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(own.length, 'file')})`);
         const more = rules.length > RULES_NAMED ? '; and more' : '';
         return `${scan ? 'All files are ignored' : 'Only ignored files changed'}: ${rules.slice(0, RULES_NAMED).join('; ')}${more}.`;
     }
@@ -2943,10 +2987,10 @@ function whatWasRead({ files, scan }) {
     const sampled = files.filter((file) => file.partial).length - shortened;
     const all = read.length === files.length && read.length > 1 && shortened === 0 ? 'all ' : '';
     return [
-        `Read ${all}${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(read.length, scan ? 'file' : 'changed file')}`,
+        `Read ${all}${(0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(read.length, scan ? 'file' : 'changed file')}`,
         shortened > 0 &&
             `${shortened === read.length ? '' : `${shortened.toLocaleString('en-US')} of them `}in a shortened form`,
-        sampled > 0 && `and a sample of ${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(sampled, 'more', 'more')}`,
+        sampled > 0 && `and a sample of ${(0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(sampled, 'more', 'more')}`,
     ]
         .filter(Boolean)
         .join(', ')
@@ -2954,10 +2998,7 @@ function whatWasRead({ files, scan }) {
 }
 function droppedNote({ dropped }) {
     const amount = dropped.ungrounded + dropped.refuted;
-    return amount > 0 ? `${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(amount, 'candidate')} dropped as unproven` : '';
-}
-function reportJson(report) {
-    return `${JSON.stringify(report, null, 2)}\n`;
+    return amount > 0 ? `${(0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, 'candidate')} dropped as unproven` : '';
 }
 
 
@@ -2967,20 +3008,22 @@ function reportJson(report) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ linkerFor),
-/* harmony export */   s: () => (/* binding */ placeLabel)
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   fv: () => (/* binding */ linkerFor),
+/* harmony export */   sk: () => (/* binding */ placeLabel)
 /* harmony export */ });
 /* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18280);
 
 function placeLabel({ path, line, end_line, side }) {
     return `${path}:${line}${end_line > line ? `-${end_line}` : ''}${side === 'old' ? ' (deleted)' : ''}`;
 }
+/** The trip through UTF-8 replaces a lone surrogate, on which `encodeURIComponent` throws. */
 function encodePath(path) {
-    const more = (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
-    return path
-        .split('/')
-        .map((name) => encodeURIComponent(Buffer.from(name).toString()).replace(/[()'*!~]/g, more))
-        .join('/');
+    return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+}
+/** `encodeURIComponent` leaves characters that mean something in Markdown. */
+function linkPath(path) {
+    return encodePath(path).replace(/[()'*!~]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 /** Renders places as permalinks, or as plain code where the commits are on no server. */
 function linkerFor(report, repositoryUrl) {
@@ -2990,8 +3033,8 @@ function linkerFor(report, repositoryUrl) {
     return (place) => {
         const { path, line, end_line, side } = place;
         const blob = side === 'old'
-            ? `${report.base}/${encodePath(oldPaths.get(path) ?? path)}`
-            : `${report.head}/${encodePath(path)}`;
+            ? `${report.base}/${linkPath(oldPaths.get(path) ?? path)}`
+            : `${report.head}/${linkPath(path)}`;
         // A rendered file has no line anchors.
         const plain = /\.(md|markdown|mdx|rst|adoc|csv|tsv|svg|ipynb)$/i.test(path) ? '?plain=1' : '';
         const lines = `L${line}${end_line > line ? `-L${end_line}` : ''}`;
@@ -3011,12 +3054,12 @@ function linkerFor(report, repositoryUrl) {
 /* harmony export */   YI: () => (/* binding */ walkthroughText),
 /* harmony export */   bF: () => (/* binding */ renderTerminal)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
-/* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
-/* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77477);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
+/* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10435);
 /* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18280);
-/* harmony import */ var _evidence__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53877);
-/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14512);
+/* harmony import */ var _evidence__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53877);
+/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14512);
 /* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49012);
 
 
@@ -3035,6 +3078,7 @@ const SEVERITY_COLOURS = {
     medium: 'yellow',
     low: 'cyan',
 };
+const VERDICT_COLOURS = { pass: 'green', fail: 'red', incomplete: 'yellow', skipped: 'dim' };
 const FILES_LISTED = 10;
 function wrap(text, width, indent = '') {
     const lines = [''];
@@ -3047,26 +3091,21 @@ function wrap(text, width, indent = '') {
     return (0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)(lines.map((line) => indent + line).join('\n'));
 }
 function renderFinding(finding, paint, width) {
-    const { severity, verification, quote, suggestion, line } = finding;
+    const { severity, quote, suggestion, line } = finding;
     const gutter = (label) => paint('dim', `  ${String(label).padStart(String(finding.end_line).length)} │ `);
-    const note = (0,_evidence__WEBPACK_IMPORTED_MODULE_4__/* .evidenceNote */ .M)(finding);
-    const tags = [
-        finding.reviewer,
-        finding.id,
-        finding.blocking && 'blocks',
-        !(0,_review_finding__WEBPACK_IMPORTED_MODULE_1__/* .isProven */ .nn)(finding) && verification,
-    ];
+    const note = (0,_evidence__WEBPACK_IMPORTED_MODULE_2__/* .evidenceNote */ .Mx)(finding);
+    const tags = (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(finding.reviewer, finding.id, finding.blocking && 'blocks', (0,_evidence__WEBPACK_IMPORTED_MODULE_2__/* .doubtOf */ .kv)(finding));
     return [
         `${paint(SEVERITY_COLOURS[severity], severity)} ${paint('bold', finding.title)}`,
-        `  ${paint('cyan', (0,_places__WEBPACK_IMPORTED_MODULE_5__/* .placeLabel */ .s)(finding))} ${paint('dim', `· ${tags.filter(Boolean).join(' · ')}`)}`,
-        ...quote.split('\n').map((text, i) => gutter(line + i) + (0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(text, 200))),
+        `  ${paint('cyan', (0,_places__WEBPACK_IMPORTED_MODULE_5__/* .placeLabel */ .sk)(finding))} ${paint('dim', `· ${tags}`)}`,
+        ...quote.split('\n').map((text, i) => gutter(line + i) + (0,_escaping__WEBPACK_IMPORTED_MODULE_3__/* .harmless */ .Is)((0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, 200))),
         ...(suggestion
-            ? suggestion.split('\n').map((text) => gutter('+') + paint('green', (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(text, 200)))
+            ? suggestion.split('\n').map((text) => gutter('+') + paint('green', (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, 200)))
             : []),
         wrap(finding.explanation, width, '  '),
         ...(note ? [paint('dim', wrap(`${note.label}: ${note.text}`, width, '  '))] : []),
         ...(finding.also_at.length > 0
-            ? [wrap(`Also at ${finding.also_at.map(_places__WEBPACK_IMPORTED_MODULE_5__/* .placeLabel */ .s).join(', ')}`, width, '  ')]
+            ? [wrap(`Also at ${finding.also_at.map(_places__WEBPACK_IMPORTED_MODULE_5__/* .placeLabel */ .sk).join(', ')}`, width, '  ')]
             : []),
     ].join('\n');
 }
@@ -3079,33 +3118,18 @@ function walkthroughText({ summary, areas, effort, labels }, paint, width) {
 }
 /** The verdict comes last, where a terminal's reader is looking. */
 function renderTerminal(report, paint, width = 100) {
-    const listed = (label, files) => {
+    const listed = (label, applies) => {
+        const files = report.files.filter(applies);
         const more = files.length > FILES_LISTED ? ` and ${files.length - FILES_LISTED} more` : '';
         const paths = files.slice(0, FILES_LISTED).map((file) => file.path);
         return files.length > 0 && wrap(`${label}: ${paths.join(', ')}${more}`, width);
     };
-    const readNothing = report.files.length > 0 && report.files.every((file) => file.status === 'ignored');
-    const facts = [
-        report.files.length > 0 && `Files: ${(0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .fileCounts */ .NZ)(report.files)}`,
-        report.checks_only && 'built-in checks only, the specialists did not run',
-        `${report.seconds} s`,
-        report.usage.calls > 0 && (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .dollars */ .E9)(report.usage.cost_usd),
-        (0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .droppedNote */ .RY)(report),
-    ];
-    const colour = { pass: 'green', fail: 'red', incomplete: 'yellow', skipped: 'dim' }[report.verdict];
-    const blocks = [
-        report.walkthrough && walkthroughText(report.walkthrough, paint, width),
-        ...(0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .openFindings */ .lb)(report).map((finding) => renderFinding(finding, paint, width)),
-        [...report.gaps, ...report.notices].map((text) => wrap(text, width)).join('\n'),
-        listed('Unreviewed', report.files.filter((file) => file.status === 'unreviewed')),
-        listed('Read in part', report.files.filter((file) => file.partial)),
-        readNothing && wrap((0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .whatWasRead */ .CC)(report), width),
-        `${paint(colour, report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${(0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(report)}`)}\n${paint('dim', facts.filter(Boolean).join(' · '))}`,
-    ];
-    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    const facts = (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(report.files.length > 0 && `Files: ${(0,_headline__WEBPACK_IMPORTED_MODULE_6__/* .fileCounts */ .NZ)(report.files)}`, report.checks_only && 'built-in checks only, the specialists did not run', `${report.seconds} s`, report.usage.calls > 0 && (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .dollars */ .E9)(report.usage.cost_usd), (0,_headline__WEBPACK_IMPORTED_MODULE_6__/* .droppedNote */ .RY)(report));
+    const output = (0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(report.walkthrough && walkthroughText(report.walkthrough, paint, width), ...(0,_headline__WEBPACK_IMPORTED_MODULE_6__/* .openFindings */ .lb)(report).map((finding) => renderFinding(finding, paint, width)), [...report.gaps, ...report.notices].map((text) => wrap(text, width)).join('\n'), listed('Unreviewed', (file) => file.status === 'unreviewed'), listed('Read in part', (file) => file.partial), report.files.length > 0 && (0,_headline__WEBPACK_IMPORTED_MODULE_6__/* .isAllIgnored */ .s)(report) && wrap((0,_headline__WEBPACK_IMPORTED_MODULE_6__/* .whatWasRead */ .CC)(report), width), `${paint(VERDICT_COLOURS[report.verdict], report.verdict.toUpperCase())} ${paint('bold', `AI Review: ${(0,_headline__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(report)}`)}\n${paint('dim', facts)}`);
+    return `${output}\n`;
 }
 function callLine(call) {
-    const input = `${(0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)((0,_model_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(call), 'token')} in (${call.cache_read_tokens.toLocaleString('en-US')} cached)`;
+    const input = `${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)((0,_model_prices__WEBPACK_IMPORTED_MODULE_1__/* .promptTokens */ .Hl)(call), 'token')} in (${call.cache_read_tokens.toLocaleString('en-US')} cached)`;
     return `${call.reviewer} · ${call.model} · ${input}, ${call.output_tokens.toLocaleString('en-US')} out · $${call.cost_usd.toFixed(4)} · ${call.seconds.toFixed(1)} s · ${call.outcome}`;
 }
 
@@ -3193,126 +3217,31 @@ function dismissalOf({ id, group }, dismissals) {
 
 /***/ }),
 
-/***/ 75951:
+/***/ 24463:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AU: () => (/* binding */ decideVerdict),
-/* harmony export */   VD: () => (/* binding */ blankReport),
-/* harmony export */   VY: () => (/* binding */ skippedReport),
-/* harmony export */   d3: () => (/* binding */ interruptedReport),
-/* harmony export */   gD: () => (/* binding */ CANCELLED),
-/* harmony export */   gf: () => (/* binding */ isGreen),
-/* harmony export */   jA: () => (/* binding */ passedReport),
-/* harmony export */   kS: () => (/* binding */ failedReport),
-/* harmony export */   pd: () => (/* binding */ couldBlock)
+/* harmony export */   $H: () => (/* binding */ textBefore),
+/* harmony export */   ES: () => (/* binding */ matchFrom),
+/* harmony export */   cK: () => (/* binding */ matches)
 /* harmony export */ });
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
-/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
-/* harmony import */ var _model_scheduler__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22084);
-/* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49710);
-/* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77477);
-
-
-
-
-
-
-/** Under `never` this answers as `critical` does, so that a trial run shows what the real gate would miss. */
-function couldBlock(severity, { fail_on }) {
-    return (0,_common_severity__WEBPACK_IMPORTED_MODULE_3__/* .atLeast */ .jZ)(severity, fail_on === 'never' ? 'critical' : fail_on);
+/** Unlike `matchAll` it does not copy the pattern, which would be most of the cost on a short text. */
+function* matches(pattern, text) {
+    for (let from = 0;;) {
+        const match = matchFrom(pattern, text, from);
+        if (!match)
+            return;
+        from = match.index + Math.max(match[0].length, 1);
+        yield match;
+    }
 }
-function gapsOf(report, findings) {
-    const unverified = findings.filter((finding) => !report.checks_only &&
-        finding.status === 'open' &&
-        finding.verification === 'unverified' &&
-        couldBlock(finding.severity, report));
-    const causes = [
-        ...report.files
-            .filter((file) => file.status === 'unreviewed')
-            .map(({ reason }) => ({ reason, isFile: true })),
-        ...unverified.map(({ evidence }) => ({ reason: evidence, isFile: false })),
-    ];
-    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(causes, (cause) => cause.reason)].map(([reason, own]) => {
-        const files = own.filter((cause) => cause.isFile).length;
-        const [ranOut] = _model_scheduler__WEBPACK_IMPORTED_MODULE_0__/* .BUDGET_RAN_OUT */ .T.exec(reason) ?? [];
-        if (ranOut) {
-            const left = [
-                files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(files, 'file')} unread`,
-                own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(own.length - files, 'finding')} not verified`,
-            ];
-            return `T${ranOut.slice(1)} with ${left.filter(Boolean).join(' and ')}${reason.slice(ranOut.length)}.`;
-        }
-        const subjects = [
-            files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(files, 'file was', 'files were')} not reviewed`,
-            own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(own.length - files, 'finding was', 'findings were')} not verified`,
-        ];
-        return `${subjects.filter(Boolean).join(' and ')}: ${reason}.`;
-    });
+/** For a global or sticky pattern. */
+function matchFrom(pattern, text, from) {
+    pattern.lastIndex = from;
+    return pattern.exec(text);
 }
-/** The verdict of a review. It can be applied again when a dismissal arrives late. */
-function decideVerdict(report, dismissals, override) {
-    const findings = report.findings.map((finding) => {
-        const dismissal = dismissals.get(finding.id) ?? finding.dismissal;
-        const status = dismissal ? 'dismissed' : finding.status;
-        const enforced = !override && report.fail_on !== 'never' && couldBlock(finding.severity, report);
-        return { ...finding, status, dismissal, blocking: status === 'open' && (0,_finding__WEBPACK_IMPORTED_MODULE_2__/* .isProven */ .nn)(finding) && enforced };
-    });
-    const gaps = gapsOf(report, findings);
-    const blocked = findings.some((finding) => finding.blocking);
-    const verdict = blocked ? 'fail' : gaps.length > 0 && !override ? 'incomplete' : 'pass';
-    return { ...report, verdict, findings, gaps, override };
-}
-function isGreen({ verdict, on_incomplete }) {
-    return verdict === 'incomplete' ? on_incomplete === 'warn' : verdict !== 'fail';
-}
-/** A report that is not green until `decideVerdict` has seen it. */
-function blankReport(fields) {
-    return {
-        version: 1,
-        verdict: 'incomplete',
-        base: '',
-        head: '',
-        findings: [],
-        files: [],
-        usage: (0,_model_usage__WEBPACK_IMPORTED_MODULE_1__/* .usageOf */ .F)([]),
-        gaps: [],
-        notices: [],
-        discarded: [],
-        dropped: { ungrounded: 0, refuted: 0, filtered: 0 },
-        fail_on: 'critical',
-        on_incomplete: 'fail',
-        checks_only: false,
-        follow_up: false,
-        prompts: '',
-        seconds: 0,
-        ...fields,
-    };
-}
-/** For a run that had nothing to decide. */
-function skippedReport(reason, head = '') {
-    return blankReport({ verdict: 'skipped', head, notices: [reason] });
-}
-/** For a run that could not review. */
-function failedReport(reason, head = '') {
-    return blankReport({ head, gaps: [reason] });
-}
-/** For a commit whose changes have passed a review elsewhere. */
-function passedReport(reason, head) {
-    return blankReport({ verdict: 'pass', head, notices: [reason] });
-}
-const CANCELLED = 'The run was cancelled. Rerun it.';
-/** For a result that was cut short or did not reach the check. It is never green, whatever `on_incomplete` says. */
-function interruptedReport(report, reason) {
-    const isStated = report.gaps.some((gap) => gap.toLowerCase().includes(reason.toLowerCase().slice(0, -1)));
-    return {
-        ...report,
-        verdict: report.verdict === 'fail' ? 'fail' : 'incomplete',
-        on_incomplete: 'fail',
-        override: undefined,
-        gaps: isStated ? report.gaps : [reason, ...report.gaps],
-    };
+function textBefore(text, offset, length) {
+    return text.slice(Math.max(0, offset - length), offset);
 }
 
 

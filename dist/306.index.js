@@ -31,7 +31,10 @@ var _2020 = __webpack_require__(52210);
 var digest = __webpack_require__(81573);
 // EXTERNAL MODULE: ./src/context/data.ts
 var data = __webpack_require__(1247);
+// EXTERNAL MODULE: ./src/context/masked.ts
+var context_masked = __webpack_require__(62990);
 ;// CONCATENATED MODULE: ./src/context/mcp/tools.ts
+
 
 
 
@@ -56,15 +59,15 @@ function apiName(server, tool) {
 function apiSchema({ inputSchema }, mask) {
     // The API takes no combinator at the top. The server still checks its input.
     const { $schema, anyOf, oneOf, allOf, ...schema } = inputSchema;
-    const text = JSON.stringify(schema, (_key, value) => typeof value === 'string' ? (0,data/* asData */.F8)(mask(value)) : value);
-    if (text.length > SCHEMA_CHARS)
+    const masked = (0,context_masked/* maskDeep */.fI)(schema, (text) => (0,data/* asData */.F8)(mask(text)));
+    if (JSON.stringify(masked).length > SCHEMA_CHARS)
         throw new Error(`its input schema is longer than ${SCHEMA_CHARS} characters`);
     if (!Object.keys(schema.properties ?? {}).every((name) => PROPERTY_NAME.test(name))) {
         throw new Error('it has a parameter whose name the model API refuses');
     }
     if (!ajv.validateSchema(schema))
         throw new Error('its input schema is not valid JSON Schema 2020-12');
-    return JSON.parse(text);
+    return masked;
 }
 /** Throws the reason why the tool cannot be offered. */
 function describeTool(server, tool, mask) {

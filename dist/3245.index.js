@@ -215,18 +215,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   checkConfigCommand: () => (/* binding */ checkConfigCommand)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55057);
-/* harmony import */ var _config_depth__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74343);
-/* harmony import */ var _config_reviewers__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11206);
-/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87158);
-/* harmony import */ var _review_reviewers_roster__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22366);
-/* harmony import */ var _review_gate_notices__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61471);
-/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36309);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81783);
-
-
+/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55057);
+/* harmony import */ var _config_depth__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74343);
+/* harmony import */ var _config_reviewers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11206);
+/* harmony import */ var _review_reviewers_roster__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22366);
+/* harmony import */ var _review_gate_notices__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61471);
+/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36309);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
 
 
 
@@ -236,30 +231,26 @@ __webpack_require__.r(__webpack_exports__);
 
 /** With the models and efforts that its depth chooses. */
 function withModels(config) {
-    const reviewers = Object.entries(config.reviewers).map(([name, settings]) => [name, { ...settings, ...(0,_config_depth__WEBPACK_IMPORTED_MODULE_2__/* .modelAt */ .F1)(config.depth, (0,_config_reviewers__WEBPACK_IMPORTED_MODULE_3__/* .tierOf */ .kx)(name), settings) }]);
+    const reviewers = Object.entries(config.reviewers).map(([name, settings]) => [name, { ...settings, ...(0,_config_depth__WEBPACK_IMPORTED_MODULE_1__/* .modelAt */ .F1)(config.depth, (0,_config_reviewers__WEBPACK_IMPORTED_MODULE_2__/* .tierOf */ .kx)(name), settings) }]);
     return {
         ...config,
-        verifier: (0,_config_depth__WEBPACK_IMPORTED_MODULE_2__/* .modelAt */ .F1)(config.depth, 'main', config.verifier),
+        verifier: (0,_config_depth__WEBPACK_IMPORTED_MODULE_1__/* .modelAt */ .F1)(config.depth, 'main', config.verifier),
         reviewers: Object.fromEntries(reviewers),
     };
 }
 async function checkConfigCommand(file, flags) {
-    const found = async () => {
-        const path = (0,_config_file__WEBPACK_IMPORTED_MODULE_7__/* .findConfigFile */ ["if"])((await _change_local__WEBPACK_IMPORTED_MODULE_1__/* .LocalRepository */ .O.find('.'))?.root ?? '.');
-        return path && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)('.', path);
-    };
     const named = file ?? flags.config;
-    const path = named ?? (await found());
-    const read = named === undefined ? _config_file__WEBPACK_IMPORTED_MODULE_7__/* .readFoundConfig */ .v7 : _config_file__WEBPACK_IMPORTED_MODULE_7__/* .readConfigFile */ .RG;
-    const config = path === undefined ? (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)() : await read(path);
-    const reviewers = (0,_review_reviewers_roster__WEBPACK_IMPORTED_MODULE_5__/* .enabledReviewers */ .a)(config);
-    for (const notice of (0,_review_gate_notices__WEBPACK_IMPORTED_MODULE_6__/* .unpricedNotices */ .c)([...reviewers, withModels(config).verifier, config.escalate].map(({ model }) => model)))
-        _console__WEBPACK_IMPORTED_MODULE_8__/* .stderr */ .vF.warn(notice);
+    const { path, config } = named === undefined
+        ? await (0,_config_file__WEBPACK_IMPORTED_MODULE_5__/* .folderConfig */ .bs)((await _change_local__WEBPACK_IMPORTED_MODULE_0__/* .LocalRepository */ .O.find('.'))?.root ?? '.')
+        : { path: named, config: await (0,_config_file__WEBPACK_IMPORTED_MODULE_5__/* .readConfigFile */ .RG)(named) };
+    const reviewers = (0,_review_reviewers_roster__WEBPACK_IMPORTED_MODULE_3__/* .enabledReviewers */ .a)(config);
+    for (const notice of (0,_review_gate_notices__WEBPACK_IMPORTED_MODULE_4__/* .unpricedNotices */ .c)([...reviewers, withModels(config).verifier, config.escalate].map(({ model }) => model)))
+        _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.warn(notice);
     if (flags.format === 'json')
-        (0,_console__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(withModels(config));
+        (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .printJson */ .Q2)(withModels(config));
     else {
         const state = path ? `${path} is valid.` : 'There is no .ai-review.yml, so the defaults apply.';
-        (0,_console__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(`${state}\nReviewers: ${reviewers.map(({ name }) => name).join(', ') || 'none'}. Blocks on: ${config.fail_on}.`);
+        (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)(`${state}\nReviewers: ${reviewers.map(({ name }) => name).join(', ') || 'none'}. Blocks on: ${config.fail_on}.`);
     }
     return 0;
 }
@@ -272,8 +263,10 @@ async function checkConfigCommand(file, flags) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RG: () => (/* binding */ readConfigFile),
+/* harmony export */   Th: () => (/* binding */ foundConfig),
+/* harmony export */   bs: () => (/* binding */ folderConfig),
 /* harmony export */   "if": () => (/* binding */ findConfigFile),
-/* harmony export */   v7: () => (/* binding */ readFoundConfig)
+/* harmony export */   iu: () => (/* binding */ givenConfig)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -281,8 +274,10 @@ async function checkConfigCommand(file, flags) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
 /* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58353);
-/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66542);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87158);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66542);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
+
 
 
 
@@ -290,7 +285,11 @@ async function checkConfigCommand(file, flags) {
 
 
 async function readConfigFile(path) {
-    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_4__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.warn(message)), path);
+    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.warn(message)), path);
+}
+/** The file that `--config` names, if it is given. */
+async function givenConfig(flags) {
+    return flags.config === undefined ? undefined : readConfigFile(flags.config);
 }
 function entryAt(path) {
     try {
@@ -303,11 +302,24 @@ function entryAt(path) {
 function findConfigFile(root) {
     return _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
 }
-/** A file that `findConfigFile` found, read as a review would read it once committed. */
-async function readFoundConfig(path) {
+/** The config in the folder `root`, read as a review would read it once committed. */
+async function folderConfig(root) {
+    const found = findConfigFile(root);
+    if (!found)
+        return { config: (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)() };
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)('.', found);
     if (!entryAt(path)?.isFile())
         throw (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .unreadableConfig */ .Mx)(path);
-    return readConfigFile(path);
+    return { path, config: await readConfigFile(path) };
+}
+/** The config in a snapshot or, outside a repository, in the current folder. */
+async function foundConfig(snapshot) {
+    if (!snapshot)
+        return folderConfig('.');
+    const { path, config = (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)(), error } = await (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .storedConfig */ .qK)(snapshot, _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE);
+    if (error)
+        throw error;
+    return { path, config };
 }
 
 
@@ -483,8 +495,9 @@ function budgetNotices(files, readLog) {
 /* harmony export */   c: () => (/* binding */ unpricedNotices),
 /* harmony export */   l: () => (/* binding */ noticesOf)
 /* harmony export */ });
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19046);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
 /* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51212);
 /* harmony import */ var _file_notices__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20914);
@@ -493,24 +506,24 @@ function budgetNotices(files, readLog) {
 
 
 
+
 const LARGE = { lines: 2000, files: 75 };
 function changesCode(file) {
-    const code = (lines, start, length) => lines
-        .slice(start - 1, start - 1 + length)
+    const code = (edit, side) => (0,_change_change__WEBPACK_IMPORTED_MODULE_3__/* .editedText */ .ld)(file, edit, side)
         .filter((line) => !/^\s*(\/\/|\/?\*|#( |$))/.test(line ?? ''))
         .join('')
         .replace(/\s/g, '');
-    return file.edits.some((edit) => code(file.before, edit.oldStart, edit.oldCount) !== code(file.after, edit.newStart, edit.newCount));
+    return file.edits.some((edit) => code(edit, 'old') !== code(edit, 'new'));
 }
 /** Remarks on the change as a whole. They never block. */
 function remarksOn(files, repositoryPaths) {
     const edited = files.filter((file) => file.skip?.status !== 'ignored' && !file.sample && file.edits.length > 0);
     // An edit that is repeated is read once.
     const read = [...new Map(edited.map((file) => [file.repeat?.key ?? file, file])).values()];
-    const lines = (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(read, (file) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(file.edits, (edit) => edit.oldCount + edit.newCount));
+    const lines = (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(read, (file) => (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(file.edits, (edit) => edit.oldCount + edit.newCount));
     const remarks = [];
     if (lines > LARGE.lines || read.length > LARGE.files) {
-        remarks.push(`This is a very large change (${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(lines, 'line')} in ${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(read.length, 'file')}). Smaller ones get a closer review.`);
+        remarks.push(`This is a very large change (${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(lines, 'line')} in ${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(read.length, 'file')}). Smaller ones get a closer review.`);
     }
     const untested = !files.some((file) => (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file.path)) &&
         read.some((file) => (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(file.path) && changesCode(file));
@@ -520,7 +533,7 @@ function remarksOn(files, repositoryPaths) {
     return remarks;
 }
 function unpricedNotices(models) {
-    return (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(models)
+    return (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(models)
         .filter((model) => !(0,_model_prices__WEBPACK_IMPORTED_MODULE_0__/* .isPriced */ .gu)(model))
         .map((model) => `The price of ${model} is not known, so it is counted as the dearest known model.`);
 }

@@ -10,14 +10,8 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _context_batch_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41872);
 /* harmony import */ var _context_parts__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83237);
-/* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42891);
-/* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2640);
-/* harmony import */ var _prompts__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68983);
-/* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90544);
-/* harmony import */ var _conversation__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4225);
-
-
-
+/* harmony import */ var _prompts__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68983);
+/* harmony import */ var _conversation__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4225);
 
 
 
@@ -37,23 +31,13 @@ function overview({ files }) {
     return parts;
 }
 /** Puts one question about the whole change to the verifier's model. Rejects with a `ModelFailure`. */
-function explain(session, { name, task, schema, parser }) {
-    const parse = (text) => (0,_answer__WEBPACK_IMPORTED_MODULE_3__/* .objectsIn */ .Qv)(text)
-        .flatMap((object) => parser.safeParse(object).data ?? [])
-        .at(-1);
-    const options = {
-        ...(0,_conversation__WEBPACK_IMPORTED_MODULE_6__/* .verifierModel */ .g$)(session.config),
-        reviewer: name,
-        system: (0,_prompts__WEBPACK_IMPORTED_MODULE_4__/* .explainerSystem */ .eJ)(session.config.language),
-        shared: (0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(overview(session), session.context) || 'Nothing changed.',
-        schema,
-    };
-    return session.client.inLane((lane) => (0,_conversation__WEBPACK_IMPORTED_MODULE_6__/* .withConversation */ .sM)(session, { ...options, lane }, async (say) => {
-        const answer = parse(await say(task)) ?? parse(await say(_prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__/* .NO_ANSWER */ .Dn));
-        if (answer === undefined)
-            throw new _model_failure__WEBPACK_IMPORTED_MODULE_2__/* .ModelFailure */ .c5('failed', 'the model gave no usable answer, twice. Try again');
-        return answer;
-    }));
+function explain(session, question, lookups) {
+    return (0,_conversation__WEBPACK_IMPORTED_MODULE_3__/* .askForJson */ .TO)(session, {
+        ...question,
+        ...(0,_conversation__WEBPACK_IMPORTED_MODULE_3__/* .verifierModel */ .g$)(session.config),
+        system: (0,_prompts__WEBPACK_IMPORTED_MODULE_2__/* .explainerSystem */ .eJ)(session.config.language),
+        shared: (0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(overview(session), session.context, lookups) || 'Nothing changed.',
+    });
 }
 
 
@@ -119,13 +103,9 @@ const SCHEMA = (0,_prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .objectO
     effort: { type: 'string', enum: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E.shape.effort.options },
     labels: STRINGS,
 });
-async function describeChange(session) {
-    const answer = await (0,_explain__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .W)(session, {
-        name: 'walkthrough',
-        task: _prompts__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH,
-        schema: SCHEMA,
-        parser: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E,
-    });
+async function describeChange(session, lookups) {
+    const question = { reviewer: 'walkthrough', task: _prompts__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH, schema: SCHEMA, parser: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E };
+    const answer = await (0,_explain__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .W)(session, question, lookups);
     const tidy = (text, length) => (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(session.mask(text)), length);
     const changed = new Set(session.change.files.map((file) => file.path));
     return {
@@ -140,7 +120,7 @@ async function describeChange(session) {
     };
 }
 /** The walkthrough for a review's comment. It is written once for each version of the change, and never decides a verdict. */
-async function walkthroughFor(session, { readLog, memory, full }) {
+async function walkthroughFor(session, { readLog, memory, full }, lookups) {
     const { config } = session;
     if (!config.walkthrough || session.files.length === 0)
         return {};
@@ -150,7 +130,7 @@ async function walkthroughFor(session, { readLog, memory, full }) {
     if (!session.client.isAvailable)
         return {};
     try {
-        return { stored: { key, value: await describeChange(session) } };
+        return { stored: { key, value: await describeChange(session, lookups) } };
     }
     catch (error) {
         if (!(error instanceof _model_failure__WEBPACK_IMPORTED_MODULE_1__/* .ModelFailure */ .c5))
@@ -181,7 +161,9 @@ function addTallies(a = NOTHING, b = NOTHING) {
     return Object.fromEntries(keys.map((key) => [key, Number((a[key] + b[key]).toFixed(6))]));
 }
 /** Adds one run to the running totals that `ai-review stats` reads. */
-function updateTally(memory, { usage, readers, open }) {
+function updateTally(memory, findings, reads, usage) {
+    const readers = reads.filter(({ failure }) => !failure).map(({ reviewer }) => reviewer.name);
+    const open = findings.filter(({ fixed }) => !fixed);
     const earlier = memory?.findings ?? [];
     const raised = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(open, ({ group }) => group).values()]
         .map(([first]) => first)
@@ -275,6 +257,8 @@ __webpack_require__.d(__webpack_exports__, {
 var masked = __webpack_require__(62990);
 // EXTERNAL MODULE: ./src/review/explain/walkthrough.ts
 var explain_walkthrough = __webpack_require__(75710);
+// EXTERNAL MODULE: ./src/common/memoize.ts
+var memoize = __webpack_require__(81857);
 // EXTERNAL MODULE: ./src/review/finding.ts
 var review_finding = __webpack_require__(77477);
 // EXTERNAL MODULE: ./src/review/gate/filter.ts
@@ -288,23 +272,18 @@ var run_reviewer = __webpack_require__(43407);
 
 
 
+
 /** Runs a batch's reviewers in parallel, each as soon as those that it waits for are done. */
 async function find(batch, { readLog, settled, edited }) {
     const { config, candidates: screened, input } = batch.session;
     const reported = [...settled, ...screened.filter(({ reviewer }) => reviewer === review_finding/* LINTER */.TY)];
-    const running = new Map();
-    const start = async (reviewer) => {
+    const resultOf = (0,memoize/* memoize */.B)(async (reviewer) => {
         const awaited = await Promise.all(batch.reviewers.filter(({ name }) => reviewer.after.includes(name)).map(resultOf));
         const known = [...awaited.flatMap(({ candidates }) => candidates), ...reported];
         const result = await (0,run_reviewer/* runReviewer */.F)(batch, reviewer, { known, edited });
         input.progress?.read(reviewer.name, result.unread.length > 0);
         return result;
-    };
-    const resultOf = (reviewer) => {
-        if (!running.has(reviewer))
-            running.set(reviewer, start(reviewer));
-        return running.get(reviewer);
-    };
+    });
     const results = await Promise.all(batch.reviewers.map(resultOf));
     const reads = batch.units.flatMap((unit) => readLog.dueFor(unit).map((reviewer) => {
         const { unread } = results[batch.reviewers.indexOf(reviewer)];
@@ -370,22 +349,24 @@ function covers(a, b) {
 }
 /** Brings this run's findings together with each other and with the earlier ones, and gives them their ids. */
 class Merger {
-    history;
-    readLog;
+    session;
+    earlier;
     entries;
     byPath;
     /** The earlier findings whose ids nothing in the code holds so far. */
     unmatched;
     taken;
     added = new Set();
-    constructor(history, readLog) {
-        this.history = history;
-        this.readLog = readLog;
-        this.entries = history.live.map((finding) => ({ ...finding }));
+    /** @param live The earlier findings that are still in the code. */
+    constructor(session, earlier, live) {
+        this.session = session;
+        this.earlier = earlier;
+        this.entries = live.map((finding) => ({ ...finding }));
         this.byPath = (0,lists/* groupBy */.$z)(this.entries, (entry) => entry.path);
-        const live = new Set(history.live.map(({ id }) => id));
-        this.unmatched = new Set(history.earlier.filter(({ id }) => !live.has(id)));
-        this.taken = new Set(history.earlier.flatMap(({ id, group }) => [id, group]));
+        const stored = earlier.memory?.findings ?? [];
+        const liveIds = new Set(live.map(({ id }) => id));
+        this.unmatched = new Set(stored.filter(({ id }) => !liveIds.has(id)));
+        this.taken = new Set(stored.flatMap(({ id, group }) => [id, group]));
     }
     merge(fresh) {
         const ordered = fresh.toSorted(byStrength);
@@ -397,15 +378,18 @@ class Merger {
         this.groupPlaces();
         return this.entries.map(({ problem, ...finding }) => finding);
     }
+    isDismissed(finding) {
+        return Boolean((0,review_finding/* dismissalOf */.Hs)(finding, this.earlier.dismissals));
+    }
     fileOf({ path }) {
-        return this.history.files.find((file) => file.path === path);
+        return this.session.change.files.find((file) => file.path === path);
     }
     /**
      * Without the summary comment, the id in the dismissing comment is all that is left of a finding.
      * Where it fits two problems, it covers neither.
      */
     forgottenDismissals(fresh) {
-        const unknownIds = [...this.history.dismissals.keys()].filter((id) => !this.taken.has(id));
+        const unknownIds = [...this.earlier.dismissals.keys()].filter((id) => !this.taken.has(id));
         if (unknownIds.length === 0)
             return new Map();
         const nearby = new Map(fresh.map((candidate) => [candidate, (0,merge_ids/* nearbyIds */.ui)(candidate, this.fileOf(candidate))]));
@@ -419,13 +403,13 @@ class Merger {
     isWorseThan(candidate, dismissed) {
         if (candidate.verification === 'rule')
             return dismissed.verification !== 'rule';
-        return ((0,verdict/* couldBlock */.pd)(candidate.severity, this.history.config) && !(0,common_severity/* atLeast */.jZ)(dismissed.severity, candidate.severity));
+        return ((0,verdict/* couldBlock */.pd)(candidate.severity, this.session.config) && !(0,common_severity/* atLeast */.jZ)(dismissed.severity, candidate.severity));
     }
     joinExisting(candidate) {
         for (const existing of this.byPath.get(candidate.path) ?? []) {
             if (!(0,review_finding/* overlaps */.$f)(existing, candidate) || !(0,same_problem/* sameProblem */.sc)(existing, candidate, !this.added.has(existing)))
                 continue;
-            if ((0,review_finding/* dismissalOf */.Hs)(existing, this.history.dismissals)) {
+            if (this.isDismissed(existing)) {
                 if (this.isWorseThan(candidate, existing))
                     continue;
                 // Should the dismissal be withdrawn, the proof must not have been lost.
@@ -437,7 +421,9 @@ class Merger {
                 return true;
             if (!covers(candidate, existing))
                 continue;
-            Object.assign(existing, candidate, (0,states/* firstState */.o0)(candidate), { basis: this.readLog.basisOf(candidate) });
+            Object.assign(existing, candidate, (0,states/* firstState */.o0)(candidate), {
+                basis: this.earlier.readLog.basisOf(candidate),
+            });
             return true;
         }
         return false;
@@ -448,22 +434,21 @@ class Merger {
             old.identity === candidate.identity &&
             (0,relocation/* isFileOf */.u)(old, this.fileOf(candidate)) &&
             (old.verification === 'rule' ? (0,same_problem/* sameTitle */.jS)(old, candidate) : (0,same_problem/* sameProblem */.sc)(old, candidate, true)));
-        const isDismissed = (old) => Boolean((0,review_finding/* dismissalOf */.Hs)(old, this.history.dismissals));
         return (alike.find((old) => (0,quote/* squash */.iw)(old.quote) === (0,quote/* squash */.iw)(candidate.quote) &&
-            !(isDismissed(old) && this.isWorseThan(candidate, old))) ??
-            alike.find((old) => !old.fixed && !isDismissed(old) && (0,same_problem/* similarity */.k8)(old.quote, candidate.quote) >= 0.5));
+            !(this.isDismissed(old) && this.isWorseThan(candidate, old))) ??
+            alike.find((old) => !old.fixed && !this.isDismissed(old) && (0,same_problem/* similarity */.k8)(old.quote, candidate.quote) >= 0.5));
     }
     add(candidate, dismissedAs) {
         const old = dismissedAs ? undefined : this.predecessorOf(candidate);
-        const isTaken = (id) => this.taken.has(id) || this.history.dismissals.has(id);
+        const isTaken = (id) => this.taken.has(id) || this.earlier.dismissals.has(id);
         const entry = {
             ...candidate,
             id: dismissedAs ?? old?.id ?? (0,merge_ids/* freeId */.wQ)((ordinal) => (0,merge_ids/* idOf */.TH)(candidate, ordinal), isTaken),
             group: dismissedAs ?? old?.group ?? '',
-            seen: old?.seen ?? this.readLog.changeVersion,
+            seen: old?.seen ?? this.earlier.readLog.changeVersion,
             prompts: old?.prompts ?? version/* PROMPT_VERSION */.y,
             ...(0,states/* firstState */.o0)(candidate),
-            basis: this.readLog.basisOf(candidate),
+            basis: this.earlier.readLog.basisOf(candidate),
         };
         if (old)
             this.unmatched.delete(old);
@@ -545,7 +530,6 @@ async function gate(session, { readLog, dismissals, firstVersion }, run) {
     const { config, change, client, input } = session;
     const countAt = (stage) => run.discarded.filter((one) => one.stage === stage).length;
     const report = (0,verdict/* blankReport */.VD)({
-        verdict: 'incomplete',
         base: change.base,
         head: change.head,
         findings: rank(run.findings, config, dismissals, readLog.changeVersion),
@@ -581,18 +565,16 @@ var recall = __webpack_require__(86001);
 var tally = __webpack_require__(23460);
 ;// CONCATENATED MODULE: ./src/review/memory/remember.ts
 
-
 /** What the next run starts from. */
 function remember({ memory, readLog, firstVersion }, run) {
     const { findings, reads, usage, walkthrough } = run;
-    const readers = (0,lists/* unique */.Am)(reads.filter(({ failure }) => !failure).map(({ reviewer }) => reviewer.name));
     return {
         version: 1,
         ...readLog.stored(findings),
         first: firstVersion,
         findings,
         walkthrough: walkthrough.stored,
-        tally: (0,tally/* updateTally */.y)(memory, { usage, readers, open: findings.filter(({ fixed }) => !fixed) }),
+        tally: (0,tally/* updateTally */.y)(memory, findings, reads, usage),
     };
 }
 
@@ -633,15 +615,14 @@ function afterEdit(old, { files }) {
     return { ...edited, verification: 'unverified', evidence: unread.reason, suggestion: '' };
 }
 function merge(session, earlier, checked, coverage) {
-    const { config, change, exact } = session;
+    const { config, exact } = session;
     const { readLog, dismissals } = earlier;
     const results = new Map(checked.candidates.map((candidate) => [candidate.recheckOf, candidate]));
     const rechecked = earlier.rechecks.flatMap((old) => afterRecheck(old, results.get(old), config, readLog) ?? []);
     // The verifier may have lowered a severity.
     const candidates = [...exact, ...checked.candidates.filter(({ recheckOf }) => !recheckOf)].map((candidate) => (0,filter/* filterCandidate */.u)(candidate, config));
     const live = [...earlier.settled, ...rechecked.filter(({ fixed }) => !fixed)];
-    const history = { earlier: earlier.memory?.findings ?? [], live, dismissals, files: change.files, config };
-    const merged = new Merger(history, readLog).merge(candidates.filter(({ discarded }) => !discarded));
+    const merged = new Merger(session, earlier, live).merge(candidates.filter(({ discarded }) => !discarded));
     const ids = new Set(merged.map(({ id }) => id));
     const edited = earlier.edited.map((old) => afterEdit(old, coverage));
     const rest = [...edited, ...rechecked, ...earlier.fixed].filter(({ id }) => !ids.has(id));
@@ -673,26 +654,27 @@ var batch_text = __webpack_require__(41872);
 ;// CONCATENATED MODULE: ./src/review/plan/each-batch.ts
 
 
-function openBatch(session, batch, lane) {
+function openBatch(session, batch, lookups, priority) {
     const parts = [...batch.units.map((unit) => unit.part), ...batch.background];
     // A batch that only the verifier reads would pay for a cache entry that nobody uses, as would a split one.
-    const prefix = batch.reviewers.length > 0 ? `batch ${lane.rank}` : undefined;
-    const whole = { lane, prefix, shared: (0,batch_text/* renderBatch */.X)(parts, session.context) };
+    const prefix = batch.reviewers.length > 0 ? `batch ${priority.rank}` : undefined;
+    const render = (some) => (0,batch_text/* renderBatch */.X)(some, session.context, lookups);
+    const whole = { priority, prefix, shared: render(parts) };
     return {
         ...batch,
         session,
         parts,
-        promptFor: (some) => (some === parts ? whole : { lane, shared: (0,batch_text/* renderBatch */.X)(some, session.context) }),
+        promptFor: (some) => (some === parts ? whole : { priority, shared: render(some) }),
     };
 }
 /** Every batch takes its place in the queue for the budget at once, in the order of the plan. */
-async function eachBatch(session, batches, work) {
+async function eachBatch(session, { batches, lookups }, work) {
     const { client, config, reviewers, input } = session;
     const counts = reviewers.map((reviewer) => [reviewer.name, batches.filter((batch) => batch.reviewers.includes(reviewer)).length]);
     input.progress?.planned(Object.fromEntries(counts));
     // The client limits the calls. This only keeps the prompts of a huge change from all being in memory at once.
     const limit = (0,p_limit/* default */.A)(config.concurrency);
-    const results = await Promise.all(batches.map((batch) => client.inLane((lane) => limit(() => work(openBatch(session, batch, lane))))));
+    const results = await Promise.all(batches.map((batch) => client.withPriority((priority) => limit(() => work(openBatch(session, batch, lookups, priority))))));
     return {
         reads: results.flatMap(({ reads }) => reads),
         candidates: results.flatMap(({ candidates }) => candidates),
@@ -702,10 +684,8 @@ async function eachBatch(session, batches, work) {
 
 // EXTERNAL MODULE: ./src/review/plan/plan.ts + 1 modules
 var plan = __webpack_require__(21364);
-// EXTERNAL MODULE: ./src/review/screen/screen.ts + 5 modules
-var screen = __webpack_require__(75636);
-// EXTERNAL MODULE: ./src/review/session.ts + 4 modules
-var review_session = __webpack_require__(82820);
+// EXTERNAL MODULE: ./src/review/session.ts + 5 modules
+var session = __webpack_require__(7880);
 // EXTERNAL MODULE: ./src/model/failure.ts
 var failure = __webpack_require__(42891);
 // EXTERNAL MODULE: ./src/review/answer.ts
@@ -739,7 +719,7 @@ function namesIn({ title, explanation, category, quote }) {
 }
 /**
  * "Undefined" and "unused" are the commonest false claims about a partial view. Searching for the names
- * here puts a search behind every such verdict, and saves the verifier a turn.
+ * here puts a search behind the verifier's answer to each, and saves the verifier a turn.
  */
 async function searchesFor(candidates, snapshot) {
     const names = candidates.map(namesIn);
@@ -783,7 +763,7 @@ async function collectAnswers(say, task, ids, answers) {
     };
     take(await say(task));
     if (open().length > 0)
-        take(await say((0,follow_ups/* missingVerdicts */.Xp)(open())));
+        take(await say((0,follow_ups/* missingAnswers */.yh)(open())));
 }
 /** Tries to refute each candidate. One that gets no answer comes back unverified, never discarded. */
 async function verify(batch, found) {
@@ -801,7 +781,7 @@ async function verify(batch, found) {
     const ask = async (group, parts, longAnswer) => {
         const ids = group.map(({ id }) => id);
         const involved = session.reviewers.filter(({ name }) => group.some((one) => one.candidate.reviewer === name));
-        const task = (0,verifier/* verifierTask */.Q)(group.map(({ text }) => text), involved, session.change.scan);
+        const task = (0,verifier/* verifierTask */.Q)(group.map(({ text }) => text), involved, session.wording);
         const options = {
             ...batch.promptFor(parts),
             ...(0,conversation/* verifierModel */.g$)(session.config, batch.escalated),
@@ -857,32 +837,29 @@ async function verify(batch, found) {
 
 
 
-
 /**
  * The core: from a change, a config and what is remembered, to a report and a new memory.
  * `budgetUsedUsd` counts a call that broke off at its highest possible cost.
  * @param screened Where the caller has screened this input already.
  */
-async function review(input, screened) {
-    const session = await (0,review_session/* openSession */.f)(input, screened ?? (await (0,screen/* screen */.n)(input)));
-    try {
-        const earlier = (0,recall/* recall */.I)(session, input);
-        const batches = await (0,plan/* plan */.e)(session, earlier);
-        const [checked, walkthrough] = await Promise.all([
-            eachBatch(session, batches, async (batch) => verify(batch, await find(batch, earlier))),
-            // Started second, so that a tight budget goes to the review.
-            (0,explain_walkthrough/* walkthroughFor */.y)(session, earlier),
-        ]);
-        earlier.readLog.record(checked.reads);
-        const coverage = (0,gate_coverage/* coverageOf */._)(session, earlier.readLog, checked.reads);
-        const merged = merge(session, earlier, checked, coverage);
-        const report = await gate(session, earlier, { ...merged, coverage, walkthrough });
-        const memory = remember(earlier, { ...merged, reads: checked.reads, usage: report.usage, walkthrough });
-        return (0,masked/* maskDeep */.fI)({ report, memory, budgetUsedUsd: session.client.budgetUsedUsd }, session.mask);
-    }
-    finally {
-        session.client.close();
-    }
+function review(input, screened) {
+    return (0,session/* withSession */.f)(input, (session) => runStages(session, input), screened);
+}
+/** The stages after `screen`, which opening the session has run. */
+async function runStages(session, input) {
+    const earlier = (0,recall/* recall */.I)(session, input);
+    const planned = await (0,plan/* plan */.e)(session, earlier);
+    const [checked, walkthrough] = await Promise.all([
+        eachBatch(session, planned, async (batch) => verify(batch, await find(batch, earlier))),
+        // Started second, so that a tight budget goes to the review.
+        (0,explain_walkthrough/* walkthroughFor */.y)(session, earlier, planned.lookups),
+    ]);
+    earlier.readLog.record(checked.reads);
+    const coverage = (0,gate_coverage/* coverageOf */._)(session, earlier.readLog, checked.reads);
+    const merged = merge(session, earlier, checked, coverage);
+    const report = await gate(session, earlier, { ...merged, coverage, walkthrough });
+    const memory = remember(earlier, { ...merged, reads: checked.reads, usage: report.usage, walkthrough });
+    return (0,masked/* maskDeep */.fI)({ report, memory, budgetUsedUsd: session.client.budgetUsedUsd }, session.mask);
 }
 
 

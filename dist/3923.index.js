@@ -19,6 +19,8 @@ var digest = __webpack_require__(81573);
 var lists = __webpack_require__(29324);
 // EXTERNAL MODULE: ./src/common/words.ts
 var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/json.ts
+var json = __webpack_require__(29927);
 // EXTERNAL MODULE: ./src/change/names.ts
 var change_names = __webpack_require__(94368);
 ;// CONCATENATED MODULE: ./src/change/locales.ts
@@ -57,23 +59,15 @@ function namesLocale(path) {
 ;// CONCATENATED MODULE: ./src/change/bulk-formats.ts
 
 
+
 /** Tables and JSON also hold access rules and settings, such as Casbin's `policy.csv`. */
 const CONFIGURATION = /config|setting|polic(?:y|ies)|permission|privilege|access|acl\b|rbac|\broles?\b|rules?\b|routes?\b|redirect|(?:allow|deny|white|black|block)_?list|schema|manifest|openapi|swagger|requirements|constraints|cmakelists|(?:^|\/)(?:package|composer|deno)\.json$/i;
 const ACTIVE_SVG = /<(?:[\w.-]{1,40}:)?(?:script|foreignObject|iframe|embed|object|set|animate|handler)\b|[\s"'/]on[a-z]{1,40}\s*=|javascript:|<!ENTITY|<\?(?!xml )|<%|\{[{%]|@import|href\s*=\s*(?!\s|["'](?:#|data:image\/(?:png|jpe?g|gif|webp)))/i;
 const DRAWING_KEYS = /^(?:v|fr|ip|op|w|h|nm|ddd|assets|layers|markers|fonts|chars|meta|props|type|version|source|elements|appState|files)$/;
-const oneOf = (list) => {
-    const extensions = new Set(list.split(' '));
-    return (_, extension) => extensions.has(extension);
-};
 const when = (holds, description) => (holds ? { description } : undefined);
 function parsed(text) {
-    try {
-        const value = JSON.parse(text);
-        return typeof value === 'object' && value ? value : undefined;
-    }
-    catch {
-        return undefined;
-    }
+    const value = (0,json/* parseJson */.q)(text);
+    return typeof value === 'object' && value ? value : undefined;
 }
 /** For each line, the number of fields in its record. A quoted field may go on over several lines. */
 function widthsOf(text, separator) {
@@ -128,95 +122,58 @@ function records(text) {
     const first = keyOf(list[0]);
     return when(list.length >= 20 && list.every((entry) => keyOf(entry) === first), 'a JSON list of records');
 }
-const json = (text) => when(parsed(text), 'JSON');
+const bulk_formats_json = (text) => when(parsed(text), 'JSON');
 const xml = (text) => when(/^\s*<[?\w!]/.test(text) &&
     /> *$/.test(text.trimEnd().slice(-9)) &&
     !/<\?php|<script|<!ENTITY/i.test(text), 'XML');
 function catalog(text) {
     const isEntry = (line) => /^\s*(?:#|"|\/?\*|\/\/|msg(?:id|str|ctxt)|- |[\w.@'-]+ ?[:=])/.test(line);
-    return json(text) ?? xml(text) ?? { description: 'a catalog of strings', isRecord: isEntry };
+    return bulk_formats_json(text) ?? xml(text) ?? { description: 'a catalog of strings', isRecord: isEntry };
 }
-const isTable = oneOf('csv tsv psv');
-const isMeasurements = oneOf('obj ply stl off xyz pcd mtx libsvm arff fasta fa fna fastq rsp');
-const isLooseText = oneOf('txt dat data dic');
-const isRecording = oneOf('txt log out golden har');
-const isCatalog = oneOf('po pot xlf xliff arb strings stringsdict xcstrings');
-const isStringTable = oneOf('json xml yml yaml properties resx ftl ini');
-const isUnity = oneOf('unity prefab asset anim controller mat');
+function jsonLines() {
+    return {
+        description: 'one JSON record a line',
+        isRecord: (line) => /^\s*(?:\{.*\}|\[.*\])\s*$/s.test(line),
+    };
+}
+function shapes(text) {
+    const keys = Object.keys(parsed(text) ?? {});
+    const isDrawing = keys.includes('layers') || keys.includes('elements');
+    return when(isDrawing && keys.every((key) => DRAWING_KEYS.test(key)), 'shapes in JSON');
+}
+const recording = () => ({ description: 'recorded text' });
+/** TypeScript has the same extension, and cannot open like this. */
+const qtCatalog = (text) => /^(?:<\?xml [^>]*>\s*)?<!DOCTYPE TS>/.test(text) ? xml(text) : undefined;
+const svg = (text) => when(xml(text) && text.includes('<svg') && !ACTIVE_SVG.test(text), 'SVG with no script');
+const unity = (text) => when(/^%YAML 1\.1\n%TAG !u! /.test(text), 'Unity objects');
+const godot = (text) => when(/^\[gd_(?:scene|resource) /.test(text) && !/script\/source|^code = /m.test(text), 'Godot nodes');
+const isCassette = (path) => /(?:^|\/)cassettes\/.*\.ya?ml$/.test(path);
+const isAnimation = (path) => /lottie|anim|(?:^|\/)(?:assets|raw)\//i.test(path);
+const outsideProjectSettings = (path) => !path.includes('ProjectSettings/');
+const MEASUREMENTS = 'obj ply stl off xyz pcd mtx libsvm arff fasta fa fna fastq rsp';
+const STRING_TABLES = 'json xml yml yaml properties resx ftl ini';
+const UNITY_FILES = 'unity prefab asset anim controller mat';
 const FORMATS = [
-    { kind: 'bulk data', isNamed: isTable, formOf: table },
-    {
-        kind: 'bulk data',
-        isNamed: oneOf('jsonl ndjson'),
-        formOf: () => ({
-            description: 'one JSON record a line',
-            isRecord: (line) => /^\s*(?:\{.*\}|\[.*\])\s*$/s.test(line),
-        }),
-    },
-    { kind: 'bulk data', isNamed: oneOf('geojson topojson'), formOf: json },
-    {
-        kind: 'bulk data',
-        isNamed: (path, extension) => isMeasurements(path, extension) || (isLooseText(path, extension) && (0,change_names/* inDataFolder */.cu)(path)),
-        formOf: plainValues,
-    },
-    {
-        kind: 'bulk data',
-        isNamed: (path, extension) => extension === 'json' && (0,change_names/* inDataFolder */.cu)(path),
-        formOf: records,
-    },
-    {
-        kind: 'bulk data',
-        isNamed: (path, extension) => extension === 'json' && (0,change_names/* inFixtureFolder */.JJ)(path),
-        formOf: json,
-    },
-    {
-        kind: 'bulk data',
-        isNamed: (path, extension) => extension === 'xml' && (0,change_names/* inFixtureFolder */.JJ)(path),
-        formOf: xml,
-    },
-    {
-        kind: 'bulk data',
-        isNamed: (path, extension) => (isRecording(path, extension) && (0,change_names/* inFixtureFolder */.JJ)(path)) || /(?:^|\/)cassettes\/.*\.ya?ml$/.test(path),
-        formOf: () => ({ description: 'recorded text' }),
-    },
-    {
-        kind: 'translations',
-        isNamed: (path, extension) => isCatalog(path, extension) || (isStringTable(path, extension) && namesLocale(path)),
-        formOf: catalog,
-    },
-    {
-        kind: 'translations',
-        // TypeScript has the same extension, and cannot open like this.
-        isNamed: (path, extension) => extension === 'ts' && inLocaleFolder(path),
-        formOf: (text) => (/^(?:<\?xml [^>]*>\s*)?<!DOCTYPE TS>/.test(text) ? xml(text) : undefined),
-    },
-    {
-        kind: 'drawing',
-        isNamed: oneOf('svg'),
-        formOf: (text) => when(xml(text) && text.includes('<svg') && !ACTIVE_SVG.test(text), 'SVG with no script'),
-    },
-    {
-        kind: 'drawing',
-        isNamed: (path, extension) => extension === 'excalidraw' ||
-            (extension === 'json' && /lottie|anim|(?:^|\/)(?:assets|raw)\//i.test(path)),
-        formOf: (text) => {
-            const keys = Object.keys(parsed(text) ?? {});
-            const isDrawing = keys.includes('layers') || keys.includes('elements');
-            return when(isDrawing && keys.every((key) => DRAWING_KEYS.test(key)), 'shapes in JSON');
-        },
-    },
-    {
-        kind: 'scene',
-        isNamed: (path, extension) => isUnity(path, extension) && !path.includes('ProjectSettings/'),
-        formOf: (text) => when(/^%YAML 1\.1\n%TAG !u! /.test(text), 'Unity objects'),
-    },
-    {
-        kind: 'scene',
-        isNamed: oneOf('tscn tres'),
-        formOf: (text) => when(/^\[gd_(?:scene|resource) /.test(text) && !/script\/source|^code = /m.test(text), 'Godot nodes'),
-    },
-    { kind: 'scene', isNamed: oneOf('tmx dae'), formOf: xml },
-    { kind: 'scene', isNamed: oneOf('gltf tmj ldtk'), formOf: json },
+    { kind: 'bulk data', extensions: 'csv tsv psv', formOf: table },
+    { kind: 'bulk data', extensions: 'jsonl ndjson', formOf: jsonLines },
+    { kind: 'bulk data', extensions: 'geojson topojson', formOf: bulk_formats_json },
+    { kind: 'bulk data', extensions: MEASUREMENTS, formOf: plainValues },
+    { kind: 'bulk data', extensions: 'txt dat data dic', isAt: change_names/* inDataFolder */.cu, formOf: plainValues },
+    { kind: 'bulk data', extensions: 'json', isAt: change_names/* inDataFolder */.cu, formOf: records },
+    { kind: 'bulk data', extensions: 'json', isAt: change_names/* inFixtureFolder */.JJ, formOf: bulk_formats_json },
+    { kind: 'bulk data', extensions: 'xml', isAt: change_names/* inFixtureFolder */.JJ, formOf: xml },
+    { kind: 'bulk data', extensions: 'txt log out golden har', isAt: change_names/* inFixtureFolder */.JJ, formOf: recording },
+    { kind: 'bulk data', extensions: 'yml yaml', isAt: isCassette, formOf: recording },
+    { kind: 'translations', extensions: 'po pot xlf xliff arb strings stringsdict xcstrings', formOf: catalog },
+    { kind: 'translations', extensions: STRING_TABLES, isAt: namesLocale, formOf: catalog },
+    { kind: 'translations', extensions: 'ts', isAt: inLocaleFolder, formOf: qtCatalog },
+    { kind: 'drawing', extensions: 'svg', formOf: svg },
+    { kind: 'drawing', extensions: 'excalidraw', formOf: shapes },
+    { kind: 'drawing', extensions: 'json', isAt: isAnimation, formOf: shapes },
+    { kind: 'scene', extensions: UNITY_FILES, isAt: outsideProjectSettings, formOf: unity },
+    { kind: 'scene', extensions: 'tscn tres', formOf: godot },
+    { kind: 'scene', extensions: 'tmx dae', formOf: xml },
+    { kind: 'scene', extensions: 'gltf tmj ldtk', formOf: bulk_formats_json },
 ];
 /** The formats that a file of this name can be in. */
 function bulkFormatsFor(path) {
@@ -224,12 +181,13 @@ function bulkFormatsFor(path) {
     if (path.startsWith('.github/'))
         return [];
     const extension = (0,change_names/* extensionOf */.je)(path);
-    const named = FORMATS.filter((format) => format.isNamed(path, extension));
+    const isOneOf = (extensions) => extensions.split(' ').includes(extension);
+    const named = FORMATS.filter(({ extensions, isAt }) => isOneOf(extensions) && (!isAt || isAt(path)));
     return named.filter(({ kind }) => {
         // Rails keeps its translations in `config/locales/`, and a folder of fixtures is named for what it tests.
         if (kind === 'bulk data' && !(0,change_names/* inFixtureFolder */.JJ)(path))
             return !CONFIGURATION.test(path);
-        return !(kind === 'bulk data' || isStringTable(path, extension)) || !CONFIGURATION.test((0,change_names/* nameOf */.Vb)(path));
+        return !(kind === 'bulk data' || isOneOf(STRING_TABLES)) || !CONFIGURATION.test((0,change_names/* nameOf */.Vb)(path));
     });
 }
 
@@ -250,7 +208,6 @@ const MANY_FILES = 40;
 /** The most lines to show for being unlike the rest. */
 const ODD_LINES = 20;
 const ODD_LINE_CHARS = 2000;
-const SIDES = ['old', 'new'];
 const STATEMENT = /^\s*(?:#!|(?:import|export|def|function|const|let|var|class|sudo|curl|wget|rm)\s|[\w.$]+(?: ?= ?[\w.$]+)?\()|\)(?:;| ?\{)\s*$/;
 const PAGE_SCRIPT = /<script|<\?php|javascript:|\bon(?:error|load|click)\s*=/i;
 /** What a shell or a spreadsheet would run. Translated manuals are full of it, and only show it. */
@@ -262,30 +219,31 @@ function mayBeBulk(path) {
     return bulkFormatsFor(path).length > 0;
 }
 function changedChars(file) {
-    return (0,lists/* sum */.cz)(SIDES, (side) => (0,lists/* sum */.cz)((0,change/* editedLines */.bK)(file, side), (line) => (0,change/* linesOf */.Dx)(file, side)[line - 1].length + 1));
+    return (0,lists/* sum */.cz)(change/* SIDES */.BV, (side) => (0,lists/* sum */.cz)((0,change/* editedLines */.bK)(file, side), (line) => (0,change/* linesOf */.Dx)(file, side)[line - 1].length + 1));
 }
 /** Both versions must be in the format, so that code cannot be turned into data or out of it unread. */
 function recognize(file, format) {
-    const data = { file, kind: format.kind, description: '', odd: [] };
-    for (const side of SIDES) {
+    const data = { kind: format.kind, description: '', odd: [] };
+    for (const side of change/* SIDES */.BV) {
         const lines = (0,change/* linesOf */.Dx)(file, side);
-        const edited = (0,change/* editedLines */.bK)(file, side).filter((line) => lines[line - 1].trim() !== '');
+        const textAt = (line) => lines[line - 1];
+        const edited = (0,change/* editedLines */.bK)(file, side).filter((line) => textAt(line).trim() !== '');
         if (edited.length === 0)
             continue;
         const form = format.formOf(lines.join('\n'));
         if (!form)
             return undefined;
-        const code = edited.filter((line) => looksLikeCode(lines[line - 1], format));
-        const unlike = edited.filter((line) => form.isRecord?.(lines[line - 1], line - 1) === false);
+        const code = edited.filter((line) => looksLikeCode(textAt(line), format));
+        const unlike = edited.filter((line) => form.isRecord?.(textAt(line), line - 1) === false);
         if (unlike.length > edited.length / 5 || code.length > edited.length / 5)
             return undefined;
-        // A line that may be code is shown whole or the file is not sampled: a cut could fall before the code.
-        if (side === 'new' &&
-            (code.length > ODD_LINES || code.some((line) => lines[line - 1].length > ODD_LINE_CHARS)))
-            return undefined;
         data.description = form.description;
-        if (side === 'new')
-            data.odd = [...code, ...unlike].slice(0, ODD_LINES);
+        if (side === 'old')
+            continue;
+        // A line that may be code is shown whole or the file is not sampled: a cut could fall before the code.
+        if (code.length > ODD_LINES || code.some((line) => textAt(line).length > ODD_LINE_CHARS))
+            return undefined;
+        data.odd = [...code, ...unlike].slice(0, ODD_LINES);
     }
     return data;
 }
@@ -298,7 +256,7 @@ function spread(lines, amount) {
     const rest = Array.from({ length: amount - top }, (_, i) => lines[top + Math.round((i + 1) * step) - 1]);
     return [...lines.slice(0, top), ...rest];
 }
-function sampleOf({ file, kind, description, odd }, size) {
+function sampleOf(file, { kind, description, odd }, size) {
     const [deleted, added] = [(0,change/* editedLines */.bK)(file, 'old'), (0,change/* editedLines */.bK)(file, 'new')];
     const kilobytes = Math.ceil(changedChars(file) / 1024).toLocaleString('en-US');
     return {
@@ -319,18 +277,18 @@ function sampleBulkData(files) {
         for (const format of chars > least ? bulkFormatsFor(file.path) : []) {
             const data = recognize(file, format);
             if (data)
-                return { data, chars };
+                return { file, data, chars };
         }
         return [];
     });
     const isMuch = (0,lists/* sum */.cz)(found, ({ chars }) => chars) > CHANGE.chars;
     const size = found.length > MANY_FILES ? SIZES.amongMany : SIZES.usual;
-    for (const { data, chars } of found) {
+    for (const { file, data, chars } of found) {
         if (!isMuch && chars <= FILE_CHARS)
             continue;
-        data.file.sample = sampleOf(data, size);
+        file.sample = sampleOf(file, data, size);
         // Having read a sample must not count when the same content is later due in full.
-        data.file.contentId = (0,digest/* digest */.b)(data.file.contentId, data.file.sample);
+        file.contentId = (0,digest/* digest */.b)(file.contentId, file.sample);
     }
 }
 
@@ -560,27 +518,29 @@ function megabytes(bytes) {
 /* harmony export */   cu: () => (/* binding */ inDataFolder),
 /* harmony export */   jE: () => (/* binding */ hasTextName),
 /* harmony export */   je: () => (/* binding */ extensionOf),
+/* harmony export */   jf: () => (/* binding */ hasNotebookName),
 /* harmony export */   nm: () => (/* binding */ inTestOrDataFolder)
 /* harmony export */ });
 /* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51212);
 
 // What a path suggests about a file. A pull request chooses its paths, so the content has to agree.
+/** Those that are binary have their names from the table of treatments. */
 const TYPES = {
-    asset: `png apng jpg jpeg jfif gif webp avif heic heif jxl jp2 bmp ico cur icns tif tiff psd psb xcf kra ai ase
+    'binary asset': `png apng jpg jpeg jfif gif webp avif heic heif jxl jp2 bmp ico cur icns tif tiff psd psb xcf kra ai ase
     aseprite sketch fig tga dds exr hdr ktx ktx2 basis pvr astc pcx svgz emf wmf dng woff woff2 otf ttf ttc eot pfb
     mp3 mp4 m4a m4v wav ogg ogv oga opus flac aac aif aiff caf wma mid midi xm s3m sf2 bank bnk wem webm mov avi mkv
     mpg mpeg wmv flv pdf glb fbx blend 3ds max usdz usdc riv lottie`,
-    data: `mo gmo qm parquet feather arrow avro orc npy npz h5 hdf5 hdf h5ad nc nc4 mat rds rda rdata sav dta sas7bdat
+    'binary data': `mo gmo qm parquet feather arrow avro orc npy npz h5 hdf5 hdf h5ad nc nc4 mat rds rda rdata sav dta sas7bdat
     xpt fits grib grib2 dcm nii bam shp shx dbf gpkg mbtiles pbf mmdb sqlite sqlite3 db realm onnx tflite safetensors
     gguf mlmodel pb binpb tfrecord msgpack cbor bson doc docx xls xlsx ppt pptx odt ods odp odg epub vsdx der cer crl
     sig pcap pcapng icc icm uasset umap nib car ds_store`,
-    serialized: 'pkl pickle joblib dill pt pth ckpt',
-    keys: 'p12 pfx jks keystore bks',
+    'serialized object': 'pkl pickle joblib dill pt pth ckpt',
+    'key store': 'p12 pfx jks keystore bks',
     archive: 'zip tar tgz tbz2 txz gz bz2 xz zst lz4 lzma br 7z rar cab iso unitypackage',
     executable: `exe dll sys so dylib a lib o ko elf node wasm class dex pyc pyo pyd beam luac jar war ear aar apk aab ipa
     whl egg gem nupkg phar pyz deb rpm msi dmg pkg appimage vsix xpi crx asar swf docm xlsm pptm lnk`,
     /** Beside the languages of the lexer. */
-    code: `sh bash zsh fish ksh csh bat cmd ps1 psm1 vbs vb kt kts swift scala sc dart groovy gradle pl pm lua r jl ex exs
+    code: `sh bash zsh fish ksh csh bat cmd ps1 psm1 vbs vb groovy gradle pl pm lua r jl ex exs
     erl hs ml clj fs zig nim tcl awk gd sol asm s sql graphql proto tf tfvars hcl nix cmake mk bzl bazel html htm
     xhtml css scss less jsp asp aspx cshtml erb ejs hbs j2 twig astro cgi inc ipynb patch diff`,
     configuration: 'json jsonc json5 yml yaml toml ini cfg conf config env properties xml csproj props targets',
@@ -603,8 +563,11 @@ function nameTypeOf(path) {
         return 'executable';
     // A single compressed file is what it holds: `rows.csv.gz`.
     if (/\.(?:[ct]sv|jsonl?|geojson|txt|arff|nii|fast[aq]|vcf|log)\.(?:gz|bz2|xz|zst|br|zip)$/i.test(path))
-        return 'data';
+        return 'binary data';
     return BY_EXTENSION.get(extensionOf(path));
+}
+function hasNotebookName(path) {
+    return extensionOf(path) === 'ipynb';
 }
 /** Code, configuration or a document: what a reviewer would have read. */
 function hasTextName(path) {
@@ -633,6 +596,8 @@ __webpack_require__.d(__webpack_exports__, {
   L: () => (/* binding */ ObjectStore)
 });
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
@@ -648,7 +613,7 @@ var limits = __webpack_require__(36118);
 
 
 const OVERSIZE_PREVIEW = 8000;
-/** Reads any number of blobs through one `git cat-file` process. */
+/** Reads any number of objects through one `git cat-file` process. */
 class BlobReader {
     child;
     requests = [];
@@ -664,12 +629,13 @@ class BlobReader {
         this.child.on('error', (error) => this.fail(error));
         this.child.on('close', () => this.fail(new git/* GitError */.XS(`git cat-file ended early. ${stderr}`.trim())));
     }
-    read(id) {
+    /** @param name An id, or any other name that git has for an object. */
+    read(name) {
         if (this.failure)
             return Promise.reject(this.failure);
         return new Promise((resolve, reject) => {
             this.requests.push({ resolve, reject });
-            this.child.stdin.write(`${id}\n`);
+            this.child.stdin.write(`${name}\n`);
         });
     }
     close() {
@@ -684,11 +650,13 @@ class BlobReader {
         this.header += data.toString('latin1', 0, end < 0 ? data.length : end);
         if (end < 0)
             return Buffer.alloc(0);
-        const size = Number(this.header.split(' ')[2]);
+        const [id = '', , length] = this.header.split(' ');
+        const size = Number(length);
         if (Number.isNaN(size))
             this.requests.shift()?.reject(new git/* GitError */.XS(`git has no object: ${this.header}`));
         else
             this.current = {
+                id,
                 size,
                 bytes: Buffer.alloc(size > limits/* LIMITS */.b.fileBytes ? OVERSIZE_PREVIEW : size),
                 received: 0,
@@ -704,7 +672,7 @@ class BlobReader {
         blob.received += taken;
         if (blob.received > blob.size) {
             this.current = undefined;
-            this.requests.shift()?.resolve({ size: blob.size, bytes: blob.bytes });
+            this.requests.shift()?.resolve(blob);
         }
         return data.subarray(taken);
     }
@@ -716,6 +684,7 @@ class BlobReader {
 }
 
 ;// CONCATENATED MODULE: ./src/change/store.ts
+
 
 
 
@@ -738,14 +707,18 @@ async function layOut(directory, objectFormat) {
 class ObjectStore {
     directory;
     userEnv;
+    emptyTree;
     /** Fetches a blob that a partial clone has left on its server. */
     supply;
     reader;
     constructor(directory, 
     /** The user's environment, aimed at this repository. Fetching needs their proxy and certificates. */
-    userEnv) {
+    userEnv, 
+    /** Git knows this tree in every repository, without its being written. */
+    emptyTree) {
         this.directory = directory;
         this.userEnv = userEnv;
+        this.emptyTree = emptyTree;
     }
     /** @param borrowed Another repository's `objects` folder, which is read and never written. */
     static async create(parent, borrowed, objectFormat = 'sha1') {
@@ -753,14 +726,10 @@ class ObjectStore {
         const directory = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'ai-review-'));
         await layOut(directory, objectFormat);
         const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_') || TRANSPORT.test(name));
-        const store = new ObjectStore(directory, {
-            ...Object.fromEntries(inherited),
-            GIT_DIR: directory,
-            LC_ALL: 'C',
-        });
+        const env = { ...Object.fromEntries(inherited), GIT_DIR: directory, LC_ALL: 'C' };
         if (borrowed)
             await (0,promises_.writeFile)((0,external_node_path_.join)(directory, 'objects', 'info', 'alternates'), `${(0,external_node_path_.resolve)(borrowed)}\n`);
-        return store;
+        return new ObjectStore(directory, env, (0,external_node_crypto_.createHash)(objectFormat).update('tree 0\0').digest('hex'));
     }
     git(args, options = {}) {
         return (0,git/* git */.$Y)(args, { cwd: this.directory, ...options, env: { ...this.isolatedEnv(), ...options.env } });
@@ -779,6 +748,10 @@ class ObjectStore {
             await this.supply(id);
             return reader.read(id);
         }
+    }
+    /** The id for a name such as `refs/pull/base`. Unlike `git rev-parse`, it starts no further process. */
+    async idOf(name) {
+        return (await this.blob(name)).id;
     }
     async close() {
         this.reader?.close();
@@ -819,18 +792,33 @@ function digest(...parts) {
 
 /***/ }),
 
+/***/ 81857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ memoize)
+/* harmony export */ });
+/** Calls `make` once for each object, and keeps the result for as long as that object lives. */
+function memoize(make) {
+    const results = new WeakMap();
+    return (key) => {
+        if (!results.has(key))
+            results.set(key, make(key));
+        return results.get(key);
+    };
+}
+
+
+/***/ }),
+
 /***/ 66444:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ words),
 /* harmony export */   d: () => (/* binding */ isCallable)
 /* harmony export */ });
 function isCallable(block) {
     return block.kind === 'function' || block.kind === 'callback' || block.kind === 'suite';
-}
-function words(list) {
-    return new Set(list.trim().split(/\s+/));
 }
 
 
@@ -855,29 +843,31 @@ var languages = __webpack_require__(51212);
 var lexer = __webpack_require__(64355);
 // EXTERNAL MODULE: ./src/context/code/block.ts
 var code_block = __webpack_require__(66444);
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
 ;// CONCATENATED MODULE: ./src/context/code/headers.ts
 
-const CONTROL = (0,code_block/* words */.a)('if else for foreach while do switch try catch finally elseif');
+const CONTROL = (0,lists/* setOf */.s4)('if else for foreach while do switch try catch finally elseif');
 const MORE_CONTROL = {
-    java: (0,code_block/* words */.a)('synchronized'),
-    csharp: (0,code_block/* words */.a)('using lock fixed when'),
-    c: (0,code_block/* words */.a)('constexpr'),
-    php: (0,code_block/* words */.a)('match'),
+    java: (0,lists/* setOf */.s4)('synchronized'),
+    csharp: (0,lists/* setOf */.s4)('using lock fixed when'),
+    c: (0,lists/* setOf */.s4)('constexpr'),
+    php: (0,lists/* setOf */.s4)('match'),
 };
-const GO_CONTROL = (0,code_block/* words */.a)('if else for switch select');
-const RUST_CONTROL = (0,code_block/* words */.a)('if else for while loop match');
+const GO_CONTROL = (0,lists/* setOf */.s4)('if else for switch select');
+const RUST_CONTROL = (0,lists/* setOf */.s4)('if else for while loop match');
 const TYPES = {
-    javascript: (0,code_block/* words */.a)('class interface enum'),
-    java: (0,code_block/* words */.a)('class interface enum record'),
-    csharp: (0,code_block/* words */.a)('class interface enum record struct'),
-    c: (0,code_block/* words */.a)('class struct union enum'),
-    rust: (0,code_block/* words */.a)('struct enum union trait'),
-    php: (0,code_block/* words */.a)('class interface enum trait'),
+    javascript: (0,lists/* setOf */.s4)('class interface enum'),
+    java: (0,lists/* setOf */.s4)('class interface enum record'),
+    csharp: (0,lists/* setOf */.s4)('class interface enum record struct'),
+    c: (0,lists/* setOf */.s4)('class struct union enum'),
+    rust: (0,lists/* setOf */.s4)('struct enum union trait'),
+    php: (0,lists/* setOf */.s4)('class interface enum trait'),
 };
-const NOT_A_NAME = (0,code_block/* words */.a)(`__attribute__ __declspec decltype alignas noexcept throw requires sizeof typeof return
+const NOT_A_NAME = (0,lists/* setOf */.s4)(`__attribute__ __declspec decltype alignas noexcept throw requires sizeof typeof return
   public private protected internal static override virtual await void int`);
-const ACCESS = (0,code_block/* words */.a)('public private protected internal');
-const BEFORE_LITERAL = (0,code_block/* words */.a)('= : , ? < | & || && ?? ... return extends keyof as satisfies');
+const ACCESS = (0,lists/* setOf */.s4)('public private protected internal');
+const BEFORE_LITERAL = (0,lists/* setOf */.s4)('= : , ? < | & || && ?? ... return extends keyof as satisfies');
 const DATA = { kind: 'data' };
 const BARE = { kind: 'bare' };
 const CALLBACK = { kind: 'callback' };
@@ -1126,15 +1116,16 @@ function outsideGenerics(tokens) {
 ;// CONCATENATED MODULE: ./src/context/code/braces.ts
 
 
+
 const TOKEN = /[\w$\u00c0-\uffff]+|"·*|·+|=>|->|::|:=|&&|\|\||\?\?|\.\.\.|[=!<]=+|\S/g;
 /** Only so much of a statement is looked at, which keeps a file of one endless statement linear. */
 const MAX_TOKENS = 120;
 /** No written code comes near this; past it, reading on would only exhaust memory. */
 const MAX_BLOCKS = 100_000;
 const CLOSERS = { ')': '(', ']': '[', '}': '{' };
-const LABELS = (0,code_block/* words */.a)('case default public private protected signals slots');
-const CONTINUES = (0,code_block/* words */.a)('extends implements as satisfies instanceof in of');
-const UNFINISHED = (0,code_block/* words */.a)('extends implements new async function class const let var export default await');
+const LABELS = (0,lists/* setOf */.s4)('case default public private protected signals slots');
+const CONTINUES = (0,lists/* setOf */.s4)('extends implements as satisfies instanceof in of');
+const UNFINISHED = (0,lists/* setOf */.s4)('extends implements new async function class const let var export default await');
 const AFTER_PARAMETERS = /^(?:const|noexcept|override|try|[A-Z_]+)$/;
 const SUITES = /^(?:[fx]?describe|context|suite|define|experiment)$/;
 /** The blocks of lexed code in a language with braces, in no set order. */
@@ -1343,6 +1334,8 @@ function clear(frame) {
     frame.angles = 0;
 }
 
+// EXTERNAL MODULE: ./src/syntax/brackets.ts
+var brackets = __webpack_require__(310);
 ;// CONCATENATED MODULE: ./src/context/code/declarations.ts
 const { raw } = String;
 /** Annotations and modifiers, as in `@Test private static`. */
@@ -1387,6 +1380,7 @@ function declarationOf(text, language, parent) {
 ;// CONCATENATED MODULE: ./src/context/code/indents.ts
 
 
+
 const MAX_TEXT = 400;
 const MAX_SIGNATURE = 2000;
 const BRACKET = /^(?:[)\]}{]|where\b)/;
@@ -1415,15 +1409,14 @@ function indentSpans(code, style) {
     let decorated;
     let end = 0;
     const close = (isCut) => {
-        const top = open.pop();
-        if (top)
-            spans.push({ ...top.span, from: top.from, body: Math.min(top.span.body, end), to: end, open: isCut });
+        const span = open.pop()?.span;
+        if (span)
+            spans.push({ ...span, body: Math.min(span.body, end), to: end, open: isCut });
     };
     for (const row of rowsOf(code, style)) {
-        while ((open.at(-1)?.row.indent ?? -1) > row.indent)
+        while ((open.at(-1)?.indent ?? -1) > row.indent)
             close(false);
-        const sibling = open.at(-1)?.row;
-        const isLevel = sibling?.indent === row.indent;
+        const isLevel = open.at(-1)?.indent === row.indent;
         if (!(isLevel && SAME_BLOCK[style]?.test(row.text))) {
             if (isLevel)
                 close(false);
@@ -1431,7 +1424,7 @@ function indentSpans(code, style) {
                 decorated ??= row.from;
             else {
                 const span = spanOf(row, style, code, open.at(-1)?.span.kind);
-                open.push({ row, span, from: decorated ?? row.from });
+                open.push({ indent: row.indent, span: { ...span, from: decorated ?? row.from } });
                 decorated = undefined;
             }
         }
@@ -1472,20 +1465,10 @@ function rowsOf(code, style) {
         }
         joined = style !== 'plain' && text.endsWith('\\');
         if (style === 'python' || (style === 'ruby' && (depth > 0 || text.startsWith('def ')))) {
-            depth = Math.max(0, depth + bracketBalance(text));
+            depth = Math.max(0, depth + (0,brackets/* bracketBalance */.JO)(text));
         }
     }
     return rows;
-}
-function bracketBalance(text) {
-    let balance = 0;
-    for (const char of text) {
-        if (char === '(' || char === '[' || char === '{')
-            balance++;
-        else if (char === ')' || char === ']' || char === '}')
-            balance--;
-    }
-    return balance;
 }
 function spanOf({ text, from, to }, style, code, parent) {
     const span = { kind: 'data', name: '', from, nameAt: from, body: from, to };
@@ -1495,7 +1478,7 @@ function spanOf({ text, from, to }, style, code, parent) {
         const { kind, name, at } = declarationOf(text, style, parent);
         const nameAt = from + at;
         const body = kind === 'function' || kind === 'type'
-            ? nameAt + headerLength(code.slice(nameAt, nameAt + MAX_SIGNATURE))
+            ? nameAt + headerLength(code.slice(nameAt, nameAt + MAX_SIGNATURE), style)
             : from;
         return { ...span, kind, name, nameAt, body };
     }
@@ -1503,30 +1486,20 @@ function spanOf({ text, from, to }, style, code, parent) {
     if (!keyword)
         return { ...span, kind: style === 'python' ? pythonKind(text) : rubyKind(text) };
     const nameAt = from + header.length - name.length;
-    const body = nameAt + signatureLength(code.slice(nameAt, to), style);
+    const body = nameAt + headerLength(code.slice(nameAt, to), style);
     return { ...span, kind: keyword === 'def' ? 'function' : 'type', name, nameAt, body };
 }
-/** A body may follow on the same line, as in `def one(): return 1`. */
-function signatureLength(text, style) {
+/** Up to where the body starts, which may be on the same line, as in `def one(): return 1`. */
+function headerLength(text, style) {
+    const ends = style === 'python' ? ':' : style === 'ruby' ? ';' : '{=;\n';
     let depth = 0;
     for (let i = 0; i < text.length; i++) {
         const char = text.charAt(i);
-        depth += bracketBalance(char);
-        if (depth === 0 && (style === 'python' ? char === ':' : char === ';'))
+        if (depth === 0 && ends.includes(char))
             return i;
+        depth += (0,brackets/* depthChange */.OZ)(char);
         if (depth === 0 && style === 'ruby' && char === ')')
             return i + 1;
-    }
-    return text.length;
-}
-/** Up to the body's `{` or `=`, or the end of the line that closes the parameters. */
-function headerLength(text) {
-    let depth = 0;
-    for (let i = 0; i < text.length; i++) {
-        const char = text.charAt(i);
-        if (depth === 0 && '{=;\n'.includes(char))
-            return i;
-        depth += bracketBalance(char);
     }
     return text.length;
 }
@@ -1646,11 +1619,13 @@ function nest(spans, lineStarts, language) {
 /* harmony export */   C: () => (/* binding */ scopeBlock),
 /* harmony export */   V: () => (/* binding */ enclosingScope)
 /* harmony export */ });
+/* harmony import */ var _common_memoize__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81857);
 /* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51212);
 /* harmony import */ var _outline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29279);
 
 
-const scopesByLine = new WeakMap();
+
+const scopesByLine = (0,_common_memoize__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .B)(indexLines);
 /**
  * The innermost named function around the line, else the outermost callback, else the innermost block.
  * In a patch, a scope stops where the known lines do.
@@ -1661,9 +1636,7 @@ function enclosingScope(path, lines, line) {
     return block && { name: block.name, start: block.start, end: block.end };
 }
 function scopeBlock(outline, line) {
-    const scopes = scopesByLine.get(outline) ?? indexLines(outline);
-    scopesByLine.set(outline, scopes);
-    return scopes[line - 1];
+    return scopesByLine(outline)[line - 1];
 }
 function indexLines({ blocks, lineStarts }) {
     const chosen = new Map();
@@ -1688,67 +1661,6 @@ function choose(block, outer) {
         return outer;
     // The braces of `const limits = {` and its statement are one block to a reader.
     return block.kind === 'data' && block.start === outer.start && block.end === outer.end ? outer : block;
-}
-
-
-/***/ }),
-
-/***/ 1247:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bw: () => (/* binding */ fromData),
-/* harmony export */   F8: () => (/* binding */ asData),
-/* harmony export */   ND: () => (/* binding */ element),
-/* harmony export */   PX: () => (/* binding */ asLabel),
-/* harmony export */   e5: () => (/* binding */ bullets),
-/* harmony export */   qN: () => (/* binding */ paragraphs)
-/* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
-
-/** Every tag that gives a prompt its structure. */
-const TAGS = [
-    'pull_request',
-    'changed_files',
-    'changed_file',
-    'related_code',
-    'team_guidance',
-    'language_notes',
-    'facts',
-    'known_findings',
-    'reviewer',
-    'candidate',
-    'remit',
-    'question',
-    'fixer',
-    'fix_check',
-    'review_finding',
-    'tool_output',
-];
-const NAME = String.raw `(?=[\s/]{0,8}(?:${TAGS.join('|')})(?![\w-]))`;
-const OPENING = new RegExp(`<${NAME}`, 'gi');
-const ESCAPED = new RegExp(`&lt;${NAME}`, 'gi');
-/** Text that cannot close our tags or open one. All other markup is left exactly as written. */
-function asData(text) {
-    return (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .showInvisible */ .jQ)(text).replace(OPENING, '&lt;');
-}
-/** Undoes `asData` for code that the model hands back. */
-function fromData(text) {
-    return text.replace(ESCAPED, '<');
-}
-function asLabel(text) {
-    return asData(text).replaceAll('"', '&quot;').replaceAll('\n', '\\n');
-}
-/** `body` must be our own text, or have been through `asData`. An empty one gives no element. */
-function element(tag, attributes, body) {
-    const written = Object.entries(attributes).map(([name, value]) => value ? ` ${name}="${asLabel(value)}"` : '');
-    return body && `<${tag}${written.join('')}>\n${body}\n</${tag}>`;
-}
-function paragraphs(...texts) {
-    return texts.filter(Boolean).join('\n\n');
-}
-function bullets(heading, items) {
-    return items.length === 0 ? '' : [heading, ...items.map((item) => `- ${item}`)].join('\n');
 }
 
 
@@ -1807,10 +1719,14 @@ function shortenEncoded(line) {
 /* harmony export */   RO: () => (/* binding */ rowsOf),
 /* harmony export */   jN: () => (/* binding */ numbered)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19046);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
 /* harmony import */ var _code_scopes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68856);
 /* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _view__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89023);
+
+
 
 
 
@@ -1825,19 +1741,24 @@ const CONTEXT_LINE_CHARS = 400;
 /** A longer line goes on in further rows, so that a batch can end between them. */
 const ROW_CHARS = 10_000;
 function around(edit, margin) {
-    return { start: edit.newStart - margin, end: edit.newStart + edit.newCount - 1 + margin };
+    const { start, end } = (0,_change_change__WEBPACK_IMPORTED_MODULE_3__/* .rangeOf */ .be)(edit, 'new');
+    return { start: start - margin, end: end + margin };
 }
 function scopesOf(file, edit) {
     if (file.sample)
         return [];
     const { cells } = (0,_view__WEBPACK_IMPORTED_MODULE_2__/* .viewOf */ .d)(file);
-    const ends = edit.newCount === 0 ? [edit.newStart] : [edit.newStart, edit.newStart + edit.newCount - 1];
-    return (ends
-        .flatMap((line) => (cells
-        ? cells.get(line)
-        : line <= file.after.length && (0,_code_scopes__WEBPACK_IMPORTED_MODULE_0__/* .enclosingScope */ .V)(file.path, file.after, line)) || [])
-        // A deletion just above a function is not inside it.
-        .filter((scope) => edit.newCount > 0 || scope.start < edit.newStart));
+    const scopeAt = (line) => {
+        if (cells)
+            return cells.get(line);
+        return line <= file.after.length ? (0,_code_scopes__WEBPACK_IMPORTED_MODULE_0__/* .enclosingScope */ .V)(file.path, file.after, line) : undefined;
+    };
+    const { start, end } = (0,_change_change__WEBPACK_IMPORTED_MODULE_3__/* .rangeOf */ .be)(edit, 'new');
+    if (edit.newCount > 0)
+        return [start, end].flatMap((line) => scopeAt(line) ?? []);
+    // A deletion just above a function is not inside it.
+    const scope = scopeAt(start);
+    return scope && scope.start < start ? [scope] : [];
 }
 /** Where a finding may be pinned: the changed code and the functions around it. */
 function changedRegion(file) {
@@ -1854,11 +1775,8 @@ function wideningsOf(file, edit) {
             { start: Math.max(scope.start, window.start), end: Math.min(scope.end, window.end) },
         ]);
 }
-function showsEdit({ lines }, { oldStart, oldCount, newStart, newCount }) {
-    return [
-        lines.old.slice(oldStart - 1, oldStart - 1 + oldCount),
-        lines.new.slice(newStart - 1, newStart - 1 + newCount),
-    ].some((side) => side.some((text) => text !== undefined));
+function showsEdit({ lines }, edit) {
+    return _change_change__WEBPACK_IMPORTED_MODULE_3__/* .SIDES */ .BV.some((side) => (0,_change_change__WEBPACK_IMPORTED_MODULE_3__/* .numbersIn */ .MC)((0,_change_change__WEBPACK_IMPORTED_MODULE_3__/* .rangeOf */ .be)(edit, side)).some((line) => lines[side][line - 1] !== undefined));
 }
 /** The unchanged lines to show. */
 function shownLines(file, view) {
@@ -1868,15 +1786,13 @@ function shownLines(file, view) {
     if (file.sample)
         return shown;
     const edits = view.edits.filter((edit) => showsEdit(view, edit));
-    const unseen = (ranges) => ranges
-        .flatMap(({ start, end }) => Array.from({ length: end - start + 1 }, (_, i) => start + i))
-        .filter((line) => !shown.has(line) && view.lines.new[line - 1] !== undefined);
+    const unseen = (ranges) => ranges.flatMap(_change_change__WEBPACK_IMPORTED_MODULE_3__/* .numbersIn */ .MC).filter((line) => !shown.has(line) && view.lines.new[line - 1] !== undefined);
     for (const line of unseen(edits.map((edit) => around(edit, NEAR_LINES))))
         shown.add(line);
     let left = WIDENING_CHARS;
     for (const ranges of file.status === 'added' ? [] : edits.flatMap((edit) => wideningsOf(file, edit))) {
         const lines = unseen(ranges);
-        const size = lines.reduce((total, line) => total + Math.min(view.lines.new[line - 1].length, CONTEXT_LINE_CHARS) + 6, 0);
+        const size = (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(lines, (line) => Math.min(view.lines.new[line - 1].length, CONTEXT_LINE_CHARS) + 6);
         if (size > left)
             continue;
         left -= size;
@@ -1893,14 +1809,14 @@ function shownLines(file, view) {
     return shown;
 }
 function numbered(line, sign, text) {
-    return `${line}${sign} ${sign === ':' ? (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, CONTEXT_LINE_CHARS) : text}`.trimEnd();
+    return `${line}${sign} ${sign === ':' ? (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(text, CONTEXT_LINE_CHARS) : text}`.trimEnd();
 }
 /** Cuts after a statement, a tag or a cell where there is one, and else between words. */
 function piecesOf(text) {
     const pieces = [];
     let start = 0;
     while (text.length - start > ROW_CHARS) {
-        const reach = text.slice(start, start + ROW_CHARS).replace(/[\ud800-\udbff]$/, '');
+        const reach = (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .truncate */ .xv)(text.slice(start), ROW_CHARS);
         const cut = [';', '>', '|', ',', ' ']
             .map((mark) => reach.lastIndexOf(mark) + 1)
             .find((at) => at > ROW_CHARS / 2);
@@ -1962,24 +1878,24 @@ var change = __webpack_require__(19046);
 var limits = __webpack_require__(36118);
 // EXTERNAL MODULE: ./src/change/names.ts
 var names = __webpack_require__(94368);
+// EXTERNAL MODULE: ./src/common/memoize.ts
+var memoize = __webpack_require__(81857);
 // EXTERNAL MODULE: ./src/common/words.ts
 var words = __webpack_require__(73596);
 // EXTERNAL MODULE: ./src/context/encoded-data.ts
 var encoded_data = __webpack_require__(42278);
+// EXTERNAL MODULE: ./src/common/json.ts
+var json = __webpack_require__(29927);
 ;// CONCATENATED MODULE: ./src/context/notebook.ts
+
 const OUTPUT = /^(?:cells\.\*\.(?:outputs|attachments)|metadata\.widgets)(?:\.|$)/;
 /** Rewritten by every run of the notebook. */
 const BOOKKEEPING = /^cells\.\*\.(?:id|execution_count|metadata\.(?:id|execution|ExecuteTime|executionInfo|outputId|colab))(?:\.|$)/;
 const SOURCE = /^cells\.\*\.source(?:\.\*)?$/;
 const PLACE_DEPTH = 5;
 function isNotebook(lines) {
-    try {
-        const value = JSON.parse(lines.join('\n'));
-        return !lines.includes(undefined) && Array.isArray(value?.cells);
-    }
-    catch {
-        return false;
-    }
+    const value = (0,json/* parseJson */.q)(lines.join('\n'));
+    return !lines.includes(undefined) && Array.isArray(value?.cells);
 }
 /** The tokens of one line of valid JSON. A pattern for strings would overflow the stack on a large plot. */
 function* tokensOf(line) {
@@ -2049,7 +1965,7 @@ function readNotebook(lines) {
 
 
 
-const SIDES = ['old', 'new'];
+
 const omission = (kind, detail) => `${kind}, ${detail}`;
 function sampleView(file, sample) {
     const linesAt = (side) => {
@@ -2071,7 +1987,7 @@ function sampleView(file, sample) {
     };
 }
 function notebookView(file) {
-    if ((0,names/* extensionOf */.je)(file.path) !== 'ipynb')
+    if (!(0,names/* hasNotebookName */.jf)(file.path))
         return undefined;
     const books = { old: readNotebook(file.before), new: readNotebook(file.after) };
     if (!books[file.status === 'deleted' ? 'old' : 'new'])
@@ -2082,7 +1998,7 @@ function notebookView(file) {
         .filter(([old, current]) => books.old && lines.new[current] !== undefined && books.old.outputs.has(old + 1))
         .filter(([, current]) => !books.new?.outputs.has(current + 1))
         .map(([old, current]) => ({ oldStart: old + 1, oldCount: 1, newStart: current + 1, newCount: 1 }));
-    const hasOutput = SIDES.some((side) => (0,change/* editedLines */.bK)(file, side).some((line) => books[side]?.outputs.has(line)));
+    const hasOutput = change/* SIDES */.BV.some((side) => (0,change/* editedLines */.bK)(file, side).some((line) => books[side]?.outputs.has(line)));
     return {
         lines,
         cells: books.new?.cells,
@@ -2119,27 +2035,65 @@ function shortened(file, view) {
         ],
     };
 }
-const views = new WeakMap();
-function viewOf(file) {
-    let view = views.get(file);
-    if (!view) {
-        const plain = {
-            lines: { old: file.before, new: file.after },
-            edits: file.edits,
-            notes: [],
-            omissions: [],
-        };
-        view = file.sample ? sampleView(file, file.sample) : shortened(file, notebookView(file) ?? plain);
-        if (file.repeat && file.edits.length > 0)
-            view.omissions.push(omission('repeated edit', `read once for ${(0,words/* count */.U9)(file.repeat.files, 'file')}`));
-        views.set(file, view);
-    }
+const viewOf = (0,memoize/* memoize */.B)((file) => {
+    const plain = { lines: { old: file.before, new: file.after }, edits: file.edits, notes: [], omissions: [] };
+    const view = file.sample ? sampleView(file, file.sample) : shortened(file, notebookView(file) ?? plain);
+    if (file.repeat && file.edits.length > 0)
+        view.omissions.push(omission('repeated edit', `read once for ${(0,words/* count */.U9)(file.repeat.files, 'file')}`));
     return view;
-}
+});
 /** Whether the model read these lines as they are stored, so that text which it writes can replace them. */
 function isVerbatim(file, line, endLine) {
     const shown = viewOf(file).lines.new;
     return (!file.encoding && file.after.slice(line - 1, endLine).every((text, i) => text === shown[line - 1 + i]));
+}
+
+
+/***/ }),
+
+/***/ 310:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JO: () => (/* binding */ bracketBalance),
+/* harmony export */   OZ: () => (/* binding */ depthChange),
+/* harmony export */   ry: () => (/* binding */ splitList)
+/* harmony export */ });
+function depthChange(char) {
+    if (char === '(' || char === '[' || char === '{')
+        return 1;
+    return char === ')' || char === ']' || char === '}' ? -1 : 0;
+}
+/** How many more brackets the lexed code opens than it closes. */
+function bracketBalance(code, { square = true } = {}) {
+    let balance = 0;
+    for (const char of code)
+        if (square || (char !== '[' && char !== ']'))
+            balance += depthChange(char);
+    return balance;
+}
+/**
+ * The items of a list, from lexed code that starts just inside its bracket. `end` is the offset of the closing
+ * bracket, or the length of the code when that has none. With `generics`, the comma in `Map<K, V>` ends no item.
+ */
+function splitList(code, { generics = false } = {}) {
+    const items = [];
+    let [depth, angles, start, end] = [0, 0, 0, 0];
+    for (; end < code.length; end++) {
+        const char = code.charAt(end);
+        depth += depthChange(char);
+        if (depth < 0)
+            break;
+        if (char === '<' && generics && /^[\w.]<[\w?]/.test(code.slice(end - 1, end + 2)))
+            angles++;
+        else if (char === '>' && angles > 0)
+            angles--;
+        else if (char === ',' && depth === 0 && angles === 0) {
+            items.push(code.slice(start, end).trim());
+            start = end + 1;
+        }
+    }
+    return { items: [...items, code.slice(start, end).trim()], end };
 }
 
 
@@ -2253,7 +2207,10 @@ __webpack_require__.d(__webpack_exports__, {
   Ii: () => (/* binding */ lex)
 });
 
+// EXTERNAL MODULE: ./src/syntax/brackets.ts
+var brackets = __webpack_require__(310);
 ;// CONCATENATED MODULE: ./src/syntax/directives.ts
+
 /**
  * Blanks the preprocessor lines of lexed code, and any branch that would leave the brackets unpaired:
  * the later ones where each branch of an `#if` opens the same bracket, and broken code under `#if 0`.
@@ -2269,7 +2226,7 @@ function withoutDirectives(code) {
         if (directive !== undefined || hiding > 0)
             blank(index);
         else
-            depth += line.split(/[({]/).length - line.split(/[)}]/).length;
+            depth += (0,brackets/* bracketBalance */.JO)(line, { square: false });
         if (directive === undefined)
             continue;
         continued = line.endsWith('\\');
@@ -2301,6 +2258,11 @@ var languages = __webpack_require__(51212);
 const string = (quote) => ({ kind: 'string', quote });
 const heredoc = (text) => ({ kind: 'heredoc', tag: /\w+/.exec(text)?.[0] ?? '' });
 const toLineEnd = (pattern) => [pattern, () => ({ kind: 'comment' })];
+const whole = (pattern) => [pattern, () => ({ kind: 'character' })];
+/** A string that ends with the mark that opened it. */
+function quoted(pattern, traits) {
+    return [pattern, (close) => string({ close, ...traits })];
+}
 const { raw } = String;
 const BLOCK_COMMENT = [raw `/\*`, () => ({ kind: 'comment', close: '*/' })];
 const COMMENTS = [toLineEnd('//'), BLOCK_COMMENT];
@@ -2308,12 +2270,8 @@ const NESTING_COMMENTS = [
     toLineEnd('//'),
     [raw `/\*`, () => ({ kind: 'comment', close: '*/', nests: true })],
 ];
-const ONE_LINE = ['"', (close) => string({ close })];
 /** Matched whole, so that a Rust lifetime or a C++ digit separator opens nothing. */
-const CHARACTER = [
-    raw `(?<!\b\d\w{0,20})'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[\w{}]{0,9})'`,
-    () => ({ kind: 'character' }),
-];
+const CHARACTER = whole(raw `(?<!\b\d\w{0,20})'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[\w{}]{0,9})'`);
 const REGEX = ['/', () => ({ kind: 'regex' })];
 const PAIRS = { '(': ')', '[': ']', '{': '}', '<': '>' };
 function percentLiteral(text) {
@@ -2324,29 +2282,22 @@ function percentLiteral(text) {
 const RULES = {
     javascript: [
         // The exceptions are prose in JSX: an address, and an apostrophe inside a word.
-        [raw `(?<=\bhttps?:)//`, () => ({ kind: 'character' })],
+        whole(raw `(?<=\bhttps?:)//`),
         ...COMMENTS,
-        [
-            raw `"|(?<![A-Za-z])'|(?<=\b(?:return|case|from|import|in|of|typeof|else))'`,
-            (close) => string({ close }),
-        ],
-        ['`', (close) => string({ close, multiline: true, interpolation: '${' })],
+        quoted(raw `"|(?<![A-Za-z])'|(?<=\b(?:return|case|from|import|in|of|typeof|else))'`),
+        quoted('`', { multiline: true, interpolation: '${' }),
         REGEX,
     ],
-    python: [
-        toLineEnd('#'),
-        [`"""|'''`, (close) => string({ close, multiline: true })],
-        [`["']`, (close) => string({ close })],
-    ],
-    go: [...COMMENTS, ONE_LINE, CHARACTER, ['`', (close) => string({ close, raw: true, multiline: true })]],
-    java: [...COMMENTS, ['"""', (close) => string({ close, multiline: true })], ONE_LINE, CHARACTER],
+    python: [toLineEnd('#'), quoted(`"""|'''`, { multiline: true }), quoted(`["']`)],
+    go: [...COMMENTS, quoted('"'), CHARACTER, quoted('`', { raw: true, multiline: true })],
+    java: [...COMMENTS, quoted('"""', { multiline: true }), quoted('"'), CHARACTER],
     csharp: [
         ...COMMENTS,
         toLineEnd(raw `#(?:region|endregion|pragma|nullable|error|warning)\b`),
         [raw `@\$?"`, () => string({ close: '"', raw: true, doubles: true, multiline: true })],
-        ['"{3,16}', (close) => string({ close, raw: true, multiline: true })],
+        quoted('"{3,16}', { raw: true, multiline: true }),
         [raw `\$"(?!"")`, () => string({ close: '"', interpolation: '{' })],
-        ONE_LINE,
+        quoted('"'),
         CHARACTER,
     ],
     c: [
@@ -2355,7 +2306,7 @@ const RULES = {
             raw `\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(`,
             (text) => string({ close: `)${text.slice(text.indexOf('"') + 1, -1)}"`, raw: true, multiline: true }),
         ],
-        ONE_LINE,
+        quoted('"'),
         CHARACTER,
     ],
     rust: [
@@ -2364,31 +2315,31 @@ const RULES = {
             raw `\b[bc]?r#{0,255}"`,
             (text) => string({ close: `"${text.replace(/[^#]/g, '')}`, raw: true, multiline: true }),
         ],
-        ['"', (close) => string({ close, multiline: true })],
+        quoted('"', { multiline: true }),
         CHARACTER,
     ],
     ruby: [
-        [raw `\$["'/#\x60]|(?<=[\s(,])\?["'#/(){}[\]](?=[\s),])`, () => ({ kind: 'character' })],
+        whole(raw `\$["'/#\x60]|(?<=[\s(,])\?["'#/(){}[\]](?=[\s),])`),
         toLineEnd('#'),
         [raw `^=begin\b`, () => ({ kind: 'comment', close: '\n=end' })],
         ['^__END__$', () => ({ kind: 'comment', close: '\0' })],
         [raw `<<[~-](?:\w+|"\w+"|'\w+')|(?<![\w)\]])<<(?:[A-Z_]+\b|"\w+"|'\w+')`, heredoc],
         [raw `(?<![\w)\]])%(?:[qQwWiIrsx][([{<|!/%]|[([{])`, percentLiteral],
-        [raw `"|(?<!def |[.:])\x60`, (close) => string({ close, multiline: true, interpolation: '#{' })],
-        ["'", (close) => string({ close, multiline: true })],
+        quoted(raw `"|(?<!def |[.:])\x60`, { multiline: true, interpolation: '#{' }),
+        quoted("'", { multiline: true }),
         REGEX,
     ],
     php: [
         ...COMMENTS,
         toLineEnd(raw `#(?!\[)`),
         [raw `<<< ?(?:\w+|"\w+"|'\w+')`, heredoc],
-        [`["']`, (close) => string({ close, multiline: true })],
+        quoted(`["']`, { multiline: true }),
         [raw `\?>`, () => ({ kind: 'markup' })],
     ],
     kotlin: [
         ...NESTING_COMMENTS,
-        ['"""', (close) => string({ close, raw: true, multiline: true })],
-        ['"', (close) => string({ close, interpolation: '${' })],
+        quoted('"""', { raw: true, multiline: true }),
+        quoted('"', { interpolation: '${' }),
         CHARACTER,
     ],
     swift: [
@@ -2402,12 +2353,7 @@ const RULES = {
             }),
         ],
     ],
-    scala: [
-        ...NESTING_COMMENTS,
-        ['"""', (close) => string({ close, raw: true, multiline: true })],
-        ONE_LINE,
-        CHARACTER,
-    ],
+    scala: [...NESTING_COMMENTS, quoted('"""', { raw: true, multiline: true }), quoted('"'), CHARACTER],
     dart: [
         ...NESTING_COMMENTS,
         [
@@ -2427,7 +2373,10 @@ const SYNTAX = Object.fromEntries(Object.entries(RULES).map(([language, rules]) 
     compile(rules, language === 'php' ? /<\?(?:php\b|=)/g : undefined),
 ]));
 
+// EXTERNAL MODULE: ./src/syntax/offsets.ts
+var offsets = __webpack_require__(24463);
 ;// CONCATENATED MODULE: ./src/syntax/lexer.ts
+
 
 
 
@@ -2466,15 +2415,12 @@ class Lexer {
         this.syntax = syntax;
     }
     run(fromFileStart) {
-        const { next, codeStart } = this.syntax;
-        if (codeStart && fromFileStart)
+        if (fromFileStart)
             this.markup();
         let match = null;
         while (this.at < this.text.length) {
-            if (!match || match.index < this.at) {
-                next.lastIndex = this.at;
-                match = next.exec(this.text);
-            }
+            if (!match || match.index < this.at)
+                match = (0,offsets/* matchFrom */.ES)(this.syntax.next, this.text, this.at);
             if (this.interpolations.length + this.heredocs.length === 0)
                 this.outermost = undefined;
             if (this.heredocsAt <= (match?.index ?? this.text.length))
@@ -2569,7 +2515,7 @@ class Lexer {
         let last = at;
         while (last > 0 && ' \t\n'.includes(text.charAt(last - 1)))
             last--;
-        const before = text.slice(Math.max(0, last - 8), last);
+        const before = (0,offsets/* textBefore */.$H)(text, last, 8);
         const expected = 
         // TypeScript's `count! / 2` is a division.
         (BEFORE_REGEX.test(before) && !/(?:[\w)\]]!|\+\+|--)$/.test(before)) ||
@@ -2644,8 +2590,7 @@ class Lexer {
         const { codeStart } = this.syntax;
         if (!codeStart)
             return;
-        codeStart.lastIndex = this.at;
-        this.fill(codeStart.test(this.text) ? codeStart.lastIndex : this.text.length, ' ');
+        this.fill((0,offsets/* matchFrom */.ES)(codeStart, this.text, this.at) ? codeStart.lastIndex : this.text.length, ' ');
     }
     isUnclosed(close) {
         return this.at < (this.unclosedUntil.get(close) ?? 0);

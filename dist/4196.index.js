@@ -23,8 +23,8 @@ var masked = __webpack_require__(62990);
 var usage = __webpack_require__(49710);
 // EXTERNAL MODULE: ./src/review/gate/notices.ts
 var notices = __webpack_require__(61471);
-// EXTERNAL MODULE: ./src/review/session.ts + 4 modules
-var session = __webpack_require__(82820);
+// EXTERNAL MODULE: ./src/review/session.ts + 5 modules
+var session = __webpack_require__(7880);
 // EXTERNAL MODULE: ./src/change/patch.ts + 4 modules
 var patch = __webpack_require__(29124);
 // EXTERNAL MODULE: ./src/common/severity.ts
@@ -158,7 +158,7 @@ function usesOf({ config, reviewers }) {
     return [...(0,lists/* groupBy */.$z)([...uses, ...fallbacks], ({ model, effort }) => `${model} ${effort}`).values()];
 }
 /** A reviewer's conversation about the example, with a task that takes few tokens to answer. */
-async function probe(session, lane, uses) {
+async function probe(session, priority, uses) {
     const { needed, ...choice } = uses.find((use) => use.needed) ?? uses[0];
     const name = choice.effort ? `${choice.model} at ${choice.effort} effort` : choice.model;
     const label = `${name} (${(0,lists/* unique */.Am)(uses.map(({ setting }) => `\`${setting}\``)).join(', ')})`;
@@ -166,7 +166,7 @@ async function probe(session, lane, uses) {
     const ownCalls = () => session.client.calls.filter((call) => call.reviewer === name);
     const ended = (outcome) => ownCalls().some((call) => call.outcome === outcome);
     const shared = (0,batch_text/* renderBatch */.X)(session.files.flatMap((file) => (0,parts/* partsOf */.CI)(file)), session.context);
-    const task = { ...choice, reviewer: name, lane, shared, prefix: 'example', schema: answer_schema/* ANSWER_SCHEMA */.$Q };
+    const task = { ...choice, reviewer: name, priority, shared, prefix: 'example', schema: answer_schema/* ANSWER_SCHEMA */.$Q };
     try {
         const answered = await (0,conversation/* withConversation */.sM)(session, task, async (say) => {
             let answer = await say(probeTask(EXAMPLE_PATH));
@@ -202,7 +202,7 @@ async function probe(session, lane, uses) {
     return results;
 }
 async function checkModels(session) {
-    const results = await session.client.inLane((lane) => Promise.all(usesOf(session).map((uses) => probe(session, lane, uses))));
+    const results = await session.client.withPriority((priority) => Promise.all(usesOf(session).map((uses) => probe(session, priority, uses))));
     return results.flat();
 }
 
@@ -214,6 +214,8 @@ var api = __webpack_require__(28943);
 var branch_rules = __webpack_require__(56689);
 // EXTERNAL MODULE: ./src/github/commits.ts
 var commits = __webpack_require__(40149);
+// EXTERNAL MODULE: ./src/github/status.ts
+var github_status = __webpack_require__(50957);
 ;// CONCATENATED MODULE: ./src/doctor/workflow.ts
 
 
@@ -229,6 +231,14 @@ const TYPES = {
     edited: 'a change of the base branch',
 };
 const FILTERS = ['paths', 'paths-ignore', 'branches', 'branches-ignore'];
+function checkPullTriggers(triggers) {
+    const types = triggers.flatMap((trigger) => trigger.types ?? DEFAULT_TYPES);
+    const missing = Object.entries(TYPES)
+        .filter(([type]) => !types.includes(type))
+        .map(([type, missed]) => `No review starts for ${missed}. Add \`${type}\` to the \`types\` of \`pull_request\``);
+    const filtered = FILTERS.filter((name) => triggers.every((trigger) => name in trigger)).map((filter) => `A pull request that \`${filter}\` leaves out gets no status, and waits for ever where one is required. Remove the filter, and use \`ignore\` in the config`);
+    return [...missing, ...filtered].map(workflow_warning);
+}
 function checkTriggers(jobs, { statusRequired, mergeQueue }) {
     const events = (0,lists/* unique */.Am)(jobs.flatMap(({ triggers }) => Object.keys(triggers)));
     if (events.includes('workflow_call'))
@@ -238,15 +248,9 @@ function checkTriggers(jobs, { statusRequired, mergeQueue }) {
     const onPull = jobs
         .flatMap(({ triggers }) => PULL_EVENTS.map((event) => triggers[event]))
         .filter((trigger) => trigger !== undefined);
-    const types = onPull.flatMap((trigger) => trigger.types ?? DEFAULT_TYPES);
-    const problems = onPull.length === 0 ? [stuck('No pull request starts a review. Add `pull_request` under `on`')] : [];
-    for (const [type, missed] of Object.entries(TYPES)) {
-        if (onPull.length > 0 && !types.includes(type))
-            problems.push(workflow_warning(`No review starts for ${missed}. Add \`${type}\` to the \`types\` of \`pull_request\``));
-    }
-    for (const filter of FILTERS.filter((name) => onPull.length > 0 && onPull.every((trigger) => name in trigger))) {
-        problems.push(workflow_warning(`A pull request that \`${filter}\` leaves out gets no status, and waits for ever where one is required. Remove the filter, and use \`ignore\` in the config`));
-    }
+    const problems = onPull.length > 0
+        ? checkPullTriggers(onPull)
+        : [stuck('No pull request starts a review. Add `pull_request` under `on`')];
     if (!events.includes('issue_comment'))
         problems.push(workflow_warning('`/ai-review` comments start nothing, so nobody can dismiss a finding. Add `issue_comment` under `on`'));
     if (mergeQueue && !events.includes('merge_group'))
@@ -282,12 +286,14 @@ function checkStep({ path, uses, inputs, env }) {
         problems.push(workflow_warning(`${path} passes no credentials. Add the secret ANTHROPIC_API_KEY and pass it as \`anthropic-api-key\``));
     return problems;
 }
-function checkJobs(jobs, stakes) {
+function checkJobs(jobs, rules) {
+    if (jobs.length === 0)
+        return [];
     // A job for other events, such as `workflow_run`, calls no model and needs less.
     const reviewing = jobs.filter(({ triggers }) => [...PULL_EVENTS, 'issue_comment'].some((event) => event in triggers));
     return [
-        ...checkTriggers(jobs, stakes),
-        ...reviewing.flatMap((job) => [...checkPermissions(job, stakes), ...checkStep(job)]),
+        ...checkTriggers(jobs, rules),
+        ...reviewing.flatMap((job) => [...checkPermissions(job, rules), ...checkStep(job)]),
     ];
 }
 
@@ -307,7 +313,7 @@ const OUR_NAME = /ai[-_]?review/i;
 const names = schemas/* union */.KCZ([schemas/* string */.YjP().transform((name) => [name]), schemas/* array */.YOg(schemas/* string */.YjP())]);
 const filters = schemas/* looseObject */._H3({ types: names.optional() });
 const triggersSchema = schemas/* union */.KCZ([
-    names.transform((events) => Object.fromEntries(events.map((event) => [event, filters.parse({})]))),
+    names.transform((events) => Object.fromEntries(events.map((event) => [event, {}]))),
     schemas/* record */.g1P(schemas/* string */.YjP(), filters.catch({})),
 ]);
 const permissions = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP())]).optional();
@@ -330,7 +336,7 @@ function isWorkflowPath(path) {
 }
 /** Throws for a workflow of ours that GitHub could not read either. Other workflows are not our concern. */
 function reviewJobsIn(path, text) {
-    if (!OUR_NAME.test(path) && !OUR_NAME.test(/uses:.*ai[-_]?review/i.exec(text)?.[0] ?? ''))
+    if (!OUR_NAME.test(path) && !/uses:.*ai[-_]?review/i.test(text))
         return [];
     // A workflow may hold a secret in the clear, so no error quotes it.
     const { data: workflow, error } = workflowSchema.safeParse((0,yaml/* loadYaml */.yv)(text, path, { maxAliases: 100, holdsSecrets: true })[0]);
@@ -354,6 +360,7 @@ function reviewJobsIn(path, text) {
 }
 
 ;// CONCATENATED MODULE: ./src/doctor/repository.ts
+
 
 
 
@@ -430,33 +437,33 @@ async function requirementsOf(github, branch) {
         unread,
     };
 }
-function checkRequired({ checks, workflows, unread }, jobs, statusName, branch) {
-    if (checks.includes(statusName))
-        return repository_ok(`The status \`${statusName}\` is required on ${branch}`);
+function checkRequired({ checks, workflows, unread }, jobs, branch) {
+    if (checks.includes(github_status/* STATUS_NAME */.BT))
+        return repository_ok(`The status \`${github_status/* STATUS_NAME */.BT}\` is required on ${branch}`);
     if (unread)
         return repository_notChecked(`Whether the status is required. ${unread}`);
-    const fix = `Add \`${statusName}\` to the required checks of a ruleset or a branch protection rule`;
+    const fix = `Add \`${github_status/* STATUS_NAME */.BT}\` to the required checks of a ruleset or a branch protection rule`;
     const job = jobs.find(({ name, path }) => checks.includes(name) || workflows.includes(path));
     return repository_warning(job
         ? `${branch} requires the job \`${job.name}\` and not the status, so a result that a comment brings does not count. ${fix}`
-        : `The status \`${statusName}\` is not required on ${branch}, so nothing blocks a merge. ${fix}`);
+        : `The status \`${github_status/* STATUS_NAME */.BT}\` is not required on ${branch}, so nothing blocks a merge. ${fix}`);
 }
 /** GitHub checks the permission before the commit, so a status for a commit that cannot exist writes nothing. */
-async function checkStatusPermission({ octokit, scope }, context, required) {
+async function checkStatusPermission({ octokit, scope }, required) {
     const error = await octokit.rest.repos
-        .createCommitStatus({ ...scope, sha: '0'.repeat(40), state: 'pending', context })
+        .createCommitStatus({ ...scope, sha: '0'.repeat(40), state: 'pending', context: github_status/* STATUS_NAME */.BT })
         .then(() => undefined, (thrown) => thrown);
     if (!error || (0,api/* httpStatusOf */.s_)(error) === 422)
         return repository_ok("This run's token may set the status");
     const text = (0,api/* explainFailure */.SP)('set a status', 'statuses: write', error);
     return (0,api/* isDenied */.GZ)(error) ? (required ? repository_failed : repository_warning)(text) : repository_notChecked(text);
 }
-async function checkRepository({ github, statusName, hasWorkflowToken }, files) {
+async function checkRepository({ github, hasWorkflowToken }, files) {
     const withoutGitHub = async (reason) => {
         const { jobs, results } = await findWorkflows(files);
         return [
             ...results,
-            ...(jobs.length > 0 ? checkJobs(jobs, { statusRequired: false, mergeQueue: false }) : []),
+            ...checkJobs(jobs, { statusRequired: false, mergeQueue: false }),
             repository_notChecked(`The default branch's workflow, and whether the status is required there. ${reason}`),
         ];
     };
@@ -475,12 +482,12 @@ async function checkRepository({ github, statusName, hasWorkflowToken }, files) 
         findWorkflows(files, { github, branch }),
         requirementsOf(github, branch),
     ]);
-    const statusRequired = required.checks.includes(statusName);
+    const statusRequired = required.checks.includes(github_status/* STATUS_NAME */.BT);
     return [
         ...results,
-        ...(jobs.length > 0 ? checkJobs(jobs, { statusRequired, mergeQueue: required.mergeQueue }) : []),
-        checkRequired(required, jobs, statusName, branch),
-        ...(hasWorkflowToken ? [await checkStatusPermission(github, statusName, statusRequired)] : []),
+        ...checkJobs(jobs, { statusRequired, mergeQueue: required.mergeQueue }),
+        checkRequired(required, jobs, branch),
+        ...(hasWorkflowToken ? [await checkStatusPermission(github, statusRequired)] : []),
     ];
 }
 
@@ -538,7 +545,7 @@ async function checkReview(input, loaded, calls) {
             connected.onCall?.(call);
         },
     };
-    const { results, leftUsd } = await (0,session/* withSession */.y)(shared, async (session) => {
+    const { results, leftUsd } = await (0,session/* withSession */.f)(shared, async (session) => {
         const models = 'unavailable' in connection
             ? [model.failed(`No model can be called: ${connection.unavailable}`)]
             : await checkModels(session);
@@ -565,7 +572,7 @@ async function doctor(input) {
             : [settings.failed(loaded), model.notChecked('The models and the example, until the config loads')],
         checkRepository(input, isLoaded ? loaded.trusted : undefined),
     ]);
-    const results = [...checked.flat(), ...(input.outOfReach ?? [])];
+    const results = checked.flat();
     return (0,masked/* maskDeep */.fI)({ version: version/* VERSION */.x, ok: !(0,doctor_results/* anyFailed */.e)(results), results, usage: (0,usage/* usageOf */.F)(calls) }, input.mask);
 }
 

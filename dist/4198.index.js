@@ -13,18 +13,16 @@ __webpack_require__.d(__webpack_exports__, {
   runScanMode: () => (/* binding */ runScanMode)
 });
 
-// EXTERNAL MODULE: ./src/change/store.ts + 1 modules
-var change_store = __webpack_require__(56736);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
 var snapshot = __webpack_require__(15015);
-// EXTERNAL MODULE: ./src/common/lists.ts
-var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/pull/check.ts + 5 modules
-var check = __webpack_require__(89969);
+// EXTERNAL MODULE: ./src/pull/check.ts + 3 modules
+var check = __webpack_require__(67587);
 // EXTERNAL MODULE: ./src/pull/commands.ts
 var pull_commands = __webpack_require__(35345);
+// EXTERNAL MODULE: ./src/pull/dismissals.ts
+var pull_dismissals = __webpack_require__(42585);
 // EXTERNAL MODULE: ./src/pull/on-fix.ts
 var on_fix = __webpack_require__(38652);
 // EXTERNAL MODULE: ./src/pull/replies.ts
@@ -33,16 +31,20 @@ var replies = __webpack_require__(92991);
 var escaping = __webpack_require__(18280);
 // EXTERNAL MODULE: ./src/review/orchestrator.ts + 9 modules
 var orchestrator = __webpack_require__(63403);
+// EXTERNAL MODULE: ./src/change/patterns.ts
+var patterns = __webpack_require__(39345);
 // EXTERNAL MODULE: ./src/common/digest.ts
 var digest = __webpack_require__(81573);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
 var schemas = __webpack_require__(41514);
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
 // EXTERNAL MODULE: ./src/common/severity.ts
 var common_severity = __webpack_require__(72778);
 // EXTERNAL MODULE: ./src/github/pull.ts
 var pull = __webpack_require__(18400);
+// EXTERNAL MODULE: ./src/pull/packed.ts
+var packed = __webpack_require__(52739);
 // EXTERNAL MODULE: ./src/review/memory/schema.ts
 var schema = __webpack_require__(50927);
 ;// CONCATENATED MODULE: ./src/scan/scan-memory.ts
@@ -54,11 +56,10 @@ var schema = __webpack_require__(50927);
 
 /** Of a comment's 65,536 characters. */
 const SCAN_MEMORY_CHARS = 64_000;
-const INFLATED_BYTES = 16 * 1024 * 1024;
 /** More than this would crowd out the findings. */
 const MOST_KEYS = 500;
 /** `held` is a file that was read and whose findings did not fit. It is read again once they would. */
-const FILE_STATE = { read: 'r', held: 'h', unread: '-' };
+const FILE_STATE = { read: 'r', held: 'h', sampled: 's', unread: '-' };
 /** Stored in users' issues: a change here needs a new version and a migration from this one. */
 const scanMemorySchema = schemas/* object */.Ikc({
     version: schemas/* literal */.euz(1),
@@ -72,16 +73,8 @@ const scanMemorySchema = schemas/* object */.Ikc({
     has_room: schemas/* boolean */.zMY(),
     review: schema/* memorySchema */.F,
 });
-const encode = (value) => (0,external_node_zlib_.deflateRawSync)(JSON.stringify(value)).toString('base64');
-/** `undefined` for damaged text or an unknown version. */
 function unpackScanMemory(text) {
-    try {
-        const json = (0,external_node_zlib_.inflateRawSync)(Buffer.from(text, 'base64'), { maxOutputLength: INFLATED_BYTES });
-        return scanMemorySchema.parse(JSON.parse(json.toString()));
-    }
-    catch {
-        return undefined;
-    }
+    return (0,packed/* unpack */.l)(scanMemorySchema, text);
 }
 /**
  * Where the findings do not all fit, the closed ones go first, and then those of the files with the least serious ones.
@@ -91,8 +84,8 @@ function unpackScanMemory(text) {
 function packScanMemory(memory, paths) {
     const { review } = memory;
     const open = review.findings.filter(({ fixed, dismissal }) => !fixed && !dismissal);
-    const hasRoom = encode(open).length < SCAN_MEMORY_CHARS / 2;
-    let text = encode({ ...memory, has_room: hasRoom });
+    const hasRoom = (0,packed/* pack */.q)(open).length < SCAN_MEMORY_CHARS / 2;
+    let text = (0,packed/* pack */.q)({ ...memory, has_room: hasRoom });
     if (text.length <= SCAN_MEMORY_CHARS)
         return text;
     const worst = (own) => own.reduce((most, { severity, upheld }) => Math.max(most, (0,common_severity/* severityRank */.qs)(severity) * 2 + Number(upheld)), 0);
@@ -100,11 +93,16 @@ function packScanMemory(memory, paths) {
     const read = (0,lists/* sum */.cz)(review.read, ({ keys }) => keys.length) > MOST_KEYS ? [] : review.read;
     for (let kept = files.length;; kept = Math.floor(kept * 0.9)) {
         const held = new Set(files.slice(kept).map(([path]) => path));
-        text = encode({
+        text = (0,packed/* pack */.q)({
             ...memory,
             states: paths.map((path, i) => (held.has(path) ? FILE_STATE.held : memory.states[i])).join(''),
             has_room: hasRoom && held.size === 0,
-            review: { ...review, read, findings: files.slice(0, kept).flatMap(([, own]) => own) },
+            review: {
+                ...review,
+                // A scan that starts again goes by the keys alone, and would take a held file as read and free of findings.
+                read: held.size > 0 ? [] : read,
+                findings: files.slice(0, kept).flatMap(([, own]) => own),
+            },
         });
         if (text.length <= SCAN_MEMORY_CHARS || kept === 0)
             return text;
@@ -114,21 +112,34 @@ function packScanMemory(memory, paths) {
 ;// CONCATENATED MODULE: ./src/scan/file-states.ts
 
 
+
 const UNCHANGED = { status: 'unchanged', reason: '' };
+const SAMPLED = { status: 'ignored', reason: 'data, of which an earlier scan read a sample' };
 const HELD = {
     status: 'unreviewed',
     reason: 'the issue has no room for more findings. Fix or dismiss about half of the open ones',
 };
+const CARRIED_OVER = new Map([
+    [UNCHANGED, FILE_STATE.read],
+    [SAMPLED, FILE_STATE.sampled],
+    [HELD, FILE_STATE.held],
+]);
 /** Guidance and the built-in prompts are left out: each edit to them would start a scan of weeks again. */
 function settingsOf(config) {
     const { reviewers, verifier, escalate, depth, instructions, checks, min_severity, min_confidence } = config;
     return (0,digest/* digest */.b)(reviewers, verifier, escalate, depth, instructions, checks, min_severity, min_confidence);
 }
 /** The files of `now` that need no reading, because they are as an earlier scan read them in `then`. */
-async function skipsSince({ states, has_room }, then, now) {
+async function skipsSince({ states, has_room, review }, { ignore }, then, now) {
+    const configured = (0,patterns/* lastMatch */.c_)(ignore);
+    // The review ends the findings of an ignored file, even those that are only dismissed.
+    const withFindings = new Set(review.findings.flatMap(({ fixed, path }) => (fixed ? [] : path)));
+    const sampleHolds = (path) => !configured(path)?.negated && !withFindings.has(path);
     const skips = new Map();
     for (const [i, path] of (await then.paths()).entries()) {
-        const skip = states[i] === FILE_STATE.read ? UNCHANGED : states[i] === FILE_STATE.held && !has_room && HELD;
+        const skip = (states[i] === FILE_STATE.read && UNCHANGED) ||
+            (states[i] === FILE_STATE.sampled && sampleHolds(path) && SAMPLED) ||
+            (states[i] === FILE_STATE.held && !has_room && HELD);
         if (!skip)
             continue;
         const [before, after] = await Promise.all([then.entry(path), now.entry(path)]);
@@ -139,9 +150,12 @@ async function skipsSince({ states, has_room }, then, now) {
 }
 /** An ignored file stays unread, so that it is read once the rule that ignores it is gone. */
 function statesAfter(paths, { files }, report) {
-    const states = new Map(files.map(({ path, skip }, i) => {
-        const isRead = skip ? skip === UNCHANGED : report.files[i].status !== 'unreviewed';
-        return [path, isRead ? FILE_STATE.read : skip === HELD ? FILE_STATE.held : FILE_STATE.unread];
+    const states = new Map(files.map(({ path, skip, sample }, i) => {
+        if (skip)
+            return [path, CARRIED_OVER.get(skip)];
+        if (report.files[i].status === 'unreviewed')
+            return [path, FILE_STATE.unread];
+        return [path, sample ? FILE_STATE.sampled : FILE_STATE.read];
     }));
     return paths.map((path) => states.get(path) ?? FILE_STATE.unread).join('');
 }
@@ -191,6 +205,8 @@ async function editIssue({ octokit, scope }, number, changes) {
 
 // EXTERNAL MODULE: ./src/pull/discussion.ts
 var discussion = __webpack_require__(81955);
+// EXTERNAL MODULE: ./src/pull/summary.ts + 1 modules
+var summary = __webpack_require__(82933);
 // EXTERNAL MODULE: ./src/report/markdown.ts
 var markdown = __webpack_require__(54285);
 ;// CONCATENATED MODULE: ./src/scan/scan-issue.ts
@@ -203,16 +219,13 @@ var markdown = __webpack_require__(54285);
 
 
 
+
+const PERMISSION = 'issues: write';
 const ISSUE_CHARS = 65_536;
 const TITLE_CHARS = 200;
 const MEMORY_MARKER = '<!-- ai-review:scan-memory';
 const MEMORY_NOTE = 'AI Review keeps what it has read in this comment. Editing or deleting it starts the scan again.';
 const HOW_TO_ANSWER = 'Comment `/ai-review fix <ids>` for a pull request with a fix, or `/ai-review dismiss <id> <reason>`. Each scan rewrites this text.';
-function failing(action) {
-    return (error) => {
-        throw new Error((0,api/* explainFailure */.SP)(action, 'issues: write', error), { cause: error });
-    };
-}
 /** The one issue of a scan. Its text is only ever written, so people may edit it. The memory is in a comment. */
 class ScanIssue {
     context;
@@ -227,31 +240,30 @@ class ScanIssue {
         this.title = title.length > TITLE_CHARS ? `${(0,words/* clip */.$Q)(title, TITLE_CHARS)} (${this.id})` : title;
     }
     /** Either of the marker and the title may have been edited away. */
-    find = async () => findIssue(this.context.github, await this.context.login(), ({ title, body }) => body.startsWith(this.marker) || title === this.title).catch(failing("look for the scan's issue"));
+    find = async () => findIssue(this.context.github, await this.context.login(), ({ title, body }) => body.startsWith(this.marker) || title === this.title).catch((0,api/* failing */.Jr)("look for the scan's issue", PERMISSION));
     create() {
         const text = { title: this.title, body: `${this.marker}\nThe first scan has not finished.` };
-        return createIssue(this.context.github, text, this.find).catch(failing("open the scan's issue"));
+        return createIssue(this.context.github, text, this.find).catch((0,api/* failing */.Jr)("open the scan's issue", PERMISSION));
     }
     /** Rejects where they cannot be read, since going on would overwrite the memory. */
     async readComments({ number }, config) {
         const { github, login, roles, mask } = this.context;
         const [comments, ours] = await Promise.all([
-            (0,github_comments.listComments)(github, number).catch(failing("read the issue's comments")),
+            (0,github_comments.listComments)(github, number).catch((0,api/* failing */.Jr)("read the issue's comments", PERMISSION)),
             login(),
         ]);
         const memoryComment = comments.find((comment) => (0,github_comments.isOurs)(comment, ours, MEMORY_MARKER));
         const relevant = comments.filter((comment) => comment === memoryComment || (0,discussion/* dismissalsIn */.A3)(comment).length > 0);
-        const trusted = await (0,github_comments.untampered)(github, relevant).catch(failing("read who edited the issue's comments"));
+        const trusted = await (0,github_comments.untampered)(github, relevant).catch((0,api/* failing */.Jr)("read who edited the issue's comments", PERMISSION));
         const stored = trusted.find(({ id }) => id === memoryComment?.id)?.body;
         const memory = unpackScanMemory(stored?.slice(MEMORY_MARKER.length, stored.indexOf('-->')).trim() ?? '');
         const requests = trusted.flatMap(discussion/* dismissalsIn */.A3);
-        const allowed = await Promise.all(requests.map(({ by }) => roles.has(by, config.dismissals.role)));
-        // Of two dismissals of one finding, the first stands.
-        const dismissals = requests.filter((_, i) => allowed[i]).toReversed();
+        const hasRole = await Promise.all(requests.map(({ by }) => roles.has(by, config.dismissals.role)));
+        const allowed = requests.filter((_, i) => hasRole[i]);
         return {
             memoryComment,
             memory: memory?.scan === this.id ? memory : undefined,
-            dismissals: new Map(dismissals.map(({ id, by, reason }) => [id, { by, reason: mask(reason) }])),
+            dismissals: (0,pull_dismissals/* dismissalsFrom */.Vt)(allowed, mask),
         };
     }
     async writeMemory({ number }, { memoryComment }, packed) {
@@ -260,24 +272,18 @@ class ScanIssue {
         const written = memoryComment
             ? (0,github_comments.editComment)(github, memoryComment.id, body)
             : (0,github_comments.createComment)(github, number, await login(), MEMORY_MARKER, body);
-        await written.catch(failing("store the scan's memory"));
+        await written.catch((0,api/* failing */.Jr)("store the scan's memory", PERMISSION));
     }
-    async writeReport({ number }, report, { tally }, config, reopen = false) {
-        const { github, runUrl } = this.context;
+    async writeReport({ number }, report, memory, config, reopen = false) {
         const [start, end] = [`${this.marker}\n`, `\n\n${HOW_TO_ANSWER}`];
         const maxChars = ISSUE_CHARS - start.length - end.length;
-        const text = (0,markdown/* renderMarkdown */.G)(report, {
-            repositoryUrl: github.repositoryUrl,
-            runUrl,
-            maxChars,
-            maxFindings: config.max_findings,
-            totalCostUsd: (0,lists/* sum */.cz)(Object.values(tally).flatMap((byReviewer) => Object.values(byReviewer)), ({ cost_usd }) => cost_usd),
-        });
+        const options = (0,summary/* summaryOptions */.Vj)(this.context, memory, config.max_findings);
+        const text = (0,markdown/* renderMarkdown */.G)(report, { ...options, maxChars });
         const changes = {
             body: start + (0,words/* clip */.$Q)(text, maxChars) + end,
             state: reopen ? 'open' : undefined,
         };
-        await editIssue(github, number, changes).catch(failing("update the scan's issue"));
+        await editIssue(this.context.github, number, changes).catch((0,api/* failing */.Jr)("update the scan's issue", PERMISSION));
     }
 }
 
@@ -287,8 +293,6 @@ var fetch = __webpack_require__(83676);
 var load = __webpack_require__(61036);
 // EXTERNAL MODULE: ./src/github/branch-rules.ts
 var branch_rules = __webpack_require__(56689);
-// EXTERNAL MODULE: ./src/pull/fix-branch.ts + 1 modules
-var fix_branch = __webpack_require__(61561);
 // EXTERNAL MODULE: ./src/report/headline.ts
 var headline = __webpack_require__(14512);
 // EXTERNAL MODULE: ./src/review/finding.ts
@@ -312,13 +316,13 @@ var scan_paths = __webpack_require__(84341);
 
 
 
-
 const LATER_SCAN = 'wait for the next scan, which goes on from here';
+const NOT_SCANNED_YET = `no scan has got that far. Raise \`max_cost_usd\`, or ${LATER_SCAN}`;
 async function fetchDefaultBranch({ context, store, configPath, overrides, }) {
     const { github, signal } = context;
     const branch = await (0,branch_rules/* defaultBranchOf */.dV)(github);
-    await (0,fetch/* fetchCommits */.B)(store, (0,fix_branch/* remoteOf */.e1)(github), [`refs/heads/${branch}:refs/scan/tip`], signal);
-    const tip = new snapshot/* GitSnapshot */.x3(store, await store.text(['rev-parse', 'refs/scan/tip']));
+    await (0,fetch/* fetchCommits */.B)(store, github.remote, [`refs/heads/${branch}:refs/scan/tip`], signal);
+    const tip = new snapshot/* GitSnapshot */.x3(store, await store.idOf('refs/scan/tip'));
     return { branch, tip, config: (0,load/* withOverrides */.Sn)(await (0,load_scan/* scanConfig */.iN)(tip, configPath), overrides) };
 }
 /** `undefined` where a force push has removed it. */
@@ -326,7 +330,7 @@ async function fetchScanned({ context, store }, commit, tip) {
     if (commit === tip.treeish)
         return tip;
     try {
-        await (0,fetch/* fetchCommits */.B)(store, (0,fix_branch/* remoteOf */.e1)(context.github), [commit], context.signal);
+        await (0,fetch/* fetchCommits */.B)(store, context.github.remote, [commit], context.signal);
         return new snapshot/* GitSnapshot */.x3(store, commit);
     }
     catch (error) {
@@ -340,15 +344,16 @@ function pathsWithFindings({ memory, dismissals }) {
     const open = memory?.review.findings.filter((finding) => !finding.fixed && !(0,review_finding/* dismissalOf */.Hs)(finding, dismissals));
     return new Set(open?.map(({ path }) => path));
 }
-/** All that `loadScan` needs to go on from an earlier scan, but for how much it may load. */
-async function goingOn({ paths }, snapshot, comments, skips) {
+/** Loads the files that have findings, and as many as fit of those that earlier scans have left unread. */
+async function loadRemaining({ paths }, snapshot, config, comments, skips) {
     const required = pathsWithFindings(comments);
-    return {
+    return (0,load_scan/* loadScan */.Mb)(snapshot, config, {
         paths: (0,scan_paths/* choosePaths */.Q)(await snapshot.paths(), paths),
         required,
         skipOf: (path) => (required.has(path) ? undefined : skips?.get(path)),
-        overLimit: `no scan has got that far. Raise \`max_cost_usd\`, or ${LATER_SCAN}`,
-    };
+        bytes: (0,load_scan/* bytesWithin */.$2)(config),
+        overLimit: NOT_SCANNED_YET,
+    });
 }
 /** What need not be read again, or why everything must. */
 async function readEarlier(job, { tip, config }, { memory, memoryComment }) {
@@ -358,7 +363,7 @@ async function readEarlier(job, { tip, config }, { memory, memoryComment }) {
         return { restart: "the reviewers' settings changed" };
     const then = await fetchScanned(job, memory.commit, tip);
     return then
-        ? { skips: await skipsSince(memory, then, tip) }
+        ? { skips: await skipsSince(memory, config, then, tip) }
         : { restart: 'the commit that it last read is gone' };
 }
 /** Reads on in the default branch, and brings the issue up to date. It sets no status. */
@@ -368,17 +373,12 @@ async function runScheduledScan(job) {
     const [source, found, options] = await Promise.all([
         fetchDefaultBranch(job),
         scan.find(),
-        job.reviewOptions(),
+        context.reviewOptions(),
     ]);
     const { tip, config } = source;
     const before = found ? await scan.readComments(found, config) : { dismissals: new Map() };
-    const { skips, restart } = options.full
-        ? { skips: undefined, restart: undefined }
-        : await readEarlier(job, source, before);
-    const loaded = await (0,load_scan/* loadScan */.Mb)(tip, config, {
-        ...(await goingOn(job, tip, before, skips)),
-        bytes: (0,load_scan/* bytesWithin */.$2)(config),
-    });
+    const { skips, restart } = options.full ? {} : await readEarlier(job, source, before);
+    const loaded = await loadRemaining(job, tip, config, before, skips);
     // Before any money is spent on findings that could not be kept.
     const issue = found ?? (context.write ? await scan.create() : undefined);
     const outcome = await (0,orchestrator/* review */.N)({
@@ -435,41 +435,27 @@ async function runScheduledScan(job) {
 
 const SCAN_HELP = "A scan's issue takes `/ai-review dismiss <id> <reason>` and `/ai-review fix [ids]`. To scan now, start the workflow by hand.";
 const NO_MEMORY = 'The findings are unknown until the next scan has run.';
-async function decline({ job, event }, text) {
-    const [commentUrl] = await Promise.all([
-        (0,replies/* reply */.T)(job.context, event, text),
-        (0,replies/* react */.w)(job.context, event, 'confused'),
-    ]);
-    return { ...(0,check.skipped)('The command was not carried out.'), commentUrl };
-}
 /** Shows the last scan again with the dismissals. The memory stays as it is, so a running scan loses nothing. */
-async function dismiss(asked, ids, remarks) {
-    const { job, scan, issue, event } = asked;
+async function dismiss({ job, scan, issue, event }, ids, remarks) {
     const { context } = job;
     const { tip, config } = await fetchDefaultBranch(job);
-    const { role } = config.dismissals;
-    if (!(await context.roles.has(event.comment.user.login, role)))
-        return decline(asked, `Dismissing a finding needs the ${role} role.`);
+    const refusal = await (0,pull_dismissals/* whyNotDismiss */.Gn)(context.roles, event.comment.user.login, config.dismissals);
+    if (refusal)
+        return (0,replies/* decline */.BO)(context, event, refusal);
     const comments = await scan.readComments(issue, config);
     const { memory, dismissals } = comments;
     if (!memory)
-        return decline(asked, `${NO_MEMORY} It will take in the dismissal.`);
+        return (0,replies/* decline */.BO)(context, event, `${NO_MEMORY} It will take in the dismissal.`);
     const exists = (id) => memory.review.findings.some(({ group }) => group === id) || issue.body.includes((0,escaping/* inlineCode */.ti)(id));
-    const unknown = ids.filter((id) => !exists(id));
-    const problems = [
-        ...unknown.map((id) => `There is no finding ${(0,escaping/* inlineCode */.ti)(id)}. Its id is the six characters beside it in the issue.`),
-        ...remarks,
-    ].join('\n\n');
-    if (unknown.length === ids.length)
-        return decline(asked, problems);
-    await Promise.all([(0,replies/* react */.w)(context, event, '+1'), problems && (0,replies/* reply */.T)(context, event, problems)]);
+    const declined = await (0,replies/* answerDismissals */.jN)(context, event, ids, exists, remarks);
+    if (declined)
+        return declined;
     const then = await fetchScanned(job, memory.commit, tip);
     if (!then)
         return (0,check.skipped)('The next scan will show the dismissal.');
-    const extent = await goingOn(job, then, comments, await skipsSince(memory, then, then));
     const { report } = await (0,orchestrator/* review */.N)({
-        ...(await (0,load_scan/* loadScan */.Mb)(then, config, { ...extent, bytes: (0,load_scan/* bytesWithin */.$2)(config) })),
-        model: { unavailable: extent.overLimit },
+        ...(await loadRemaining(job, then, config, comments, await skipsSince(memory, config, then, then))),
+        model: { unavailable: NOT_SCANNED_YET },
         mask: context.mask,
         clock: context.github.clock,
         memory: memory.review,
@@ -491,7 +477,7 @@ async function fixRequest({ job, scan, issue }, ids) {
         return (0,load_scan/* loadScan */.Mb)(snapshot, config, { paths: [...required], required, bytes: 0, overLimit: '' }, tip);
     };
     const changeAt = async (tree, edited) => (await load(new snapshot/* GitSnapshot */.x3(job.store, tree), edited)).change;
-    const [loaded, options] = await Promise.all([load(tip, []), job.reviewOptions()]);
+    const [loaded, options] = await Promise.all([load(tip, []), job.context.reviewOptions()]);
     const { memory, dismissals } = comments;
     return {
         input: { ...loaded, ...options, memory: memory.review, dismissals, ids, changeAt },
@@ -501,26 +487,22 @@ async function fixRequest({ job, scan, issue }, ids) {
 }
 async function carryOut(asked, commands) {
     const { job, event } = asked;
-    const dismissed = commands.flatMap((command) => (command.name === 'dismiss' ? command.id : []));
-    const fixes = commands.flatMap((command) => (command.name === 'fix' ? [command.ids] : []));
-    const hints = (0,lists/* unique */.Am)(commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])));
-    if (dismissed.length > 0) {
-        const noFix = fixes.length > 0 ? ['No fix was made: `/ai-review fix` needs a comment of its own.'] : [];
-        return dismiss(asked, dismissed, [...hints, ...noFix]);
-    }
-    if (fixes.length === 0)
-        return decline(asked, [...hints, SCAN_HELP].join('\n\n'));
-    if (!(await job.context.roles.has(event.comment.user.login, 'write')))
-        return decline(asked, 'That command needs the write role.');
-    const ids = fixes.some((own) => own.length === 0) ? [] : fixes.flat();
-    return (0,on_fix.answerFix)(job.context, event, () => fixRequest(asked, ids));
+    const { context } = job;
+    const [dismissed, hints] = [(0,pull_commands/* idsToDismiss */.Eb)(commands), (0,pull_commands/* hintsIn */.et)(commands)];
+    const wantsFix = commands.some(({ name }) => name === 'fix');
+    if (dismissed.length > 0)
+        return dismiss(asked, dismissed, wantsFix ? [...hints, pull_commands/* FIX_NOT_ALONE */.KV] : hints);
+    if (!wantsFix)
+        return (0,replies/* decline */.BO)(context, event, [...hints, SCAN_HELP].join('\n\n'));
+    if (!(await context.roles.has(event.comment.user.login, 'write')))
+        return (0,replies/* decline */.BO)(context, event, 'That command needs the write role.');
+    return (0,on_fix.answerFix)(context, event, () => fixRequest(asked, (0,pull_commands/* idsToFix */.z4)(commands)));
 }
 /** Commands anywhere else are for the review, or for another scan. */
 async function onScanComment(job, event) {
     const { action, comment } = event;
     const { context } = job;
-    const isOnIssue = action === 'created' && !event.issue.pull_request && comment.user.type !== 'Bot';
-    const commands = isOnIssue ? (0,pull_commands/* parseCommands */.G)(comment.body) : [];
+    const commands = action === 'created' && !event.issue.pull_request ? (0,pull_commands/* commandsIn */.GO)(comment) : [];
     if (commands.length === 0)
         return (0,check.skipped)('The comment holds no command for a scan.');
     // Answering would let anyone make the bot post.
@@ -530,22 +512,17 @@ async function onScanComment(job, event) {
     const issue = await scan.find();
     if (issue?.number !== event.issue.number)
         return (0,check.skipped)("The comment is not on this scan's issue.");
-    const asked = { job, scan, issue, event };
-    return carryOut(asked, commands).catch(async (error) => {
-        await decline(asked, `The issue was not updated for that command. ${(0,escaping/* prose */.CS)(context.mask((0,errors/* messageOf */.b)(error)))}`);
+    return carryOut({ job, scan, issue, event }, commands).catch(async (error) => {
+        await (0,replies/* decline */.BO)(context, event, `The issue was not updated for that command. ${(0,escaping/* prose */.CS)(context.mask((0,errors/* messageOf */.b)(error)))}`);
         throw error;
     });
 }
 
-// EXTERNAL MODULE: ./src/action/host.ts
-var action_host = __webpack_require__(18350);
 // EXTERNAL MODULE: ./src/action/inputs.ts
 var inputs = __webpack_require__(81729);
 // EXTERNAL MODULE: ./src/action/trigger.ts + 1 modules
 var action_trigger = __webpack_require__(8237);
 ;// CONCATENATED MODULE: ./src/action/scan-mode.ts
-
-
 
 
 
@@ -561,17 +538,8 @@ async function runScanMode(job) {
     const trigger = event === 'issue_comment' ? (0,action_trigger/* readTrigger */.vE)(host.env) : undefined;
     const { configPath, overrides } = job.inputs();
     const paths = ((0,inputs/* input */.hF)(host, 'paths') ?? '').split('\n').flatMap((line) => line.trim() || []);
-    const store = await change_store/* ObjectStore */.L.create((0,action_host/* tempDirectory */.I)(host));
-    const scan = {
-        context: job,
-        store,
-        paths,
-        configPath,
-        overrides,
-        reviewOptions: () => job.reviewOptions(),
-    };
-    const result = trigger?.kind === 'comment' ? onScanComment(scan, trigger) : runScheduledScan(scan);
-    return result.finally(() => store.close());
+    const scan = { context: job, store: await job.openStore(), paths, configPath, overrides };
+    return trigger?.kind === 'comment' ? onScanComment(scan, trigger) : runScheduledScan(scan);
 }
 
 
@@ -585,16 +553,11 @@ async function runScanMode(job) {
 /* harmony export */   o: () => (/* binding */ moveBranch)
 /* harmony export */ });
 /* harmony import */ var _fetch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83676);
-/* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16352);
 
-
-function withRemote(store, remote, args, signal) {
-    return (0,_git__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(args, { cwd: store.directory, env: { ...store.userEnv, ...(0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .authEnv */ .m)(remote) }, signal });
-}
 /** `undefined` where the server has no such branch. */
 async function remoteTip(store, remote, branch, signal) {
     const ref = `refs/heads/${branch}`;
-    const listing = await withRemote(store, remote, ['ls-remote', '--heads', remote.url, ref], signal);
+    const listing = await (0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .remoteGit */ .T)(store, remote, ['ls-remote', '--heads', remote.url, ref], { signal });
     const rows = listing.toString().split('\n');
     return rows.map((row) => row.split('\t')).find(([, name]) => name === ref)?.[0];
 }
@@ -605,7 +568,7 @@ async function remoteTip(store, remote, branch, signal) {
 async function moveBranch(store, remote, branch, { from = '', to = '' }) {
     const ref = `refs/heads/${branch}`;
     const lease = `--force-with-lease=${ref}:${from}`;
-    await withRemote(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
+    await (0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .remoteGit */ .T)(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
 }
 
 
@@ -748,8 +711,7 @@ async function listBranchFolder({ octokit, scope }, branch, path) {
 __webpack_require__.d(__webpack_exports__, {
   Ch: () => (/* binding */ FIX_BRANCH_PREFIX),
   fU: () => (/* binding */ publishFix),
-  OW: () => (/* binding */ readFixBranch),
-  e1: () => (/* binding */ remoteOf)
+  OW: () => (/* binding */ readFixBranch)
 });
 
 // EXTERNAL MODULE: ./src/change/fetch.ts
@@ -803,19 +765,14 @@ var escaping = __webpack_require__(18280);
 const FIX_BRANCH_PREFIX = 'ai-review/fix/';
 /** GitHub takes 65,536 characters. */
 const BODY_CHARS = 60_000;
-const remoteOf = ({ repositoryUrl, token, clock }) => ({
-    url: `${repositoryUrl}.git`,
-    token,
-    clock,
-});
 async function readFixBranch({ github, signal }, store, into) {
     const name = FIX_BRANCH_PREFIX + into;
-    const tip = await (0,push/* remoteTip */.W)(store, remoteOf(github), name, signal);
+    const tip = await (0,push/* remoteTip */.W)(store, github.remote, name, signal);
     if (!tip)
         return { name, into };
     const [pull] = await Promise.all([
         findOpenPull(github, name, into),
-        (0,fetch/* fetchCommits */.B)(store, remoteOf(github), [tip], signal),
+        (0,fetch/* fetchCommits */.B)(store, github.remote, [tip], signal),
     ]);
     const record = await (0,commit/* readFixRecord */.PD)(store, tip);
     return { name, into, tip, pull, record: record?.isOurs ? record : undefined };
@@ -838,7 +795,7 @@ function whyNotOpened(error) {
  * @param adds The commit builds on what the pull request holds, and does not replace it.
  */
 async function publishFix({ github, log, mask }, store, { name, into, tip, pull }, { commit, text, adds }) {
-    const remote = remoteOf(github);
+    const { remote } = github;
     try {
         await (0,push/* moveBranch */.o)(store, remote, name, { from: tip, to: commit });
     }
@@ -882,19 +839,22 @@ var change_snapshot = __webpack_require__(15015);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/context/data.ts
+var data = __webpack_require__(1247);
 // EXTERNAL MODULE: ./src/fix/commit.ts
 var fix_commit = __webpack_require__(56834);
-// EXTERNAL MODULE: ./src/fix/fix.ts + 9 modules
-var fix = __webpack_require__(35167);
+// EXTERNAL MODULE: ./src/fix/fix.ts + 13 modules
+var fix = __webpack_require__(24330);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
 // EXTERNAL MODULE: ./src/report/escaping.ts
 var escaping = __webpack_require__(18280);
 // EXTERNAL MODULE: ./src/fix/outcome-lines.ts
 var outcome_lines = __webpack_require__(1981);
 ;// CONCATENATED MODULE: ./src/fix/markdown.ts
+
 
 
 
@@ -908,7 +868,7 @@ function fixMarkdown(result) {
     const shown = lines.filter((line) => (left -= line.length) >= 0);
     if (shown.length < lines.length)
         shown.push(`- and ${lines.length - shown.length} more`);
-    return [shown.join('\n'), (0,escaping/* prose */.CS)((0,words/* clip */.$Q)(result.summary, 1500))].filter(Boolean).join('\n\n');
+    return (0,data/* paragraphs */.qN)(shown.join('\n'), (0,escaping/* prose */.CS)((0,words/* clip */.$Q)(result.summary, 1500)));
 }
 /**
  * The patch and how to apply it. A comment cannot carry every byte, and never carries a secret.
@@ -943,7 +903,10 @@ var fix_patch = __webpack_require__(55349);
 var run = __webpack_require__(7758);
 // EXTERNAL MODULE: ./src/pull/fix-branch.ts + 1 modules
 var fix_branch = __webpack_require__(61561);
+// EXTERNAL MODULE: ./src/pull/replies.ts
+var replies = __webpack_require__(92991);
 ;// CONCATENATED MODULE: ./src/pull/offer-fix.ts
+
 
 
 
@@ -971,8 +934,7 @@ async function withEarlierFixes(input, branch) {
     }
     const files = await (0,fix_commit/* editedBetween */.kT)(store, change.head, branch.tip);
     tests?.folder.startFrom(files);
-    const paths = files.map(({ path }) => path);
-    return { ...input, change: await new run/* FixRun */.r(input).changeAt(branch.tip, paths), linterResults: undefined };
+    return { ...input, change: await (0,run/* changeAt */.c)(input, { tree: branch.tip, files }), linterResults: undefined };
 }
 function whyNoPush({ write }, branch) {
     if (!branch)
@@ -998,13 +960,11 @@ async function offerFix(context, request) {
     const adds = input.change !== change;
     const result = await (0,fix/* fix */.U)(input);
     signal?.throwIfAborted();
-    const { draft, fixed, diff, usage } = result;
+    const { draft, fixed, usage } = result;
     const outcome = fixMarkdown(result);
-    const offer = (number, ...paragraphs) => ({
+    const offer = (number, ...texts) => ({
         result,
-        text: [...paragraphs, `<sub>AI Review · ${change.head.slice(0, 7)} · ${(0,words/* dollars */.E9)(usage.cost_usd)}</sub>`]
-            .filter(Boolean)
-            .join('\n\n'),
+        text: (0,data/* paragraphs */.qN)(...texts, (0,replies/* costFooter */.D2)(change.head, usage)),
         fixUrl: number === undefined ? undefined : `${github.repositoryUrl}/pull/${number}`,
     });
     const holder = adds ? branch?.pull?.number : undefined;
@@ -1038,7 +998,7 @@ async function offerFix(context, request) {
         refusal = published.refusal;
     }
     const where = (0,escaping/* inlineCode */.ti)(adds && branch ? branch.name : request.branch);
-    const patch = patchMarkdown(await (0,fix_patch/* exactPatch */.O)(store, draft.files, mask), diff, where, mask);
+    const patch = patchMarkdown(await (0,fix_patch/* exactPatch */.O)(store, draft.files, mask), draft.diff, where, mask);
     return offer(holder, `AI Review has a fix, but no pull request for it, because ${(0,escaping/* prose */.CS)(refusal ?? '')}`, outcome, patch);
 }
 
@@ -1071,7 +1031,7 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Answers `fix` in a comment of its own, wherever the findings are kept. */
 async function answerFix(context, event, load) {
-    await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .w)(context, event, 'eyes');
+    await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .wv)(context, event, 'eyes');
     try {
         const request = await load();
         const { result, text, fixUrl } = await (0,_offer_fix__WEBPACK_IMPORTED_MODULE_4__/* .offerFix */ .o)(context, request);
@@ -1080,15 +1040,15 @@ async function answerFix(context, event, load) {
         const report = gap ? (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .failedReport */ .kS)(gap, head) : (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .skippedReport */ .VY)('The command was answered.', head);
         return {
             report: { ...report, usage: result.usage },
-            commentUrl: await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .T)(context, event, text),
+            commentUrl: await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .Tm)(context, event, text),
             fixUrl,
         };
     }
     catch (error) {
         const reason = context.signal?.aborted ? _review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .CANCELLED */ .gD : context.mask((0,_common_errors__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .b)(error));
         const [commentUrl] = await Promise.all([
-            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .T)(context, event, `AI Review made no fix. ${(0,_report_escaping__WEBPACK_IMPORTED_MODULE_7__/* .prose */ .CS)(reason)}`),
-            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .w)(context, event, 'confused'),
+            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .Tm)(context, event, `AI Review made no fix. ${(0,_report_escaping__WEBPACK_IMPORTED_MODULE_7__/* .prose */ .CS)(reason)}`),
+            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .wv)(context, event, 'confused'),
         ]);
         return { report: (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .failedReport */ .kS)(reason), commentUrl, error };
     }
@@ -1102,7 +1062,7 @@ function onFix(context, event, pull, ids) {
         ]);
         if (discussion.unread)
             throw new Error(`The findings are unknown. ${discussion.unread}`);
-        const dismissals = await (0,_dismissals__WEBPACK_IMPORTED_MODULE_3__/* .allowedDismissals */ .j)(discussion, context, pull, loaded.config);
+        const dismissals = await (0,_dismissals__WEBPACK_IMPORTED_MODULE_3__/* .allowedDismissals */ .jv)(discussion, context, pull, loaded.config);
         return {
             input: {
                 ...loaded,
@@ -1143,12 +1103,10 @@ var lists = __webpack_require__(29324);
 var binary = __webpack_require__(37759);
 // EXTERNAL MODULE: ./src/change/content.ts
 var change_content = __webpack_require__(55373);
-// EXTERNAL MODULE: ./src/change/diff.ts + 1 modules
-var diff = __webpack_require__(42313);
-// EXTERNAL MODULE: ./src/change/selection.ts + 2 modules
-var change_selection = __webpack_require__(2494);
-// EXTERNAL MODULE: ./src/change/shortcuts.ts + 1 modules
-var shortcuts = __webpack_require__(58316);
+// EXTERNAL MODULE: ./src/change/listed-file.ts
+var listed_file = __webpack_require__(90130);
+// EXTERNAL MODULE: ./src/change/selection.ts + 3 modules
+var change_selection = __webpack_require__(94514);
 // EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
 var change_snapshot = __webpack_require__(15015);
 ;// CONCATENATED MODULE: ./src/change/whole-files.ts
@@ -1159,22 +1117,19 @@ var change_snapshot = __webpack_require__(15015);
 
 
 
-
 /** Files as they stand, as a change that adds them to an empty repository. All are listed, and as many as fit are loaded. */
 async function readWholeFiles(snapshot, extent, selection) {
     const { store, treeish: head } = snapshot;
-    const [base, ruleFor] = await Promise.all([
-        store.text(['mktree'], { input: '' }),
-        (0,change_selection/* ignoreRules */.ep)(extent.paths, selection),
-    ]);
-    const drafts = [];
+    const base = store.emptyTree;
+    const ruleFor = await (0,change_selection/* ignoreRules */.ep)(extent.paths, selection);
+    const listed = [];
     for (const path of extent.paths) {
         const after = await snapshot.entry(path);
         if (after)
-            drafts.push((0,diff/* draftOf */.bz)({ path, oldPath: path, after }, ruleFor(path, after.mode)));
+            listed.push((0,listed_file/* listedFile */.g)({ path, oldPath: path, after }, ruleFor(path, after.mode)));
     }
-    (0,diff/* markNamesakes */._y)(drafts);
-    const wanted = drafts
+    (0,listed_file/* markNamesakes */._)(listed);
+    const wanted = listed
         .filter(({ file, rule }) => {
         if (rule && !rule.checked)
             return false;
@@ -1183,10 +1138,9 @@ async function readWholeFiles(snapshot, extent, selection) {
             file.skip = skip;
         return !skip;
     })
-        .map((draft) => ({ ...draft, risk: extent.riskOf(draft.file) }))
+        .map((next) => ({ ...next, risk: extent.riskOf(next.file) }))
         .sort((a, b) => b.risk - a.risk);
     const used = { read: 0, ignored: 0, files: 0 };
-    const isRequired = ({ file }) => extent.required?.has(file.path) ?? false;
     const hasRoom = ({ file, rule }) => {
         if (rule && !rule.fits)
             return used.ignored < extent.bytes;
@@ -1195,30 +1149,25 @@ async function readWholeFiles(snapshot, extent, selection) {
             return used.read + used.ignored < limits/* LIMITS */.b.changeBytes;
         return used.read < extent.bytes && used.files < limits/* LIMITS */.b.changeFiles;
     };
-    const load = async (draft) => {
-        const { entry, file, rule } = draft;
-        if (!isRequired(draft) && !hasRoom(draft)) {
+    const load = async (next) => {
+        const { file, rule } = next;
+        const isRequired = extent.required?.has(file.path);
+        if (!isRequired && !hasRoom(next)) {
             if (!file.skip || rule?.fits)
                 file.skip = { status: 'unreviewed', reason: extent.overLimit };
             return;
         }
-        const content = await (0,change_content/* loadContent */.K)(store, entry, file);
-        if (!content)
-            return;
-        if (rule && !(0,change_selection/* ruleHolds */.Bv)(rule, file))
-            file.skip = undefined;
-        if (file.after.length > 0)
-            file.edits = [{ oldStart: 1, oldCount: 0, newStart: 1, newCount: file.after.length }];
-        if (isRequired(draft))
+        const content = await (0,change_content/* loadContent */.Kb)(store, next);
+        if (!content || isRequired)
             return;
         used[file.skip ? 'ignored' : 'read'] += content.size;
         if (!file.skip)
             used.files++;
     };
-    for (const group of (0,lists/* chunks */.VN)(wanted, diff/* FILES_AT_ONCE */.A3))
+    for (const group of (0,lists/* chunks */.VN)(wanted, change_content/* FILES_AT_ONCE */.A3))
         await Promise.all(group.map(load));
-    const files = drafts.map(({ file }) => file);
-    (0,shortcuts/* markShortcuts */.J)(files, selection);
+    const files = listed.map(({ file }) => file);
+    (0,change_selection/* markShortened */.uM)(files, selection);
     return { base, head, files, snapshot, oldSnapshot: new change_snapshot/* GitSnapshot */.x3(store, base), scan: true };
 }
 
@@ -1254,7 +1203,7 @@ async function scanConfig(snapshot, named) {
 }
 /** What the review needs to read files as they stand. */
 async function loadScan(snapshot, config, extent, trusted = snapshot) {
-    const escalated = (0,patterns/* matcher */.j)(config.escalate.paths);
+    const escalated = (0,patterns/* matcher */.jN)(config.escalate.paths);
     const change = await readWholeFiles(snapshot, { ...extent, riskOf: (file) => (escalated(file.path) ? risk/* RISK */.yX.escalated : (0,risk/* riskOf */.bi)(file)) }, { ignore: config.ignore, trusted });
     return { change, trusted, config: { ...config, walkthrough: false } };
 }
@@ -1293,7 +1242,7 @@ function selectorFor(name, paths) {
     const folder = `${name}/`;
     if (paths.some((path) => path.startsWith(folder)))
         return (path) => path.startsWith(folder);
-    return (0,_change_patterns__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .j)([name]);
+    return (0,_change_patterns__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([name]);
 }
 /**
  * The paths that the names cover, and all of them where there is no name. A name is a file or a folder, given from the

@@ -7,16 +7,20 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GZ: () => (/* binding */ isDenied),
+/* harmony export */   Jr: () => (/* binding */ failing),
 /* harmony export */   P: () => (/* binding */ query),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
 /* harmony export */   UY: () => (/* binding */ connectGitHub),
 /* harmony export */   Ur: () => (/* binding */ createOnce),
-/* harmony export */   s_: () => (/* binding */ httpStatusOf)
+/* harmony export */   s_: () => (/* binding */ httpStatusOf),
+/* harmony export */   u: () => (/* binding */ queryPull)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92785);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39987);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+
 
 
 
@@ -54,15 +58,21 @@ function explainFailure(action, permission, error) {
         : 'Rerun to try again.';
     return `Could not ${action} (${[httpStatusOf(error), cause].filter(Boolean).join(': ')}). ${remedy}`;
 }
+/** For `catch`: rejects again, with that explanation. */
+function failing(action, permission) {
+    return (error) => {
+        throw new Error(explainFailure(action, permission, error), { cause: error });
+    };
+}
 const backOffMs = (attempt) => 250 * 2 ** attempt * (0.5 + Math.random() / 2);
 function connectGitHub(site, send, clock = _common_clock__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m) {
-    const whole = async (url, init) => {
+    const fetchWhole = async (url, init) => {
         const response = await send(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
         // Octokit takes a body that breaks off for an empty one, and so a list for having no entries.
         await response.clone().arrayBuffer();
         return response;
     };
-    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: whole } });
+    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(site.token, { baseUrl: site.apiUrl, request: { fetch: fetchWhole } });
     // Octokit's retry plugin would repeat a write that had in fact succeeded.
     octokit.hook.wrap('request', async (request, options) => {
         const creates = options.method === 'POST' && /\/(issues|comments|reviews|replies|rerun[\w-]*)$/.test(options.url);
@@ -79,8 +89,10 @@ function connectGitHub(site, send, clock = _common_clock__WEBPACK_IMPORTED_MODUL
             }
         }
     });
-    const { owner, repo, serverUrl } = site;
-    return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl: `${serverUrl}/${owner}/${repo}` };
+    const { owner, repo, serverUrl, token } = site;
+    const repositoryUrl = `${serverUrl}/${owner}/${repo}`;
+    const remote = { url: `${repositoryUrl}.git`, token, clock };
+    return { ...site, octokit, clock, scope: { owner, repo }, repositoryUrl, remote };
 }
 /** A 502 can follow a write that went through, so this looks before it tries again. */
 async function createOnce({ clock }, create, find) {
@@ -102,6 +114,12 @@ async function createOnce({ clock }, create, find) {
 }
 async function query(github, schema, text, variables = {}) {
     return schema.parse(await github.octokit.graphql(text, variables));
+}
+/** A query about one pull request, which `schema` describes. It is given `$owner`, `$repo` and `$number`. */
+async function queryPull(github, number, schema, text, variables = {}) {
+    const answer = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ repository: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ pullRequest: schema }) });
+    return (await query(github, answer, text, { ...github.scope, number, ...variables })).repository
+        .pullRequest;
 }
 
 
@@ -264,16 +282,11 @@ async function getPull(github, number) {
             : new Error(message);
     }
 }
-async function openPullsFrom({ octokit, scope }, owner, ref) {
-    try {
-        const { data } = await octokit.rest.pulls.list({ ...scope, state: 'open', head: `${owner}:${ref}` });
-        return zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(pullSchema).parse(data);
-    }
-    catch (error) {
-        throw new Error((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`find the pull request of ${ref}`, 'pull-requests: read', error), {
-            cause: error,
-        });
-    }
+function openPullsFrom({ octokit, scope }, owner, ref) {
+    return octokit.rest.pulls
+        .list({ ...scope, state: 'open', head: `${owner}:${ref}` })
+        .then(({ data }) => zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(pullSchema).parse(data))
+        .catch((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .failing */ .Jr)(`find the pull request of ${ref}`, 'pull-requests: read'));
 }
 async function pullOfBranch(github, branch) {
     const data = await openPullsFrom(github, github.owner, branch);
@@ -311,12 +324,8 @@ function parsePullReference(name, text) {
     return { number: Number(match[4]), serverUrl: match[1], owner: match[2], repo: match[3] };
 }
 const issuesSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    repository: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        pullRequest: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-            closingIssuesReferences: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-                nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ title: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), body: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).nullable()),
-            }),
-        }),
+    closingIssuesReferences: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ title: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), body: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).nullable()),
     }),
 });
 const ISSUES = `query ($owner: String!, $repo: String!, $number: Int!) {
@@ -326,16 +335,12 @@ const ISSUES = `query ($owner: String!, $repo: String!, $number: Int!) {
 }`;
 async function intentOf(github, pull) {
     // Linked issues are background, and a private repository shows them only with `issues: read`.
-    const data = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)(github, issuesSchema, ISSUES, { ...github.scope, number: pull.number }).catch(() => undefined);
-    const issues = data?.repository.pullRequest.closingIssuesReferences.nodes.filter((issue) => issue !== null);
+    const data = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .queryPull */ .u)(github, pull.number, issuesSchema, ISSUES).catch(() => undefined);
+    const issues = data?.closingIssuesReferences.nodes.filter((issue) => issue !== null);
     return { title: pull.title, description: pull.body, issues };
 }
 const timelineSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    repository: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        pullRequest: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-            timelineItems: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ createdAt: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })) }),
-        }),
-    }),
+    timelineItems: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ createdAt: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })) }),
 });
 const TIMELINE = `query ($owner: String!, $repo: String!, $number: Int!, $types: [PullRequestTimelineItemsItemType!]) {
   repository(owner: $owner, name: $repo) {
@@ -356,17 +361,10 @@ const TIMELINE_TYPES = {
 };
 /** Whether the pull request's timeline has such an event at that time or later. */
 async function happenedSince(github, number, event, time) {
-    try {
-        const data = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)(github, timelineSchema, TIMELINE, {
-            ...github.scope,
-            number,
-            types: TIMELINE_TYPES[event],
-        });
-        return data.repository.pullRequest.timelineItems.nodes.some(({ createdAt }) => !(Date.parse(createdAt) < Date.parse(time)));
-    }
-    catch (error) {
-        throw new Error((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`look for a ${event}`, 'pull-requests: read', error), { cause: error });
-    }
+    const { timelineItems } = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .queryPull */ .u)(github, number, timelineSchema, TIMELINE, {
+        types: TIMELINE_TYPES[event],
+    }).catch((0,_api__WEBPACK_IMPORTED_MODULE_0__/* .failing */ .Jr)(`look for a ${event}`, 'pull-requests: read'));
+    return timelineItems.nodes.some(({ createdAt }) => !(Date.parse(createdAt) < Date.parse(time)));
 }
 
 
@@ -389,21 +387,17 @@ async function happenedSince(github, number, event, time) {
 
 
 const threadsSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-        pullRequest: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-            reviewThreads: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-                pageInfo: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), endCursor: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable() }),
-                nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-                    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-                    isResolved: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-                    viewerCanResolve: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-                    resolvedBy: _comments__WEBPACK_IMPORTED_MODULE_1__.actorSchema,
-                    comments: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-                        nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ..._comments__WEBPACK_IMPORTED_MODULE_1__.editsShape, fullDatabaseId: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai() })),
-                    }),
-                })),
+    reviewThreads: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        pageInfo: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), endCursor: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable() }),
+        nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+            id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+            isResolved: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
+            viewerCanResolve: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
+            resolvedBy: _comments__WEBPACK_IMPORTED_MODULE_1__.actorSchema,
+            comments: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+                nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ..._comments__WEBPACK_IMPORTED_MODULE_1__.editsShape, fullDatabaseId: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai() })),
             }),
-        }),
+        })),
     }),
 });
 const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
@@ -422,12 +416,10 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
 async function listThreads(github, number) {
     const threads = [];
     for (let after = null, more = true; more;) {
-        const data = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)(github, threadsSchema, THREADS, {
-            ...github.scope,
-            number,
+        const page = await (0,_api__WEBPACK_IMPORTED_MODULE_0__/* .queryPull */ .u)(github, number, threadsSchema, THREADS, {
             after,
         });
-        const { nodes, pageInfo } = data.repository.pullRequest.reviewThreads;
+        const { nodes, pageInfo } = page.reviewThreads;
         for (const { id, comments, ...state } of nodes) {
             const [first] = comments.nodes;
             if (!first)
@@ -469,10 +461,17 @@ async function editFirstComment({ octokit, scope }, thread, body) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ parseCommands),
-/* harmony export */   _: () => (/* binding */ HELP)
+/* harmony export */   Eb: () => (/* binding */ idsToDismiss),
+/* harmony export */   GO: () => (/* binding */ commandsIn),
+/* harmony export */   KV: () => (/* binding */ FIX_NOT_ALONE),
+/* harmony export */   _$: () => (/* binding */ HELP),
+/* harmony export */   et: () => (/* binding */ hintsIn),
+/* harmony export */   z4: () => (/* binding */ idsToFix)
 /* harmony export */ });
+/* unused harmony export parseCommands */
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+
 
 const FORMS = {
     full: ['/ai-review full', 'Reviews everything again.'],
@@ -493,10 +492,11 @@ const HELP = [
     '| `/ai-review` | Reviews what has not been read yet. |',
     ...Object.values(FORMS).map(([form, meaning]) => `| \`${form}\` | ${meaning} |`),
 ].join('\n');
+const FIX_NOT_ALONE = 'No fix was made: `/ai-review fix` needs a comment of its own.';
 /** Four spaces would make the line a code block. */
 const COMMAND = /^ {0,3}\/ai-review(?=\s|$)(.*)/i;
 /** For each line, whether it is the commenter's own words and not quoted, code or hidden. */
-function spokenLines(lines) {
+function ownLines(lines) {
     let closer;
     return lines.map((line) => {
         if (closer) {
@@ -525,9 +525,9 @@ function reasonIn(text) {
 }
 /**
  * @param below The lines up to the next command.
- * @param spoken Those of them that are the commenter's own words.
+ * @param own Those of them that are the commenter's own words.
  */
-function interpret(line, below, spoken) {
+function interpret(line, below, own) {
     const [, word = '', rest = ''] = /^\s*(\S*)\s*(.*)/.exec(line) ?? [];
     const name = word.toLowerCase();
     switch (name) {
@@ -546,7 +546,7 @@ function interpret(line, below, spoken) {
                 return misused(name, "A dismissal needs the finding's id, the six characters beside it.");
             if (/^[\s,]+`?(?=[a-f]*\d)[0-9a-f]{6}\b`?(?:[\s,]|$)/i.test(after))
                 return misused(name, 'Each finding needs a line of its own.');
-            const reason = reasonIn(after) || reasonIn(spoken);
+            const reason = reasonIn(after) || reasonIn(own);
             return reason ? { name, id: id.toLowerCase(), reason } : misused(name, 'A dismissal needs a reason.');
         }
         case 'fix': {
@@ -556,7 +556,7 @@ function interpret(line, below, spoken) {
                 : misused(name, 'Only ids may follow, each the six characters beside a finding.');
         }
         case 'override': {
-            const reason = reasonIn(rest) || reasonIn(spoken);
+            const reason = reasonIn(rest) || reasonIn(own);
             return reason ? { name, reason } : misused(name, 'An override needs a reason.');
         }
         case 'ask': {
@@ -577,13 +577,28 @@ function parseCommands(body) {
     if (body.startsWith('<!-- ai-review:'))
         return [];
     const lines = body.split(/\r?\n/);
-    const spoken = spokenLines(lines);
-    const starts = lines.flatMap((line, i) => (spoken[i] && COMMAND.test(line) ? [i] : []));
+    const isOwn = ownLines(lines);
+    const starts = lines.flatMap((line, i) => (isOwn[i] && COMMAND.test(line) ? [i] : []));
     return starts.map((start, i) => {
         const below = lines.slice(start + 1, starts[i + 1]);
-        const own = below.filter((_, offset) => spoken[start + 1 + offset]);
+        const own = below.filter((_, offset) => isOwn[start + 1 + offset]);
         return interpret(COMMAND.exec(lines[start])[1], below.join('\n'), own.join('\n'));
     });
+}
+/** A bot gives no commands. */
+function commandsIn({ user, body }) {
+    return user.type === 'Bot' ? [] : parseCommands(body);
+}
+function hintsIn(commands) {
+    return (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(commands.flatMap((command) => (command.name === 'mistyped' ? command.hint : [])));
+}
+function idsToDismiss(commands) {
+    return commands.flatMap((command) => (command.name === 'dismiss' ? command.id : []));
+}
+/** None stands for all findings, and one `fix` that names none asks for that. */
+function idsToFix(commands) {
+    const lists = commands.flatMap((command) => (command.name === 'fix' ? [command.ids] : []));
+    return lists.some((ids) => ids.length === 0) ? [] : lists.flat();
 }
 
 
@@ -610,10 +625,8 @@ function parseCommands(body) {
 
 const SUMMARY_MARKER = '<!-- ai-review:summary';
 const RESOLVED_REASON = 'Resolved the review thread.';
-function dismissalsIn({ user, body }) {
-    if (user.type === 'Bot')
-        return [];
-    return (0,_commands__WEBPACK_IMPORTED_MODULE_1__/* .parseCommands */ .G)(body).flatMap((command) => command.name === 'dismiss' ? [{ id: command.id, reason: command.reason, by: user.login }] : []);
+function dismissalsIn(comment) {
+    return (0,_commands__WEBPACK_IMPORTED_MODULE_1__/* .commandsIn */ .GO)(comment).flatMap((command) => command.name === 'dismiss' ? [{ id: command.id, reason: command.reason, by: comment.user.login }] : []);
 }
 /** A refusal will not pass, and a token that cannot read a memory has not written one. */
 function isLasting(error) {
@@ -621,7 +634,8 @@ function isLasting(error) {
     return (0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .isDenied */ .GZ)(error) || (0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .httpStatusOf */ .s_)(error) === 404 || errors.some(({ type }) => type === 'FORBIDDEN');
 }
 /** Never rejects: what cannot be read is left out. */
-async function readDiscussion({ github, login, log }, number) {
+async function readDiscussion(context, number) {
+    const { github, login, log } = context;
     let unread;
     const missing = (what, mayHoldMemory = false) => (error) => {
         const message = (0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`read ${what}`, 'pull-requests: read', error);
@@ -655,7 +669,7 @@ async function readDiscussion({ github, login, log }, number) {
     };
     const [fromComments, threads] = await Promise.all([
         readComments(),
-        (0,_finding_threads__WEBPACK_IMPORTED_MODULE_4__/* .listFindingThreads */ .L0)(github, number, login()).catch(missing('the review threads')),
+        (0,_finding_threads__WEBPACK_IMPORTED_MODULE_4__/* .listFindingThreads */ .L0)(context, number).catch(missing('the review threads')),
     ]);
     const ours = await login();
     const resolved = (threads ?? []).flatMap(({ intact, isResolved, resolvedBy: by, findingId: id, body }) => 
@@ -694,8 +708,8 @@ function withNote(body, note, head) {
     const text = body.slice(noteOn(body) ? body.indexOf('\n\n') + 1 : marker.length);
     return `${marker}${note ? `${NOTES[note]} in ${head.slice(0, 7)}.\n` : ''}${text}`;
 }
-async function listFindingThreads(github, number, login) {
-    const [threads, ours] = await Promise.all([(0,_github_threads__WEBPACK_IMPORTED_MODULE_0__/* .listThreads */ .Mi)(github, number), login]);
+async function listFindingThreads({ github, login }, number) {
+    const [ours, threads] = await Promise.all([login(), (0,_github_threads__WEBPACK_IMPORTED_MODULE_0__/* .listThreads */ .Mi)(github, number)]);
     return threads.flatMap((thread) => {
         const findingId = MARKER.exec(thread.body)?.[1];
         return findingId && thread.author === ours ? { ...thread, findingId } : [];
@@ -713,21 +727,18 @@ async function listFindingThreads(github, number, login) {
 /* harmony export */   xp: () => (/* binding */ memoryBlock)
 /* harmony export */ });
 /* unused harmony export MEMORY_CHARS */
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
-/* harmony import */ var _review_memory_schema__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50927);
+/* harmony import */ var _review_memory_schema__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50927);
+/* harmony import */ var _packed__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52739);
 
 
 
 
 /** Of a comment's 65,536 characters. The rest is for people. */
 const MEMORY_CHARS = 40_000;
-const INFLATED_BYTES = 16 * 1024 * 1024;
 /** Only the comment's last line counts, so that quoted code can never pose as the block. */
 const BLOCK = /\n<!-- ai-review:memory ([A-Za-z0-9+/=]*) -->\s*$/;
-const encode = (memory) => (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(JSON.stringify(memory)).toString('base64');
 /** Ever smaller versions. Losing a cached result costs money; losing a finding could cost the verdict. */
 function* reductions(memory) {
     yield memory;
@@ -759,17 +770,36 @@ function* reductions(memory) {
 function memoryBlock(memory) {
     let text = '';
     for (const smaller of memory ? reductions(memory) : [])
-        if ((text = encode(smaller)).length <= MEMORY_CHARS)
+        if ((text = (0,_packed__WEBPACK_IMPORTED_MODULE_1__/* .pack */ .q)(smaller)).length <= MEMORY_CHARS)
             break;
     return `\n\n<!-- ai-review:memory ${text} -->`;
 }
 /** `undefined` for a missing or damaged block or an unknown version, each of which means a full review. */
 function readMemory(body) {
+    return (0,_packed__WEBPACK_IMPORTED_MODULE_1__/* .unpack */ .l)(_review_memory_schema__WEBPACK_IMPORTED_MODULE_0__/* .memorySchema */ .F, BLOCK.exec(body)?.[1] ?? '');
+}
+
+
+/***/ }),
+
+/***/ 52739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ unpack),
+/* harmony export */   q: () => (/* binding */ pack)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+
+const INFLATED_BYTES = 16 * 1024 * 1024;
+/** The form in which a memory is kept in a comment. */
+const pack = (value) => (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(JSON.stringify(value)).toString('base64');
+/** `undefined` for damaged text or an unknown version. */
+function unpack(schema, text) {
     try {
-        const json = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(Buffer.from(BLOCK.exec(body)?.[1] ?? '', 'base64'), {
-            maxOutputLength: INFLATED_BYTES,
-        });
-        return _review_memory_schema__WEBPACK_IMPORTED_MODULE_1__/* .memorySchema */ .F.parse(JSON.parse(json.toString()));
+        const json = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(Buffer.from(text, 'base64'), { maxOutputLength: INFLATED_BYTES });
+        return schema.parse(JSON.parse(json.toString()));
     }
     catch {
         return undefined;

@@ -19,44 +19,40 @@ var external_node_fs_ = __webpack_require__(73024);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/change/diff.ts + 1 modules
-var diff = __webpack_require__(42313);
 // EXTERNAL MODULE: ./src/change/fetch.ts
 var fetch = __webpack_require__(83676);
 // EXTERNAL MODULE: ./src/change/git.ts
 var git = __webpack_require__(16352);
 // EXTERNAL MODULE: ./src/change/push.ts
 var push = __webpack_require__(27078);
-// EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
-var snapshot = __webpack_require__(15015);
-// EXTERNAL MODULE: ./src/change/store.ts + 1 modules
-var change_store = __webpack_require__(56736);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/config/load.ts
 var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/config/load-commits.ts
+var load_commits = __webpack_require__(64971);
 // EXTERNAL MODULE: ./src/fix/commit.ts
 var fix_commit = __webpack_require__(56834);
-// EXTERNAL MODULE: ./src/fix/fix.ts + 9 modules
-var fix = __webpack_require__(35167);
+// EXTERNAL MODULE: ./src/fix/fix.ts + 13 modules
+var fix = __webpack_require__(24330);
 // EXTERNAL MODULE: ./src/fix/test-folder.ts
 var test_folder = __webpack_require__(98584);
-// EXTERNAL MODULE: ./src/github/api.ts
-var api = __webpack_require__(28943);
-// EXTERNAL MODULE: ./src/github/comments.ts
-var comments = __webpack_require__(66645);
 // EXTERNAL MODULE: ./src/github/pull.ts
 var github_pull = __webpack_require__(18400);
-// EXTERNAL MODULE: ./src/pull/check.ts + 5 modules
-var check = __webpack_require__(89969);
-// EXTERNAL MODULE: ./src/pull/fix-branch.ts + 1 modules
-var fix_branch = __webpack_require__(61561);
+// EXTERNAL MODULE: ./src/pull/check.ts + 3 modules
+var check = __webpack_require__(67587);
 // EXTERNAL MODULE: ./src/pull/offer-fix.ts + 1 modules
 var offer_fix = __webpack_require__(11469);
+// EXTERNAL MODULE: ./src/pull/replies.ts
+var replies = __webpack_require__(92991);
 // EXTERNAL MODULE: ./src/review/gate/verdict.ts
 var verdict = __webpack_require__(75951);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
 var schemas = __webpack_require__(41514);
+// EXTERNAL MODULE: ./src/pull/fix-branch.ts + 1 modules
+var fix_branch = __webpack_require__(61561);
+// EXTERNAL MODULE: ./src/action/trigger.ts + 1 modules
+var trigger = __webpack_require__(8237);
 ;// CONCATENATED MODULE: ./src/action/failed-commit.ts
 
 
@@ -77,10 +73,9 @@ const pullSchema = schemas/* object */.Ikc({
     pull_request: schemas/* object */.Ikc({ head: schemas/* object */.Ikc({ ref: schemas/* string */.YjP(), sha: github_pull.sha, repo: repository }) }),
 });
 function namedBy(env) {
-    const payload = () => JSON.parse((0,external_node_fs_.readFileSync)(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
     switch (env.GITHUB_EVENT_NAME) {
         case 'workflow_run': {
-            const run = runSchema.parse(payload()).workflow_run;
+            const run = (0,trigger/* readPayload */.rD)(env, runSchema).workflow_run;
             if (run.name === env.GITHUB_WORKFLOW)
                 return { skip: 'That run was one of this workflow.' };
             if (run.conclusion !== 'failure')
@@ -94,7 +89,7 @@ function namedBy(env) {
         }
         case 'pull_request':
         case 'pull_request_target': {
-            const { ref, sha: commit, repo } = pullSchema.parse(payload()).pull_request.head;
+            const { ref, sha: commit, repo } = (0,trigger/* readPayload */.rD)(env, pullSchema).pull_request.head;
             return {
                 branch: ref,
                 commit,
@@ -130,16 +125,9 @@ function readFailedCommit(env) {
     return { branch, commit, expression };
 }
 
-// EXTERNAL MODULE: ./src/action/host.ts
-var host = __webpack_require__(18350);
 // EXTERNAL MODULE: ./src/action/inputs.ts
 var inputs = __webpack_require__(81729);
 ;// CONCATENATED MODULE: ./src/action/fix-mode.ts
-
-
-
-
-
 
 
 
@@ -171,27 +159,22 @@ async function checkoutOf({ commit, expression }, root = '.') {
 /** A branch with no pull request has no change to show. Its own config holds, as for any pull request into it. */
 async function loadCommit(job, store, commit) {
     const { configPath, overrides } = job.inputs();
-    await (0,fetch/* fetchCommits */.B)(store, (0,fix_branch/* remoteOf */.e1)(job.github), [commit], job.signal);
-    const trusted = new snapshot/* GitSnapshot */.x3(store, commit);
-    const { config, notices, paths } = await (0,load/* trustedConfig */.av)(trusted, trusted, configPath);
-    const change = await (0,diff/* readChange */.pm)(store, commit, commit);
-    return { change, trusted, notices, config: (0,load/* withOverrides */.Sn)(config, overrides), configPaths: paths };
+    await (0,fetch/* fetchCommits */.B)(store, job.github.remote, [commit], job.signal);
+    const loaded = await (0,load_commits/* loadCommits */.L)(store, { tip: commit, base: commit, head: commit }, { configPath });
+    return { ...loaded, config: (0,load/* withOverrides */.Sn)(loaded.config, overrides) };
 }
-async function tellAuthor(job, pull, text) {
-    const marker = `<!-- ai-review:fix ${job.host.env.GITHUB_RUN_ID} -->`;
-    try {
-        return (await (0,comments.createComment)(job.github, pull.number, await job.login(), marker, `${marker}\n${text}`))
-            .html_url;
-    }
-    catch (error) {
-        job.log.warn((0,api/* explainFailure */.SP)('comment on the pull request', 'pull-requests: write', error));
-        return undefined;
-    }
-}
-async function mend(job, store, failed, command) {
+/** `mode: fix`: mends failing tests in the job's checkout, and offers the result as a pull request. */
+async function runFixMode(job) {
     const { github, host, signal } = job;
+    const command = (0,inputs/* input */.hF)(host, 'test-command');
+    if (!command)
+        throw new errors/* UsageError */.e('`mode: fix` needs the input test-command, such as `npm test`.');
+    const failed = readFailedCommit(host.env);
+    if ('skip' in failed)
+        return (0,check.skipped)(failed.skip);
     const { branch, commit } = failed;
-    if ((await (0,push/* remoteTip */.W)(store, (0,fix_branch/* remoteOf */.e1)(github), branch, signal)) !== commit)
+    const store = await job.openStore();
+    if ((await (0,push/* remoteTip */.W)(store, github.remote, branch, signal)) !== commit)
         return (0,check.skipped)('The commit is no longer the tip of its branch.', commit);
     const root = await checkoutOf(failed, host.env.GITHUB_WORKSPACE);
     const pull = (await (0,github_pull.openPullsFrom)(github, github.owner, branch)).find(({ head }) => head.sha === commit);
@@ -209,22 +192,14 @@ async function mend(job, store, failed, command) {
     job.log.info(said);
     if (host.env.GITHUB_STEP_SUMMARY)
         await (0,promises_.appendFile)(host.env.GITHUB_STEP_SUMMARY, `${said}\n\n`);
-    const commentUrl = pull && result.draft && job.write ? await tellAuthor(job, pull, said) : undefined;
+    const marker = `<!-- ai-review:fix ${host.env.GITHUB_RUN_ID} -->`;
+    const commentUrl = pull && result.draft
+        ? await (0,replies/* postComment */.Gy)(job, pull.number, marker, text, 'comment on the pull request')
+        : undefined;
     const report = (0,fix/* isAllFixed */.u)(result)
         ? (0,verdict/* skippedReport */.VY)(result.draft ? 'A fix makes the tests pass.' : 'The tests pass.', commit)
         : (0,verdict/* failedReport */.kS)(result.gaps[0] ?? `The tests still fail: ${result.tests?.reason}`, commit);
     return { report: { ...report, usage: result.usage }, commentUrl, fixUrl };
-}
-/** `mode: fix`: mends failing tests in the job's checkout, and offers the result as a pull request. */
-async function runFixMode(job) {
-    const command = (0,inputs/* input */.hF)(job.host, 'test-command');
-    if (!command)
-        throw new errors/* UsageError */.e('`mode: fix` needs the input test-command, such as `npm test`.');
-    const failed = readFailedCommit(job.host.env);
-    if ('skip' in failed)
-        return (0,check.skipped)(failed.skip);
-    const store = await change_store/* ObjectStore */.L.create((0,host/* tempDirectory */.I)(job.host));
-    return mend(job, store, failed, command).finally(() => store.close());
 }
 
 
@@ -238,16 +213,11 @@ async function runFixMode(job) {
 /* harmony export */   o: () => (/* binding */ moveBranch)
 /* harmony export */ });
 /* harmony import */ var _fetch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83676);
-/* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16352);
 
-
-function withRemote(store, remote, args, signal) {
-    return (0,_git__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(args, { cwd: store.directory, env: { ...store.userEnv, ...(0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .authEnv */ .m)(remote) }, signal });
-}
 /** `undefined` where the server has no such branch. */
 async function remoteTip(store, remote, branch, signal) {
     const ref = `refs/heads/${branch}`;
-    const listing = await withRemote(store, remote, ['ls-remote', '--heads', remote.url, ref], signal);
+    const listing = await (0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .remoteGit */ .T)(store, remote, ['ls-remote', '--heads', remote.url, ref], { signal });
     const rows = listing.toString().split('\n');
     return rows.map((row) => row.split('\t')).find(([, name]) => name === ref)?.[0];
 }
@@ -258,7 +228,7 @@ async function remoteTip(store, remote, branch, signal) {
 async function moveBranch(store, remote, branch, { from = '', to = '' }) {
     const ref = `refs/heads/${branch}`;
     const lease = `--force-with-lease=${ref}:${from}`;
-    await withRemote(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
+    await (0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .remoteGit */ .T)(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
 }
 
 
@@ -331,7 +301,7 @@ async function editedBetween(store, from, to) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _edits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5537);
+/* harmony import */ var _draft__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7572);
 
 
 
@@ -346,12 +316,12 @@ function onDisk(root, file) {
         if (folder &&
             (!folder.isDirectory() ||
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ...names.slice(0, depth), '.git'), { throwIfNoEntry: false })))
-            throw new _edits__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a link, a file or another repository is in its way');
+            throw new _draft__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a link, a file or another repository is in its way');
     }
     const entry = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), { throwIfNoEntry: false });
     if (!before) {
         if (entry)
-            throw new _edits__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a file that git ignores, or a new one, is in its way');
+            throw new _draft__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a file that git ignores, or a new one, is in its way');
         return file;
     }
     const bytes = entry?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) : undefined;
@@ -359,7 +329,7 @@ function onDisk(root, file) {
         return file;
     if (bytes?.equals(withCrlf(before)))
         return { ...file, before: bytes, after: withCrlf(after) };
-    throw new _edits__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'the file has changed since it was read, or a git filter converts it');
+    throw new _draft__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'the file has changed since it was read, or a git filter converts it');
 }
 function stage(target, bytes) {
     const staged = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), `.ai-review-${crypto.randomUUID()}`);
@@ -558,8 +528,7 @@ class TestFolder {
 __webpack_require__.d(__webpack_exports__, {
   Ch: () => (/* binding */ FIX_BRANCH_PREFIX),
   fU: () => (/* binding */ publishFix),
-  OW: () => (/* binding */ readFixBranch),
-  e1: () => (/* binding */ remoteOf)
+  OW: () => (/* binding */ readFixBranch)
 });
 
 // EXTERNAL MODULE: ./src/change/fetch.ts
@@ -613,19 +582,14 @@ var escaping = __webpack_require__(18280);
 const FIX_BRANCH_PREFIX = 'ai-review/fix/';
 /** GitHub takes 65,536 characters. */
 const BODY_CHARS = 60_000;
-const remoteOf = ({ repositoryUrl, token, clock }) => ({
-    url: `${repositoryUrl}.git`,
-    token,
-    clock,
-});
 async function readFixBranch({ github, signal }, store, into) {
     const name = FIX_BRANCH_PREFIX + into;
-    const tip = await (0,push/* remoteTip */.W)(store, remoteOf(github), name, signal);
+    const tip = await (0,push/* remoteTip */.W)(store, github.remote, name, signal);
     if (!tip)
         return { name, into };
     const [pull] = await Promise.all([
         findOpenPull(github, name, into),
-        (0,fetch/* fetchCommits */.B)(store, remoteOf(github), [tip], signal),
+        (0,fetch/* fetchCommits */.B)(store, github.remote, [tip], signal),
     ]);
     const record = await (0,commit/* readFixRecord */.PD)(store, tip);
     return { name, into, tip, pull, record: record?.isOurs ? record : undefined };
@@ -648,7 +612,7 @@ function whyNotOpened(error) {
  * @param adds The commit builds on what the pull request holds, and does not replace it.
  */
 async function publishFix({ github, log, mask }, store, { name, into, tip, pull }, { commit, text, adds }) {
-    const remote = remoteOf(github);
+    const { remote } = github;
     try {
         await (0,push/* moveBranch */.o)(store, remote, name, { from: tip, to: commit });
     }
@@ -692,19 +656,22 @@ var change_snapshot = __webpack_require__(15015);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/context/data.ts
+var data = __webpack_require__(1247);
 // EXTERNAL MODULE: ./src/fix/commit.ts
 var fix_commit = __webpack_require__(56834);
-// EXTERNAL MODULE: ./src/fix/fix.ts + 9 modules
-var fix = __webpack_require__(35167);
+// EXTERNAL MODULE: ./src/fix/fix.ts + 13 modules
+var fix = __webpack_require__(24330);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
 // EXTERNAL MODULE: ./src/report/escaping.ts
 var escaping = __webpack_require__(18280);
 // EXTERNAL MODULE: ./src/fix/outcome-lines.ts
 var outcome_lines = __webpack_require__(1981);
 ;// CONCATENATED MODULE: ./src/fix/markdown.ts
+
 
 
 
@@ -718,7 +685,7 @@ function fixMarkdown(result) {
     const shown = lines.filter((line) => (left -= line.length) >= 0);
     if (shown.length < lines.length)
         shown.push(`- and ${lines.length - shown.length} more`);
-    return [shown.join('\n'), (0,escaping/* prose */.CS)((0,words/* clip */.$Q)(result.summary, 1500))].filter(Boolean).join('\n\n');
+    return (0,data/* paragraphs */.qN)(shown.join('\n'), (0,escaping/* prose */.CS)((0,words/* clip */.$Q)(result.summary, 1500)));
 }
 /**
  * The patch and how to apply it. A comment cannot carry every byte, and never carries a secret.
@@ -753,7 +720,10 @@ var fix_patch = __webpack_require__(55349);
 var run = __webpack_require__(7758);
 // EXTERNAL MODULE: ./src/pull/fix-branch.ts + 1 modules
 var fix_branch = __webpack_require__(61561);
+// EXTERNAL MODULE: ./src/pull/replies.ts
+var replies = __webpack_require__(92991);
 ;// CONCATENATED MODULE: ./src/pull/offer-fix.ts
+
 
 
 
@@ -781,8 +751,7 @@ async function withEarlierFixes(input, branch) {
     }
     const files = await (0,fix_commit/* editedBetween */.kT)(store, change.head, branch.tip);
     tests?.folder.startFrom(files);
-    const paths = files.map(({ path }) => path);
-    return { ...input, change: await new run/* FixRun */.r(input).changeAt(branch.tip, paths), linterResults: undefined };
+    return { ...input, change: await (0,run/* changeAt */.c)(input, { tree: branch.tip, files }), linterResults: undefined };
 }
 function whyNoPush({ write }, branch) {
     if (!branch)
@@ -808,13 +777,11 @@ async function offerFix(context, request) {
     const adds = input.change !== change;
     const result = await (0,fix/* fix */.U)(input);
     signal?.throwIfAborted();
-    const { draft, fixed, diff, usage } = result;
+    const { draft, fixed, usage } = result;
     const outcome = fixMarkdown(result);
-    const offer = (number, ...paragraphs) => ({
+    const offer = (number, ...texts) => ({
         result,
-        text: [...paragraphs, `<sub>AI Review · ${change.head.slice(0, 7)} · ${(0,words/* dollars */.E9)(usage.cost_usd)}</sub>`]
-            .filter(Boolean)
-            .join('\n\n'),
+        text: (0,data/* paragraphs */.qN)(...texts, (0,replies/* costFooter */.D2)(change.head, usage)),
         fixUrl: number === undefined ? undefined : `${github.repositoryUrl}/pull/${number}`,
     });
     const holder = adds ? branch?.pull?.number : undefined;
@@ -848,7 +815,7 @@ async function offerFix(context, request) {
         refusal = published.refusal;
     }
     const where = (0,escaping/* inlineCode */.ti)(adds && branch ? branch.name : request.branch);
-    const patch = patchMarkdown(await (0,fix_patch/* exactPatch */.O)(store, draft.files, mask), diff, where, mask);
+    const patch = patchMarkdown(await (0,fix_patch/* exactPatch */.O)(store, draft.files, mask), draft.diff, where, mask);
     return offer(holder, `AI Review has a fix, but no pull request for it, because ${(0,escaping/* prose */.CS)(refusal ?? '')}`, outcome, patch);
 }
 

@@ -13,21 +13,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55057);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(71922);
 /* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(73596);
-/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61036);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1247);
 /* harmony import */ var _fix_disk__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12226);
-/* harmony import */ var _fix_fix__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35167);
+/* harmony import */ var _fix_fix__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24330);
 /* harmony import */ var _fix_outcome_lines__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1981);
 /* harmony import */ var _fix_test_folder__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98584);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(18280);
 /* harmony import */ var _report_terminal__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87496);
-/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(36309);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81783);
-/* harmony import */ var _local_source__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55359);
-/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(81957);
-/* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(93893);
+/* harmony import */ var _checkout__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(62788);
+/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(36309);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81783);
+/* harmony import */ var _local_source__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55359);
+/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(81957);
 
 
 
@@ -47,7 +47,7 @@ __webpack_require__.r(__webpack_exports__);
 
 const DIFF_COLOURS = { '+': 'green', '-': 'red', '@': 'cyan', d: 'bold' };
 function render(result, paint) {
-    const diff = result.diff
+    const diff = (result.draft?.diff ?? '')
         .replace(/\n$/, '')
         .split('\n')
         .map((line) => {
@@ -56,7 +56,7 @@ function render(result, paint) {
     });
     const lines = (0,_fix_outcome_lines__WEBPACK_IMPORTED_MODULE_6__/* .outcomeLines */ .q)(result).map(({ good, label, finding, text }) => `${paint(good ? 'green' : 'yellow', finding ? `${label} ${finding.id}:` : `${label}:`)} ${(0,_report_escaping__WEBPACK_IMPORTED_MODULE_14__/* .harmless */ .Is)(text)}`);
     const outcome = lines.join('\n') || 'The review confirmed no finding, so there is nothing to fix.';
-    return [diff.join('\n'), (0,_report_escaping__WEBPACK_IMPORTED_MODULE_14__/* .harmless */ .Is)(result.summary), outcome].filter(Boolean).join('\n\n');
+    return (0,_context_data__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(diff.join('\n'), (0,_report_escaping__WEBPACK_IMPORTED_MODULE_14__/* .harmless */ .Is)(result.summary), outcome);
 }
 /** Anything but a yes is a no, the end of the input included. */
 async function confirm(question, signal) {
@@ -80,37 +80,33 @@ function parseIds(words) {
 async function fixCommand(words, flags) {
     const startedAt = Date.now();
     const ids = parseIds(words);
-    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_12__/* .overridesFrom */ .Kr)(flags);
+    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_13__/* .overridesFrom */ .Kr)(flags);
     if (flags.test?.trim() === '')
         throw new _common_errors__WEBPACK_IMPORTED_MODULE_15__/* .UsageError */ .e('--test is empty. Give a command, such as --test "npm test".');
-    const given = flags.config === undefined ? undefined : await (0,_config_file__WEBPACK_IMPORTED_MODULE_9__/* .readConfigFile */ .RG)(flags.config);
-    const { model, mask } = await (0,_settings__WEBPACK_IMPORTED_MODULE_12__/* .modelFromEnv */ .BK)();
-    if ('unavailable' in model)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_15__/* .UsageError */ .e('This command needs a model. Set ANTHROPIC_API_KEY.');
-    const repository = await _change_local__WEBPACK_IMPORTED_MODULE_2__/* .LocalRepository */ .O.find('.');
-    if (!repository)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_15__/* .UsageError */ .e('This folder is not in a git repository. Change to one.');
-    const { root } = repository;
-    const store = await repository.openStore();
-    return (0,_source__WEBPACK_IMPORTED_MODULE_13__/* .usingStore */ .e)(store, async (signal) => {
-        const loaded = await (0,_local_source__WEBPACK_IMPORTED_MODULE_11__/* .loadWorkingTree */ .U)({ repository, store }, flags, given);
+    const given = await (0,_config_file__WEBPACK_IMPORTED_MODULE_10__/* .givenConfig */ .iu)(flags);
+    const { model, mask } = await (0,_settings__WEBPACK_IMPORTED_MODULE_13__/* .requireModel */ .nj)();
+    return (0,_checkout__WEBPACK_IMPORTED_MODULE_9__/* .withCheckout */ .j9)(async (checkout, signal) => {
+        if (!checkout)
+            throw new _common_errors__WEBPACK_IMPORTED_MODULE_15__/* .UsageError */ .e('This folder is not in a git repository. Change to one.');
+        const { root } = checkout.repository;
+        const loaded = await (0,_local_source__WEBPACK_IMPORTED_MODULE_12__/* .loadWorkingTree */ .U)(checkout, flags, given);
         for (const notice of loaded.notices ?? [])
-            _console__WEBPACK_IMPORTED_MODULE_10__/* .stderr */ .vF.info(notice);
+            _console__WEBPACK_IMPORTED_MODULE_11__/* .stderr */ .vF.info(notice);
         const tests = flags.test
             ? { command: flags.test, folder: await _fix_test_folder__WEBPACK_IMPORTED_MODULE_7__/* .TestFolder */ .P.copyOf(root, signal), env: process.env }
             : undefined;
         const named = flags.config === undefined ? [] : [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, flags.config).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/')];
         const result = await (0,_fix_fix__WEBPACK_IMPORTED_MODULE_5__/* .fix */ .U)({
             ...loaded,
-            config: (0,_config_load__WEBPACK_IMPORTED_MODULE_3__/* .withOverrides */ .Sn)(loaded.config, overrides),
+            config: (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)(loaded.config, overrides),
             configPaths: [...(loaded.configPaths ?? []), ...named],
-            ...{ model, mask, signal, startedAt, store, ids, tests },
-            onCall: (call) => _console__WEBPACK_IMPORTED_MODULE_10__/* .stderr */ .vF.info((0,_report_terminal__WEBPACK_IMPORTED_MODULE_8__/* .callLine */ .LU)(call)),
-            onStep: (step) => _console__WEBPACK_IMPORTED_MODULE_10__/* .stderr */ .vF.info(step),
+            ...{ model, mask, signal, startedAt, store: checkout.store, ids, tests },
+            onCall: (call) => _console__WEBPACK_IMPORTED_MODULE_11__/* .stderr */ .vF.info((0,_report_terminal__WEBPACK_IMPORTED_MODULE_8__/* .callLine */ .LU)(call)),
+            onStep: (step) => _console__WEBPACK_IMPORTED_MODULE_11__/* .stderr */ .vF.info(step),
         }).finally(() => tests?.folder.close());
         signal.throwIfAborted();
-        (0,_console__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(render(result, (0,_console__WEBPACK_IMPORTED_MODULE_10__/* .paintFor */ .ev)(process.stdout)));
-        _console__WEBPACK_IMPORTED_MODULE_10__/* .stderr */ .vF.info(`This cost ${(0,_common_words__WEBPACK_IMPORTED_MODULE_16__/* .dollars */ .E9)(result.usage.cost_usd)}.`);
+        (0,_console__WEBPACK_IMPORTED_MODULE_11__/* .print */ .yy)(render(result, (0,_console__WEBPACK_IMPORTED_MODULE_11__/* .paintFor */ .ev)(process.stdout)));
+        _console__WEBPACK_IMPORTED_MODULE_11__/* .stderr */ .vF.info(`This cost ${(0,_common_words__WEBPACK_IMPORTED_MODULE_16__/* .dollars */ .E9)(result.usage.cost_usd)}.`);
         const code = result.gaps.length > 0 ? 3 : Number(!(0,_fix_fix__WEBPACK_IMPORTED_MODULE_5__/* .isAllFixed */ .u)(result));
         if (!result.draft)
             return code;
@@ -118,7 +114,7 @@ async function fixCommand(words, flags) {
         const agreed = flags.yes ?? (await confirm(`Edit ${files} in the working tree?`, signal));
         signal.throwIfAborted();
         if (!agreed) {
-            _console__WEBPACK_IMPORTED_MODULE_10__/* .stderr */ .vF.info('No file was edited. Pass --yes to edit without being asked.');
+            _console__WEBPACK_IMPORTED_MODULE_11__/* .stderr */ .vF.info('No file was edited. Pass --yes to edit without being asked.');
             return 1;
         }
         try {
@@ -129,9 +125,83 @@ async function fixCommand(words, flags) {
                 cause: error,
             });
         }
-        _console__WEBPACK_IMPORTED_MODULE_10__/* .stderr */ .vF.info(`Edited ${files}. Nothing was staged or committed.`);
+        _console__WEBPACK_IMPORTED_MODULE_11__/* .stderr */ .vF.info(`Edited ${files}. Nothing was staged or committed.`);
         return code;
     });
+}
+
+
+/***/ }),
+
+/***/ 55359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ loadPatch),
+/* harmony export */   U: () => (/* binding */ loadWorkingTree)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _change_default_branch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49602);
+/* harmony import */ var _change_patch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29124);
+/* harmony import */ var _change_snapshot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15015);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71922);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61036);
+/* harmony import */ var _config_load_commits__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64971);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66542);
+/* harmony import */ var _checkout__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62788);
+/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36309);
+
+
+
+
+
+
+
+
+
+
+/** A patch holds only parts of files. Inside a repository, the last commit supplies the config and the rest. */
+async function loadPatch(file, checkout, signal, given) {
+    const bytes = file === '-' ? await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readStream */ .bv)((0,node_stream__WEBPACK_IMPORTED_MODULE_0__.addAbortSignal)(signal, process.stdin)) : await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readUserFile */ .E1)(file);
+    const commit = await checkout?.repository.commit('HEAD');
+    const trusted = checkout && commit ? new _change_snapshot__WEBPACK_IMPORTED_MODULE_2__/* .GitSnapshot */ .x3(checkout.store, commit) : undefined;
+    if (trusted)
+        await checkout?.repository.hydrate(trusted.store, trusted.treeish);
+    const config = given ?? (await (0,_config_file__WEBPACK_IMPORTED_MODULE_7__/* .foundConfig */ .Th)(trusted)).config;
+    const { notices, ...change } = await (0,_change_patch__WEBPACK_IMPORTED_MODULE_1__/* .readPatch */ .H)(bytes, file === '-' ? 'Standard input' : file, {
+        ignore: config.ignore,
+        trusted,
+    });
+    return { change, config, trusted, notices, configPaths: _config_load__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_PATHS */ .iE };
+}
+/** The commit to take the config from, and the one to compare with. Both are absent before the first commit. */
+async function baseOf(repository, ref, staged) {
+    const head = await repository.commit('HEAD');
+    if (ref === undefined && (staged || !head))
+        return { name: 'HEAD', tip: head, base: head };
+    const branch = await (ref === undefined ? (0,_change_default_branch__WEBPACK_IMPORTED_MODULE_8__/* .nearestDefaultBranch */ .w4)(repository) : (0,_change_default_branch__WEBPACK_IMPORTED_MODULE_8__/* .namedBranch */ .Au)(repository, ref));
+    if (!branch)
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('No default branch was found (origin/HEAD, main or master). Name one with --base.');
+    return { ...branch, base: await repository.mergeBase(branch.name, branch.tip) };
+}
+/** The staged changes, or all that the working tree has beyond the base branch. */
+async function loadWorkingTree(checkout, options, given) {
+    const { repository, store } = checkout;
+    const commits = await baseOf(repository, options.base, options.staged === true);
+    const { head, notices: leftOut } = await (0,_checkout__WEBPACK_IMPORTED_MODULE_6__/* .writeHead */ .yl)(checkout, options.staged ? 'staged' : 'disk');
+    const { tip = store.emptyTree, base = store.emptyTree } = commits;
+    await repository.hydrate(store, tip, { base, head });
+    const loaded = await (0,_config_load_commits__WEBPACK_IMPORTED_MODULE_4__/* .loadCommits */ .L)(store, { tip, base, head }, { config: given });
+    const { change, configPaths, notices } = loaded;
+    const edited = !given && change.files.find(({ path, status }) => configPaths.includes(path) && status !== 'deleted');
+    if (edited)
+        notices.push(`The config is read from the base branch. To try your version, pass --config ${edited.path}.`);
+    notices.push(...leftOut, commits.base
+        ? `Compared with ${commits.name} at ${base.slice(0, 7)}.`
+        : 'There is no commit yet, so every file is new.');
+    const description = commits.base ? await repository.messages(base) : '';
+    return { ...loaded, intent: { title: '', description } };
 }
 
 
@@ -148,7 +218,7 @@ async function fixCommand(words, flags) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _edits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5537);
+/* harmony import */ var _draft__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7572);
 
 
 
@@ -163,12 +233,12 @@ function onDisk(root, file) {
         if (folder &&
             (!folder.isDirectory() ||
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ...names.slice(0, depth), '.git'), { throwIfNoEntry: false })))
-            throw new _edits__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a link, a file or another repository is in its way');
+            throw new _draft__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a link, a file or another repository is in its way');
     }
     const entry = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), { throwIfNoEntry: false });
     if (!before) {
         if (entry)
-            throw new _edits__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a file that git ignores, or a new one, is in its way');
+            throw new _draft__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'a file that git ignores, or a new one, is in its way');
         return file;
     }
     const bytes = entry?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) : undefined;
@@ -176,7 +246,7 @@ function onDisk(root, file) {
         return file;
     if (bytes?.equals(withCrlf(before)))
         return { ...file, before: bytes, after: withCrlf(after) };
-    throw new _edits__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'the file has changed since it was read, or a git filter converts it');
+    throw new _draft__WEBPACK_IMPORTED_MODULE_2__/* .EditRefused */ .$(path, 'the file has changed since it was read, or a git filter converts it');
 }
 function stage(target, bytes) {
     const staged = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), `.ai-review-${crypto.randomUUID()}`);

@@ -10,9 +10,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderSarif: () => (/* binding */ renderSarif)
 /* harmony export */ });
 /* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
+/* harmony import */ var _common_json__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29927);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
 /* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77477);
-/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14512);
+/* harmony import */ var _headline__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14512);
+/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49012);
+
+
 
 
 
@@ -27,9 +31,7 @@ function message(text) {
     return { text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') };
 }
 function artifact(path) {
-    // The trip through UTF-8 replaces a lone surrogate, on which `encodeURIComponent` throws.
-    const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
-    return { uri, uriBaseId: '%SRCROOT%' };
+    return { uri: (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(path), uriBaseId: '%SRCROOT%' };
 }
 function lines({ line, end_line }) {
     return { startLine: Math.max(1, line), endLine: Math.max(1, line, end_line) };
@@ -113,9 +115,9 @@ function invocationOf({ verdict, gaps, notices, files }) {
 }
 function renderSarif(report) {
     // Code scanning ignores suppressions, so a dismissed finding would stay an open alert.
-    const findings = (0,_headline__WEBPACK_IMPORTED_MODULE_2__/* .openFindings */ .lb)(report);
+    const findings = (0,_headline__WEBPACK_IMPORTED_MODULE_3__/* .openFindings */ .lb)(report);
     const byId = new Map(findings.map(ruleOf).map((rule) => [rule.id, rule]));
-    const ruleIds = [...byId.keys()].sort(_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
+    const ruleIds = [...byId.keys()].sort(_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6);
     const { verdict, base, head } = report;
     const run = {
         tool: { driver: { name: 'AI Review', rules: ruleIds.map((id) => byId.get(id)) } },
@@ -123,7 +125,7 @@ function renderSarif(report) {
         results: findings.map((finding) => resultOf(finding, ruleIds)),
         properties: { verdict, base, head },
     };
-    return `${JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, null, 2)}\n`;
+    return (0,_common_json__WEBPACK_IMPORTED_MODULE_5__/* .jsonText */ .s)({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
 }
 
 

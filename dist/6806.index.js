@@ -92,8 +92,11 @@ function withHistoryFlags(command) {
         .option('--author <login>', 'who posts the reviews', 'github-actions[bot]')
         .addOption(format());
 }
-/** Each command is loaded only when it runs. */
-function buildProgram(finish) {
+/** A command is loaded only when it runs. It gets Commander's arguments and flags, and gives the exit code. */
+function lazily(load) {
+    return async (...args) => void (process.exitCode = await (await load())(...args));
+}
+function buildProgram() {
     const program = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB('ai-review')
         .description('Review a change with parallel Claude specialists, a verifier and built-in checks.')
         .version(_common_version__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x)
@@ -107,7 +110,7 @@ function buildProgram(finish) {
         .option('--checks-only', 'call no model: the built-in checks alone decide')
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--post', 'with --pr, post the comment and set the commit status').conflicts('checksOnly'))
         .option('--full', 'with --pr, read everything again whatever is remembered')
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9176), __webpack_require__.e(9124), __webpack_require__.e(3403), __webpack_require__.e(8259), __webpack_require__.e(669)]).then(__webpack_require__.bind(__webpack_require__, 90332))).reviewCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9176), __webpack_require__.e(3403), __webpack_require__.e(9124), __webpack_require__.e(1549), __webpack_require__.e(669)]).then(__webpack_require__.bind(__webpack_require__, 90332))).reviewCommand));
     program
         .command('scan [paths...]')
         .summary('review files as they stand, riskiest first')
@@ -119,19 +122,19 @@ function buildProgram(finish) {
         .option('--depth <depth>', 'quick, standard or deep')
         .option('--model <id>', 'the model for every reviewer and the verifier')
         .option('--max-cost-usd <amount>', 'the most to spend')
-        .action(async (paths, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9176), __webpack_require__.e(9124), __webpack_require__.e(3403), __webpack_require__.e(8259), __webpack_require__.e(3478)]).then(__webpack_require__.bind(__webpack_require__, 93397))).scanCommand(paths, flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9176), __webpack_require__.e(3403), __webpack_require__.e(9124), __webpack_require__.e(1549), __webpack_require__.e(3478)]).then(__webpack_require__.bind(__webpack_require__, 93397))).scanCommand));
     withSourceFlags(program.command('plan'))
         .description('show the batches, what is ignored and the estimated cost, with no model call')
         .addOption(format())
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9176), __webpack_require__.e(9124), __webpack_require__.e(8259), __webpack_require__.e(8943)]).then(__webpack_require__.bind(__webpack_require__, 18943))).planCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9176), __webpack_require__.e(9124), __webpack_require__.e(1549), __webpack_require__.e(8943)]).then(__webpack_require__.bind(__webpack_require__, 18943))).planCommand));
     withSourceFlags(program.command('describe'))
         .description('say what changed and why')
         .addOption(format('markdown'))
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9124), __webpack_require__.e(8259), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).describeCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9124), __webpack_require__.e(1549), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).describeCommand));
     withSourceFlags(program.command('ask <question...>'))
         .description('answer a question about the change')
         .addOption(format('markdown'))
-        .action(async (words, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9124), __webpack_require__.e(8259), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).askCommand(words.join(' '), flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9124), __webpack_require__.e(1549), __webpack_require__.e(8497)]).then(__webpack_require__.bind(__webpack_require__, 68497))).askCommand));
     program
         .command('fix [ids...]')
         .summary('fix findings and failing tests in the working tree')
@@ -144,7 +147,7 @@ function buildProgram(finish) {
         .option('--depth <depth>', 'quick, standard or deep')
         .option('--model <id>', 'the model for the fixer, every reviewer and the verifier')
         .option('--max-cost-usd <amount>', 'the most to spend in all')
-        .action(async (ids, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9176), __webpack_require__.e(9124), __webpack_require__.e(3403), __webpack_require__.e(8259), __webpack_require__.e(5615), __webpack_require__.e(5582)]).then(__webpack_require__.bind(__webpack_require__, 1933))).fixCommand(ids, flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9176), __webpack_require__.e(3403), __webpack_require__.e(9124), __webpack_require__.e(1549), __webpack_require__.e(7834), __webpack_require__.e(5582)]).then(__webpack_require__.bind(__webpack_require__, 1933))).fixCommand));
     program
         .command('backtest')
         .description("show what the check would have said of the default branch's last changes; needs no key")
@@ -157,13 +160,13 @@ function buildProgram(finish) {
         .option('--model <id>', 'the model for every reviewer and the verifier')
         .option('--max-cost-usd <amount>', 'with --review, the most to spend in all; else the budget of one review')
         .addOption(format())
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9176), __webpack_require__.e(9124), __webpack_require__.e(3403), __webpack_require__.e(8259), __webpack_require__.e(101)]).then(__webpack_require__.bind(__webpack_require__, 70101))).backtestCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9176), __webpack_require__.e(3403), __webpack_require__.e(1549), __webpack_require__.e(101)]).then(__webpack_require__.bind(__webpack_require__, 70101))).backtestCommand));
     program
         .command('init')
         .description('write the workflow and a short config, overwriting nothing')
         .option('--action <owner/name@ref>', 'where this action is published')
         .option('--forks', 'also write the workflow that keeps the status of pull requests from forks true')
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(9628)]).then(__webpack_require__.bind(__webpack_require__, 9628))).initCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(9628)]).then(__webpack_require__.bind(__webpack_require__, 9628))).initCommand));
     program
         .command('doctor')
         .description('try the set-up against the real services, for a few cents')
@@ -173,13 +176,13 @@ function buildProgram(finish) {
         .option('--model <id>', 'the model for every reviewer and the verifier')
         .option('--max-cost-usd <amount>', 'the most to spend, up to 1')
         .addOption(format('markdown'))
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9176), __webpack_require__.e(9124), __webpack_require__.e(3403), __webpack_require__.e(8259), __webpack_require__.e(4986), __webpack_require__.e(4196), __webpack_require__.e(2600)]).then(__webpack_require__.bind(__webpack_require__, 95343))).doctorCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9176), __webpack_require__.e(3403), __webpack_require__.e(9124), __webpack_require__.e(4196), __webpack_require__.e(5378)]).then(__webpack_require__.bind(__webpack_require__, 95343))).doctorCommand));
     program
         .command('check-config [file]')
         .description('validate the config; with --format json, print it with the defaults filled in')
         .option('--config <file>', 'the same as [file]')
         .addOption(format())
-        .action(async (file, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(3245)]).then(__webpack_require__.bind(__webpack_require__, 23245))).checkConfigCommand(file, flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(3245)]).then(__webpack_require__.bind(__webpack_require__, 23245))).checkConfigCommand));
     program
         .command('eval <cases>')
         .description('score the review against labelled changes')
@@ -192,14 +195,14 @@ function buildProgram(finish) {
         .option('--judge', 'have a model match findings to labels that have a description')
         .option('--judge-model <model>', 'the same, with this model in place of Sonnet')
         .addOption(format())
-        .action(async (cases, flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(298), __webpack_require__.e(6375), __webpack_require__.e(3923), __webpack_require__.e(4474), __webpack_require__.e(7629), __webpack_require__.e(9176), __webpack_require__.e(3403), __webpack_require__.e(3723)]).then(__webpack_require__.bind(__webpack_require__, 6044))).evalCommand(cases, flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(6375), __webpack_require__.e(3923), __webpack_require__.e(3701), __webpack_require__.e(6801), __webpack_require__.e(9176), __webpack_require__.e(3403), __webpack_require__.e(2107)]).then(__webpack_require__.bind(__webpack_require__, 6044))).evalCommand));
     withHistoryFlags(program.command('stats'))
         .description('report how the findings on recent pull requests fared')
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(3923), __webpack_require__.e(4986), __webpack_require__.e(1077), __webpack_require__.e(7321)]).then(__webpack_require__.bind(__webpack_require__, 97321))).statsCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(3923), __webpack_require__.e(4986), __webpack_require__.e(1077), __webpack_require__.e(7321)]).then(__webpack_require__.bind(__webpack_require__, 97321))).statsCommand));
     withHistoryFlags(program.command('learn'))
         .description('propose do_not_flag lines from recurring dismissals')
         .option('--min <count>', 'on how many pull requests a dismissal must recur', '2')
-        .action(async (flags) => finish(await (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(3923), __webpack_require__.e(4986), __webpack_require__.e(1077), __webpack_require__.e(6384)]).then(__webpack_require__.bind(__webpack_require__, 6384))).learnCommand(flags)));
+        .action(lazily(async () => (await Promise.all(/* import() */[__webpack_require__.e(629), __webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(3923), __webpack_require__.e(4986), __webpack_require__.e(1077), __webpack_require__.e(6384)]).then(__webpack_require__.bind(__webpack_require__, 6384))).learnCommand));
     return program;
 }
 /** Commander would hand an unknown word to the default command, and call it an excess argument. */
@@ -224,7 +227,7 @@ async function runCli(args) {
         process.once('exit', () => (process.exitCode = 3));
     });
     try {
-        const program = buildProgram((code) => (process.exitCode = code));
+        const program = buildProgram();
         checkCommand(program, args[0]);
         await program.parseAsync(args, { from: 'user' });
     }
@@ -249,15 +252,18 @@ async function runCli(args) {
 /* harmony export */   BK: () => (/* binding */ modelFromEnv),
 /* harmony export */   Kr: () => (/* binding */ overridesFrom),
 /* harmony export */   bU: () => (/* binding */ githubToken),
-/* harmony export */   mE: () => (/* binding */ maskFromEnv)
+/* harmony export */   mE: () => (/* binding */ maskFromEnv),
+/* harmony export */   nj: () => (/* binding */ requireModel)
 /* harmony export */ });
 /* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58473);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71922);
 /* harmony import */ var _common_proxy__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51709);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61036);
 /* harmony import */ var _config_reviewers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11206);
 /* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87158);
 /* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73750);
 /* harmony import */ var _model_connection__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31277);
+
 
 
 
@@ -295,6 +301,13 @@ async function modelFromEnv() {
         fetch: await (0,_common_proxy__WEBPACK_IMPORTED_MODULE_6__/* .proxyAwareFetch */ .F)(process.env),
     });
     return { model: connection ?? NO_KEY, mask: maskFromEnv() };
+}
+/** For work that cannot be done without a model. */
+async function requireModel(missing = 'This command needs a model. Set ANTHROPIC_API_KEY.') {
+    const { model, mask } = await modelFromEnv();
+    if ('unavailable' in model)
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .e(missing);
+    return { model, mask };
 }
 function overridesFrom(flags) {
     return {

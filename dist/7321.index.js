@@ -9,11 +9,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   statsCommand: () => (/* binding */ statsCommand)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
-/* harmony import */ var _eval_feedback__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79391);
-/* harmony import */ var _report_table__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(790);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81783);
-/* harmony import */ var _history__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68680);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
+/* harmony import */ var _eval_feedback__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79391);
+/* harmony import */ var _report_table__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(790);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81783);
+/* harmony import */ var _history__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68680);
+
 
 
 
@@ -21,14 +23,14 @@ __webpack_require__.r(__webpack_exports__);
 
 const percent = (share) => (share === null ? '-' : `${Math.round(share * 100)}%`);
 async function statsCommand(flags) {
-    const { pulls, reviews } = await (0,_history__WEBPACK_IMPORTED_MODULE_2__/* .readHistory */ .L)(flags);
-    const reviewers = (0,_eval_feedback__WEBPACK_IMPORTED_MODULE_0__/* .reviewerStats */ .$r)(reviews);
+    const { pulls, reviews } = await (0,_history__WEBPACK_IMPORTED_MODULE_3__/* .readHistory */ .L)(flags);
+    const reviewers = (0,_eval_feedback__WEBPACK_IMPORTED_MODULE_1__/* .reviewerStats */ .$r)(reviews);
     const warnings = reviewers
-        .filter((row) => (row.dismissal_rate ?? 0) > _eval_feedback__WEBPACK_IMPORTED_MODULE_0__/* .DISMISSAL_WARNING */ .Td)
+        .filter((row) => (row.dismissal_rate ?? 0) > _eval_feedback__WEBPACK_IMPORTED_MODULE_1__/* .DISMISSAL_WARNING */ .Td)
         .map((row) => `${percent(row.dismissal_rate)} of the findings of ${row.reviewer} (prompts ${row.prompts}) were dismissed, ` +
-        `which is over ${percent(_eval_feedback__WEBPACK_IMPORTED_MODULE_0__/* .DISMISSAL_WARNING */ .Td)}. \`ai-review learn\` proposes what it should leave alone.`);
+        `which is over ${percent(_eval_feedback__WEBPACK_IMPORTED_MODULE_1__/* .DISMISSAL_WARNING */ .Td)}. \`ai-review learn\` proposes what it should leave alone.`);
     if (flags.format === 'json') {
-        (0,_console__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)({ pull_requests: pulls, reviewed: reviews.length, reviewers, warnings });
+        (0,_console__WEBPACK_IMPORTED_MODULE_2__/* .printJson */ .Q2)({ pull_requests: pulls, reviewed: reviews.length, reviewers, warnings });
         return 0;
     }
     const rows = reviewers.map((row) => [
@@ -37,7 +39,7 @@ async function statsCommand(flags) {
         row.reviews,
         row.findings,
         ...[row.fix_rate, row.dismissal_rate, row.repeat_rate, row.quiet_rate].map(percent),
-        (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .dollars */ .E9)(row.cost_usd),
+        (0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .dollars */ .E9)(row.cost_usd),
         `${Math.round(row.seconds)} s`,
     ]);
     const heading = [
@@ -52,14 +54,8 @@ async function statsCommand(flags) {
         'Cost',
         'Time',
     ];
-    const scope = `${reviews.length} of the last ${(0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(pulls, 'pull request')} had a review by ${flags.author}.`;
-    (0,_console__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)([
-        scope,
-        rows.length > 0 && (0,_report_table__WEBPACK_IMPORTED_MODULE_4__/* .textTable */ .e)([heading, ...rows], { figuresFrom: 2, gap: 2 }),
-        ...warnings.map((text) => `Warning: ${text}`),
-    ]
-        .filter(Boolean)
-        .join('\n\n'));
+    const scope = `${reviews.length} of the last ${(0,_common_words__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(pulls, 'pull request')} had a review by ${flags.author}.`;
+    (0,_console__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)((0,_context_data__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(scope, rows.length > 0 && (0,_report_table__WEBPACK_IMPORTED_MODULE_5__/* .textTable */ .e)([heading, ...rows], { figuresFrom: 2, gap: 2 }), ...warnings.map((text) => `Warning: ${text}`)));
     return 0;
 }
 

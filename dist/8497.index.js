@@ -10,8 +10,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   askCommand: () => (/* binding */ askCommand),
 /* harmony export */   describeCommand: () => (/* binding */ describeCommand)
 /* harmony export */ });
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(73596);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71922);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(73596);
 /* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49710);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(18280);
 /* harmony import */ var _report_places__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(49012);
@@ -19,7 +19,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_terminal__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87496);
 /* harmony import */ var _review_explain_question__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98134);
 /* harmony import */ var _review_explain_walkthrough__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75710);
-/* harmony import */ var _review_session__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82820);
+/* harmony import */ var _review_session__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7880);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
 /* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81957);
 /* harmony import */ var _source__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93893);
@@ -37,16 +37,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function explain(flags, work) {
-    const { model, mask } = await (0,_settings__WEBPACK_IMPORTED_MODULE_7__/* .modelFromEnv */ .BK)();
-    if ('unavailable' in model)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('This command needs a model. Set ANTHROPIC_API_KEY.');
+    const { model, mask } = await (0,_settings__WEBPACK_IMPORTED_MODULE_7__/* .requireModel */ .nj)();
     return (0,_source__WEBPACK_IMPORTED_MODULE_8__/* .withSource */ .g)(flags, async ({ load, remote, signal }) => {
         const loaded = await load();
         for (const notice of loaded.notices ?? [])
             _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.info(notice);
-        return (0,_review_session__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .y)({ ...loaded, model, mask, signal }, async (session) => {
+        return (0,_review_session__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .f)({ ...loaded, model, mask, signal }, async (session) => {
             (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)((await work(session, remote?.github.repositoryUrl))[flags.format]);
-            _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.info(`This cost ${(0,_common_words__WEBPACK_IMPORTED_MODULE_10__/* .dollars */ .E9)((0,_model_usage__WEBPACK_IMPORTED_MODULE_0__/* .usageOf */ .F)(session.client.calls).cost_usd)}.`);
+            _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.info(`This cost ${(0,_common_words__WEBPACK_IMPORTED_MODULE_9__/* .dollars */ .E9)((0,_model_usage__WEBPACK_IMPORTED_MODULE_0__/* .usageOf */ .F)(session.client.calls).cost_usd)}.`);
             return 0;
         });
     });
@@ -54,7 +52,7 @@ async function explain(flags, work) {
 function describeCommand(flags) {
     return explain(flags, async (session) => {
         if (session.files.length === 0)
-            throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('No file to review has changed, so there is nothing to describe.');
+            throw new _common_errors__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .e('No file to review has changed, so there is nothing to describe.');
         const walkthrough = await (0,_review_explain_walkthrough__WEBPACK_IMPORTED_MODULE_4__/* .describeChange */ .u)(session);
         return {
             text: (0,_report_terminal__WEBPACK_IMPORTED_MODULE_2__/* .walkthroughText */ .YI)(walkthrough, (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .paintFor */ .ev)(process.stdout), (0,_console__WEBPACK_IMPORTED_MODULE_6__/* .outputWidth */ .gp)()),
@@ -63,16 +61,151 @@ function describeCommand(flags) {
         };
     });
 }
-function askCommand(question, flags) {
+function askCommand(words, flags) {
+    const question = words.join(' ');
     if (!question.trim())
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('The question is empty. Try: ai-review ask "Who calls this?"');
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .e('The question is empty. Try: ai-review ask "Who calls this?"');
     return explain(flags, async (session, repositoryUrl) => {
         const answer = await (0,_review_explain_question__WEBPACK_IMPORTED_MODULE_3__/* .answerQuestion */ .p)(session, question);
         return {
-            text: (0,_report_escaping__WEBPACK_IMPORTED_MODULE_11__/* .harmless */ .Is)([answer.text, answer.citations.map(_report_places__WEBPACK_IMPORTED_MODULE_12__/* .placeLabel */ .s).join('\n')].join('\n\n').trim()),
+            text: (0,_report_escaping__WEBPACK_IMPORTED_MODULE_11__/* .harmless */ .Is)([answer.text, answer.citations.map(_report_places__WEBPACK_IMPORTED_MODULE_12__/* .placeLabel */ .sk).join('\n')].join('\n\n').trim()),
             json: JSON.stringify({ answer: answer.text, citations: answer.citations }, null, 2),
-            markdown: (0,_report_sections__WEBPACK_IMPORTED_MODULE_1__/* .renderAnswer */ .x1)(answer, (0,_report_places__WEBPACK_IMPORTED_MODULE_12__/* .linkerFor */ .f)({ ...session.change, files: [] }, repositoryUrl)),
+            markdown: (0,_report_sections__WEBPACK_IMPORTED_MODULE_1__/* .renderAnswer */ .x1)(answer, (0,_report_places__WEBPACK_IMPORTED_MODULE_12__/* .linkerFor */ .fv)({ ...session.change, files: [] }, repositoryUrl)),
         };
+    });
+}
+
+
+/***/ }),
+
+/***/ 55359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ loadPatch),
+/* harmony export */   U: () => (/* binding */ loadWorkingTree)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _change_default_branch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49602);
+/* harmony import */ var _change_patch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29124);
+/* harmony import */ var _change_snapshot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15015);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71922);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61036);
+/* harmony import */ var _config_load_commits__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64971);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66542);
+/* harmony import */ var _checkout__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62788);
+/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36309);
+
+
+
+
+
+
+
+
+
+
+/** A patch holds only parts of files. Inside a repository, the last commit supplies the config and the rest. */
+async function loadPatch(file, checkout, signal, given) {
+    const bytes = file === '-' ? await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readStream */ .bv)((0,node_stream__WEBPACK_IMPORTED_MODULE_0__.addAbortSignal)(signal, process.stdin)) : await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readUserFile */ .E1)(file);
+    const commit = await checkout?.repository.commit('HEAD');
+    const trusted = checkout && commit ? new _change_snapshot__WEBPACK_IMPORTED_MODULE_2__/* .GitSnapshot */ .x3(checkout.store, commit) : undefined;
+    if (trusted)
+        await checkout?.repository.hydrate(trusted.store, trusted.treeish);
+    const config = given ?? (await (0,_config_file__WEBPACK_IMPORTED_MODULE_7__/* .foundConfig */ .Th)(trusted)).config;
+    const { notices, ...change } = await (0,_change_patch__WEBPACK_IMPORTED_MODULE_1__/* .readPatch */ .H)(bytes, file === '-' ? 'Standard input' : file, {
+        ignore: config.ignore,
+        trusted,
+    });
+    return { change, config, trusted, notices, configPaths: _config_load__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_PATHS */ .iE };
+}
+/** The commit to take the config from, and the one to compare with. Both are absent before the first commit. */
+async function baseOf(repository, ref, staged) {
+    const head = await repository.commit('HEAD');
+    if (ref === undefined && (staged || !head))
+        return { name: 'HEAD', tip: head, base: head };
+    const branch = await (ref === undefined ? (0,_change_default_branch__WEBPACK_IMPORTED_MODULE_8__/* .nearestDefaultBranch */ .w4)(repository) : (0,_change_default_branch__WEBPACK_IMPORTED_MODULE_8__/* .namedBranch */ .Au)(repository, ref));
+    if (!branch)
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('No default branch was found (origin/HEAD, main or master). Name one with --base.');
+    return { ...branch, base: await repository.mergeBase(branch.name, branch.tip) };
+}
+/** The staged changes, or all that the working tree has beyond the base branch. */
+async function loadWorkingTree(checkout, options, given) {
+    const { repository, store } = checkout;
+    const commits = await baseOf(repository, options.base, options.staged === true);
+    const { head, notices: leftOut } = await (0,_checkout__WEBPACK_IMPORTED_MODULE_6__/* .writeHead */ .yl)(checkout, options.staged ? 'staged' : 'disk');
+    const { tip = store.emptyTree, base = store.emptyTree } = commits;
+    await repository.hydrate(store, tip, { base, head });
+    const loaded = await (0,_config_load_commits__WEBPACK_IMPORTED_MODULE_4__/* .loadCommits */ .L)(store, { tip, base, head }, { config: given });
+    const { change, configPaths, notices } = loaded;
+    const edited = !given && change.files.find(({ path, status }) => configPaths.includes(path) && status !== 'deleted');
+    if (edited)
+        notices.push(`The config is read from the base branch. To try your version, pass --config ${edited.path}.`);
+    notices.push(...leftOut, commits.base
+        ? `Compared with ${commits.name} at ${base.slice(0, 7)}.`
+        : 'There is no commit yet, so every file is new.');
+    const description = commits.base ? await repository.messages(base) : '';
+    return { ...loaded, intent: { title: '', description } };
+}
+
+
+/***/ }),
+
+/***/ 93893:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ withSource)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _change_store__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56736);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71922);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _checkout__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62788);
+/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36309);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
+/* harmony import */ var _local_source__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55359);
+/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81957);
+
+
+
+
+
+
+
+
+
+/** Opens the change that the flags name, for as long as `work` runs. */
+async function withSource(flags, work) {
+    if (flags.repo !== undefined && flags.pr === undefined)
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('--repo needs --pr, to know which pull request to read.');
+    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_7__/* .overridesFrom */ .Kr)(flags);
+    const config = await (0,_config_file__WEBPACK_IMPORTED_MODULE_4__/* .givenConfig */ .iu)(flags);
+    if (flags.pr !== undefined) {
+        const [{ openGitHub, parseRepository }, { getPull, parsePullReference }, { loadPull }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1097)]).then(__webpack_require__.bind(__webpack_require__, 83478)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(8400)]).then(__webpack_require__.bind(__webpack_require__, 18400)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1412)]).then(__webpack_require__.bind(__webpack_require__, 91412))]);
+        const reference = parsePullReference('--pr', flags.pr);
+        const github = await openGitHub(!reference.owner && flags.repo ? parseRepository(flags.repo) : reference);
+        const pull = await getPull(github, reference.number);
+        _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.info(`Comparing pull request ${pull.number} with ${pull.base.ref}.`);
+        const store = await _change_store__WEBPACK_IMPORTED_MODULE_1__/* .ObjectStore */ .L.create((0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)());
+        return (0,_checkout__WEBPACK_IMPORTED_MODULE_3__/* .usingStore */ .es)(store, (signal) => work({
+            signal,
+            remote: { github, pull },
+            load: () => loadPull({ github, store, overrides, config, signal }, pull),
+        }));
+    }
+    return (0,_checkout__WEBPACK_IMPORTED_MODULE_3__/* .withCheckout */ .j9)((checkout, signal) => {
+        const load = async () => {
+            const loaded = flags.diff === undefined
+                ? checkout && (await (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadWorkingTree */ .U)(checkout, flags, config))
+                : await (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadPatch */ .P)(flags.diff, checkout, signal, config);
+            if (!loaded)
+                throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.');
+            return { ...loaded, config: (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)(loaded.config, overrides) };
+        };
+        return work({ signal, load });
     });
 }
 
@@ -137,14 +270,8 @@ function renderUsage(usage) {
 /* harmony export */ });
 /* harmony import */ var _context_batch_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41872);
 /* harmony import */ var _context_parts__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83237);
-/* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42891);
-/* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2640);
-/* harmony import */ var _prompts__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68983);
-/* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90544);
-/* harmony import */ var _conversation__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4225);
-
-
-
+/* harmony import */ var _prompts__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68983);
+/* harmony import */ var _conversation__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4225);
 
 
 
@@ -164,23 +291,13 @@ function overview({ files }) {
     return parts;
 }
 /** Puts one question about the whole change to the verifier's model. Rejects with a `ModelFailure`. */
-function explain(session, { name, task, schema, parser }) {
-    const parse = (text) => (0,_answer__WEBPACK_IMPORTED_MODULE_3__/* .objectsIn */ .Qv)(text)
-        .flatMap((object) => parser.safeParse(object).data ?? [])
-        .at(-1);
-    const options = {
-        ...(0,_conversation__WEBPACK_IMPORTED_MODULE_6__/* .verifierModel */ .g$)(session.config),
-        reviewer: name,
-        system: (0,_prompts__WEBPACK_IMPORTED_MODULE_4__/* .explainerSystem */ .eJ)(session.config.language),
-        shared: (0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(overview(session), session.context) || 'Nothing changed.',
-        schema,
-    };
-    return session.client.inLane((lane) => (0,_conversation__WEBPACK_IMPORTED_MODULE_6__/* .withConversation */ .sM)(session, { ...options, lane }, async (say) => {
-        const answer = parse(await say(task)) ?? parse(await say(_prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__/* .NO_ANSWER */ .Dn));
-        if (answer === undefined)
-            throw new _model_failure__WEBPACK_IMPORTED_MODULE_2__/* .ModelFailure */ .c5('failed', 'the model gave no usable answer, twice. Try again');
-        return answer;
-    }));
+function explain(session, question, lookups) {
+    return (0,_conversation__WEBPACK_IMPORTED_MODULE_3__/* .askForJson */ .TO)(session, {
+        ...question,
+        ...(0,_conversation__WEBPACK_IMPORTED_MODULE_3__/* .verifierModel */ .g$)(session.config),
+        system: (0,_prompts__WEBPACK_IMPORTED_MODULE_2__/* .explainerSystem */ .eJ)(session.config.language),
+        shared: (0,_context_batch_text__WEBPACK_IMPORTED_MODULE_0__/* .renderBatch */ .X)(overview(session), session.context, lookups) || 'Nothing changed.',
+    });
 }
 
 
@@ -252,7 +369,7 @@ async function cite({ change }, { path, line, quote }) {
 }
 async function answerQuestion(session, question) {
     const task = (0,_prompts__WEBPACK_IMPORTED_MODULE_3__/* .questionTask */ .GE)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(session.mask(question), 4000));
-    const { answer, citations } = await (0,_explain__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .W)(session, { name: 'ask', task, schema: SCHEMA, parser });
+    const { answer, citations } = await (0,_explain__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .W)(session, { reviewer: 'ask', task, schema: SCHEMA, parser });
     const places = await Promise.all(citations.slice(0, CITATIONS).map((citation) => cite(session, citation)));
     return { text: (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(session.mask(answer), 6000), citations: places.flat() };
 }
@@ -288,13 +405,9 @@ const SCHEMA = (0,_prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__/* .objectO
     effort: { type: 'string', enum: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E.shape.effort.options },
     labels: STRINGS,
 });
-async function describeChange(session) {
-    const answer = await (0,_explain__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .W)(session, {
-        name: 'walkthrough',
-        task: _prompts__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH,
-        schema: SCHEMA,
-        parser: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E,
-    });
+async function describeChange(session, lookups) {
+    const question = { reviewer: 'walkthrough', task: _prompts__WEBPACK_IMPORTED_MODULE_4__/* .DESCRIBE */ .sH, schema: SCHEMA, parser: _report__WEBPACK_IMPORTED_MODULE_5__/* .walkthroughSchema */ .E };
+    const answer = await (0,_explain__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .W)(session, question, lookups);
     const tidy = (text, length) => (0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(session.mask(text)), length);
     const changed = new Set(session.change.files.map((file) => file.path));
     return {
@@ -309,7 +422,7 @@ async function describeChange(session) {
     };
 }
 /** The walkthrough for a review's comment. It is written once for each version of the change, and never decides a verdict. */
-async function walkthroughFor(session, { readLog, memory, full }) {
+async function walkthroughFor(session, { readLog, memory, full }, lookups) {
     const { config } = session;
     if (!config.walkthrough || session.files.length === 0)
         return {};
@@ -319,7 +432,7 @@ async function walkthroughFor(session, { readLog, memory, full }) {
     if (!session.client.isAvailable)
         return {};
     try {
-        return { stored: { key, value: await describeChange(session) } };
+        return { stored: { key, value: await describeChange(session, lookups) } };
     }
     catch (error) {
         if (!(error instanceof _model_failure__WEBPACK_IMPORTED_MODULE_1__/* .ModelFailure */ .c5))

@@ -10,16 +10,11 @@ export const modules = {
 /* harmony export */   o: () => (/* binding */ moveBranch)
 /* harmony export */ });
 /* harmony import */ var _fetch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83676);
-/* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16352);
 
-
-function withRemote(store, remote, args, signal) {
-    return (0,_git__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$Y)(args, { cwd: store.directory, env: { ...store.userEnv, ...(0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .authEnv */ .m)(remote) }, signal });
-}
 /** `undefined` where the server has no such branch. */
 async function remoteTip(store, remote, branch, signal) {
     const ref = `refs/heads/${branch}`;
-    const listing = await withRemote(store, remote, ['ls-remote', '--heads', remote.url, ref], signal);
+    const listing = await (0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .remoteGit */ .T)(store, remote, ['ls-remote', '--heads', remote.url, ref], { signal });
     const rows = listing.toString().split('\n');
     return rows.map((row) => row.split('\t')).find(([, name]) => name === ref)?.[0];
 }
@@ -30,7 +25,7 @@ async function remoteTip(store, remote, branch, signal) {
 async function moveBranch(store, remote, branch, { from = '', to = '' }) {
     const ref = `refs/heads/${branch}`;
     const lease = `--force-with-lease=${ref}:${from}`;
-    await withRemote(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
+    await (0,_fetch__WEBPACK_IMPORTED_MODULE_0__/* .remoteGit */ .T)(store, remote, ['push', '--quiet', '--no-verify', lease, remote.url, `${to}:${ref}`]);
 }
 
 
@@ -100,8 +95,7 @@ async function editedBetween(store, from, to) {
 __webpack_require__.d(__webpack_exports__, {
   Ch: () => (/* binding */ FIX_BRANCH_PREFIX),
   fU: () => (/* binding */ publishFix),
-  OW: () => (/* binding */ readFixBranch),
-  e1: () => (/* binding */ remoteOf)
+  OW: () => (/* binding */ readFixBranch)
 });
 
 // EXTERNAL MODULE: ./src/change/fetch.ts
@@ -155,19 +149,14 @@ var escaping = __webpack_require__(18280);
 const FIX_BRANCH_PREFIX = 'ai-review/fix/';
 /** GitHub takes 65,536 characters. */
 const BODY_CHARS = 60_000;
-const remoteOf = ({ repositoryUrl, token, clock }) => ({
-    url: `${repositoryUrl}.git`,
-    token,
-    clock,
-});
 async function readFixBranch({ github, signal }, store, into) {
     const name = FIX_BRANCH_PREFIX + into;
-    const tip = await (0,push/* remoteTip */.W)(store, remoteOf(github), name, signal);
+    const tip = await (0,push/* remoteTip */.W)(store, github.remote, name, signal);
     if (!tip)
         return { name, into };
     const [pull] = await Promise.all([
         findOpenPull(github, name, into),
-        (0,fetch/* fetchCommits */.B)(store, remoteOf(github), [tip], signal),
+        (0,fetch/* fetchCommits */.B)(store, github.remote, [tip], signal),
     ]);
     const record = await (0,commit/* readFixRecord */.PD)(store, tip);
     return { name, into, tip, pull, record: record?.isOurs ? record : undefined };
@@ -190,7 +179,7 @@ function whyNotOpened(error) {
  * @param adds The commit builds on what the pull request holds, and does not replace it.
  */
 async function publishFix({ github, log, mask }, store, { name, into, tip, pull }, { commit, text, adds }) {
-    const remote = remoteOf(github);
+    const { remote } = github;
     try {
         await (0,push/* moveBranch */.o)(store, remote, name, { from: tip, to: commit });
     }
@@ -234,19 +223,22 @@ var change_snapshot = __webpack_require__(15015);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/context/data.ts
+var data = __webpack_require__(1247);
 // EXTERNAL MODULE: ./src/fix/commit.ts
 var fix_commit = __webpack_require__(56834);
-// EXTERNAL MODULE: ./src/fix/fix.ts + 9 modules
-var fix = __webpack_require__(35167);
+// EXTERNAL MODULE: ./src/fix/fix.ts + 13 modules
+var fix = __webpack_require__(24330);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
 // EXTERNAL MODULE: ./src/report/escaping.ts
 var escaping = __webpack_require__(18280);
 // EXTERNAL MODULE: ./src/fix/outcome-lines.ts
 var outcome_lines = __webpack_require__(1981);
 ;// CONCATENATED MODULE: ./src/fix/markdown.ts
+
 
 
 
@@ -260,7 +252,7 @@ function fixMarkdown(result) {
     const shown = lines.filter((line) => (left -= line.length) >= 0);
     if (shown.length < lines.length)
         shown.push(`- and ${lines.length - shown.length} more`);
-    return [shown.join('\n'), (0,escaping/* prose */.CS)((0,words/* clip */.$Q)(result.summary, 1500))].filter(Boolean).join('\n\n');
+    return (0,data/* paragraphs */.qN)(shown.join('\n'), (0,escaping/* prose */.CS)((0,words/* clip */.$Q)(result.summary, 1500)));
 }
 /**
  * The patch and how to apply it. A comment cannot carry every byte, and never carries a secret.
@@ -295,7 +287,10 @@ var fix_patch = __webpack_require__(55349);
 var run = __webpack_require__(7758);
 // EXTERNAL MODULE: ./src/pull/fix-branch.ts + 1 modules
 var fix_branch = __webpack_require__(61561);
+// EXTERNAL MODULE: ./src/pull/replies.ts
+var replies = __webpack_require__(92991);
 ;// CONCATENATED MODULE: ./src/pull/offer-fix.ts
+
 
 
 
@@ -323,8 +318,7 @@ async function withEarlierFixes(input, branch) {
     }
     const files = await (0,fix_commit/* editedBetween */.kT)(store, change.head, branch.tip);
     tests?.folder.startFrom(files);
-    const paths = files.map(({ path }) => path);
-    return { ...input, change: await new run/* FixRun */.r(input).changeAt(branch.tip, paths), linterResults: undefined };
+    return { ...input, change: await (0,run/* changeAt */.c)(input, { tree: branch.tip, files }), linterResults: undefined };
 }
 function whyNoPush({ write }, branch) {
     if (!branch)
@@ -350,13 +344,11 @@ async function offerFix(context, request) {
     const adds = input.change !== change;
     const result = await (0,fix/* fix */.U)(input);
     signal?.throwIfAborted();
-    const { draft, fixed, diff, usage } = result;
+    const { draft, fixed, usage } = result;
     const outcome = fixMarkdown(result);
-    const offer = (number, ...paragraphs) => ({
+    const offer = (number, ...texts) => ({
         result,
-        text: [...paragraphs, `<sub>AI Review · ${change.head.slice(0, 7)} · ${(0,words/* dollars */.E9)(usage.cost_usd)}</sub>`]
-            .filter(Boolean)
-            .join('\n\n'),
+        text: (0,data/* paragraphs */.qN)(...texts, (0,replies/* costFooter */.D2)(change.head, usage)),
         fixUrl: number === undefined ? undefined : `${github.repositoryUrl}/pull/${number}`,
     });
     const holder = adds ? branch?.pull?.number : undefined;
@@ -390,7 +382,7 @@ async function offerFix(context, request) {
         refusal = published.refusal;
     }
     const where = (0,escaping/* inlineCode */.ti)(adds && branch ? branch.name : request.branch);
-    const patch = patchMarkdown(await (0,fix_patch/* exactPatch */.O)(store, draft.files, mask), diff, where, mask);
+    const patch = patchMarkdown(await (0,fix_patch/* exactPatch */.O)(store, draft.files, mask), draft.diff, where, mask);
     return offer(holder, `AI Review has a fix, but no pull request for it, because ${(0,escaping/* prose */.CS)(refusal ?? '')}`, outcome, patch);
 }
 
@@ -423,7 +415,7 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Answers `fix` in a comment of its own, wherever the findings are kept. */
 async function answerFix(context, event, load) {
-    await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .w)(context, event, 'eyes');
+    await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .wv)(context, event, 'eyes');
     try {
         const request = await load();
         const { result, text, fixUrl } = await (0,_offer_fix__WEBPACK_IMPORTED_MODULE_4__/* .offerFix */ .o)(context, request);
@@ -432,15 +424,15 @@ async function answerFix(context, event, load) {
         const report = gap ? (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .failedReport */ .kS)(gap, head) : (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .skippedReport */ .VY)('The command was answered.', head);
         return {
             report: { ...report, usage: result.usage },
-            commentUrl: await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .T)(context, event, text),
+            commentUrl: await (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .Tm)(context, event, text),
             fixUrl,
         };
     }
     catch (error) {
         const reason = context.signal?.aborted ? _review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .CANCELLED */ .gD : context.mask((0,_common_errors__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .b)(error));
         const [commentUrl] = await Promise.all([
-            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .T)(context, event, `AI Review made no fix. ${(0,_report_escaping__WEBPACK_IMPORTED_MODULE_7__/* .prose */ .CS)(reason)}`),
-            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .w)(context, event, 'confused'),
+            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .reply */ .Tm)(context, event, `AI Review made no fix. ${(0,_report_escaping__WEBPACK_IMPORTED_MODULE_7__/* .prose */ .CS)(reason)}`),
+            (0,_replies__WEBPACK_IMPORTED_MODULE_5__/* .react */ .wv)(context, event, 'confused'),
         ]);
         return { report: (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .failedReport */ .kS)(reason), commentUrl, error };
     }
@@ -454,7 +446,7 @@ function onFix(context, event, pull, ids) {
         ]);
         if (discussion.unread)
             throw new Error(`The findings are unknown. ${discussion.unread}`);
-        const dismissals = await (0,_dismissals__WEBPACK_IMPORTED_MODULE_3__/* .allowedDismissals */ .j)(discussion, context, pull, loaded.config);
+        const dismissals = await (0,_dismissals__WEBPACK_IMPORTED_MODULE_3__/* .allowedDismissals */ .jv)(discussion, context, pull, loaded.config);
         return {
             input: {
                 ...loaded,

@@ -25,27 +25,24 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _doctor_render__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96619);
 /* harmony import */ var _review_gate_verdict__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75951);
 /* harmony import */ var _replies__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92991);
-/* harmony import */ var _status__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66051);
-
 
 
 
 
 /** Answers `doctor` in a comment of its own. The summary and the status stay as they are. */
 async function onDoctor(context, event, pull) {
-    await (0,_replies__WEBPACK_IMPORTED_MODULE_3__/* .react */ .w)(context, event, 'eyes');
+    await (0,_replies__WEBPACK_IMPORTED_MODULE_3__/* .react */ .wv)(context, event, 'eyes');
     const result = await (0,_doctor_doctor__WEBPACK_IMPORTED_MODULE_0__/* .doctor */ .A)({
         load: async () => ({ ...(await context.loadChange(pull)), origin: "The base branch's config" }),
         connect: () => context.reviewOptions(pull),
         mask: context.mask,
         github: context.github,
-        statusName: _status__WEBPACK_IMPORTED_MODULE_4__/* .STATUS_NAME */ .BT,
         hasWorkflowToken: context.write,
     });
     const report = (result.ok ? _review_gate_verdict__WEBPACK_IMPORTED_MODULE_2__/* .skippedReport */ .VY : _review_gate_verdict__WEBPACK_IMPORTED_MODULE_2__/* .failedReport */ .kS)((0,_doctor_render__WEBPACK_IMPORTED_MODULE_1__/* .doctorConclusion */ .NK)(result), pull.head.sha);
     return {
         report: { ...report, usage: result.usage },
-        commentUrl: await (0,_replies__WEBPACK_IMPORTED_MODULE_3__/* .reply */ .T)(context, event, (0,_doctor_render__WEBPACK_IMPORTED_MODULE_1__/* .doctorMarkdown */ .tJ)(result)),
+        commentUrl: await (0,_replies__WEBPACK_IMPORTED_MODULE_3__/* .reply */ .Tm)(context, event, (0,_doctor_render__WEBPACK_IMPORTED_MODULE_1__/* .doctorMarkdown */ .tJ)(result)),
     };
 }
 

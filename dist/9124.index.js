@@ -46,10 +46,10 @@ function searchFiles(files, query) {
     const caseless = (0,snapshot/* patternOf */.Id)(query).startsWith('((?i)');
     const source = (0,snapshot/* patternOf */.Id)(query).replace(/^\(\(\?i\)/, '(');
     const regex = new RegExp(query.mode === 'word' ? `(?<!\\w)(?:${source})(?!\\w)` : source, caseless ? 'i' : '');
-    const wanted = query.paths?.length ? (0,patterns/* matcher */.j)(query.paths) : () => true;
-    const scan = () => files
-        .filter(({ path }) => wanted(path))
-        .flatMap(({ path, after }) => after.flatMap((text, i) => text !== undefined && regex.test(text) ? [{ path, line: i + 1, text }] : []));
+    const wanted = query.paths?.length ? (0,patterns/* matcher */.jN)(query.paths) : () => true;
+    const scan = () => [...files]
+        .filter(([path]) => wanted(path))
+        .flatMap(([path, lines]) => lines.flatMap((text, i) => text !== undefined && regex.test(text) ? [{ path, line: i + 1, text }] : []));
     try {
         // The model writes the expression, and only this timeout can stop one that backtracks.
         return (0,external_node_vm_.runInNewContext)('scan()', { scan }, { timeout: snapshot/* SEARCH_TIMEOUT_MS */.oY });
@@ -58,15 +58,12 @@ function searchFiles(files, query) {
         throw new Error(`The search took more than ${snapshot/* SEARCH_TIMEOUT_MS */.oY / 1000} s and was stopped`);
     }
 }
-/** The change that undoes it, as far as a snapshot needs. */
-function reversed(file) {
-    const status = file.status === 'added' ? 'deleted' : file.status === 'deleted' ? 'added' : file.status;
-    return { ...file, status, path: file.oldPath, oldPath: file.path, before: file.after, after: file.before };
-}
 /** The patch may or may not be applied where we run, so its own files are read from the patch alone. */
-function patchSnapshot(files, surroundings) {
+function patchSnapshot(files, side, surroundings) {
     const touched = new Set(files.flatMap((file) => [file.path, file.oldPath]));
-    const present = new Map(files.filter((file) => file.status !== 'deleted').map((file) => [file.path, file]));
+    const present = new Map(side === 'new'
+        ? files.filter(({ status }) => status !== 'deleted').map(({ path, after }) => [path, after])
+        : files.filter(({ status }) => status !== 'added').map(({ oldPath, before }) => [oldPath, before]));
     return {
         blindSpot: surroundings
             ? 'The change came as a patch, and the lines that it leaves out of its files are unknown.'
@@ -78,11 +75,11 @@ function patchSnapshot(files, surroundings) {
         read: async (path) => touched.has(path)
             ? present
                 .get(path)
-                ?.after.map((line) => `${line ?? '(not in the patch)'}\n`)
+                ?.map((line) => `${line ?? '(not in the patch)'}\n`)
                 .join('')
             : surroundings?.read(path),
         search: async (query) => {
-            const own = searchFiles([...present.values()], query);
+            const own = searchFiles(present, query);
             // The limit counts only after the old text of the patch's files is left out.
             const all = (await surroundings?.search({ ...query, limit: Infinity })) ?? [];
             return [...own, ...all.filter(({ path }) => !touched.has(path))].slice(0, query.limit);
@@ -90,11 +87,6 @@ function patchSnapshot(files, surroundings) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/parse-diff/index.js
-var parse_diff = __webpack_require__(82673);
-var parse_diff_default = /*#__PURE__*/__webpack_require__.n(parse_diff);
-// EXTERNAL MODULE: ./src/common/lists.ts
-var lists = __webpack_require__(29324);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/change/patch-names.ts
@@ -154,8 +146,6 @@ function pathsInHeader(names) {
 }
 
 ;// CONCATENATED MODULE: ./src/change/patch-text.ts
-
-
 
 
 const HUNK = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
@@ -254,8 +244,8 @@ class PatchReader {
         const own = this.sections.slice(firstSection);
         if (own.length === 0 && (!mail || signed))
             return;
-        const lines = (type) => (0,lists/* sum */.cz)(own, ({ hunks }) => (0,lists/* sum */.cz)(hunks, ({ changes }) => changes.filter((c) => c.type === type).length));
-        const found = [own.length, lines('add'), lines('del')];
+        const lines = own.flatMap(({ hunks }) => hunks).flatMap((hunk) => hunk.lines);
+        const found = [own.length, ...['+', '-'].map((sign) => lines.filter((line) => line[0] === sign).length)];
         if (own.length === 0)
             this.fail('the patch is cut short: a mail has no diff');
         if (stat?.some((promised, i) => found[i] < promised))
@@ -338,26 +328,27 @@ class PatchReader {
         } while (/^(literal|delta) \d+$/.test(this.line()));
     }
     readHunks() {
-        const text = [];
+        const hunks = [];
         let reached = 0;
         for (let header; (header = HUNK.exec(this.line()));) {
+            const [oldStart, newStart] = [Number(header[1]), Number(header[3])];
             const [oldCount, newCount] = [Number(header[2] ?? 1), Number(header[4] ?? 1)];
-            const start = Number(header[1]) - (oldCount === 0 ? 0 : 1);
-            if (start < reached)
+            const offset = oldCount === 0 ? oldStart : oldStart - 1;
+            if (offset < reached)
                 this.fail('this hunk overlaps the one before it');
-            if ((this.spanned += start - reached) > MAX_LINES_SPANNED)
+            if ((this.spanned += offset - reached) > MAX_LINES_SPANNED)
                 this.fail('the line numbers are too large');
-            reached = start + oldCount;
-            text.push(header[0]);
+            reached = offset + oldCount;
             this.at++;
-            this.readHunkBody(oldCount, newCount, text);
+            const lines = this.readHunkBody(oldCount, newCount);
+            hunks.push({ oldStart, newStart, oldCount, newCount, offset, lines });
         }
-        if (text.length === 0)
+        if (hunks.length === 0)
             this.fail('the patch is cut short: a file header has no hunk');
-        return parse_diff_default()(text.join('\n'))[0]?.chunks ?? [];
+        return hunks;
     }
-    readHunkBody(oldLeft, newLeft, text) {
-        let changes = 0;
+    readHunkBody(oldLeft, newLeft) {
+        const lines = [];
         for (; oldLeft > 0 || newLeft > 0 || this.line().startsWith('\\'); this.at++) {
             // Editors and mail clients strip the space from an empty context line.
             const line = this.line() || ' ';
@@ -368,21 +359,20 @@ class PatchReader {
                 oldLeft--;
             if (sign !== '-')
                 newLeft--;
-            if (sign !== ' ')
-                changes++;
             if (this.at >= this.lines.length || !'+- '.includes(sign) || oldLeft < 0 || newLeft < 0) {
                 this.fail('the hunk is cut short or does not match the line counts in its header');
             }
-            text.push(line);
+            lines.push(line);
         }
-        if (changes === 0)
+        if (lines.every((line) => line[0] === ' '))
             this.fail('the hunk marks no line with + or -, as happens with --word-diff');
+        return lines;
     }
 }
 function parseSections(lines, source) {
     const reader = new PatchReader(lines, source);
     reader.read();
-    const invalid = reader.sections.find(({ path, hunks }) => !path && hunks.some((hunk) => hunk.newLines > 0));
+    const invalid = reader.sections.find(({ path, hunks }) => !path && hunks.some((hunk) => hunk.newCount > 0));
     if (invalid)
         throw patchError(source, invalid.line, 'this file is deleted, yet lines of it remain');
     if (reader.sections.length === 0) {
@@ -400,21 +390,20 @@ class PatchedFile {
     apply(hunks) {
         const next = [];
         let at = 0;
-        for (const hunk of hunks) {
-            const start = hunk.oldLines === 0 ? hunk.oldStart : hunk.oldStart - 1;
-            while (this.cells.length < start + hunk.oldLines)
+        for (const { offset, oldCount, lines } of hunks) {
+            while (this.cells.length < offset + oldCount)
                 this.cells.push({ origin: this.old.push(undefined) });
-            while (at < start)
+            while (at < offset)
                 next.push(this.cells[at++]);
-            for (const change of hunk.changes) {
-                const text = change.content.slice(1);
-                const cell = (change.type === 'add' ? undefined : this.cells[at++]) ?? {};
+            for (const line of lines) {
+                const [sign, text] = [line[0], line.slice(1)];
+                const cell = sign === '+' ? {} : this.cells[at++];
                 if ((cell.text ?? text) !== text)
                     return false;
                 cell.text = text;
                 if (cell.origin)
                     this.old[cell.origin - 1] = text;
-                if (change.type !== 'del')
+                if (sign !== '-')
                     next.push(cell);
             }
         }
@@ -442,14 +431,11 @@ class PatchedFile {
     }
 }
 
-// EXTERNAL MODULE: ./src/change/selection.ts + 2 modules
-var change_selection = __webpack_require__(2494);
-// EXTERNAL MODULE: ./src/change/shortcuts.ts + 1 modules
-var shortcuts = __webpack_require__(58316);
+// EXTERNAL MODULE: ./src/change/selection.ts + 3 modules
+var change_selection = __webpack_require__(94514);
 // EXTERNAL MODULE: ./src/change/treatments.ts
 var treatments = __webpack_require__(81179);
 ;// CONCATENATED MODULE: ./src/change/patch.ts
-
 
 
 
@@ -594,13 +580,13 @@ async function readPatch(bytes, source, selection) {
     const paths = histories.flatMap(({ net }) => [net.oldPath ?? [], net.path ?? []].flat());
     const ruleFor = await (0,change_selection/* ignoreRules */.ep)(paths, selection);
     const files = histories.map((history) => toFile(history, ruleFor));
-    (0,shortcuts/* markShortcuts */.J)(files, selection);
+    (0,change_selection/* markShortened */.uM)(files, selection);
     return {
         base: '',
         head: '',
         files,
-        snapshot: patchSnapshot(files, selection.trusted),
-        oldSnapshot: patchSnapshot(files.map(reversed), selection.trusted),
+        snapshot: patchSnapshot(files, 'new', selection.trusted),
+        oldSnapshot: patchSnapshot(files, 'old', selection.trusted),
         notices,
     };
 }

@@ -430,6 +430,8 @@ __webpack_require__.d(__webpack_exports__, {
   L: () => (/* binding */ ObjectStore)
 });
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
@@ -445,7 +447,7 @@ var limits = __webpack_require__(36118);
 
 
 const OVERSIZE_PREVIEW = 8000;
-/** Reads any number of blobs through one `git cat-file` process. */
+/** Reads any number of objects through one `git cat-file` process. */
 class BlobReader {
     child;
     requests = [];
@@ -461,12 +463,13 @@ class BlobReader {
         this.child.on('error', (error) => this.fail(error));
         this.child.on('close', () => this.fail(new git/* GitError */.XS(`git cat-file ended early. ${stderr}`.trim())));
     }
-    read(id) {
+    /** @param name An id, or any other name that git has for an object. */
+    read(name) {
         if (this.failure)
             return Promise.reject(this.failure);
         return new Promise((resolve, reject) => {
             this.requests.push({ resolve, reject });
-            this.child.stdin.write(`${id}\n`);
+            this.child.stdin.write(`${name}\n`);
         });
     }
     close() {
@@ -481,11 +484,13 @@ class BlobReader {
         this.header += data.toString('latin1', 0, end < 0 ? data.length : end);
         if (end < 0)
             return Buffer.alloc(0);
-        const size = Number(this.header.split(' ')[2]);
+        const [id = '', , length] = this.header.split(' ');
+        const size = Number(length);
         if (Number.isNaN(size))
             this.requests.shift()?.reject(new git/* GitError */.XS(`git has no object: ${this.header}`));
         else
             this.current = {
+                id,
                 size,
                 bytes: Buffer.alloc(size > limits/* LIMITS */.b.fileBytes ? OVERSIZE_PREVIEW : size),
                 received: 0,
@@ -501,7 +506,7 @@ class BlobReader {
         blob.received += taken;
         if (blob.received > blob.size) {
             this.current = undefined;
-            this.requests.shift()?.resolve({ size: blob.size, bytes: blob.bytes });
+            this.requests.shift()?.resolve(blob);
         }
         return data.subarray(taken);
     }
@@ -513,6 +518,7 @@ class BlobReader {
 }
 
 ;// CONCATENATED MODULE: ./src/change/store.ts
+
 
 
 
@@ -535,14 +541,18 @@ async function layOut(directory, objectFormat) {
 class ObjectStore {
     directory;
     userEnv;
+    emptyTree;
     /** Fetches a blob that a partial clone has left on its server. */
     supply;
     reader;
     constructor(directory, 
     /** The user's environment, aimed at this repository. Fetching needs their proxy and certificates. */
-    userEnv) {
+    userEnv, 
+    /** Git knows this tree in every repository, without its being written. */
+    emptyTree) {
         this.directory = directory;
         this.userEnv = userEnv;
+        this.emptyTree = emptyTree;
     }
     /** @param borrowed Another repository's `objects` folder, which is read and never written. */
     static async create(parent, borrowed, objectFormat = 'sha1') {
@@ -550,14 +560,10 @@ class ObjectStore {
         const directory = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'ai-review-'));
         await layOut(directory, objectFormat);
         const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_') || TRANSPORT.test(name));
-        const store = new ObjectStore(directory, {
-            ...Object.fromEntries(inherited),
-            GIT_DIR: directory,
-            LC_ALL: 'C',
-        });
+        const env = { ...Object.fromEntries(inherited), GIT_DIR: directory, LC_ALL: 'C' };
         if (borrowed)
             await (0,promises_.writeFile)((0,external_node_path_.join)(directory, 'objects', 'info', 'alternates'), `${(0,external_node_path_.resolve)(borrowed)}\n`);
-        return store;
+        return new ObjectStore(directory, env, (0,external_node_crypto_.createHash)(objectFormat).update('tree 0\0').digest('hex'));
     }
     git(args, options = {}) {
         return (0,git/* git */.$Y)(args, { cwd: this.directory, ...options, env: { ...this.isolatedEnv(), ...options.env } });
@@ -576,6 +582,10 @@ class ObjectStore {
             await this.supply(id);
             return reader.read(id);
         }
+    }
+    /** The id for a name such as `refs/pull/base`. Unlike `git rev-parse`, it starts no further process. */
+    async idOf(name) {
+        return (await this.blob(name)).id;
     }
     async close() {
         this.reader?.close();
@@ -600,8 +610,10 @@ class ObjectStore {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RG: () => (/* binding */ readConfigFile),
+/* harmony export */   Th: () => (/* binding */ foundConfig),
+/* harmony export */   bs: () => (/* binding */ folderConfig),
 /* harmony export */   "if": () => (/* binding */ findConfigFile),
-/* harmony export */   v7: () => (/* binding */ readFoundConfig)
+/* harmony export */   iu: () => (/* binding */ givenConfig)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -609,8 +621,10 @@ class ObjectStore {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
 /* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58353);
-/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66542);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87158);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66542);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
+
 
 
 
@@ -618,7 +632,11 @@ class ObjectStore {
 
 
 async function readConfigFile(path) {
-    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_4__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.warn(message)), path);
+    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.warn(message)), path);
+}
+/** The file that `--config` names, if it is given. */
+async function givenConfig(flags) {
+    return flags.config === undefined ? undefined : readConfigFile(flags.config);
 }
 function entryAt(path) {
     try {
@@ -631,11 +649,24 @@ function entryAt(path) {
 function findConfigFile(root) {
     return _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
 }
-/** A file that `findConfigFile` found, read as a review would read it once committed. */
-async function readFoundConfig(path) {
+/** The config in the folder `root`, read as a review would read it once committed. */
+async function folderConfig(root) {
+    const found = findConfigFile(root);
+    if (!found)
+        return { config: (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)() };
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)('.', found);
     if (!entryAt(path)?.isFile())
         throw (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .unreadableConfig */ .Mx)(path);
-    return readConfigFile(path);
+    return { path, config: await readConfigFile(path) };
+}
+/** The config in a snapshot or, outside a repository, in the current folder. */
+async function foundConfig(snapshot) {
+    if (!snapshot)
+        return folderConfig('.');
+    const { path, config = (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)(), error } = await (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .storedConfig */ .qK)(snapshot, _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE);
+    if (error)
+        throw error;
+    return { path, config };
 }
 
 

@@ -568,11 +568,11 @@ var __webpack_exports__ = {};
 // One bundle serves both entries, and each loads only its own half.
 /** Without a host, the action takes over this process. */
 async function action(host) {
-    const { runAction, runAsProcess } = await Promise.all(/* import() */[__nccwpck_require__.e(629), __nccwpck_require__.e(6752), __nccwpck_require__.e(2785), __nccwpck_require__.e(298), __nccwpck_require__.e(1337), __nccwpck_require__.e(3784), __nccwpck_require__.e(3923), __nccwpck_require__.e(4474), __nccwpck_require__.e(7629), __nccwpck_require__.e(9176), __nccwpck_require__.e(3403), __nccwpck_require__.e(4986), __nccwpck_require__.e(1525), __nccwpck_require__.e(9969), __nccwpck_require__.e(2706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82706));
+    const { runAction, runAsProcess } = await Promise.all(/* import() */[__nccwpck_require__.e(629), __nccwpck_require__.e(6752), __nccwpck_require__.e(2785), __nccwpck_require__.e(1390), __nccwpck_require__.e(3784), __nccwpck_require__.e(3923), __nccwpck_require__.e(3701), __nccwpck_require__.e(6801), __nccwpck_require__.e(9176), __nccwpck_require__.e(3403), __nccwpck_require__.e(4986), __nccwpck_require__.e(1525), __nccwpck_require__.e(7587), __nccwpck_require__.e(375)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10375));
     await (host ? runAction(host) : runAsProcess());
 }
 async function cli(args) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(1337), __nccwpck_require__.e(8179), __nccwpck_require__.e(1525), __nccwpck_require__.e(6806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66806))).runCli(args);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(1390), __nccwpck_require__.e(8179), __nccwpck_require__.e(1525), __nccwpck_require__.e(6806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66806))).runCli(args);
 }
 
 var __webpack_exports__action = __webpack_exports__.X;

@@ -1,71 +1,6 @@
-export const id = 4474;
-export const ids = [4474];
+export const id = 3701;
+export const ids = [3701];
 export const modules = {
-
-/***/ 39345:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ lastMatch),
-/* harmony export */   j: () => (/* binding */ matcher)
-/* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
-
-const ANY_DEPTH = '**';
-function compileSegment(glob) {
-    if (glob === ANY_DEPTH)
-        return ANY_DEPTH;
-    const names = ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false, allowRelativePaths: true }).add(`/${glob.replace(/\*+/g, '*')}`);
-    return (name) => name !== '' && names.ignores(name);
-}
-/**
- * The library matches each name, and this walks the folders. Given a whole pattern with several `**`,
- * the library backtracks for minutes on a deep path, and paths are the pull request's to choose.
- */
-function compile(glob) {
-    const foldersOnly = glob.endsWith('/');
-    const anchored = glob.slice(0, -1).includes('/');
-    const parts = glob
-        .split('/')
-        .filter((part) => part !== '' && part !== '.')
-        // At the end, `**` needs at least one name. What lies below a match is taken anyway.
-        .map((part, i, all) => (/^\*{2,}$/.test(part) ? (i < all.length - 1 ? ANY_DEPTH : '*') : part));
-    const segments = (anchored ? parts : [ANY_DEPTH, ...parts]).map(compileSegment);
-    return (names) => {
-        // reached[n]: the segments so far can match the first n names.
-        let reached = [true, ...names.map(() => false)];
-        for (const segment of segments) {
-            const first = reached.indexOf(true);
-            if (first < 0)
-                return false;
-            const previous = reached;
-            reached = previous.map((_, n) => segment === ANY_DEPTH ? n >= first : previous[n - 1] === true && segment(names[n - 1]));
-        }
-        return reached.slice(0, foldersOnly ? -1 : undefined).includes(true);
-    };
-}
-/**
- * Gitignore-style patterns, of which the last that matches decides. Each is tried by itself, so that
- * the deciding one can be named and `!dist/keep.js` works although `dist/` is excluded.
- */
-function lastMatch(patterns) {
-    const rules = patterns.toReversed().map((pattern) => {
-        const negated = pattern.startsWith('!');
-        return { pattern, negated, matches: compile(pattern.slice(negated ? 1 : 0)) };
-    });
-    return (path) => {
-        const names = path.split('/');
-        return rules.find((rule) => rule.matches(names));
-    };
-}
-function matcher(patterns) {
-    const match = lastMatch(patterns);
-    return (path) => match(path)?.negated === false;
-}
-
-
-/***/ }),
 
 /***/ 71528:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -74,26 +9,18 @@ function matcher(patterns) {
 /* harmony export */   G: () => (/* binding */ lineBefore),
 /* harmony export */   y: () => (/* binding */ touches)
 /* harmony export */ });
-function rangeOf(edit, side) {
-    return side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
-}
-/** The first edit that ends after the line starts. Edits are in order, so this is a binary search. */
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19046);
+/* harmony import */ var _common_sorted__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22848);
+
+
+/** The index of the first edit that ends after the line starts. */
 function editFrom(edits, side, line) {
-    let [low, high] = [0, edits.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        const [start, count] = rangeOf(edits[middle], side);
-        if (start + count <= line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return (0,_common_sorted__WEBPACK_IMPORTED_MODULE_0__/* .countWhile */ .P)(edits, (edit) => (0,_change_change__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(edit, side).end < line);
 }
 /** Whether one of these lines was edited, or lines came or went between two of them. */
 function touches(edits, side, start, end) {
     const edit = edits[editFrom(edits, side, start)];
-    return edit !== undefined && rangeOf(edit, side)[0] <= end;
+    return edit !== undefined && (0,_change_change__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(edit, side).start <= end;
 }
 /** Where a line of the head stood before; for a written line, where the lines it replaced stood. */
 function lineBefore(edits, line) {
@@ -213,7 +140,7 @@ function notesOn({ file, rows }) {
     ];
 }
 /** @param repeats Other files with exactly the same edit. */
-function render(part, repeats) {
+function renderPart(part, repeats = []) {
     const { file, rows, index, of } = part;
     const attributes = {
         path: file.path,
@@ -230,11 +157,114 @@ function render(part, repeats) {
     const places = repeats.length > 0 ? [heading, ...repeats.map(renderPlaces)] : [];
     return (0,_data__WEBPACK_IMPORTED_MODULE_2__/* .element */ .ND)('changed_file', attributes, [...notes, ...lines, ...more, ...places].join('\n'));
 }
-function renderPart(part) {
-    return render(part, []);
-}
 function renderParts(parts) {
-    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(parts, (part) => repeatOf(part) ?? part).values()].map(([first, ...repeats]) => render(first, repeats));
+    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(parts, (part) => repeatOf(part) ?? part).values()].map(([first, ...repeats]) => renderPart(first, repeats));
+}
+
+
+/***/ }),
+
+/***/ 22084:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ BUDGET_RAN_OUT),
+/* harmony export */   _: () => (/* binding */ Scheduler)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _failure__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42891);
+
+
+/** Less than this leaves no room to think and answer. */
+const MIN_OUTPUT_TOKENS = 2000;
+/** How the reason begins where a call was turned away for its cost. */
+const BUDGET_RAN_OUT = /^the \S+ budget ran out/;
+/** Admits model calls under one concurrency limit and one budget, which no mix of calls can pass. */
+class Scheduler {
+    concurrency;
+    budgetUsd;
+    waiting = [];
+    /** Of the work that is not done yet. */
+    ranks = new Set();
+    nextRank = 0;
+    running = 0;
+    /** Spent or reserved. */
+    committedUsd = 0;
+    forfeitedUsd = 0;
+    stopped;
+    constructor(concurrency, budgetUsd) {
+        this.concurrency = concurrency;
+        this.budgetUsd = budgetUsd;
+    }
+    get usedUsd() {
+        return this.committedUsd;
+    }
+    nextPriority() {
+        const rank = this.nextRank++;
+        this.ranks.add(rank);
+        return {
+            rank,
+            release: () => {
+                this.ranks.delete(rank);
+                this.admit();
+            },
+        };
+    }
+    acquire(demand) {
+        return new Promise((resolve, reject) => {
+            const before = this.waiting.findIndex((other) => other.priority.rank > demand.priority.rank);
+            this.waiting.splice(before < 0 ? this.waiting.length : before, 0, { ...demand, resolve, reject });
+            this.admit();
+        });
+    }
+    /** Turns away every waiting and later call. */
+    stop(failure) {
+        this.stopped ??= failure;
+        this.admit();
+    }
+    shortfall() {
+        // Without this the reader would see a spent budget beside a cost of nearly nothing.
+        const cause = this.forfeitedUsd > this.budgetUsd / 4
+            ? ', because calls that broke off or reported no usage count at their highest possible cost'
+            : '';
+        const remedy = 'Raise `max_cost_usd`, or rerun to go on from here';
+        return new _failure__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c5('failed', `the ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .dollars */ .E9)(this.budgetUsd).replace(/\.00$/, '')} budget ran out${cause}. ${remedy}`);
+    }
+    admit() {
+        if (this.stopped)
+            for (const waiter of this.waiting.splice(0))
+                waiter.reject(this.stopped);
+        for (let next; (next = this.waiting[0]) && this.running < this.concurrency;) {
+            const free = this.budgetUsd - this.committedUsd;
+            const worst = next.inputUsd + next.maxTokens * next.usdPerOutputToken;
+            const first = next.priority.rank <= Math.min(...this.ranks);
+            // Later work leaves room for one more call, or it could spend what an earlier batch's verifier needs.
+            const fits = worst * (first ? 1 : 2) <= free;
+            if (!fits && (this.running > 0 || !first))
+                return;
+            this.waiting.shift();
+            const maxTokens = fits ? next.maxTokens : Math.floor((free - next.inputUsd) / next.usdPerOutputToken);
+            if (maxTokens >= MIN_OUTPUT_TOKENS)
+                this.grant(next, maxTokens);
+            else
+                next.reject(this.shortfall());
+        }
+    }
+    grant(waiter, maxTokens) {
+        const reservedUsd = waiter.inputUsd + maxTokens * waiter.usdPerOutputToken;
+        this.running++;
+        this.committedUsd += reservedUsd;
+        const settle = (usd) => {
+            this.running--;
+            this.committedUsd += usd - reservedUsd;
+            this.admit();
+        };
+        const forfeit = (usd) => {
+            this.forfeitedUsd += usd;
+            settle(usd);
+        };
+        waiter.resolve({ maxTokens, reservedUsd, settle, forfeit });
+    }
 }
 
 
@@ -582,7 +612,7 @@ const BRIEFS = {
 function describeReviewer(name, settings, depth) {
     // A list of exclusions alone means everything else.
     const onlyExcludes = settings.paths.every((pattern) => pattern.startsWith('!'));
-    const covers = settings.paths.length === 0 ? () => true : (0,patterns/* matcher */.j)([...(onlyExcludes ? ['**'] : []), ...settings.paths]);
+    const covers = settings.paths.length === 0 ? () => true : (0,patterns/* matcher */.jN)([...(onlyExcludes ? ['**'] : []), ...settings.paths]);
     return {
         name,
         ...((0,reviewers/* isBuiltIn */.qi)(name) ? BRIEFS[name] : custom),

@@ -1,8 +1,54 @@
-export const id = 9969;
-export const ids = [9969];
+export const id = 7587;
+export const ids = [7587];
 export const modules = {
 
-/***/ 89969:
+/***/ 50957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BT: () => (/* binding */ STATUS_NAME),
+/* harmony export */   JB: () => (/* binding */ createStatus),
+/* harmony export */   vM: () => (/* binding */ listStatuses)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+
+const STATUS_NAME = 'ai-review';
+/** Returns its id. */
+async function createStatus({ octokit, scope }, sha, { state, description, url }) {
+    // GitHub takes 140 characters, and none outside the basic plane.
+    const plain = (0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(description.replace(/[\u{10000}-\u{10ffff}`]/gu, '').replace(/\s+/g, ' '), 140);
+    const { data } = await octokit.rest.repos.createCommitStatus({
+        ...scope,
+        sha,
+        state,
+        context: STATUS_NAME,
+        description: plain,
+        target_url: url,
+    });
+    return data.id;
+}
+/** Ours, newest first. It stops at the page that reaches back to the id `since`. */
+async function listStatuses({ octokit, scope }, ref, since = Infinity) {
+    const statuses = [];
+    const pages = octokit.paginate.iterator(octokit.rest.repos.listCommitStatusesForRef, {
+        ...scope,
+        ref,
+        per_page: 100,
+    });
+    for await (const { data } of pages) {
+        for (const { id, context, state, created_at } of data)
+            if (context === STATUS_NAME)
+                statuses.push({ id, state: state, createdAt: created_at });
+        if (statuses.some(({ id }) => id <= since))
+            break;
+    }
+    return statuses;
+}
+
+
+/***/ }),
+
+/***/ 67587:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -23,227 +69,10 @@ var pull_discussion = __webpack_require__(81955);
 var overrides = __webpack_require__(58754);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: ./src/pull/status.ts + 1 modules
-var pull_status = __webpack_require__(66051);
-// EXTERNAL MODULE: ./src/common/lists.ts
-var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/report/markdown.ts
-var markdown = __webpack_require__(54285);
-// EXTERNAL MODULE: ./src/github/api.ts
-var api = __webpack_require__(28943);
-// EXTERNAL MODULE: ./src/github/comments.ts
-var comments = __webpack_require__(66645);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
-// EXTERNAL MODULE: ./src/report/escaping.ts
-var escaping = __webpack_require__(18280);
-// EXTERNAL MODULE: ./src/report/finding-markdown.ts
-var finding_markdown = __webpack_require__(66177);
-// EXTERNAL MODULE: ./src/report/headline.ts
-var headline = __webpack_require__(14512);
-// EXTERNAL MODULE: ./src/report/places.ts
-var places = __webpack_require__(49012);
-// EXTERNAL MODULE: ./src/review/finding.ts
-var review_finding = __webpack_require__(77477);
-// EXTERNAL MODULE: ./src/github/threads.ts
-var threads = __webpack_require__(1078);
-// EXTERNAL MODULE: ./src/pull/finding-threads.ts
-var finding_threads = __webpack_require__(36262);
-;// CONCATENATED MODULE: ./src/pull/inline.ts
-
-
-
-
-
-
-
-
-
-
-/** The context that GitHub's diff shows around a change. A comment must lie within it. */
-const HUNK_CONTEXT = 3;
-/** Each comment counts towards GitHub's limit of 80 new things a minute. */
-const MOST_COMMENTS = 40;
-/** The part of the finding's lines that one hunk of GitHub's diff shows. */
-function anchorOf({ line, end_line, side }, file) {
-    const context = side === 'new' ? HUNK_CONTEXT : 0;
-    const hunks = [];
-    for (const edit of file.edits) {
-        const [first, length] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
-        const [start, end] = [first - context, first + length - 1 + context];
-        const last = hunks.at(-1);
-        if (last && start <= last.end + 1)
-            last.end = end;
-        else if (start <= end)
-            hunks.push({ start, end });
-    }
-    const hunk = hunks.find(({ start, end }) => start <= end_line && line <= end);
-    return hunk && { start: Math.max(line, hunk.start), end: Math.min(end_line, hunk.end) };
-}
-function draftOf(finding, change, link, mask) {
-    const file = change.files.find(({ path }) => path === finding.path);
-    const anchor = file && anchorOf(finding, file);
-    if (!anchor)
-        return [];
-    const { id, title, severity, reviewer, explanation, suggestion, path } = finding;
-    const block = (0,escaping/* codeBlock */.DV)(suggestion, 'suggestion');
-    // A suggestion replaces the whole anchor, and must reach the file exactly as it was written.
-    const applies = suggestion &&
-        anchor.start === finding.line &&
-        anchor.end === finding.end_line &&
-        block.includes(suggestion);
-    const heading = [`**${(0,escaping/* prose */.CS)(title)}**`, severity, (0,escaping/* literal */.eu)(reviewer), (0,escaping/* inlineCode */.ti)(id)].join(' · ');
-    const text = [
-        heading,
-        (0,escaping/* prose */.CS)(explanation),
-        (0,finding_markdown/* renderEvidence */.oP)(finding),
-        applies && block,
-        (0,finding_markdown/* otherPlaces */.RA)(finding, link),
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-    const side = finding.side === 'new' ? 'RIGHT' : 'LEFT';
-    const range = anchor.start < anchor.end && { start_line: anchor.start, start_side: side };
-    return [
-        { id, comment: { path, body: mask(`${(0,finding_threads/* threadMarker */.DA)(id)}\n${text}`), line: anchor.end, side, ...range } },
-    ];
-}
-async function postReview(context, number, head, drafts) {
-    const { github, login, log } = context;
-    const body = `AI Review left ${(0,words/* count */.U9)(drafts.length, 'comment')}. The verdict is in the summary comment.`;
-    try {
-        await (0,api/* createOnce */.Ur)(github, () => (0,threads/* createReview */.bx)(github, number, {
-            commit_id: head,
-            body,
-            comments: drafts.map(({ comment }) => comment),
-        }), async () => (await (0,finding_threads/* listFindingThreads */.L0)(github, number, login())).find(({ findingId }) => findingId === drafts[0]?.id));
-    }
-    catch (error) {
-        if ((0,api/* httpStatusOf */.s_)(error) !== 422)
-            throw error;
-        if (drafts.length === 1)
-            return log.info(`GitHub refused the lines of finding ${drafts[0].id}. It stays in the summary.`);
-        // One bad anchor fails the whole review, and GitHub does not say which.
-        for (const half of (0,lists/* halves */.AP)(drafts))
-            await postReview(context, number, head, half);
-    }
-}
-/** Marks our comment and resolves its thread when the finding is fixed, and undoes both when it returns. */
-async function updateThread({ github }, thread, fixed, head) {
-    const before = (0,finding_threads/* noteOn */.k9)(thread.body);
-    let note = fixed ? 'fixed' : undefined;
-    // Without a note, a thread that was resolved as fixed would count as dismissed.
-    if (!fixed && before && thread.isResolved)
-        note = before === 'fixed' && (await (0,threads/* setResolved */.hx)(github, thread, false)) ? undefined : 'back';
-    if (note === before)
-        return;
-    await (0,threads/* editFirstComment */.Ai)(github, thread, (0,finding_threads/* withNote */.dW)(thread.body, note, head));
-    if (fixed && !thread.isResolved && thread.viewerCanResolve)
-        await (0,threads/* setResolved */.hx)(github, thread, true);
-}
-/** Only ever warns: the summary holds every finding anyway. */
-async function syncInlineComments(context, { number, report, change, threads, maxFindings, mask }) {
-    const link = (0,places/* linkerFor */.f)(report, context.github.repositoryUrl);
-    const drafts = (0,headline/* openFindings */.lb)(report)
-        .filter((finding, i) => (i < maxFindings || finding.blocking) && (0,review_finding/* isProven */.nn)(finding))
-        .filter(({ id }) => !threads.some(({ findingId }) => findingId === id))
-        .flatMap((finding) => draftOf(finding, change, link, mask))
-        .slice(0, MOST_COMMENTS);
-    const warn = (error) => context.log.warn((0,api/* explainFailure */.SP)('update the inline comments', 'pull-requests: write', error));
-    if (drafts.length > 0)
-        await postReview(context, number, report.head, drafts).catch(warn);
-    for (const thread of threads.filter(({ intact }) => intact)) {
-        const status = report.findings.find(({ id }) => id === thread.findingId)?.status;
-        if (status === 'fixed' || status === 'open')
-            await updateThread(context, thread, status === 'fixed', report.head).catch(warn);
-    }
-}
-
-// EXTERNAL MODULE: ./src/pull/memory-block.ts
-var memory_block = __webpack_require__(46744);
-;// CONCATENATED MODULE: ./src/pull/summary.ts
-
-
-
-
-
-
-
-const COMMENT_CHARS = 65_536;
-function summaryBody(render, memory) {
-    const start = `${pull_discussion/* SUMMARY_MARKER */.Qi} v1 -->\n`;
-    const end = (0,memory_block/* memoryBlock */.xp)(memory);
-    const room = COMMENT_CHARS - start.length - end.length;
-    const text = render(room);
-    // Escaping can swell even the shortest rendering. That one holds no code block, so any line end is safe to cut at.
-    return start + (text.length > room ? text.slice(0, text.lastIndexOf('\n', room)) : text) + end;
-}
-/**
- * Edits our summary, or creates it, and leaves exactly one. Returns its URL.
- * @param known Our summaries as last read; they are read again where that failed.
- * @param onWritten Called once the text is up, before any duplicate is looked for.
- */
-async function publishSummary({ github, login }, number, known, body, onWritten) {
-    const ours = await login();
-    const list = async (author = ours) => (await (0,comments.listComments)(github, number)).filter((comment) => (0,comments.isOurs)(comment, author, pull_discussion/* SUMMARY_MARKER */.Qi));
-    const keepOldest = async ([oldest, ...extras]) => {
-        if (!oldest)
-            return undefined;
-        try {
-            if (oldest.body !== body)
-                await (0,comments.editComment)(github, oldest.id, body);
-        }
-        catch (error) {
-            // Someone deleted it a moment ago.
-            if ((0,api/* httpStatusOf */.s_)(error) === 404)
-                return keepOldest(extras);
-            throw error;
-        }
-        onWritten(oldest.html_url);
-        await Promise.allSettled(extras.map(({ id }) => (0,comments.deleteComment)(github, id)));
-        return oldest.html_url;
-    };
-    const edited = await keepOldest(known ?? (await list()));
-    if (edited)
-        return edited;
-    const created = await (0,comments.createComment)(github, number, ours, pull_discussion/* SUMMARY_MARKER */.Qi, body);
-    onWritten(created.html_url);
-    // Two runs can both find no summary and both create one. The new comment also settles who we are.
-    return (await keepOldest(await list(created.user.login).catch(() => []))) ?? created.html_url;
-}
-/** Writes the summary and the inline comments, and returns the summary's URL. A failure is a warning. */
-async function publishComments(context, pull, { report, memory, loaded, discussion }, onWritten = () => undefined) {
-    // A run that reviewed nothing must not replace a memory that it could not read.
-    if (!loaded && discussion.unread)
-        return undefined;
-    const { github, log, mask, runUrl } = context;
-    const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
-    const maxFindings = loaded?.config.max_findings ?? 0;
-    const options = {
-        repositoryUrl: github.repositoryUrl,
-        runUrl,
-        maxFindings,
-        totalCostUsd: (0,lists/* sum */.cz)(tallies, (tally) => tally.cost_usd),
-    };
-    const body = summaryBody((maxChars) => (0,markdown/* renderMarkdown */.G)(report, { ...options, maxChars }), memory);
-    const { threads } = discussion;
-    const [url] = await Promise.all([
-        publishSummary(context, pull.number, discussion.summaries, body, onWritten).catch((error) => void log.warn((0,api/* explainFailure */.SP)('post the summary comment', 'pull-requests: write', error))),
-        // Without the threads there is no knowing what has been posted already.
-        loaded?.config.inline_comments &&
-            threads &&
-            syncInlineComments(context, {
-                number: pull.number,
-                report,
-                change: loaded.change,
-                threads,
-                maxFindings,
-                mask,
-            }),
-    ]);
-    return url;
-}
-
+// EXTERNAL MODULE: ./src/pull/status.ts
+var pull_status = __webpack_require__(13821);
+// EXTERNAL MODULE: ./src/pull/summary.ts + 1 modules
+var summary = __webpack_require__(82933);
 // EXTERNAL MODULE: ./src/pull/target.ts
 var target = __webpack_require__(41354);
 ;// CONCATENATED MODULE: ./src/pull/publish.ts
@@ -257,8 +86,10 @@ const RETARGETED = 'The base branch was changed during the review. Rerun to revi
 const UNCONFIRMED = 'GitHub did not say whether the pull request has changed since the run began. Rerun.';
 const COLLIDED = 'Another run ended at the same moment with a different result. Comment `/ai-review full`.';
 const pushedOver = (now) => `A newer commit was pushed. If no review of ${now.head.sha.slice(0, 7)} starts, comment \`/ai-review\`.`;
+/** For a run that cannot stand by its result. */
+const withdrawnStatus = ({ files }, reason) => (0,pull_status/* statusFor */.SR)({ ...(0,verdict/* failedReport */.kS)(reason), files });
 /** Saves what was paid for, unless another run has begun on the new commit or has written since. */
-async function keepReading(context, pull, now, reviewed) {
+async function saveProgress(context, pull, now, reviewed) {
     const { report, before, discussion } = reviewed;
     if (report.usage.calls === 0 || context.signal?.aborted)
         return;
@@ -268,7 +99,7 @@ async function keepReading(context, pull, now, reviewed) {
         return;
     const noted = { ...reviewed, report: { ...report, notices: [pushedOver(now), ...report.notices] } };
     const kept = await (0,overrides/* withOverride */.p)(context, pull, noted);
-    await publishComments(context, pull, { ...kept, discussion: { ...discussion, threads: undefined } });
+    await (0,summary/* publishComments */.cs)(context, pull, { ...kept, discussion: { ...discussion, threads: undefined } });
 }
 /**
  * Ends a run whose target is no longer the pull request's. It publishes no verdict.
@@ -281,9 +112,9 @@ async function giveWay(context, pull, now, reviewed, pending) {
     if (context.write) {
         const isOurs = pending !== undefined && (reviewed.status?.id ?? pending) <= pending;
         if (isOurs)
-            await (0,pull_status/* setStatus */.Lx)(context, head, (0,pull_status/* statusFor */.SR)({ ...(0,verdict/* failedReport */.kS)(reason), files: reviewed.report.files }));
+            await (0,pull_status/* setStatus */.Lx)(context, head, withdrawnStatus(reviewed.report, reason));
         if (pushed)
-            await keepReading(context, pull, now, reviewed);
+            await saveProgress(context, pull, now, reviewed);
         if (pushed || !isOurs)
             await (0,pull_status/* explainMissingResult */.tc)(context, now);
     }
@@ -332,26 +163,27 @@ async function publish(context, { pull, refresh }, reviewed, pending) {
     // The status waits for the summary that it links to, and not for the inline comments.
     const link = await new Promise((written, reject) => {
         if (!isSuperseded)
-            comments = publishComments(context, pull, { ...reviewed, report: posted }, written);
+            comments = (0,summary/* publishComments */.cs)(context, pull, { ...reviewed, report: posted }, written);
         comments.then(written, reject);
     });
     const written = await (0,pull_status/* setStatus */.Lx)(context, head, (0,pull_status/* statusFor */.SR)(cancelled() ? interrupted(verdict/* CANCELLED */.gD) : posted, link));
     const seen = status?.id ?? pending ?? 0;
-    const isLost = !written.denied || pending !== undefined;
-    const problem = written.id === undefined
-        ? isLost
-            ? written.failure
-            : undefined
-        : await whyWithdraw(context, now ?? pull, posted, { seen, written: written.id });
+    let problem;
+    if (written.id !== undefined)
+        problem = await whyWithdraw(context, now ?? pull, posted, { seen, written: written.id });
+    else if (!written.denied || pending !== undefined)
+        problem = written.failure;
     const withdrawn = problem ?? ((0,verdict/* isGreen */.gf)(posted) ? cancelled() : undefined);
     const report = withdrawn ? (0,verdict/* interruptedReport */.d3)(posted, withdrawn) : posted;
     if (withdrawn)
-        await (0,pull_status/* setStatus */.Lx)(context, head, (0,pull_status/* statusFor */.SR)({ ...(0,verdict/* failedReport */.kS)(withdrawn), files: report.files }));
+        await (0,pull_status/* setStatus */.Lx)(context, head, withdrawnStatus(report, withdrawn));
     return { report, commentUrl: await comments, error, unpublished: withdrawn };
 }
 
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/review/finding.ts
+var finding = __webpack_require__(77477);
 // EXTERNAL MODULE: ./src/common/severity.ts
 var severity = __webpack_require__(72778);
 // EXTERNAL MODULE: ./src/review/merge/ids.ts
@@ -382,7 +214,7 @@ function withTheirs(ours, before, theirs) {
         if (sameId)
             return our.fixed || standsFor(sameId, our) ? [] : renamed(our, [...ours, ...theirs]);
         const isNew = our.verification !== 'rule' && !before.some(({ id }) => id === our.id);
-        return isNew && added.some((their) => (0,review_finding/* overlaps */.$f)(our, their) && standsFor(their, our)) ? [] : our;
+        return isNew && added.some((their) => (0,finding/* overlaps */.$f)(our, their) && standsFor(their, our)) ? [] : our;
     });
     return [...kept, ...added];
 }
@@ -393,7 +225,7 @@ function renamed(finding, others) {
 /** A dismissal is of the finding as it was shown, not of what this review has since made of it. */
 function withoutUnseen(ours, before, late) {
     return ours.flatMap((now) => {
-        const shown = !now.fixed && (0,review_finding/* dismissalOf */.Hs)(now, late) && before.find(({ id }) => id === now.id);
+        const shown = !now.fixed && (0,finding/* dismissalOf */.Hs)(now, late) && before.find(({ id }) => id === now.id);
         if (!shown)
             return now;
         const same = shown.scope === now.scope &&
@@ -452,7 +284,7 @@ function withDismissals({ report, memory }, given) {
         report: (0,verdict/* decideVerdict */.AU)({ ...report, findings }, dismissals),
         memory: {
             ...memory,
-            findings: memory.findings.map((place) => ({ ...place, dismissal: (0,review_finding/* dismissalOf */.Hs)(place, dismissals) })),
+            findings: memory.findings.map((place) => ({ ...place, dismissal: (0,finding/* dismissalOf */.Hs)(place, dismissals) })),
         },
     };
 }
@@ -463,10 +295,10 @@ async function reviewPull(context, pull, loaded, firstRead, options) {
         throw new Error(`The findings of earlier runs are unknown. ${before.unread}`);
     const notices = [...(loaded.notices ?? []), ...(options.notices ?? [])];
     const input = { ...loaded, ...options, notices, mask: context.mask };
-    const known = await (0,pull_dismissals/* allowedDismissals */.j)(before, context, pull, loaded.config);
+    const known = await (0,pull_dismissals/* allowedDismissals */.jv)(before, context, pull, loaded.config);
     let outcome = await (0,orchestrator/* review */.N)({ ...input, memory: before.memory, dismissals: known });
     const { now, status, discussion } = await readAgain(context, pull);
-    const latest = await (0,pull_dismissals/* allowedDismissals */.j)(discussion, context, pull, loaded.config);
+    const latest = await (0,pull_dismissals/* allowedDismissals */.jv)(discussion, context, pull, loaded.config);
     const late = new Map([...latest].filter(([id]) => !known.has(id)));
     // Where the second read failed, what was dismissed before still is.
     const dismissals = new Map([...known, ...late]);
@@ -562,27 +394,34 @@ function recheck(context, pull, loaded) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ whyNotDismiss),
-/* harmony export */   j: () => (/* binding */ allowedDismissals)
+/* harmony export */   Gn: () => (/* binding */ whyNotDismiss),
+/* harmony export */   Vt: () => (/* binding */ dismissalsFrom),
+/* harmony export */   jv: () => (/* binding */ allowedDismissals)
 /* harmony export */ });
 /* harmony import */ var _github_api__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28943);
 
-/** Why this person may not dismiss, or `undefined` if they may. */
-async function whyNotDismiss(roles, login, pull, { role, by_author }) {
-    if (!by_author && login.toLowerCase() === pull.user.login.toLowerCase()) {
+/**
+ * Why this person may not dismiss, or `undefined` if they may.
+ * @param pull Absent for a scan, which has no author.
+ */
+async function whyNotDismiss(roles, login, { role, by_author }, pull) {
+    if (!by_author && login.toLowerCase() === pull?.user.login.toLowerCase()) {
         return "In this repository a pull request's author cannot dismiss its findings. Ask a teammate.";
     }
     return (await roles.has(login, role)) ? undefined : `Dismissing a finding needs the ${role} role.`;
 }
+/** Of two dismissals of one finding, the first stands. */
+function dismissalsFrom(allowed, mask) {
+    return new Map(allowed.toReversed().map(({ id, by, reason }) => [id, { by, reason: mask(reason) }]));
+}
 /** The dismissals whose authors are allowed to make them. */
 async function allowedDismissals({ requests }, { roles, log, mask }, pull, config) {
-    const objections = await Promise.all(requests.map(({ by }) => whyNotDismiss(roles, by, pull, config.dismissals).catch((error) => {
+    const objections = await Promise.all(requests.map(({ by }) => whyNotDismiss(roles, by, config.dismissals, pull).catch((error) => {
         log.warn((0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`check the role of ${by}`, 'metadata: read', error));
         return 'unknown';
     })));
     const allowed = requests.filter((_, i) => objections[i] === undefined);
-    // Of two dismissals of one finding, the first stands.
-    return new Map(allowed.toReversed().map(({ id, by, reason }) => [id, { by, reason: mask(reason) }]));
+    return dismissalsFrom(allowed, mask);
 }
 
 
@@ -666,83 +505,39 @@ async function withOverride(context, pull, reviewed, requested) {
 
 /***/ }),
 
-/***/ 66051:
+/***/ 13821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  BT: () => (/* binding */ STATUS_NAME),
-  tc: () => (/* binding */ explainMissingResult),
-  gl: () => (/* binding */ lastResult),
-  r_: () => (/* binding */ readStatuses),
-  Lx: () => (/* binding */ setStatus),
-  SR: () => (/* binding */ statusFor)
-});
-
-// EXTERNAL MODULE: ./src/github/api.ts
-var api = __webpack_require__(28943);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
-;// CONCATENATED MODULE: ./src/github/status.ts
-
-/** Returns its id. */
-async function createStatus({ octokit, scope }, sha, context, { state, description, url }) {
-    // GitHub takes 140 characters, and none outside the basic plane.
-    const plain = (0,words/* clip */.$Q)(description.replace(/[\u{10000}-\u{10ffff}`]/gu, '').replace(/\s+/g, ' '), 140);
-    const { data } = await octokit.rest.repos.createCommitStatus({
-        ...scope,
-        sha,
-        state,
-        context,
-        description: plain,
-        target_url: url,
-    });
-    return data.id;
-}
-/** Those of one name, newest first. It stops at the page that reaches back to the id `since`. */
-async function listStatuses({ octokit, scope }, ref, name, since = Infinity) {
-    const statuses = [];
-    const pages = octokit.paginate.iterator(octokit.rest.repos.listCommitStatusesForRef, {
-        ...scope,
-        ref,
-        per_page: 100,
-    });
-    for await (const { data } of pages) {
-        for (const { id, context, state, created_at } of data)
-            if (context === name)
-                statuses.push({ id, state: state, createdAt: created_at });
-        if (statuses.some(({ id }) => id <= since))
-            break;
-    }
-    return statuses;
-}
-
-// EXTERNAL MODULE: ./src/report/headline.ts
-var headline = __webpack_require__(14512);
-// EXTERNAL MODULE: ./src/review/gate/verdict.ts
-var verdict = __webpack_require__(75951);
-// EXTERNAL MODULE: ./src/pull/discussion.ts
-var discussion = __webpack_require__(81955);
-// EXTERNAL MODULE: ./src/pull/target.ts
-var pull_target = __webpack_require__(41354);
-;// CONCATENATED MODULE: ./src/pull/status.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lx: () => (/* binding */ setStatus),
+/* harmony export */   SR: () => (/* binding */ statusFor),
+/* harmony export */   gl: () => (/* binding */ lastResult),
+/* harmony export */   r_: () => (/* binding */ readStatuses),
+/* harmony export */   tc: () => (/* binding */ explainMissingResult)
+/* harmony export */ });
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _github_api__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28943);
+/* harmony import */ var _github_status__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50957);
+/* harmony import */ var _report_headline__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14512);
+/* harmony import */ var _review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75951);
+/* harmony import */ var _discussion__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81955);
+/* harmony import */ var _target__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41354);
 
 
 
 
 
 
-const STATUS_NAME = 'ai-review';
+
 function statusFor(report, url) {
-    const state = (0,verdict/* isGreen */.gf)(report) ? 'success' : report.verdict === 'fail' ? 'failure' : 'error';
+    const state = (0,_review_gate_verdict__WEBPACK_IMPORTED_MODULE_1__/* .isGreen */ .gf)(report) ? 'success' : report.verdict === 'fail' ? 'failure' : 'error';
     const detail = report.override
         ? ` by ${report.override.by}`
         : report.verdict === 'incomplete'
             ? `: ${report.gaps[0]}`
             : '';
-    const text = (0,headline/* headline */.Pl)(report) + detail;
-    return { state, description: text.charAt(0).toUpperCase() + text.slice(1), url };
+    const text = (0,_report_headline__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(report) + detail;
+    return { state, description: (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .capitalised */ .Iu)(text), url };
 }
 /** Never rejects. The status links to the run unless it has a link of its own. */
 async function setStatus(context, sha, status) {
@@ -750,38 +545,38 @@ async function setStatus(context, sha, status) {
         return {};
     try {
         const url = status.url ?? context.runUrl;
-        return { id: await createStatus(context.github, sha, STATUS_NAME, { ...status, url }) };
+        return { id: await (0,_github_status__WEBPACK_IMPORTED_MODULE_6__/* .createStatus */ .JB)(context.github, sha, { ...status, url }) };
     }
     catch (error) {
-        const failure = (0,api/* explainFailure */.SP)(`set the ${STATUS_NAME} commit status`, 'statuses: write', error);
+        const failure = (0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`set the ${_github_status__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_NAME */ .BT} commit status`, 'statuses: write', error);
         context.log.warn(failure);
-        return { failure, denied: (0,api/* isDenied */.GZ)(error) };
+        return { failure, denied: (0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .isDenied */ .GZ)(error) };
     }
 }
 /** Ours, newest first, as far back as the one with the id `since`. None where the token may not read them. */
 function readStatuses({ github }, sha, since) {
-    return listStatuses(github, sha, STATUS_NAME, since).catch((error) => {
-        if ((0,api/* isDenied */.GZ)(error))
+    return (0,_github_status__WEBPACK_IMPORTED_MODULE_6__/* .listStatuses */ .vM)(github, sha, since).catch((error) => {
+        if ((0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .isDenied */ .GZ)(error))
             return [];
-        throw new Error((0,api/* explainFailure */.SP)(`read the ${STATUS_NAME} commit status`, 'statuses: read', error));
+        throw new Error((0,_github_api__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(`read the ${_github_status__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_NAME */ .BT} commit status`, 'statuses: read', error));
     });
 }
 /** The status of the current head, and what it was for. */
 async function lastResult(context, pull) {
     const [status] = await readStatuses(context, pull.head.sha);
-    const { memory, unread } = await (0,discussion/* readDiscussion */.vn)(context, pull.number);
+    const { memory, unread } = await (0,_discussion__WEBPACK_IMPORTED_MODULE_2__/* .readDiscussion */ .vn)(context, pull.number);
     if (unread)
         throw new Error(unread);
-    const [target, record] = [(0,pull_target/* targetOf */.$r)(pull), (0,pull_target/* recordOf */.zv)(pull, memory)];
+    const [target, record] = [(0,_target__WEBPACK_IMPORTED_MODULE_3__/* .targetOf */ .$r)(pull), (0,_target__WEBPACK_IMPORTED_MODULE_3__/* .recordOf */ .zv)(pull, memory)];
     // The summary and the status are two writes, and either can fail or be overwritten alone.
     const isRecorded = record && status?.state !== 'pending';
-    if (isRecorded && !(0,pull_target/* sameBase */.UU)(record, target))
+    if (isRecorded && !(0,_target__WEBPACK_IMPORTED_MODULE_3__/* .sameBase */ .UU)(record, target))
         return { status, record, outdated: true };
     if (!status || (isRecorded && record.passed === (status.state === 'success')))
         return { status, record, outdated: false };
     // The timeline does not say when a pull request joined a stack.
     const mayPredateStack = status.state === 'success' && target.trusted !== target.base;
-    const outdated = mayPredateStack || (await (0,pull_target/* retargetedSince */.UO)(context.github, pull, status.createdAt));
+    const outdated = mayPredateStack || (await (0,_target__WEBPACK_IMPORTED_MODULE_3__/* .retargetedSince */ .UO)(context.github, pull, status.createdAt));
     return { status, record, outdated };
 }
 const UNREVIEWED = {
@@ -800,6 +595,231 @@ async function explainMissingResult(context, pull) {
     const unknown = 'Could not tell whether the last result still holds. Comment /ai-review';
     const status = !last ? { ...OUTDATED, description: unknown } : last.status ? OUTDATED : UNREVIEWED;
     return setStatus(context, pull.head.sha, status);
+}
+
+
+/***/ }),
+
+/***/ 82933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  cs: () => (/* binding */ publishComments),
+  Vj: () => (/* binding */ summaryOptions)
+});
+
+// UNUSED EXPORTS: summaryBody
+
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/report/markdown.ts
+var markdown = __webpack_require__(54285);
+// EXTERNAL MODULE: ./src/github/api.ts
+var api = __webpack_require__(28943);
+// EXTERNAL MODULE: ./src/github/comments.ts
+var comments = __webpack_require__(66645);
+// EXTERNAL MODULE: ./src/pull/discussion.ts
+var discussion = __webpack_require__(81955);
+// EXTERNAL MODULE: ./src/change/change.ts
+var change = __webpack_require__(19046);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/context/data.ts
+var data = __webpack_require__(1247);
+// EXTERNAL MODULE: ./src/report/escaping.ts
+var escaping = __webpack_require__(18280);
+// EXTERNAL MODULE: ./src/report/finding-markdown.ts
+var finding_markdown = __webpack_require__(66177);
+// EXTERNAL MODULE: ./src/report/headline.ts
+var headline = __webpack_require__(14512);
+// EXTERNAL MODULE: ./src/report/places.ts
+var places = __webpack_require__(49012);
+// EXTERNAL MODULE: ./src/review/finding.ts
+var review_finding = __webpack_require__(77477);
+// EXTERNAL MODULE: ./src/github/threads.ts
+var threads = __webpack_require__(1078);
+// EXTERNAL MODULE: ./src/pull/finding-threads.ts
+var finding_threads = __webpack_require__(36262);
+;// CONCATENATED MODULE: ./src/pull/inline.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The context that GitHub's diff shows around a change. A comment must lie within it. */
+const HUNK_CONTEXT = 3;
+/** Each comment counts towards GitHub's limit of 80 new things a minute. */
+const MOST_COMMENTS = 40;
+/** The part of the finding's lines that one hunk of GitHub's diff shows. */
+function anchorOf({ line, end_line, side }, file) {
+    const context = side === 'new' ? HUNK_CONTEXT : 0;
+    const hunks = [];
+    for (const edit of file.edits) {
+        const edited = (0,change/* rangeOf */.be)(edit, side);
+        const [start, end] = [edited.start - context, edited.end + context];
+        const last = hunks.at(-1);
+        if (last && start <= last.end + 1)
+            last.end = end;
+        else if (start <= end)
+            hunks.push({ start, end });
+    }
+    const hunk = hunks.find(({ start, end }) => start <= end_line && line <= end);
+    return hunk && { start: Math.max(line, hunk.start), end: Math.min(end_line, hunk.end) };
+}
+function draftOf(finding, change, link, mask) {
+    const file = change.files.find(({ path }) => path === finding.path);
+    const anchor = file && anchorOf(finding, file);
+    if (!anchor)
+        return [];
+    const { id, title, severity, reviewer, explanation, suggestion, path } = finding;
+    const block = (0,escaping/* codeBlock */.DV)(suggestion, 'suggestion');
+    // A suggestion replaces the whole anchor, and must reach the file exactly as it was written.
+    const applies = suggestion &&
+        anchor.start === finding.line &&
+        anchor.end === finding.end_line &&
+        block.includes(suggestion);
+    const heading = [`**${(0,escaping/* prose */.CS)(title)}**`, severity, (0,escaping/* literal */.eu)(reviewer), (0,escaping/* inlineCode */.ti)(id)].join(' · ');
+    const text = (0,data/* paragraphs */.qN)(heading, (0,escaping/* prose */.CS)(explanation), (0,finding_markdown/* renderEvidence */.oP)(finding), applies && block, (0,finding_markdown/* otherPlaces */.RA)(finding, link));
+    const side = finding.side === 'new' ? 'RIGHT' : 'LEFT';
+    const range = anchor.start < anchor.end && { start_line: anchor.start, start_side: side };
+    return [
+        { id, comment: { path, body: mask(`${(0,finding_threads/* threadMarker */.DA)(id)}\n${text}`), line: anchor.end, side, ...range } },
+    ];
+}
+async function postReview(context, number, head, drafts) {
+    const { github, log } = context;
+    const body = `AI Review left ${(0,words/* count */.U9)(drafts.length, 'comment')}. The verdict is in the summary comment.`;
+    try {
+        await (0,api/* createOnce */.Ur)(github, () => (0,threads/* createReview */.bx)(github, number, {
+            commit_id: head,
+            body,
+            comments: drafts.map(({ comment }) => comment),
+        }), async () => (await (0,finding_threads/* listFindingThreads */.L0)(context, number)).find(({ findingId }) => findingId === drafts[0]?.id));
+    }
+    catch (error) {
+        if ((0,api/* httpStatusOf */.s_)(error) !== 422)
+            throw error;
+        if (drafts.length === 1)
+            return log.info(`GitHub refused the lines of finding ${drafts[0].id}. It stays in the summary.`);
+        // One bad anchor fails the whole review, and GitHub does not say which.
+        for (const half of (0,lists/* halves */.AP)(drafts))
+            await postReview(context, number, head, half);
+    }
+}
+/** Marks our comment and resolves its thread when the finding is fixed, and undoes both when it returns. */
+async function updateThread({ github }, thread, fixed, head) {
+    const before = (0,finding_threads/* noteOn */.k9)(thread.body);
+    let note = fixed ? 'fixed' : undefined;
+    // Without a note, a thread that was resolved as fixed would count as dismissed.
+    if (!fixed && before && thread.isResolved)
+        note = before === 'fixed' && (await (0,threads/* setResolved */.hx)(github, thread, false)) ? undefined : 'back';
+    if (note === before)
+        return;
+    await (0,threads/* editFirstComment */.Ai)(github, thread, (0,finding_threads/* withNote */.dW)(thread.body, note, head));
+    if (fixed && !thread.isResolved && thread.viewerCanResolve)
+        await (0,threads/* setResolved */.hx)(github, thread, true);
+}
+/** Only ever warns: the summary holds every finding anyway. */
+async function syncInlineComments(context, number, report, { change, config }, threads) {
+    const link = (0,places/* linkerFor */.fv)(report, context.github.repositoryUrl);
+    const drafts = (0,headline/* openFindings */.lb)(report)
+        .filter((finding, i) => (i < config.max_findings || finding.blocking) && (0,review_finding/* isProven */.nn)(finding))
+        .filter(({ id }) => !threads.some(({ findingId }) => findingId === id))
+        .flatMap((finding) => draftOf(finding, change, link, context.mask))
+        .slice(0, MOST_COMMENTS);
+    const warn = (error) => context.log.warn((0,api/* explainFailure */.SP)('update the inline comments', 'pull-requests: write', error));
+    if (drafts.length > 0)
+        await postReview(context, number, report.head, drafts).catch(warn);
+    for (const thread of threads.filter(({ intact }) => intact)) {
+        const status = report.findings.find(({ id }) => id === thread.findingId)?.status;
+        if (status === 'fixed' || status === 'open')
+            await updateThread(context, thread, status === 'fixed', report.head).catch(warn);
+    }
+}
+
+// EXTERNAL MODULE: ./src/pull/memory-block.ts
+var memory_block = __webpack_require__(46744);
+;// CONCATENATED MODULE: ./src/pull/summary.ts
+
+
+
+
+
+
+
+const COMMENT_CHARS = 65_536;
+/** For a report that is kept up to date on GitHub, in a summary or in a scan's issue. */
+function summaryOptions({ github, runUrl }, memory, maxFindings) {
+    const tallies = Object.values(memory?.tally ?? {}).flatMap((byReviewer) => Object.values(byReviewer));
+    const totalCostUsd = (0,lists/* sum */.cz)(tallies, (tally) => tally.cost_usd);
+    return { repositoryUrl: github.repositoryUrl, runUrl, maxFindings, totalCostUsd };
+}
+function summaryBody(render, memory) {
+    const start = `${discussion/* SUMMARY_MARKER */.Qi} v1 -->\n`;
+    const end = (0,memory_block/* memoryBlock */.xp)(memory);
+    const room = COMMENT_CHARS - start.length - end.length;
+    const text = render(room);
+    // Escaping can swell even the shortest rendering. That one holds no code block, so any line end is safe to cut at.
+    return start + (text.length > room ? text.slice(0, text.lastIndexOf('\n', room)) : text) + end;
+}
+/**
+ * Edits our summary, or creates it, and leaves exactly one. Returns its URL.
+ * @param known Our summaries as last read; they are read again where that failed.
+ * @param onWritten Called once the text is up, before any duplicate is looked for.
+ */
+async function publishSummary({ github, login }, number, known, body, onWritten) {
+    const ours = await login();
+    const list = async (author = ours) => (await (0,comments.listComments)(github, number)).filter((comment) => (0,comments.isOurs)(comment, author, discussion/* SUMMARY_MARKER */.Qi));
+    const keepOldest = async ([oldest, ...extras]) => {
+        if (!oldest)
+            return undefined;
+        try {
+            if (oldest.body !== body)
+                await (0,comments.editComment)(github, oldest.id, body);
+        }
+        catch (error) {
+            // Someone deleted it a moment ago.
+            if ((0,api/* httpStatusOf */.s_)(error) === 404)
+                return keepOldest(extras);
+            throw error;
+        }
+        onWritten(oldest.html_url);
+        await Promise.allSettled(extras.map(({ id }) => (0,comments.deleteComment)(github, id)));
+        return oldest.html_url;
+    };
+    const edited = await keepOldest(known ?? (await list()));
+    if (edited)
+        return edited;
+    const created = await (0,comments.createComment)(github, number, ours, discussion/* SUMMARY_MARKER */.Qi, body);
+    onWritten(created.html_url);
+    // Two runs can both find no summary and both create one. The new comment also settles who we are.
+    return (await keepOldest(await list(created.user.login).catch(() => []))) ?? created.html_url;
+}
+/** Writes the summary and the inline comments, and returns the summary's URL. A failure is a warning. */
+async function publishComments(context, pull, { report, memory, loaded, discussion }, onWritten = () => undefined) {
+    // A run that reviewed nothing must not replace a memory that it could not read.
+    if (!loaded && discussion.unread)
+        return undefined;
+    const options = summaryOptions(context, memory, loaded?.config.max_findings ?? 0);
+    const body = summaryBody((maxChars) => (0,markdown/* renderMarkdown */.G)(report, { ...options, maxChars }), memory);
+    const { threads } = discussion;
+    const [url] = await Promise.all([
+        publishSummary(context, pull.number, discussion.summaries, body, onWritten).catch((error) => void context.log.warn((0,api/* explainFailure */.SP)('post the summary comment', 'pull-requests: write', error))),
+        // Without the threads there is no knowing what has been posted already.
+        loaded?.config.inline_comments &&
+            threads &&
+            syncInlineComments(context, pull.number, report, loaded, threads),
+    ]);
+    return url;
 }
 
 

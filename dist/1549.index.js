@@ -1,5 +1,5 @@
-export const id = 8259;
-export const ids = [8259];
+export const id = 1549;
+export const ids = [1549];
 export const modules = {
 
 /***/ 82673:
@@ -7,6 +7,121 @@ export const modules = {
 
 module.exports=n=>{if(!n)return[];if(typeof n!="string"||n.match(/^\s+$/))return[];const s=n.split(`
 `);if(s.length===0)return[];const a=[];let o=null,d=null,u=0,m=0,l=null;const g=e=>{d?.changes.push({type:"normal",normal:!0,ln1:u++,ln2:m++,content:e}),l.oldLines--,l.newLines--},p=e=>{const[t,r]=parseFiles(e)??[];o={chunks:[],deletions:0,additions:0,from:t,to:r},a.push(o)},i=()=>{(!o||o.chunks.length)&&p()},$=(e,t)=>{i(),o.new=!0,o.newMode=t[1],o.from="/dev/null"},N=(e,t)=>{i(),o.deleted=!0,o.oldMode=t[1],o.to="/dev/null"},x=(e,t)=>{i(),o.oldMode=t[1]},F=(e,t)=>{i(),o.newMode=t[1]},S=(e,t)=>{i(),o.index=e.split(" ").slice(1),t[1]&&(o.oldMode=o.newMode=t[1].trim())},k=e=>{i(),o.from=parseOldOrNewFile(e)},y=e=>{i(),o.to=parseOldOrNewFile(e)},f=e=>+(e||1),M=(e,t)=>{o||p(e);const[r,c,w,L]=t.slice(1);u=+r,m=+w,d={content:e,changes:[],oldStart:+r,oldLines:f(c),newStart:+w,newLines:f(L)},l={oldLines:f(c),newLines:f(L)},o.chunks.push(d)},R=e=>{d&&(d.changes.push({type:"del",del:!0,ln:u++,content:e}),o.deletions++,l.oldLines--)},b=e=>{d&&(d.changes.push({type:"add",add:!0,ln:m++,content:e}),o.additions++,l.newLines--)},h=e=>{if(!d)return;const[t]=d.changes.slice(-1);d.changes.push({type:t.type,[t.type]:!0,ln1:t.ln1,ln2:t.ln2,ln:t.ln,content:e})},_=[[/^diff\s/,p],[/^new file mode (\d+)$/,$],[/^deleted file mode (\d+)$/,N],[/^old mode (\d+)$/,x],[/^new mode (\d+)$/,F],[/^index\s[\da-zA-Z]+\.\.[\da-zA-Z]+(\s(\d+))?$/,S],[/^---\s/,k],[/^\+\+\+\s/,y],[/^@@\s+-(\d+),?(\d+)?\s+\+(\d+),?(\d+)?\s@@/,M],[/^\\ No newline at end of file$/,h]],v=[[/^\\ No newline at end of file$/,h],[/^-/,R],[/^\+/,b],[/^\s*/,g]],C=e=>{for(const[t,r]of v){const c=e.match(t);if(c){r(e,c);break}}l.oldLines===0&&l.newLines===0&&(l=null)},H=e=>{for(const[t,r]of _){const c=e.match(t);if(c){r(e,c);break}}},O=e=>{l?C(e):H(e)};for(const e of s)O(e);return a};const fileNameDiffRegex=/(a|i|w|c|o|1|2)\/.*(?=["']? ["']?(b|i|w|c|o|1|2)\/)|(b|i|w|c|o|1|2)\/.*$/g,gitFileHeaderRegex=/^(a|b|i|w|c|o|1|2)\//,parseFiles=n=>n?.match(fileNameDiffRegex)?.map(a=>a.replace(gitFileHeaderRegex,"").replace(/("|')$/,"")),qoutedFileNameRegex=/^\\?['"]|\\?['"]$/g,parseOldOrNewFile=n=>{let s=leftTrimChars(n,"-+").trim();return s=removeTimeStamp(s),s.replace(qoutedFileNameRegex,"").replace(gitFileHeaderRegex,"")},leftTrimChars=(n,s)=>{if(n=makeString(n),!s&&String.prototype.trimLeft)return n.trimLeft();const a=formTrimmingString(s);return n.replace(new RegExp(`^${a}+`),"")},timeStampRegex=/\t.*|\d{4}-\d\d-\d\d\s\d\d:\d\d:\d\d(.\d+)?\s(\+|-)\d\d\d\d/,removeTimeStamp=n=>{const s=timeStampRegex.exec(n);return s&&(n=n.substring(0,s.index).trim()),n},formTrimmingString=n=>n==null?"\\s":n instanceof RegExp?n.source:`[${makeString(n).replace(/([.*+?^=!:${}()|[\]/\\])/g,"\\$1")}]`,makeString=n=>`${n??""}`;
+
+
+/***/ }),
+
+/***/ 55373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A3: () => (/* binding */ FILES_AT_ONCE),
+/* harmony export */   Kb: () => (/* binding */ loadContent),
+/* harmony export */   Qf: () => (/* binding */ isIgnoredAt)
+/* harmony export */ });
+/* harmony import */ var _binary__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37759);
+/* harmony import */ var _change__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19046);
+/* harmony import */ var _encoding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(355);
+/* harmony import */ var _entries__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41584);
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36118);
+/* harmony import */ var _line_ends__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25943);
+/* harmony import */ var _names__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94368);
+/* harmony import */ var _selection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94514);
+/* harmony import */ var _snapshot__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15015);
+/* harmony import */ var _treatments__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81179);
+
+
+
+
+
+
+
+
+
+
+const FILES_AT_ONCE = 16;
+async function readSide(store, path, { mode, id }, wasText = false) {
+    if (mode === _entries__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE */ .NG)
+        return { text: `Subproject commit ${id}\n`, encoding: _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az };
+    const { size, bytes } = await store.blob(id);
+    const decoded = (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .isBinaryFormat */ .rs)(path, bytes) ? undefined : (0,_encoding__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
+    if (!decoded)
+        return { problem: 'binary data', skip: (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .binarySkip */ .nI)({ path, mode, bytes, wasText }) };
+    if (size > _limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes) {
+        const problem = `${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .megabytes */ .i)(size)} is over the file limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .megabytes */ .i)(_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes)}`;
+        return { problem, skip: (0,_treatments__WEBPACK_IMPORTED_MODULE_8__/* .skipAs */ .Ai)('too large', problem) };
+    }
+    if ((0,_snapshot__WEBPACK_IMPORTED_MODULE_7__/* .isRegular */ .$W)(mode) && (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .isLfsPointer */ .NS)(decoded.text))
+        return { problem: 'it is in Git LFS', skip: (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .lfsSkip */ .BL)({ path, wasText }) };
+    // Git finds the same lines in every encoding but UTF-16, and takes a lone byte-order mark for one.
+    return decoded.encoding === 'UTF-16' || (decoded.text === '' && size > 0) ? decoded : { ...decoded, id };
+}
+/** Whether this content would be ignored if it were added under this path. */
+async function isIgnoredAt(store, path, entry, rule) {
+    if (rule && !rule.fits)
+        return true;
+    // Only a rule ignores code, so a large move of source is not read twice.
+    if (!rule && (0,_names__WEBPACK_IMPORTED_MODULE_5__/* .nameTypeOf */ .PY)(path) === 'code')
+        return false;
+    const content = await readSide(store, path, entry);
+    if (content.text === undefined)
+        return (rule ?? content).skip.status === 'ignored';
+    return rule?.fits?.((0,_change__WEBPACK_IMPORTED_MODULE_9__/* .splitLines */ .uz)(content.text)) ?? false;
+}
+const isUnicode = (encoding) => encoding.startsWith('UTF-');
+/** Two guesses at a legacy encoding can differ where the encoding does not, so only a move to or from Unicode counts. */
+function isRecoded(before, after) {
+    const encodings = [before.encoding, after.encoding];
+    const isAscii = ({ text, encoding }) => encoding === _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az && Buffer.byteLength(text) === text.length;
+    if (before.encoding === after.encoding || encodings.includes(_encoding__WEBPACK_IMPORTED_MODULE_1__/* .UNKNOWN_ENCODING */ .rK))
+        return false;
+    // Plain ASCII is in every legacy encoding already.
+    return encodings.every(isUnicode) || (encodings.some(isUnicode) && !isAscii(before) && !isAscii(after));
+}
+/** Fills in the file's text, or the reason why it has none. An ignore rule that the text belies is lifted. */
+async function loadContent(store, { entry, file, rule }) {
+    const before = entry.before && (await readSide(store, entry.oldPath, entry.before));
+    const after = entry.after && (await readSide(store, entry.path, entry.after, Boolean(before?.text)));
+    const latest = after ?? before;
+    if (latest && latest.text === undefined) {
+        // Data that was ignored and can now be run has not been looked at either.
+        const wasIgnored = before && before.text === undefined && before.skip.status === 'ignored';
+        const becameRunnable = wasIgnored && latest.skip.status === 'unreviewed';
+        const isNew = after && (entry.before?.id !== entry.after?.id || becameRunnable);
+        const isPlainData = latest.skip.status === 'ignored' && ((0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .binaryKindByName */ .OM)(file.path) ?? (0,_names__WEBPACK_IMPORTED_MODULE_5__/* .inFixtureFolder */ .JJ)(file.path));
+        if (isNew)
+            file.skip ??= latest.skip;
+        else if (isPlainData)
+            file.skip ??= { status: 'ignored', reason: latest.skip.reason };
+        // That a program or a large file is moved or gone can be judged without its content.
+        else
+            file.notes.push(`content not shown: ${latest.problem}`);
+        return undefined;
+    }
+    if (before && before.text === undefined)
+        file.notes.push(`earlier content not shown: ${before.problem}`);
+    const [old, current] = [before, after].map((side) => (side?.text === undefined ? undefined : side));
+    const recoded = old && current && isRecoded(old, current);
+    if (recoded)
+        file.formatNotes = [`encoding changed from ${old.encoding} to ${current.encoding}`];
+    if (latest && latest.encoding !== _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az && latest.encoding !== _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8_WITH_MARK */ .bt)
+        file.encoding = latest.encoding;
+    file.before = (0,_change__WEBPACK_IMPORTED_MODULE_9__/* .splitLines */ .uz)(old?.text ?? '');
+    file.after = (0,_change__WEBPACK_IMPORTED_MODULE_9__/* .splitLines */ .uz)(current?.text ?? '');
+    if (rule && !(0,_selection__WEBPACK_IMPORTED_MODULE_6__/* .ruleHolds */ .Bv)(rule, file))
+        file.skip = undefined;
+    const blobOf = async ({ id, text }) => (!recoded && id) || store.text(['hash-object', '-w', '--stdin'], { input: text });
+    const pair = old && current && { before: await blobOf(old), after: await blobOf(current) };
+    const [oldCount, newCount] = [file.before.length, file.after.length];
+    if (!pair && oldCount + newCount > 0)
+        file.edits = [{ oldStart: 1, oldCount, newStart: 1, newCount }];
+    return {
+        file,
+        pair,
+        size: (old?.text.length ?? 0) + (current?.text.length ?? 0),
+        crlf: { old: old && (0,_line_ends__WEBPACK_IMPORTED_MODULE_4__/* .crlfLines */ .R6)(old.text), new: current && (0,_line_ends__WEBPACK_IMPORTED_MODULE_4__/* .crlfLines */ .R6)(current.text) },
+    };
+}
 
 
 /***/ }),
@@ -82,6 +197,201 @@ async function namedBranch(repository, name) {
     if (tip)
         return { name, tip };
     throw new _common_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`--base is "${name}", which names no commit here. Fetch it, or check \`git branch --all\`.`);
+}
+
+
+/***/ }),
+
+/***/ 42313:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ readChange)
+});
+
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/change/content.ts
+var change_content = __webpack_require__(55373);
+// EXTERNAL MODULE: ./node_modules/parse-diff/index.js
+var parse_diff = __webpack_require__(82673);
+var parse_diff_default = /*#__PURE__*/__webpack_require__.n(parse_diff);
+;// CONCATENATED MODULE: ./src/change/edits.ts
+
+function parseEdits(hunks) {
+    return (parse_diff_default()(hunks)[0]?.chunks ?? []).map((chunk) => ({
+        // An empty side is numbered by the line before the gap.
+        oldStart: chunk.oldStart + (chunk.oldLines === 0 ? 1 : 0),
+        oldCount: chunk.oldLines,
+        newStart: chunk.newStart + (chunk.newLines === 0 ? 1 : 0),
+        newCount: chunk.newLines,
+    }));
+}
+/**
+ * Diffs any number of blob pairs with two processes. The blobs go into two trees under their
+ * positions as names, so no real path, mode or attribute is ever in the text that gets parsed.
+ * @param ignoreLineEnds Lines that differ only in LF or CRLF are equal.
+ */
+async function diffPairs(store, pairs, ignoreLineEnds) {
+    const listing = (side) => `${pairs.map((pair, i) => `100644 blob ${pair[side]}\t${i}\n`).join('')}\n`;
+    const trees = (await store.text(['mktree', '--batch'], { input: listing('before') + listing('after') })).split('\n');
+    const flags = ignoreLineEnds ? ['--ignore-cr-at-eol'] : [];
+    const patch = await store.git(['diff-tree', '-p', '-U0', '--text', '--no-renames', ...flags, ...trees]);
+    const edits = pairs.map(() => []);
+    for (const section of `\n${patch.toString('latin1')}`.split('\ndiff --git a/').slice(1)) {
+        const start = section.indexOf('\n@@');
+        if (start >= 0)
+            edits[parseInt(section, 10)] = parseEdits(section.slice(start + 1));
+    }
+    return edits;
+}
+
+// EXTERNAL MODULE: ./src/change/entries.ts
+var change_entries = __webpack_require__(41584);
+// EXTERNAL MODULE: ./src/change/limits.ts
+var limits = __webpack_require__(36118);
+// EXTERNAL MODULE: ./src/change/line-ends.ts
+var line_ends = __webpack_require__(25943);
+// EXTERNAL MODULE: ./src/change/listed-file.ts
+var listed_file = __webpack_require__(90130);
+// EXTERNAL MODULE: ./src/change/selection.ts + 3 modules
+var change_selection = __webpack_require__(94514);
+// EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
+var change_snapshot = __webpack_require__(15015);
+// EXTERNAL MODULE: ./src/change/treatments.ts
+var treatments = __webpack_require__(81179);
+;// CONCATENATED MODULE: ./src/change/diff.ts
+
+
+
+
+
+
+
+
+
+
+
+async function listedFilesOf(store, entry, ruleFor) {
+    const { path, oldPath, before, after } = entry;
+    const rule = ruleFor(path, (after ?? before)?.mode);
+    if (path === oldPath)
+        return [(0,listed_file/* listedFile */.g)(entry, rule)];
+    const oldRule = ruleFor(oldPath, before?.mode);
+    const isSplit = rule?.checked !== oldRule?.checked ||
+        (0,change_selection/* changesTreatment */.qP)(oldPath, path) ||
+        ((await (0,change_content/* isIgnoredAt */.Qf)(store, oldPath, before, oldRule)) &&
+            !(await (0,change_content/* isIgnoredAt */.Qf)(store, path, after, rule)));
+    if (!isSplit)
+        return [(0,listed_file/* listedFile */.g)(entry, rule)];
+    // As a rename, a move out of an ignored folder or a data file's name would bring in code that nobody has read,
+    // and a move into one would hide a deletion. Source that is edited on its way into one is still source.
+    const isEditedSource = !oldRule && rule?.builtIn && before?.id !== after?.id;
+    return [
+        (0,listed_file/* listedFile */.g)({ path: oldPath, oldPath, before }, oldRule),
+        (0,listed_file/* listedFile */.g)({ path, oldPath: path, after }, isEditedSource ? undefined : rule),
+    ];
+}
+async function fillInEdits(store, loaded) {
+    const paired = loaded.filter(({ pair }) => pair);
+    for (const [ignoreLineEnds, group] of (0,lists/* groupBy */.$z)(paired, ({ crlf }) => Boolean(crlf.old ?? crlf.new))) {
+        const pairs = group.map(({ pair }) => pair);
+        const edits = await diffPairs(store, pairs, ignoreLineEnds);
+        group.forEach(({ file }, i) => (file.edits = edits[i]));
+    }
+    for (const { file, crlf } of loaded) {
+        const notes = (0,line_ends/* lineEndNotes */.Tf)(file, crlf.old, crlf.new);
+        if (notes.length > 0)
+            file.formatNotes = [...(file.formatNotes ?? []), ...notes];
+    }
+}
+/** Everything that differs between two commits or trees. */
+async function readChange(store, base, head, selection = { ignore: [] }) {
+    const snapshot = new change_snapshot/* GitSnapshot */.x3(store, head);
+    // Every review lists the head, which takes a while in a large repository. Its first reader meets any error.
+    snapshot.paths().catch(() => undefined);
+    const entries = await (0,change_entries/* listEntries */.fi)(store, base, head);
+    const ruleFor = await (0,change_selection/* ignoreRules */.ep)(entries.flatMap(({ path, oldPath }) => [path, oldPath]), selection);
+    const listed = [];
+    for (const group of (0,lists/* chunks */.VN)(entries, change_content/* FILES_AT_ONCE */.A3))
+        listed.push(...(await Promise.all(group.map((entry) => listedFilesOf(store, entry, ruleFor)))).flat());
+    (0,listed_file/* markNamesakes */._)(listed);
+    // Ignored files come last, so that they never use up the limits before the ones to review.
+    const wanted = [
+        ...listed.filter(({ rule }) => !rule),
+        ...listed.filter(({ rule }) => rule?.fits),
+        ...listed.filter(({ rule }) => rule?.checked && !rule.fits),
+    ];
+    const loaded = [];
+    let bytes = 0;
+    for (const [index, group] of (0,lists/* chunks */.VN)(wanted, change_content/* FILES_AT_ONCE */.A3).entries()) {
+        if (bytes > limits/* LIMITS */.b.changeBytes || index * change_content/* FILES_AT_ONCE */.A3 >= limits/* LIMITS */.b.changeFiles) {
+            const limit = `${(0,words/* count */.U9)(limits/* LIMITS */.b.changeFiles, 'file')} or ${(0,limits/* megabytes */.i)(limits/* LIMITS */.b.changeBytes)} of text`;
+            const skip = (0,treatments/* skipAs */.Ai)('too large', `the change is over the limit of ${limit}`);
+            // A rule that the text has to bear out cannot hold for a file that is not loaded.
+            for (const { file, rule } of group)
+                if (!file.skip || rule?.fits)
+                    file.skip = skip;
+            continue;
+        }
+        for (const content of await Promise.all(group.map((file) => (0,change_content/* loadContent */.Kb)(store, file)))) {
+            if (!content)
+                continue;
+            bytes += content.size;
+            loaded.push(content);
+        }
+    }
+    await fillInEdits(store, loaded);
+    const files = listed.map(({ file }) => file);
+    (0,change_selection/* markShortened */.uM)(files, selection);
+    return { base, head, files, snapshot, oldSnapshot: new change_snapshot/* GitSnapshot */.x3(store, base) };
+}
+
+
+/***/ }),
+
+/***/ 90130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ markNamesakes),
+/* harmony export */   g: () => (/* binding */ listedFile)
+/* harmony export */ });
+/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29324);
+/* harmony import */ var _entries__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41584);
+
+
+
+function listedFile(entry, rule) {
+    const { path, oldPath, before, after } = entry;
+    const file = {
+        path,
+        oldPath,
+        status: (0,_entries__WEBPACK_IMPORTED_MODULE_1__/* .changeStatusOf */ .an)(path, oldPath, Boolean(before), Boolean(after)),
+        notes: (0,_entries__WEBPACK_IMPORTED_MODULE_1__/* .modeNotes */ .F5)(before?.mode, after?.mode),
+        contentId: (0,_common_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(path, oldPath, before, after),
+        before: [],
+        after: [],
+        edits: [],
+        skip: rule?.skip,
+    };
+    return { entry, file, rule };
+}
+/** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */
+function markNamesakes(listed) {
+    const present = listed.filter(({ entry }) => entry.after);
+    for (const namesakes of (0,_common_lists__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(present, ({ file }) => file.path).values()) {
+        if (namesakes.length === 1)
+            continue;
+        const reason = 'another file has the same name in another encoding. Rename one of them';
+        for (const { file } of namesakes)
+            file.skip ??= { status: 'unreviewed', reason };
+    }
 }
 
 
@@ -293,172 +603,16 @@ class LocalRepository {
 
 /***/ }),
 
-/***/ 36309:
+/***/ 62788:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RG: () => (/* binding */ readConfigFile),
-/* harmony export */   "if": () => (/* binding */ findConfigFile),
-/* harmony export */   v7: () => (/* binding */ readFoundConfig)
+/* harmony export */   es: () => (/* binding */ usingStore),
+/* harmony export */   j9: () => (/* binding */ withCheckout),
+/* harmony export */   yl: () => (/* binding */ writeHead)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
-/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58353);
-/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66542);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
-
-
-
-
-
-
-async function readConfigFile(path) {
-    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_4__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.warn(message)), path);
-}
-function entryAt(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-function findConfigFile(root) {
-    return _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
-}
-/** A file that `findConfigFile` found, read as a review would read it once committed. */
-async function readFoundConfig(path) {
-    if (!entryAt(path)?.isFile())
-        throw (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .unreadableConfig */ .Mx)(path);
-    return readConfigFile(path);
-}
-
-
-/***/ }),
-
-/***/ 55359:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ loadPatch),
-/* harmony export */   U: () => (/* binding */ loadWorkingTree)
-/* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _change_default_branch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49602);
-/* harmony import */ var _change_diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42313);
-/* harmony import */ var _change_patch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29124);
-/* harmony import */ var _change_snapshot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15015);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(73596);
-/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61036);
-/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87158);
-/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66542);
-/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36309);
-
-
-
-
-
-
-
-
-
-
-
-/** A patch holds only parts of files. Inside a repository, the last commit supplies the config and the rest. */
-async function loadPatch(file, checkout, signal, given) {
-    const bytes = file === '-' ? await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_6__/* .readStream */ .bv)((0,node_stream__WEBPACK_IMPORTED_MODULE_0__.addAbortSignal)(signal, process.stdin)) : await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_6__/* .readUserFile */ .E1)(file);
-    const commit = await checkout?.repository.commit('HEAD');
-    const trusted = checkout && commit ? new _change_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .GitSnapshot */ .x3(checkout.store, commit) : undefined;
-    if (trusted)
-        await checkout?.repository.hydrate(trusted.store, trusted.treeish);
-    const config = given ?? (await configForPatch(trusted));
-    const { notices, ...change } = await (0,_change_patch__WEBPACK_IMPORTED_MODULE_2__/* .readPatch */ .H)(bytes, file === '-' ? 'Standard input' : file, {
-        ignore: config.ignore,
-        trusted,
-    });
-    return { change, config, trusted, notices, configPaths: _config_load__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_PATHS */ .iE };
-}
-async function configForPatch(trusted) {
-    if (!trusted) {
-        const path = (0,_config_file__WEBPACK_IMPORTED_MODULE_7__/* .findConfigFile */ ["if"])('.');
-        return path ? (0,_config_file__WEBPACK_IMPORTED_MODULE_7__/* .readFoundConfig */ .v7)(path) : (0,_config_schema__WEBPACK_IMPORTED_MODULE_5__/* .defaultConfig */ .sb)();
-    }
-    const { config, error } = await (0,_config_load__WEBPACK_IMPORTED_MODULE_4__/* .storedConfig */ .qK)(trusted, _config_load__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_PATHS */ .iE);
-    if (error)
-        throw error;
-    return config ?? (0,_config_schema__WEBPACK_IMPORTED_MODULE_5__/* .defaultConfig */ .sb)();
-}
-/** The commit to take the config from, and the one to compare with. Both are absent before the first commit. */
-async function baseOf(repository, ref, staged) {
-    const head = await repository.commit('HEAD');
-    if (ref === undefined && (staged || !head))
-        return { name: 'HEAD', tip: head, base: head };
-    const branch = await (ref === undefined ? (0,_change_default_branch__WEBPACK_IMPORTED_MODULE_8__/* .nearestDefaultBranch */ .w4)(repository) : (0,_change_default_branch__WEBPACK_IMPORTED_MODULE_8__/* .namedBranch */ .Au)(repository, ref));
-    if (!branch)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .e('No default branch was found (origin/HEAD, main or master). Name one with --base.');
-    return { ...branch, base: await repository.mergeBase(branch.name, branch.tip) };
-}
-/** The staged changes, or all that the working tree has beyond the base branch. */
-async function loadWorkingTree({ repository, store }, options, given) {
-    const [commits, empty, commit] = await Promise.all([
-        baseOf(repository, options.base, options.staged === true),
-        store.text(['mktree'], { input: '' }),
-        repository.commit('HEAD'),
-    ]);
-    const { tree, nested } = await repository.writeTree(store, options.staged ? 'staged' : 'disk');
-    const { tip = empty, base = empty } = commits;
-    // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
-    const head = commit && (await store.text(['rev-parse', `${commit}^{tree}`])) === tree ? commit : tree;
-    await repository.hydrate(store, tip, { base, head });
-    const trusted = new _change_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .GitSnapshot */ .x3(store, tip);
-    const { config, notices, paths } = given
-        ? { config: given, notices: [], paths: _config_load__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_PATHS */ .iE }
-        : await (0,_config_load__WEBPACK_IMPORTED_MODULE_4__/* .trustedConfig */ .av)(trusted, new _change_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .GitSnapshot */ .x3(store, head), undefined, new _change_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .GitSnapshot */ .x3(store, base));
-    const change = await (0,_change_diff__WEBPACK_IMPORTED_MODULE_1__/* .readChange */ .pm)(store, base, head, { ignore: config.ignore, trusted });
-    const edited = !given && change.files.find(({ path, status }) => paths.includes(path) && status !== 'deleted');
-    if (edited)
-        notices.push(`The config is read from the base branch. To try your version, pass --config ${edited.path}.`);
-    if (nested.length > 0)
-        notices.push(`Left out, as git repositories of their own: ${(0,_common_words__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)(nested.join(', '), 300)}`);
-    notices.push(commits.base
-        ? `Compared with ${commits.name} at ${base.slice(0, 7)}.`
-        : 'There is no commit yet, so every file is new.');
-    const description = commits.base ? await repository.messages(base) : '';
-    return { change, config, trusted, notices, configPaths: paths, intent: { title: '', description } };
-}
-
-
-/***/ }),
-
-/***/ 93893:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ usingStore),
-/* harmony export */   g: () => (/* binding */ withSource)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55057);
-/* harmony import */ var _change_store__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56736);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71922);
-/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61036);
-/* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36309);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
-/* harmony import */ var _local_source__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55359);
-/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81957);
-
-
-
-
-
-
-
+/* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55057);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
 
 
 /** The store holds uncommitted code, so none of these may leave it behind. */
@@ -481,39 +635,118 @@ async function usingStore(store, work) {
         await store?.close();
     }
 }
-/** Opens the change that the flags name, for as long as `work` runs. */
-async function withSource(flags, work) {
-    if (flags.repo !== undefined && flags.pr === undefined)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('--repo needs --pr, to know which pull request to read.');
-    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_7__/* .overridesFrom */ .Kr)(flags);
-    const config = flags.config === undefined ? undefined : await (0,_config_file__WEBPACK_IMPORTED_MODULE_4__/* .readConfigFile */ .RG)(flags.config);
-    if (flags.pr !== undefined) {
-        const [{ openGitHub, parseRepository }, { getPull, parsePullReference }, { loadPull }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1097)]).then(__webpack_require__.bind(__webpack_require__, 83478)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(8400)]).then(__webpack_require__.bind(__webpack_require__, 18400)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1412)]).then(__webpack_require__.bind(__webpack_require__, 91412))]);
-        const reference = parsePullReference('--pr', flags.pr);
-        const github = await openGitHub(!reference.owner && flags.repo ? parseRepository(flags.repo) : reference);
-        const pull = await getPull(github, reference.number);
-        _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.info(`Comparing pull request ${pull.number} with ${pull.base.ref}.`);
-        const store = await _change_store__WEBPACK_IMPORTED_MODULE_2__/* .ObjectStore */ .L.create((0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)());
-        return usingStore(store, (signal) => work({
-            signal,
-            remote: { github, pull },
-            load: () => loadPull({ github, store, overrides, config, signal }, pull),
-        }));
-    }
-    const repository = await _change_local__WEBPACK_IMPORTED_MODULE_1__/* .LocalRepository */ .O.find('.');
+/** Opens the repository around the current folder, if there is one, for as long as `work` runs. */
+async function withCheckout(work) {
+    const repository = await _change_local__WEBPACK_IMPORTED_MODULE_0__/* .LocalRepository */ .O.find('.');
     const checkout = repository && { repository, store: await repository.openStore() };
-    const loadLocal = (signal) => {
-        if (flags.diff !== undefined)
-            return (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadPatch */ .P)(flags.diff, checkout, signal, config);
-        if (checkout)
-            return (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadWorkingTree */ .U)(checkout, flags, config);
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.');
-    };
-    const load = async (signal) => {
-        const loaded = await loadLocal(signal);
-        return { ...loaded, config: (0,_config_load__WEBPACK_IMPORTED_MODULE_3__/* .withOverrides */ .Sn)(loaded.config, overrides) };
-    };
-    return usingStore(checkout?.store, (signal) => work({ signal, load: () => load(signal) }));
+    return usingStore(checkout?.store, (signal) => work(checkout, signal));
+}
+/** Writes the staged files, or those on disk, to the store. The notices name what is left out. */
+async function writeHead({ repository, store }, source) {
+    const [{ tree, nested }, commit] = await Promise.all([
+        repository.writeTree(store, source),
+        repository.commit('HEAD'),
+    ]);
+    // A commit's id means more to a reader than a tree's, where nothing is uncommitted.
+    const head = commit && (await store.idOf(`${commit}^{tree}`)) === tree ? commit : tree;
+    const leftOut = `Left out, as git repositories of their own: ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(nested.join(', '), 300)}`;
+    return { head, notices: nested.length > 0 ? [leftOut] : [] };
+}
+
+
+/***/ }),
+
+/***/ 36309:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RG: () => (/* binding */ readConfigFile),
+/* harmony export */   Th: () => (/* binding */ foundConfig),
+/* harmony export */   bs: () => (/* binding */ folderConfig),
+/* harmony export */   "if": () => (/* binding */ findConfigFile),
+/* harmony export */   iu: () => (/* binding */ givenConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58353);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87158);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66542);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
+
+
+
+
+
+
+
+async function readConfigFile(path) {
+    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.warn(message)), path);
+}
+/** The file that `--config` names, if it is given. */
+async function givenConfig(flags) {
+    return flags.config === undefined ? undefined : readConfigFile(flags.config);
+}
+function entryAt(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+function findConfigFile(root) {
+    return _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
+}
+/** The config in the folder `root`, read as a review would read it once committed. */
+async function folderConfig(root) {
+    const found = findConfigFile(root);
+    if (!found)
+        return { config: (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)() };
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)('.', found);
+    if (!entryAt(path)?.isFile())
+        throw (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .unreadableConfig */ .Mx)(path);
+    return { path, config: await readConfigFile(path) };
+}
+/** The config in a snapshot or, outside a repository, in the current folder. */
+async function foundConfig(snapshot) {
+    if (!snapshot)
+        return folderConfig('.');
+    const { path, config = (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)(), error } = await (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .storedConfig */ .qK)(snapshot, _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE);
+    if (error)
+        throw error;
+    return { path, config };
+}
+
+
+/***/ }),
+
+/***/ 64971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ loadCommits)
+/* harmony export */ });
+/* harmony import */ var _change_diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42313);
+/* harmony import */ var _change_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15015);
+/* harmony import */ var _load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+
+
+
+/**
+ * The change from `base` to `head`, under the config at `tip`, the commit that is trusted.
+ * @param given A config to use in its place, or the path at which to look for it.
+ */
+async function loadCommits(store, { tip, base, head }, given) {
+    const at = (commit) => new _change_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .GitSnapshot */ .x3(store, commit);
+    const trusted = at(tip);
+    const { config, notices, paths } = given.config
+        ? { config: given.config, notices: [], paths: _load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE }
+        : await (0,_load__WEBPACK_IMPORTED_MODULE_2__/* .trustedConfig */ .av)(trusted, at(head), given.configPath, at(base));
+    const change = await (0,_change_diff__WEBPACK_IMPORTED_MODULE_0__/* .readChange */ .p)(store, base, head, { ignore: config.ignore, trusted });
+    return { change, config, trusted, configPaths: paths, notices };
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 3723;
-export const ids = [3723];
+export const id = 2107;
+export const ids = [2107];
 export const modules = {
 
 /***/ 82673:
@@ -11,13 +11,325 @@ module.exports=n=>{if(!n)return[];if(typeof n!="string"||n.match(/^\s+$/))return
 
 /***/ }),
 
+/***/ 55373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A3: () => (/* binding */ FILES_AT_ONCE),
+/* harmony export */   Kb: () => (/* binding */ loadContent),
+/* harmony export */   Qf: () => (/* binding */ isIgnoredAt)
+/* harmony export */ });
+/* harmony import */ var _binary__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37759);
+/* harmony import */ var _change__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19046);
+/* harmony import */ var _encoding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(355);
+/* harmony import */ var _entries__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41584);
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36118);
+/* harmony import */ var _line_ends__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25943);
+/* harmony import */ var _names__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94368);
+/* harmony import */ var _selection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94514);
+/* harmony import */ var _snapshot__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15015);
+/* harmony import */ var _treatments__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81179);
+
+
+
+
+
+
+
+
+
+
+const FILES_AT_ONCE = 16;
+async function readSide(store, path, { mode, id }, wasText = false) {
+    if (mode === _entries__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE */ .NG)
+        return { text: `Subproject commit ${id}\n`, encoding: _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az };
+    const { size, bytes } = await store.blob(id);
+    const decoded = (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .isBinaryFormat */ .rs)(path, bytes) ? undefined : (0,_encoding__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
+    if (!decoded)
+        return { problem: 'binary data', skip: (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .binarySkip */ .nI)({ path, mode, bytes, wasText }) };
+    if (size > _limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes) {
+        const problem = `${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .megabytes */ .i)(size)} is over the file limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .megabytes */ .i)(_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes)}`;
+        return { problem, skip: (0,_treatments__WEBPACK_IMPORTED_MODULE_8__/* .skipAs */ .Ai)('too large', problem) };
+    }
+    if ((0,_snapshot__WEBPACK_IMPORTED_MODULE_7__/* .isRegular */ .$W)(mode) && (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .isLfsPointer */ .NS)(decoded.text))
+        return { problem: 'it is in Git LFS', skip: (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .lfsSkip */ .BL)({ path, wasText }) };
+    // Git finds the same lines in every encoding but UTF-16, and takes a lone byte-order mark for one.
+    return decoded.encoding === 'UTF-16' || (decoded.text === '' && size > 0) ? decoded : { ...decoded, id };
+}
+/** Whether this content would be ignored if it were added under this path. */
+async function isIgnoredAt(store, path, entry, rule) {
+    if (rule && !rule.fits)
+        return true;
+    // Only a rule ignores code, so a large move of source is not read twice.
+    if (!rule && (0,_names__WEBPACK_IMPORTED_MODULE_5__/* .nameTypeOf */ .PY)(path) === 'code')
+        return false;
+    const content = await readSide(store, path, entry);
+    if (content.text === undefined)
+        return (rule ?? content).skip.status === 'ignored';
+    return rule?.fits?.((0,_change__WEBPACK_IMPORTED_MODULE_9__/* .splitLines */ .uz)(content.text)) ?? false;
+}
+const isUnicode = (encoding) => encoding.startsWith('UTF-');
+/** Two guesses at a legacy encoding can differ where the encoding does not, so only a move to or from Unicode counts. */
+function isRecoded(before, after) {
+    const encodings = [before.encoding, after.encoding];
+    const isAscii = ({ text, encoding }) => encoding === _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az && Buffer.byteLength(text) === text.length;
+    if (before.encoding === after.encoding || encodings.includes(_encoding__WEBPACK_IMPORTED_MODULE_1__/* .UNKNOWN_ENCODING */ .rK))
+        return false;
+    // Plain ASCII is in every legacy encoding already.
+    return encodings.every(isUnicode) || (encodings.some(isUnicode) && !isAscii(before) && !isAscii(after));
+}
+/** Fills in the file's text, or the reason why it has none. An ignore rule that the text belies is lifted. */
+async function loadContent(store, { entry, file, rule }) {
+    const before = entry.before && (await readSide(store, entry.oldPath, entry.before));
+    const after = entry.after && (await readSide(store, entry.path, entry.after, Boolean(before?.text)));
+    const latest = after ?? before;
+    if (latest && latest.text === undefined) {
+        // Data that was ignored and can now be run has not been looked at either.
+        const wasIgnored = before && before.text === undefined && before.skip.status === 'ignored';
+        const becameRunnable = wasIgnored && latest.skip.status === 'unreviewed';
+        const isNew = after && (entry.before?.id !== entry.after?.id || becameRunnable);
+        const isPlainData = latest.skip.status === 'ignored' && ((0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .binaryKindByName */ .OM)(file.path) ?? (0,_names__WEBPACK_IMPORTED_MODULE_5__/* .inFixtureFolder */ .JJ)(file.path));
+        if (isNew)
+            file.skip ??= latest.skip;
+        else if (isPlainData)
+            file.skip ??= { status: 'ignored', reason: latest.skip.reason };
+        // That a program or a large file is moved or gone can be judged without its content.
+        else
+            file.notes.push(`content not shown: ${latest.problem}`);
+        return undefined;
+    }
+    if (before && before.text === undefined)
+        file.notes.push(`earlier content not shown: ${before.problem}`);
+    const [old, current] = [before, after].map((side) => (side?.text === undefined ? undefined : side));
+    const recoded = old && current && isRecoded(old, current);
+    if (recoded)
+        file.formatNotes = [`encoding changed from ${old.encoding} to ${current.encoding}`];
+    if (latest && latest.encoding !== _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az && latest.encoding !== _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8_WITH_MARK */ .bt)
+        file.encoding = latest.encoding;
+    file.before = (0,_change__WEBPACK_IMPORTED_MODULE_9__/* .splitLines */ .uz)(old?.text ?? '');
+    file.after = (0,_change__WEBPACK_IMPORTED_MODULE_9__/* .splitLines */ .uz)(current?.text ?? '');
+    if (rule && !(0,_selection__WEBPACK_IMPORTED_MODULE_6__/* .ruleHolds */ .Bv)(rule, file))
+        file.skip = undefined;
+    const blobOf = async ({ id, text }) => (!recoded && id) || store.text(['hash-object', '-w', '--stdin'], { input: text });
+    const pair = old && current && { before: await blobOf(old), after: await blobOf(current) };
+    const [oldCount, newCount] = [file.before.length, file.after.length];
+    if (!pair && oldCount + newCount > 0)
+        file.edits = [{ oldStart: 1, oldCount, newStart: 1, newCount }];
+    return {
+        file,
+        pair,
+        size: (old?.text.length ?? 0) + (current?.text.length ?? 0),
+        crlf: { old: old && (0,_line_ends__WEBPACK_IMPORTED_MODULE_4__/* .crlfLines */ .R6)(old.text), new: current && (0,_line_ends__WEBPACK_IMPORTED_MODULE_4__/* .crlfLines */ .R6)(current.text) },
+    };
+}
+
+
+/***/ }),
+
+/***/ 42313:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ readChange)
+});
+
+// EXTERNAL MODULE: ./src/common/lists.ts
+var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/common/words.ts
+var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/change/content.ts
+var change_content = __webpack_require__(55373);
+// EXTERNAL MODULE: ./node_modules/parse-diff/index.js
+var parse_diff = __webpack_require__(82673);
+var parse_diff_default = /*#__PURE__*/__webpack_require__.n(parse_diff);
+;// CONCATENATED MODULE: ./src/change/edits.ts
+
+function parseEdits(hunks) {
+    return (parse_diff_default()(hunks)[0]?.chunks ?? []).map((chunk) => ({
+        // An empty side is numbered by the line before the gap.
+        oldStart: chunk.oldStart + (chunk.oldLines === 0 ? 1 : 0),
+        oldCount: chunk.oldLines,
+        newStart: chunk.newStart + (chunk.newLines === 0 ? 1 : 0),
+        newCount: chunk.newLines,
+    }));
+}
+/**
+ * Diffs any number of blob pairs with two processes. The blobs go into two trees under their
+ * positions as names, so no real path, mode or attribute is ever in the text that gets parsed.
+ * @param ignoreLineEnds Lines that differ only in LF or CRLF are equal.
+ */
+async function diffPairs(store, pairs, ignoreLineEnds) {
+    const listing = (side) => `${pairs.map((pair, i) => `100644 blob ${pair[side]}\t${i}\n`).join('')}\n`;
+    const trees = (await store.text(['mktree', '--batch'], { input: listing('before') + listing('after') })).split('\n');
+    const flags = ignoreLineEnds ? ['--ignore-cr-at-eol'] : [];
+    const patch = await store.git(['diff-tree', '-p', '-U0', '--text', '--no-renames', ...flags, ...trees]);
+    const edits = pairs.map(() => []);
+    for (const section of `\n${patch.toString('latin1')}`.split('\ndiff --git a/').slice(1)) {
+        const start = section.indexOf('\n@@');
+        if (start >= 0)
+            edits[parseInt(section, 10)] = parseEdits(section.slice(start + 1));
+    }
+    return edits;
+}
+
+// EXTERNAL MODULE: ./src/change/entries.ts
+var change_entries = __webpack_require__(41584);
+// EXTERNAL MODULE: ./src/change/limits.ts
+var limits = __webpack_require__(36118);
+// EXTERNAL MODULE: ./src/change/line-ends.ts
+var line_ends = __webpack_require__(25943);
+// EXTERNAL MODULE: ./src/change/listed-file.ts
+var listed_file = __webpack_require__(90130);
+// EXTERNAL MODULE: ./src/change/selection.ts + 3 modules
+var change_selection = __webpack_require__(94514);
+// EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
+var change_snapshot = __webpack_require__(15015);
+// EXTERNAL MODULE: ./src/change/treatments.ts
+var treatments = __webpack_require__(81179);
+;// CONCATENATED MODULE: ./src/change/diff.ts
+
+
+
+
+
+
+
+
+
+
+
+async function listedFilesOf(store, entry, ruleFor) {
+    const { path, oldPath, before, after } = entry;
+    const rule = ruleFor(path, (after ?? before)?.mode);
+    if (path === oldPath)
+        return [(0,listed_file/* listedFile */.g)(entry, rule)];
+    const oldRule = ruleFor(oldPath, before?.mode);
+    const isSplit = rule?.checked !== oldRule?.checked ||
+        (0,change_selection/* changesTreatment */.qP)(oldPath, path) ||
+        ((await (0,change_content/* isIgnoredAt */.Qf)(store, oldPath, before, oldRule)) &&
+            !(await (0,change_content/* isIgnoredAt */.Qf)(store, path, after, rule)));
+    if (!isSplit)
+        return [(0,listed_file/* listedFile */.g)(entry, rule)];
+    // As a rename, a move out of an ignored folder or a data file's name would bring in code that nobody has read,
+    // and a move into one would hide a deletion. Source that is edited on its way into one is still source.
+    const isEditedSource = !oldRule && rule?.builtIn && before?.id !== after?.id;
+    return [
+        (0,listed_file/* listedFile */.g)({ path: oldPath, oldPath, before }, oldRule),
+        (0,listed_file/* listedFile */.g)({ path, oldPath: path, after }, isEditedSource ? undefined : rule),
+    ];
+}
+async function fillInEdits(store, loaded) {
+    const paired = loaded.filter(({ pair }) => pair);
+    for (const [ignoreLineEnds, group] of (0,lists/* groupBy */.$z)(paired, ({ crlf }) => Boolean(crlf.old ?? crlf.new))) {
+        const pairs = group.map(({ pair }) => pair);
+        const edits = await diffPairs(store, pairs, ignoreLineEnds);
+        group.forEach(({ file }, i) => (file.edits = edits[i]));
+    }
+    for (const { file, crlf } of loaded) {
+        const notes = (0,line_ends/* lineEndNotes */.Tf)(file, crlf.old, crlf.new);
+        if (notes.length > 0)
+            file.formatNotes = [...(file.formatNotes ?? []), ...notes];
+    }
+}
+/** Everything that differs between two commits or trees. */
+async function readChange(store, base, head, selection = { ignore: [] }) {
+    const snapshot = new change_snapshot/* GitSnapshot */.x3(store, head);
+    // Every review lists the head, which takes a while in a large repository. Its first reader meets any error.
+    snapshot.paths().catch(() => undefined);
+    const entries = await (0,change_entries/* listEntries */.fi)(store, base, head);
+    const ruleFor = await (0,change_selection/* ignoreRules */.ep)(entries.flatMap(({ path, oldPath }) => [path, oldPath]), selection);
+    const listed = [];
+    for (const group of (0,lists/* chunks */.VN)(entries, change_content/* FILES_AT_ONCE */.A3))
+        listed.push(...(await Promise.all(group.map((entry) => listedFilesOf(store, entry, ruleFor)))).flat());
+    (0,listed_file/* markNamesakes */._)(listed);
+    // Ignored files come last, so that they never use up the limits before the ones to review.
+    const wanted = [
+        ...listed.filter(({ rule }) => !rule),
+        ...listed.filter(({ rule }) => rule?.fits),
+        ...listed.filter(({ rule }) => rule?.checked && !rule.fits),
+    ];
+    const loaded = [];
+    let bytes = 0;
+    for (const [index, group] of (0,lists/* chunks */.VN)(wanted, change_content/* FILES_AT_ONCE */.A3).entries()) {
+        if (bytes > limits/* LIMITS */.b.changeBytes || index * change_content/* FILES_AT_ONCE */.A3 >= limits/* LIMITS */.b.changeFiles) {
+            const limit = `${(0,words/* count */.U9)(limits/* LIMITS */.b.changeFiles, 'file')} or ${(0,limits/* megabytes */.i)(limits/* LIMITS */.b.changeBytes)} of text`;
+            const skip = (0,treatments/* skipAs */.Ai)('too large', `the change is over the limit of ${limit}`);
+            // A rule that the text has to bear out cannot hold for a file that is not loaded.
+            for (const { file, rule } of group)
+                if (!file.skip || rule?.fits)
+                    file.skip = skip;
+            continue;
+        }
+        for (const content of await Promise.all(group.map((file) => (0,change_content/* loadContent */.Kb)(store, file)))) {
+            if (!content)
+                continue;
+            bytes += content.size;
+            loaded.push(content);
+        }
+    }
+    await fillInEdits(store, loaded);
+    const files = listed.map(({ file }) => file);
+    (0,change_selection/* markShortened */.uM)(files, selection);
+    return { base, head, files, snapshot, oldSnapshot: new change_snapshot/* GitSnapshot */.x3(store, base) };
+}
+
+
+/***/ }),
+
+/***/ 90130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ markNamesakes),
+/* harmony export */   g: () => (/* binding */ listedFile)
+/* harmony export */ });
+/* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29324);
+/* harmony import */ var _entries__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41584);
+
+
+
+function listedFile(entry, rule) {
+    const { path, oldPath, before, after } = entry;
+    const file = {
+        path,
+        oldPath,
+        status: (0,_entries__WEBPACK_IMPORTED_MODULE_1__/* .changeStatusOf */ .an)(path, oldPath, Boolean(before), Boolean(after)),
+        notes: (0,_entries__WEBPACK_IMPORTED_MODULE_1__/* .modeNotes */ .F5)(before?.mode, after?.mode),
+        contentId: (0,_common_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(path, oldPath, before, after),
+        before: [],
+        after: [],
+        edits: [],
+        skip: rule?.skip,
+    };
+    return { entry, file, rule };
+}
+/** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */
+function markNamesakes(listed) {
+    const present = listed.filter(({ entry }) => entry.after);
+    for (const namesakes of (0,_common_lists__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(present, ({ file }) => file.path).values()) {
+        if (namesakes.length === 1)
+            continue;
+        const reason = 'another file has the same name in another encoding. Rename one of them';
+        for (const { file } of namesakes)
+            file.skip ??= { status: 'unreviewed', reason };
+    }
+}
+
+
+/***/ }),
+
 /***/ 36309:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RG: () => (/* binding */ readConfigFile),
+/* harmony export */   Th: () => (/* binding */ foundConfig),
+/* harmony export */   bs: () => (/* binding */ folderConfig),
 /* harmony export */   "if": () => (/* binding */ findConfigFile),
-/* harmony export */   v7: () => (/* binding */ readFoundConfig)
+/* harmony export */   iu: () => (/* binding */ givenConfig)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -25,8 +337,10 @@ module.exports=n=>{if(!n)return[];if(typeof n!="string"||n.match(/^\s+$/))return
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
 /* harmony import */ var _config_parse__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58353);
-/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66542);
-/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
+/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87158);
+/* harmony import */ var _config_user_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66542);
+/* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81783);
+
 
 
 
@@ -34,7 +348,11 @@ module.exports=n=>{if(!n)return[];if(typeof n!="string"||n.match(/^\s+$/))return
 
 
 async function readConfigFile(path) {
-    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_4__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_5__/* .stderr */ .vF.warn(message)), path);
+    return (0,_config_parse__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(await (0,_config_user_file__WEBPACK_IMPORTED_MODULE_5__/* .readUserText */ .nD)(path, (message) => _console__WEBPACK_IMPORTED_MODULE_6__/* .stderr */ .vF.warn(message)), path);
+}
+/** The file that `--config` names, if it is given. */
+async function givenConfig(flags) {
+    return flags.config === undefined ? undefined : readConfigFile(flags.config);
 }
 function entryAt(path) {
     try {
@@ -47,11 +365,24 @@ function entryAt(path) {
 function findConfigFile(root) {
     return _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).find(entryAt);
 }
-/** A file that `findConfigFile` found, read as a review would read it once committed. */
-async function readFoundConfig(path) {
+/** The config in the folder `root`, read as a review would read it once committed. */
+async function folderConfig(root) {
+    const found = findConfigFile(root);
+    if (!found)
+        return { config: (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)() };
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)('.', found);
     if (!entryAt(path)?.isFile())
         throw (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .unreadableConfig */ .Mx)(path);
-    return readConfigFile(path);
+    return { path, config: await readConfigFile(path) };
+}
+/** The config in a snapshot or, outside a repository, in the current folder. */
+async function foundConfig(snapshot) {
+    if (!snapshot)
+        return folderConfig('.');
+    const { path, config = (0,_config_schema__WEBPACK_IMPORTED_MODULE_4__/* .defaultConfig */ .sb)(), error } = await (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .storedConfig */ .qK)(snapshot, _config_load__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_PATHS */ .iE);
+    if (error)
+        throw error;
+    return { path, config };
 }
 
 
@@ -78,8 +409,6 @@ var words = __webpack_require__(73596);
 var depth = __webpack_require__(74343);
 // EXTERNAL MODULE: ./src/config/schema.ts + 1 modules
 var schema = __webpack_require__(87158);
-// EXTERNAL MODULE: ./src/common/digest.ts
-var digest = __webpack_require__(81573);
 // EXTERNAL MODULE: ./src/common/severity.ts
 var common_severity = __webpack_require__(72778);
 // EXTERNAL MODULE: ./src/context/data.ts
@@ -106,7 +435,11 @@ var verdict = __webpack_require__(75951);
 var grounding = __webpack_require__(40567);
 // EXTERNAL MODULE: ./src/review/reviewers/roster.ts + 11 modules
 var roster = __webpack_require__(22366);
+// EXTERNAL MODULE: ./src/common/digest.ts
+var digest = __webpack_require__(81573);
 ;// CONCATENATED MODULE: ./src/eval/baseline-prompt.ts
+
+
 
 const SINGLE_PROMPT = 'single-prompt';
 // A weak baseline would flatter the pipeline. This one gets the same aims, severity scale and warnings about
@@ -138,6 +471,8 @@ function baselineTask(instructions, concerns) {
     const brief = (0,context_data/* paragraphs */.qN)((0,context_data/* bullets */.e5)('Review this change. The team wants to hear of:', concerns.map((concern) => `${concern.remit} ${concern.instructions}`.trim())), instructions, (0,context_data/* bullets */.e5)("The team's rules. Report each breach in the changed lines:", concerns.flatMap(({ rules }) => rules)), (0,context_data/* bullets */.e5)('Do not flag:', concerns.flatMap(({ do_not_flag }) => do_not_flag)), 'Answer with `findings`, which may be empty, and leave `verdicts` empty.');
     return (0,context_data/* element */.ND)('reviewer', { name: SINGLE_PROMPT }, brief);
 }
+const SAMPLE_TASK = baselineTask('a', [{ remit: 'a', instructions: 'a', rules: ['a'], do_not_flag: ['a'] }]);
+const BASELINE_PROMPT_VERSION = (0,digest/* sha256 */.s)(BASELINE_SYSTEM, SAMPLE_TASK, answer_schema/* ANSWER_SCHEMA */.$Q).slice(0, 12);
 
 // EXTERNAL MODULE: ./src/model/client.ts + 1 modules
 var model_client = __webpack_require__(82815);
@@ -158,7 +493,7 @@ async function singleCall({ config, model }, request, caller, parse) {
         deadline: Date.now() + config.timeout_minutes * 60_000,
     });
     try {
-        const { stop_reason, content } = await client.inLane((lane) => client.send(request, { ...caller, lane }));
+        const { stop_reason, content } = await client.withPriority((priority) => client.send(request, { ...caller, priority }));
         if (stop_reason !== 'end_turn')
             throw new failure/* ModelFailure */.c5('failed', `the model stopped with ${stop_reason}`);
         const answer = parse(content.map((block) => (block.type === 'text' ? block.text : '')).join('\n'));
@@ -177,7 +512,6 @@ async function singleCall({ config, model }, request, caller, parse) {
 }
 
 ;// CONCATENATED MODULE: ./src/eval/baseline.ts
-
 
 
 
@@ -259,12 +593,8 @@ async function reviewCase({ change, intent }, setup) {
     gaps.push(`The one call failed: ${outcome.failure}.`);
     return { findings: [], gaps, unanswered: [SINGLE_PROMPT], usage };
 }
-function prompts() {
-    const sample = { remit: 'a', instructions: 'a', rules: ['a'], do_not_flag: ['a'] };
-    return (0,digest/* sha256 */.s)(BASELINE_SYSTEM, baselineTask('a', [sample]), answer_schema/* ANSWER_SCHEMA */.$Q).slice(0, 12);
-}
 /** One plain call with the whole diff: no specialists, tools, context, built-in checks or verifier. */
-const baseline = { prompts, review: reviewCase };
+const baseline = { prompts: BASELINE_PROMPT_VERSION, review: reviewCase };
 
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __webpack_require__(58353);
@@ -305,6 +635,8 @@ function configFor({ id, config }, run) {
 
 // EXTERNAL MODULE: ./src/change/change.ts
 var change = __webpack_require__(19046);
+// EXTERNAL MODULE: ./src/common/json.ts
+var common_json = __webpack_require__(29927);
 // EXTERNAL MODULE: ./src/config/user-file.ts
 var user_file = __webpack_require__(66542);
 // EXTERNAL MODULE: ./src/config/yaml.ts
@@ -417,16 +749,12 @@ const caseSchema = entry(GUARDED_IN_CASE, {
 
 
 
+
 const PROBLEMS_SHOWN = 10;
 function documentsOf(text, file) {
-    try {
-        // JSON is nearly YAML, but may be indented with tabs.
-        return [JSON.parse(text)];
-    }
-    catch {
-        // YAML's message names the line, for JSON too.
-        return (0,yaml/* loadYaml */.yv)(text, file, { maxAliases: 1000 });
-    }
+    // JSON is nearly YAML, but may be indented with tabs. YAML's message names the line, for JSON too.
+    const json = (0,common_json/* parseJson */.q)(text);
+    return json === undefined ? (0,yaml/* loadYaml */.yv)(text, file, { maxAliases: 1000 }) : [json];
 }
 function problemOf(issue) {
     const key = issue.path.map((step) => (typeof step === 'number' ? step + 1 : String(step))).join('.');
@@ -492,6 +820,7 @@ function selectCases(cases, only = []) {
 }
 
 ;// CONCATENATED MODULE: ./src/eval/matching.ts
+
 /** A finding often quotes the line beside the one that a label names. */
 const SLACK_LINES = 3;
 /** Where a line of the old file is, or would be, in the new one. */
@@ -554,10 +883,8 @@ function matchLabels(findings, labels, files) {
     return holders.map((entry) => entry?.finding);
 }
 function isOnChangedLine({ path, line, end_line, side }, files) {
-    return (files.find((file) => file.path === path)?.edits ?? []).some((edit) => {
-        const [start, length] = side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount];
-        return length > 0 && start <= end_line && line < start + length;
-    });
+    const file = files.find((entry) => entry.path === path);
+    return file !== undefined && (0,change/* isEdited */.s5)(file, side, { start: line, end: end_line });
 }
 
 ;// CONCATENATED MODULE: ./src/eval/case-result.ts
@@ -683,7 +1010,7 @@ function commitText(files) {
 }
 async function commitBoth(store, before, after) {
     await store.git(['fast-import', '--quiet'], { input: commitText(before) + commitText(after) });
-    return (await store.text(['rev-parse', 'refs/heads/case^', 'refs/heads/case'])).split('\n');
+    return Promise.all([store.idOf('refs/heads/case^'), store.idOf('refs/heads/case')]);
 }
 /** The caller closes what it gets. */
 async function openCase(entry, { repos, ignore = [] } = {}) {
@@ -695,7 +1022,7 @@ async function openCase(entry, { repos, ignore = [] } = {}) {
     try {
         const [base = '', head = ''] = 'objects' in origin ? [origin.base, origin.head] : await commitBoth(store, origin.before, origin.after);
         const trusted = new snapshot/* GitSnapshot */.x3(store, base);
-        const change = await (0,diff/* readChange */.pm)(store, base, head, { ignore, trusted });
+        const change = await (0,diff/* readChange */.p)(store, base, head, { ignore, trusted });
         if (change.files.length === 0)
             throw new errors/* UsageError */.e(`Case ${id} changes no file, and would count as a quiet review. Correct it.`);
         return { change, trusted, intent: { title, description }, close: () => store.close() };
@@ -722,16 +1049,16 @@ async function checkCases({ cases, variants, repos }) {
     }
 }
 /** Adds the judge's part to a review's outcome. A judge that fails leaves the case incomplete. */
-async function withJudgements(outcome, entry, config, judge) {
+async function withJudgements(outcome, entry, config, judge, judgeModel) {
     if ('mismatches' in outcome)
         return outcome;
     const { attempt } = outcome;
     const { judge: recorded, ...review } = outcome.recorded;
     const { findings, gaps } = attempt;
     const labels = entry.labels.filter(({ description, wrong }) => description && !wrong);
-    if (!judge || labels.length === 0 || findings.length === 0 || gaps.length > 0)
+    if (!judgeModel || labels.length === 0 || findings.length === 0 || gaps.length > 0)
         return { attempt, recorded: review };
-    const judged = await judge({ labels, findings, config, recorded });
+    const judged = await judge({ labels, findings, judgeModel, config, recorded });
     if ('mismatches' in judged)
         return judged;
     const { failure } = judged.recorded;
@@ -747,10 +1074,10 @@ async function withJudgements(outcome, entry, config, judge) {
  *
  * @param onCase Gets the runs so far, and the result unless a replay had none.
  */
-async function evaluate({ cases, variants, repos }, { review, judge }, onCase) {
+async function evaluate({ cases, variants, repos, judgeModel }, { review, judge }, onCase) {
     const runs = [];
     for (const [index, { name, method, config: runConfig }] of variants.entries()) {
-        const prompts = method.prompts();
+        const { prompts } = method;
         const run = { name, prompts, results: [], recorded: [], mismatches: [], budgetDiffers: false };
         runs.push(run);
         for (const entry of cases) {
@@ -758,7 +1085,7 @@ async function evaluate({ cases, variants, repos }, { review, judge }, onCase) {
             const config = configFor(entry, runConfig);
             const opened = await openCase(entry, { repos, ignore: config.ignore });
             const reviewed = await review({ id, run: index, method, opened, config }).finally(() => opened.close());
-            const outcome = await withJudgements(reviewed, entry, config, judge);
+            const outcome = await withJudgements(reviewed, entry, config, judge, judgeModel);
             if ('mismatches' in outcome) {
                 run.mismatches.push(...outcome.mismatches.map((mismatch) => ({ case: id, ...mismatch })));
                 await onCase(runs, id);
@@ -822,10 +1149,10 @@ async function pipeline_reviewCase({ change, trusted, intent }, setup) {
     };
 }
 /** The review that the action and the CLI run. */
-const pipeline = { prompts: () => version/* PROMPT_VERSION */.y, review: pipeline_reviewCase };
+const pipeline = { prompts: version/* PROMPT_VERSION */.y, review: pipeline_reviewCase };
 
 // EXTERNAL MODULE: ./src/checks/mask.ts + 3 modules
-var checks_mask = __webpack_require__(58473);
+var mask = __webpack_require__(58473);
 // EXTERNAL MODULE: ./src/report/places.ts
 var report_places = __webpack_require__(49012);
 ;// CONCATENATED MODULE: ./src/eval/judge-prompt.ts
@@ -878,16 +1205,16 @@ const REASON_CHARS = 500;
 const labelId = (index) => `L${index + 1}`;
 const findingId = (index) => `F${index + 1}`;
 /** Reviewers and severities are left out, so that the judge cannot tell the sides of a comparison by them. */
-function judge_requestFor({ labels, findings }, model, mask) {
+function judge_requestFor({ labels, findings, judgeModel: model }, mask) {
     const data = {
         labels: labels.map((label, i) => ({
             id: labelId(i),
-            place: mask((0,report_places/* placeLabel */.s)(label)),
+            place: mask((0,report_places/* placeLabel */.sk)(label)),
             description: (0,words/* clip */.$Q)(mask(label.description ?? ''), DESCRIPTION_CHARS),
         })),
         findings: findings.map(({ places, title, explanation }, i) => ({
             id: findingId(i),
-            places: places.map(report_places/* placeLabel */.s),
+            places: places.map(report_places/* placeLabel */.sk),
             title,
             explanation,
         })),
@@ -906,12 +1233,12 @@ const answerSchema = schemas/* object */.Ikc({
 });
 /** An answer that skips a label or invents a finding is no answer: read in part, it would count as a miss. */
 function parseJudgements(text, { labels, findings }, mask) {
-    const answers = (0,review_answer/* objectsIn */.Qv)(text).flatMap((object) => answerSchema.safeParse(object).data ?? []);
+    // A draft may come before the answer.
+    const answer = (0,review_answer/* lastObjectIn */.$r)(text, answerSchema);
     const ids = findings.map((_, i) => findingId(i));
     const judgements = new Map();
     for (const [i, label] of labels.entries()) {
-        // A draft may come before the answer.
-        const [entry, repeat] = answers.at(-1)?.labels.filter(({ id }) => id === labelId(i)) ?? [];
+        const [entry, repeat] = answer?.labels.filter(({ id }) => id === labelId(i)) ?? [];
         if (!entry || repeat || entry.findings.some((id) => !ids.includes(id)))
             return undefined;
         judgements.set(label, {
@@ -921,9 +1248,9 @@ function parseJudgements(text, { labels, findings }, mask) {
     }
     return judgements;
 }
-/** Asks `judgeModel` which findings report each label's problem. */
-function askJudge(question, judgeModel, setup) {
-    const request = judge_requestFor(question, judgeModel, setup.mask);
+/** Asks which findings report each label's problem. */
+function askJudge(question, setup) {
+    const request = judge_requestFor(question, setup.mask);
     return singleCall(setup, request, { reviewer: JUDGE, setting: '--judge-model' }, (text) => parseJudgements(text, question, setup.mask));
 }
 
@@ -999,13 +1326,11 @@ function differences(a, b) {
 ;// CONCATENATED MODULE: ./src/eval/recorder.ts
 
 
-function maskStrings(json, mask) {
-    return JSON.parse(json, (_key, value) => (typeof value === 'string' ? mask(value) : value));
-}
+
 /** String by string, as a review masks an answer: JSON's escapes would hide `password = "…"` from the patterns. */
 function maskAnswer(text, mask) {
     try {
-        return JSON.stringify(maskStrings(text, mask));
+        return JSON.stringify((0,masked/* maskDeep */.fI)(JSON.parse(text), mask));
     }
     catch {
         return mask(text);
@@ -1021,7 +1346,7 @@ function answerOf({ stop_reason, content }, mask) {
             if (block.type === 'text')
                 return { type: 'text', text: maskAnswer(block.text, mask) };
             const { type, id, name, input } = block;
-            return { type, id, name, input: maskStrings(JSON.stringify(input ?? {}), mask) };
+            return { type, id, name, input: (0,masked/* maskDeep */.fI)(input ?? {}, mask) };
         }),
     };
 }
@@ -1144,15 +1469,16 @@ function liveRunner(connection, mask) {
     };
 }
 /** Which call a limit stops depends on timing, so a replay has none: what they stopped has no recorded answer. */
-const UNLIMITED = { max_cost_usd: Infinity, timeout_minutes: 360 };
+function replaySetup(config, model) {
+    return { config: { ...config, max_cost_usd: Infinity, timeout_minutes: 360 }, mask: (0,mask/* createMask */.P)([]), model };
+}
 function replayRunner(recording) {
-    const mask = (0,checks_mask/* createMask */.P)([]);
     return async ({ id, run, method, opened, config }) => {
         const recorded = recording.runs[run]?.cases.find((entry) => entry.id === id);
         if (!recorded)
             return { mismatches: [{ reviewer: 'all reviewers', problem: 'the case is not in the recording' }] };
         const model = new Replayer(recorded);
-        const attempt = await method.review(opened, { config: { ...config, ...UNLIMITED }, mask, model });
+        const attempt = await method.review(opened, replaySetup(config, model));
         const mismatches = model.mismatches();
         if (mismatches.length > 0)
             return { mismatches };
@@ -1161,12 +1487,12 @@ function replayRunner(recording) {
         return { attempt: { ...attempt, gaps }, recorded };
     };
 }
-function liveJudge(judgeModel, connection, mask) {
+function liveJudge(connection, mask) {
     let unavailable;
     return async (job) => {
         const recorder = new Recorder(connection, mask);
         const model = unavailable ? { unavailable } : recorder;
-        const outcome = await askJudge(job, judgeModel, { config: job.config, mask, model });
+        const outcome = await askJudge(job, { config: job.config, mask, model });
         unavailable ??= recorder.fatal;
         const recorded = { cost_usd: outcome.usage.cost_usd, hosts: [...recorder.hosts], calls: recorder.calls };
         return 'answer' in outcome
@@ -1174,27 +1500,21 @@ function liveJudge(judgeModel, connection, mask) {
             : { recorded: { ...recorded, failure: mask(outcome.failure) } };
     };
 }
-function replayJudge(judgeModel) {
-    const mask = (0,checks_mask/* createMask */.P)([]);
+async function replayJudge({ recorded, config, ...question }) {
     const mismatch = (problem) => ({ mismatches: [{ reviewer: JUDGE, problem }] });
-    return async ({ recorded, config, ...question }) => {
-        if (!recorded)
-            return mismatch('the recording holds no answer from the judge');
-        if (recorded.failure !== undefined)
-            return { recorded };
-        const model = new Replayer({ calls: recorded.calls, unanswered: [] });
-        const outcome = await askJudge(question, judgeModel, {
-            config: { ...config, ...UNLIMITED },
-            mask,
-            model,
-        });
-        if ('answer' in outcome)
-            return { judgements: outcome.answer, recorded };
-        return mismatch("the labels, the findings, or the judge's model or prompt");
-    };
+    if (!recorded)
+        return mismatch('the recording holds no answer from the judge');
+    if (recorded.failure !== undefined)
+        return { recorded };
+    const model = new Replayer({ calls: recorded.calls, unanswered: [] });
+    const outcome = await askJudge(question, replaySetup(config, model));
+    if ('answer' in outcome)
+        return { judgements: outcome.answer, recorded };
+    return mismatch("the labels, the findings, or the judge's model or prompt");
 }
 
 ;// CONCATENATED MODULE: ./src/eval/recording.ts
+
 
 
 
@@ -1248,13 +1568,9 @@ const headerSchema = schemas/* object */.Ikc({ format: schemas/* literal */.euz(
 async function readRecording(path) {
     const text = await (0,user_file/* readUserText */.nD)(path);
     const refuse = (cause) => new errors/* UsageError */.e(`${path} ${cause}. Name a file that \`ai-review eval --record\` wrote.`);
-    let value;
-    try {
-        value = JSON.parse(text);
-    }
-    catch {
+    const value = (0,common_json/* parseJson */.q)(text);
+    if (value === undefined)
         throw refuse('is not JSON, or is cut short');
-    }
     const version = headerSchema.safeParse(value).data?.version;
     if (version === undefined)
         throw refuse('is no recording');
@@ -1282,7 +1598,7 @@ async function reserveRecording(path) {
 /** Replaces the file in one step, so that an interrupted run keeps the cases that it finished. */
 async function writeRecording(path, recording) {
     const draft = `${path}.${process.pid}.tmp`;
-    await (0,promises_.writeFile)(draft, `${JSON.stringify(recording, null, 2)}\n`);
+    await (0,promises_.writeFile)(draft, (0,common_json/* jsonText */.s)(recording));
     await (0,promises_.rename)(draft, path);
 }
 
@@ -1561,11 +1877,11 @@ function faultsOf({ id, gaps, labels, findings, false_block, should_block, block
     return [
         ...(false_block ? [[id, 'false block']] : []),
         ...(should_block && !blocked ? [[id, 'missed block']] : []),
-        ...labels.filter(({ found }) => !found).map((label) => [id, 'not found', (0,report_places/* placeLabel */.s)(label)]),
+        ...labels.filter(({ found }) => !found).map((label) => [id, 'not found', (0,report_places/* placeLabel */.sk)(label)]),
         ...findings
             .filter(({ matched }) => !matched)
             .map(({ places, reviewer, severity, title }) => {
-            return [id, 'no label', `${(0,report_places/* placeLabel */.s)(places[0])} ${title} (${reviewer}, ${severity})`];
+            return [id, 'no label', `${(0,report_places/* placeLabel */.sk)(places[0])} ${title} (${reviewer}, ${severity})`];
         }),
     ];
 }
@@ -1684,12 +2000,6 @@ function progressLine({ cases }, runs, id, result) {
             : (0,words/* count */.U9)(result.findings.length, 'finding');
     return `${runs.at(-1).name} ${position} ${id}: ${outcome}`;
 }
-async function connect(remedy) {
-    const { model, mask } = await (0,settings/* modelFromEnv */.BK)();
-    if ('unavailable' in model)
-        throw new errors/* UsageError */.e(`eval has no model to ask. Set ANTHROPIC_API_KEY, or ${remedy}.`);
-    return { model, mask };
-}
 /** Says what the run can cost at most, before anything is spent. */
 function announceCeiling({ cases, variants, judgeModel }, reviews) {
     const budgets = (own) => variants.flatMap(({ config }) => own.map((entry) => configFor(entry, config).max_cost_usd));
@@ -1701,22 +2011,23 @@ function announceCeiling({ cases, variants, judgeModel }, reviews) {
         announce(budgets(described), 'call to the judge at most', 'calls to the judge at most');
 }
 /** With both a replay and a new recording, the reviews come from the first and the judge is asked anew. */
-async function runnersFor({ judgeModel }, replayed, record) {
+async function runnersFor(replayed, record) {
     if (replayed && !record)
-        return { review: replayRunner(replayed), judge: judgeModel ? replayJudge(judgeModel) : undefined };
-    const { model, mask } = await connect(replayed
+        return { review: replayRunner(replayed), judge: replayJudge };
+    const remedy = replayed
         ? "leave out --record to replay the judge's answers too"
-        : 'replay a recorded run with --replay FILE');
+        : 'replay a recorded run with --replay FILE';
+    const { model, mask } = await (0,settings/* requireModel */.nj)(`eval has no model to ask. Set ANTHROPIC_API_KEY, or ${remedy}.`);
     return {
         review: replayed ? replayRunner(replayed) : liveRunner(model, mask),
-        judge: judgeModel ? liveJudge(judgeModel, model, mask) : undefined,
+        judge: liveJudge(model, mask),
     };
 }
 async function run(evaluation, { record, replay }) {
     const replayed = replay ? await readRecording(replay) : undefined;
     if (replayed && replayed.runs.length < evaluation.variants.length)
         throw new errors/* UsageError */.e(`${replay} holds no second run. Replay it without --compare, or record again with it.`);
-    const runners = await runnersFor(evaluation, replayed, record);
+    const runners = await runnersFor(replayed, record);
     if (record)
         await reserveRecording(record);
     if (!replayed || record)
@@ -1731,17 +2042,17 @@ async function run(evaluation, { record, replay }) {
     return scorecardOf(evaluation, runs, replayed);
 }
 /** Resolves to the exit code. */
-async function evalCommand(path, options) {
-    const { repos, record, replay, only, format } = options;
-    const judgeModel = options.judgeModel?.trim() ?? (options.judge ? depth/* SONNET */.c8 : undefined);
+async function evalCommand(path, flags) {
+    const { repos, record, replay, only, format } = flags;
+    const judgeModel = flags.judgeModel?.trim() ?? (flags.judge ? depth/* SONNET */.c8 : undefined);
     if (judgeModel === '')
         throw new errors/* UsageError */.e(`--judge-model is empty. Name a model, such as ${depth/* SONNET */.c8}.`);
     if (record && replay && !judgeModel)
         throw new errors/* UsageError */.e('--record and --replay cannot be used together without --judge. Choose one.');
     const cases = selectCases(await loadCases(path), only);
-    const evaluation = { cases, variants: await variantsOf(options), repos, judgeModel };
+    const evaluation = { cases, variants: await variantsOf(flags), repos, judgeModel };
     await checkCases(evaluation);
-    const card = await run(evaluation, options);
+    const card = await run(evaluation, flags);
     if (format === 'json')
         (0,console/* printJson */.Q2)(card);
     else

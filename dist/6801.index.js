@@ -1,5 +1,5 @@
-export const id = 7629;
-export const ids = [7629];
+export const id = 6801;
+export const ids = [6801];
 export const modules = {
 
 /***/ 37759:
@@ -33,20 +33,11 @@ const DOCS_FOLDER = /^(?:docs?|documentation)\//i;
 const LFS_POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-\d-\w+ sha256:\w{64}\r?\n)*oid sha256:[0-9a-f]{64}\r?\nsize \d+\s*$/;
 /** Text formats that are data at any size at which a team would put them into Git LFS. */
 const TABLE_NAME = /\.(?:[ct]sv|jsonl|ndjson|geojson|svg)$/i;
-const BY_NAME = {
-    asset: 'binary asset',
-    data: 'binary data',
-    serialized: 'serialized object',
-    keys: 'key store',
-};
-const CAUSES = {
-    executable: 'binary data that can be run',
-    archive: 'binary data in an archive, which may hold code',
-    'unreadable source': 'binary data where source is expected',
-};
+const DATA_KINDS = ['binary asset', 'binary data', 'serialized object', 'key store'];
 /** The kind that the name alone would give to binary content. */
 function binaryKindByName(path) {
-    return BY_NAME[(0,_names__WEBPACK_IMPORTED_MODULE_1__/* .nameTypeOf */ .PY)(path)];
+    const type = (0,_names__WEBPACK_IMPORTED_MODULE_1__/* .nameTypeOf */ .PY)(path);
+    return DATA_KINDS.find((kind) => kind === type);
 }
 /**
  * Binary files that have too few zeros to be told from text by those. A name alone is not enough: source saved as
@@ -98,303 +89,13 @@ function binaryKindOf({ path, mode, bytes, wasText }) {
     return opensAsScript || isBare || mode === '100755' ? 'unreadable source' : 'binary data';
 }
 function binarySkip(file) {
-    const kind = binaryKindOf(file);
-    return (0,_treatments__WEBPACK_IMPORTED_MODULE_2__/* .skipAs */ .Ai)(kind, CAUSES[kind]);
+    return (0,_treatments__WEBPACK_IMPORTED_MODULE_2__/* .skipAs */ .Ai)(binaryKindOf(file));
 }
 /** A pointer gets the rule of the file that it stands for. */
 function lfsSkip({ path, wasText }) {
     const isTable = TABLE_NAME.test(path) || ((0,_names__WEBPACK_IMPORTED_MODULE_1__/* .inTestOrDataFolder */ .nm)(path) && /\.(?:json|txt|xml)$/i.test(path));
     const skip = isTable ? (0,_treatments__WEBPACK_IMPORTED_MODULE_2__/* .skipAs */ .Ai)('binary data', 'bulk data') : binarySkip({ path, wasText });
-    return skip.status === 'ignored'
-        ? { ...skip, reason: `${skip.reason} in Git LFS` }
-        : (0,_treatments__WEBPACK_IMPORTED_MODULE_2__/* .skipAs */ .Ai)('Git LFS', 'its content is in Git LFS, which is not fetched');
-}
-
-
-/***/ }),
-
-/***/ 55373:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ loadContent),
-/* harmony export */   Q: () => (/* binding */ isIgnoredAt)
-/* harmony export */ });
-/* harmony import */ var _binary__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37759);
-/* harmony import */ var _change__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19046);
-/* harmony import */ var _encoding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(355);
-/* harmony import */ var _entries__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41584);
-/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36118);
-/* harmony import */ var _line_ends__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25943);
-/* harmony import */ var _names__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94368);
-/* harmony import */ var _snapshot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15015);
-/* harmony import */ var _treatments__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81179);
-
-
-
-
-
-
-
-
-
-async function readSide(store, path, { mode, id }, wasText = false) {
-    if (mode === _entries__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE */ .NG)
-        return { text: `Subproject commit ${id}\n`, encoding: _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az };
-    const { size, bytes } = await store.blob(id);
-    const decoded = (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .isBinaryFormat */ .rs)(path, bytes) ? undefined : (0,_encoding__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
-    if (!decoded)
-        return { problem: 'binary data', skip: (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .binarySkip */ .nI)({ path, mode, bytes, wasText }) };
-    if (size > _limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes) {
-        const problem = `${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .megabytes */ .i)(size)} is over the file limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .megabytes */ .i)(_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.fileBytes)}`;
-        return { problem, skip: (0,_treatments__WEBPACK_IMPORTED_MODULE_6__/* .skipAs */ .Ai)('too large', problem) };
-    }
-    if ((0,_snapshot__WEBPACK_IMPORTED_MODULE_5__/* .isRegular */ .$W)(mode) && (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .isLfsPointer */ .NS)(decoded.text))
-        return { problem: 'it is in Git LFS', skip: (0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .lfsSkip */ .BL)({ path, wasText }) };
-    // Git finds the same lines in every encoding but UTF-16, and takes a lone byte-order mark for one.
-    return decoded.encoding === 'UTF-16' || (decoded.text === '' && size > 0) ? decoded : { ...decoded, id };
-}
-/** Whether this content would be ignored if it were added under this path. */
-async function isIgnoredAt(store, path, entry, rule) {
-    if (rule && !rule.fits)
-        return true;
-    // Only a rule ignores code, so a large move of source is not read twice.
-    if (!rule && (0,_names__WEBPACK_IMPORTED_MODULE_4__/* .nameTypeOf */ .PY)(path) === 'code')
-        return false;
-    const content = await readSide(store, path, entry);
-    if (content.text === undefined)
-        return (rule ?? content).skip.status === 'ignored';
-    return rule?.fits?.((0,_change__WEBPACK_IMPORTED_MODULE_7__/* .splitLines */ .uz)(content.text)) ?? false;
-}
-const isUnicode = (encoding) => encoding.startsWith('UTF-');
-/** Two guesses at a legacy encoding can differ where the encoding does not, so only a move to or from Unicode counts. */
-function isRecoded(before, after) {
-    const encodings = [before.encoding, after.encoding];
-    const isAscii = ({ text, encoding }) => encoding === _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az && Buffer.byteLength(text) === text.length;
-    if (before.encoding === after.encoding || encodings.includes(_encoding__WEBPACK_IMPORTED_MODULE_1__/* .UNKNOWN_ENCODING */ .rK))
-        return false;
-    // Plain ASCII is in every legacy encoding already.
-    return encodings.every(isUnicode) || (encodings.some(isUnicode) && !isAscii(before) && !isAscii(after));
-}
-/** Fills in the file's text, or the reason why it has none. */
-async function loadContent(store, entry, file) {
-    const before = entry.before && (await readSide(store, entry.oldPath, entry.before));
-    const after = entry.after && (await readSide(store, entry.path, entry.after, Boolean(before?.text)));
-    const latest = after ?? before;
-    if (latest && latest.text === undefined) {
-        // Data that was ignored and can now be run has not been looked at either.
-        const wasIgnored = before && before.text === undefined && before.skip.status === 'ignored';
-        const becameRunnable = wasIgnored && latest.skip.status === 'unreviewed';
-        const isNew = after && (entry.before?.id !== entry.after?.id || becameRunnable);
-        const isPlainData = latest.skip.status === 'ignored' && ((0,_binary__WEBPACK_IMPORTED_MODULE_0__/* .binaryKindByName */ .OM)(file.path) ?? (0,_names__WEBPACK_IMPORTED_MODULE_4__/* .inFixtureFolder */ .JJ)(file.path));
-        if (isNew)
-            file.skip ??= latest.skip;
-        else if (isPlainData)
-            file.skip ??= { status: 'ignored', reason: latest.skip.reason };
-        // That a program or a large file is moved or gone can be judged without its content.
-        else
-            file.notes.push(`content not shown: ${latest.problem}`);
-        return undefined;
-    }
-    if (before && before.text === undefined)
-        file.notes.push(`earlier content not shown: ${before.problem}`);
-    const [old, current] = [before, after].map((side) => (side?.text === undefined ? undefined : side));
-    const recoded = old && current && isRecoded(old, current);
-    if (recoded)
-        file.formatNotes = [`encoding changed from ${old.encoding} to ${current.encoding}`];
-    if (latest && latest.encoding !== _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8 */ .az && latest.encoding !== _encoding__WEBPACK_IMPORTED_MODULE_1__/* .UTF8_WITH_MARK */ .bt)
-        file.encoding = latest.encoding;
-    file.before = (0,_change__WEBPACK_IMPORTED_MODULE_7__/* .splitLines */ .uz)(old?.text ?? '');
-    file.after = (0,_change__WEBPACK_IMPORTED_MODULE_7__/* .splitLines */ .uz)(current?.text ?? '');
-    const blobOf = async (side) => side && ((!recoded && side.id) || store.text(['hash-object', '-w', '--stdin'], { input: side.text }));
-    return {
-        file,
-        pair: { before: await blobOf(old), after: await blobOf(current) },
-        size: (old?.text.length ?? 0) + (current?.text.length ?? 0),
-        crlf: { old: old && (0,_line_ends__WEBPACK_IMPORTED_MODULE_8__/* .crlfLines */ .R6)(old.text), new: current && (0,_line_ends__WEBPACK_IMPORTED_MODULE_8__/* .crlfLines */ .R6)(current.text) },
-    };
-}
-
-
-/***/ }),
-
-/***/ 42313:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A3: () => (/* binding */ FILES_AT_ONCE),
-  bz: () => (/* binding */ draftOf),
-  _y: () => (/* binding */ markNamesakes),
-  pm: () => (/* binding */ readChange)
-});
-
-// EXTERNAL MODULE: ./src/common/digest.ts
-var digest = __webpack_require__(81573);
-// EXTERNAL MODULE: ./src/common/lists.ts
-var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
-// EXTERNAL MODULE: ./src/change/content.ts
-var content = __webpack_require__(55373);
-// EXTERNAL MODULE: ./node_modules/parse-diff/index.js
-var parse_diff = __webpack_require__(82673);
-var parse_diff_default = /*#__PURE__*/__webpack_require__.n(parse_diff);
-;// CONCATENATED MODULE: ./src/change/edits.ts
-
-function parseEdits(hunks) {
-    return (parse_diff_default()(hunks)[0]?.chunks ?? []).map((chunk) => ({
-        // An empty side is numbered by the line before the gap.
-        oldStart: chunk.oldStart + (chunk.oldLines === 0 ? 1 : 0),
-        oldCount: chunk.oldLines,
-        newStart: chunk.newStart + (chunk.newLines === 0 ? 1 : 0),
-        newCount: chunk.newLines,
-    }));
-}
-/**
- * Diffs any number of blob pairs with two processes. The blobs go into two trees under their
- * positions as names, so no real path, mode or attribute is ever in the text that gets parsed.
- */
-async function diffPairs(store, pairs, options = {}) {
-    const edits = pairs.map(() => []);
-    if (pairs.length === 0)
-        return edits;
-    const listing = (side) => `${pairs.map((pair, i) => (pair[side] ? `100644 blob ${pair[side]}\t${i}\n` : '')).join('')}\n`;
-    const trees = (await store.text(['mktree', '--batch'], { input: listing('before') + listing('after') })).split('\n');
-    const flags = options.ignoreLineEnds ? ['--ignore-cr-at-eol'] : [];
-    const patch = await store.git(['diff-tree', '-p', '-U0', '--text', '--no-renames', ...flags, ...trees]);
-    for (const section of `\n${patch.toString('latin1')}`.split('\ndiff --git a/').slice(1)) {
-        const start = section.indexOf('\n@@');
-        if (start >= 0)
-            edits[parseInt(section, 10)] = parseEdits(section.slice(start + 1));
-    }
-    return edits;
-}
-
-// EXTERNAL MODULE: ./src/change/entries.ts
-var change_entries = __webpack_require__(41584);
-// EXTERNAL MODULE: ./src/change/limits.ts
-var limits = __webpack_require__(36118);
-// EXTERNAL MODULE: ./src/change/line-ends.ts
-var line_ends = __webpack_require__(25943);
-// EXTERNAL MODULE: ./src/change/selection.ts + 2 modules
-var change_selection = __webpack_require__(2494);
-// EXTERNAL MODULE: ./src/change/shortcuts.ts + 1 modules
-var shortcuts = __webpack_require__(58316);
-// EXTERNAL MODULE: ./src/change/snapshot.ts + 1 modules
-var change_snapshot = __webpack_require__(15015);
-// EXTERNAL MODULE: ./src/change/treatments.ts
-var treatments = __webpack_require__(81179);
-;// CONCATENATED MODULE: ./src/change/diff.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const FILES_AT_ONCE = 16;
-function draftOf(entry, rule) {
-    const { path, oldPath, before, after } = entry;
-    const file = {
-        path,
-        oldPath,
-        status: (0,change_entries/* changeStatusOf */.an)(path, oldPath, Boolean(before), Boolean(after)),
-        notes: (0,change_entries/* modeNotes */.F5)(before?.mode, after?.mode),
-        contentId: (0,digest/* digest */.b)(path, oldPath, before, after),
-        before: [],
-        after: [],
-        edits: [],
-        skip: rule?.skip,
-    };
-    return { entry, file, rule };
-}
-async function draftsOf(store, entry, ruleFor) {
-    const { path, oldPath, before, after } = entry;
-    const rule = ruleFor(path, (after ?? before)?.mode);
-    if (path === oldPath)
-        return [draftOf(entry, rule)];
-    const oldRule = ruleFor(oldPath, before?.mode);
-    const isSplit = rule?.checked !== oldRule?.checked ||
-        (0,change_selection/* changesTreatment */.qP)(oldPath, path) ||
-        ((await (0,content/* isIgnoredAt */.Q)(store, oldPath, before, oldRule)) &&
-            !(await (0,content/* isIgnoredAt */.Q)(store, path, after, rule)));
-    if (!isSplit)
-        return [draftOf(entry, rule)];
-    // As a rename, a move out of an ignored folder or a data file's name would bring in code that nobody has read,
-    // and a move into one would hide a deletion. Source that is edited on its way into one is still source.
-    const isEditedSource = !oldRule && rule?.builtIn && before?.id !== after?.id;
-    return [
-        draftOf({ path: oldPath, oldPath, before }, oldRule),
-        draftOf({ path, oldPath: path, after }, isEditedSource ? undefined : rule),
-    ];
-}
-async function fillInEdits(store, loaded) {
-    const hasCrlf = ({ pair, crlf }) => Boolean(pair.before && pair.after && (crlf.old ?? crlf.new));
-    for (const [ignoreLineEnds, group] of (0,lists/* groupBy */.$z)(loaded, hasCrlf)) {
-        const edits = await diffPairs(store, group.map(({ pair }) => pair), { ignoreLineEnds });
-        group.forEach(({ file, crlf }, i) => {
-            file.edits = edits[i];
-            const notes = (0,line_ends/* lineEndNotes */.Tf)(file, crlf.old, crlf.new);
-            if (notes.length > 0)
-                file.formatNotes = [...(file.formatNotes ?? []), ...notes];
-        });
-    }
-}
-/** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */
-function markNamesakes(drafts) {
-    const present = drafts.filter(({ entry }) => entry.after);
-    for (const namesakes of (0,lists/* groupBy */.$z)(present, ({ file }) => file.path).values()) {
-        if (namesakes.length === 1)
-            continue;
-        const reason = 'another file has the same name in another encoding. Rename one of them';
-        for (const { file } of namesakes)
-            file.skip ??= { status: 'unreviewed', reason };
-    }
-}
-/** Everything that differs between two commits or trees. */
-async function readChange(store, base, head, selection = { ignore: [] }) {
-    const snapshot = new change_snapshot/* GitSnapshot */.x3(store, head);
-    // Every review lists the head, which takes a while in a large repository. Its first reader meets any error.
-    snapshot.paths().catch(() => undefined);
-    const entries = await (0,change_entries/* listEntries */.fi)(store, base, head);
-    const ruleFor = await (0,change_selection/* ignoreRules */.ep)(entries.flatMap(({ path, oldPath }) => [path, oldPath]), selection);
-    const drafts = [];
-    for (const group of (0,lists/* chunks */.VN)(entries, FILES_AT_ONCE))
-        drafts.push(...(await Promise.all(group.map((entry) => draftsOf(store, entry, ruleFor)))).flat());
-    markNamesakes(drafts);
-    // Ignored files come last, so that they never use up the limits before the ones to review.
-    const wanted = [...drafts.filter(({ rule }) => !rule), ...drafts.filter(({ rule }) => rule?.checked)];
-    const loaded = [];
-    let bytes = 0;
-    for (const [index, group] of (0,lists/* chunks */.VN)(wanted, FILES_AT_ONCE).entries()) {
-        if (bytes > limits/* LIMITS */.b.changeBytes || index * FILES_AT_ONCE >= limits/* LIMITS */.b.changeFiles) {
-            const limit = `${(0,words/* count */.U9)(limits/* LIMITS */.b.changeFiles, 'file')} or ${(0,limits/* megabytes */.i)(limits/* LIMITS */.b.changeBytes)} of text`;
-            for (const { file } of group)
-                file.skip ??= (0,treatments/* skipAs */.Ai)('too large', `the change is over the limit of ${limit}`);
-            continue;
-        }
-        const contents = await Promise.all(group.map(({ entry, file }) => (0,content/* loadContent */.K)(store, entry, file)));
-        group.forEach(({ file, rule }, i) => {
-            const content = contents[i];
-            if (!content)
-                return;
-            if (rule && !(0,change_selection/* ruleHolds */.Bv)(rule, file))
-                file.skip = undefined;
-            bytes += content.size;
-            loaded.push(content);
-        });
-    }
-    await fillInEdits(store, loaded);
-    const files = drafts.map(({ file }) => file);
-    (0,shortcuts/* markShortcuts */.J)(files, selection);
-    return { base, head, files, snapshot, oldSnapshot: new change_snapshot/* GitSnapshot */.x3(store, base) };
+    return skip.status === 'ignored' ? { ...skip, reason: `${skip.reason} in Git LFS` } : (0,_treatments__WEBPACK_IMPORTED_MODULE_2__/* .skipAs */ .Ai)('Git LFS');
 }
 
 
@@ -407,15 +108,17 @@ async function readChange(store, base, head, selection = { ignore: [] }) {
 /* harmony export */   F5: () => (/* binding */ modeNotes),
 /* harmony export */   NG: () => (/* binding */ SUBMODULE),
 /* harmony export */   an: () => (/* binding */ changeStatusOf),
-/* harmony export */   fi: () => (/* binding */ listEntries)
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   ps: () => (/* binding */ LINK)
 /* harmony export */ });
 /* harmony import */ var _encoding__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(355);
 
+const LINK = '120000';
 const SUBMODULE = '160000';
 const KINDS = {
     '100644': 'a regular file',
     '100755': 'an executable file',
-    '120000': 'a symbolic link',
+    [LINK]: 'a symbolic link',
     [SUBMODULE]: 'a submodule',
 };
 async function listEntries(store, base, head) {
@@ -453,7 +156,7 @@ function modeNotes(oldMode, newMode) {
         notes.push(`mode changed from ${oldMode} (${KINDS[oldMode]}) to ${newMode} (${KINDS[newMode]})`);
     }
     const mode = newMode ?? oldMode;
-    if (mode === '120000')
+    if (mode === LINK)
         notes.push('symbolic link; the text is its target');
     if (mode === SUBMODULE)
         notes.push('submodule; the text is the commit it points to');
@@ -473,8 +176,11 @@ function modeNotes(oldMode, newMode) {
 /* harmony export */   Tf: () => (/* binding */ lineEndNotes),
 /* harmony export */   W0: () => (/* binding */ markLineEndEdits)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
-/* harmony import */ var _change__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19046);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _change__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19046);
+
 
 
 const LINES_NAMED = 5;
@@ -484,7 +190,7 @@ function crlfLines(text) {
 }
 function where(lines) {
     const more = lines.length > LINES_NAMED ? ', …' : '';
-    return `on ${(0,_common_words__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(lines.length, 'line')} (${lines.slice(0, LINES_NAMED).join(', ')}${more})`;
+    return `on ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(lines.length, 'line')} (${lines.slice(0, LINES_NAMED).join(', ')}${more})`;
 }
 /** Lines are shown without their ends, so a change to those has to be put into words. */
 function lineEndNotes(file, before = [], after = []) {
@@ -492,7 +198,7 @@ function lineEndNotes(file, before = [], after = []) {
         return [];
     const turned = { LF: [], CRLF: [] };
     let kept = 0;
-    for (const [old, current] of (0,_change__WEBPACK_IMPORTED_MODULE_1__/* .keptLines */ .So)(file)) {
+    for (const [old, current] of (0,_change__WEBPACK_IMPORTED_MODULE_2__/* .keptLines */ .So)(file)) {
         kept++;
         if (Boolean(before[old]) !== Boolean(after[current]))
             turned[after[current] ? 'CRLF' : 'LF'].push(current + 1);
@@ -506,7 +212,7 @@ function lineEndNotes(file, before = [], after = []) {
             return [];
         return isWhole ? change : `${change} ${where(lines)}`;
     });
-    const added = before.length === 0 ? (0,_change__WEBPACK_IMPORTED_MODULE_1__/* .addedLines */ .u4)(file).filter((line) => after[line - 1]) : [];
+    const added = before.length === 0 ? (0,_change__WEBPACK_IMPORTED_MODULE_2__/* .editedLines */ .bK)(file, 'new').filter((line) => after[line - 1]) : [];
     const isScript = file.after[0]?.startsWith('#!') === true;
     if (notes.length === 0 && added.length > 0 && (kept > 0 || isScript))
         notes.push(`added lines end in CRLF ${where(added)}`);
@@ -516,10 +222,7 @@ function lineEndNotes(file, before = [], after = []) {
 }
 /** A patch's lines have lost their ends by the time they are compared, so such an edit deletes and adds equal lines. */
 function markLineEndEdits(file) {
-    const isSame = ({ oldStart, oldCount, newStart, newCount }) => oldCount === newCount &&
-        file.before
-            .slice(oldStart - 1, oldStart - 1 + oldCount)
-            .every((line, i) => line === file.after[newStart - 1 + i]);
+    const isSame = (edit) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)((0,_change__WEBPACK_IMPORTED_MODULE_2__/* .editedText */ .ld)(file, edit, 'old'), (0,_change__WEBPACK_IMPORTED_MODULE_2__/* .editedText */ .ld)(file, edit, 'new'));
     if (file.edits.some(isSame))
         file.formatNotes = ['deleted and added lines that look the same differ in their line ends'];
 }
@@ -527,7 +230,7 @@ function markLineEndEdits(file) {
 
 /***/ }),
 
-/***/ 2494:
+/***/ 94514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -535,6 +238,7 @@ function markLineEndEdits(file) {
 __webpack_require__.d(__webpack_exports__, {
   qP: () => (/* binding */ changesTreatment),
   ep: () => (/* binding */ ignoreRules),
+  uM: () => (/* binding */ markShortened),
   Bv: () => (/* binding */ ruleHolds)
 });
 
@@ -674,9 +378,49 @@ function generatedRules(basePaths) {
 
 // EXTERNAL MODULE: ./src/change/patterns.ts
 var patterns = __webpack_require__(39345);
+// EXTERNAL MODULE: ./src/common/digest.ts
+var digest = __webpack_require__(81573);
+// EXTERNAL MODULE: ./src/change/change.ts
+var change = __webpack_require__(19046);
+// EXTERNAL MODULE: ./src/change/limits.ts
+var limits = __webpack_require__(36118);
+;// CONCATENATED MODULE: ./src/change/repeats.ts
+
+
+
+
+
+/** A larger edit is a change of its own in each file. */
+const MOST_LINES = 200;
+function keyOf(file) {
+    const { path, status, notes, formatNotes, edits } = file;
+    const hunks = edits.map((edit) => change/* SIDES */.BV.map((side) => (0,change/* editedText */.ld)(file, edit, side)));
+    // The same line means other things in other languages.
+    return (0,digest/* digest */.b)(status, notes, formatNotes, hunks, edits.length > 0 && (0,names/* extensionOf */.je)(path));
+}
+/** Gives a `repeat` to the files that share one edit with many others. */
+function markRepeats(files) {
+    const edited = files.filter(({ status, edits, sample }) => (status === 'modified' || status === 'renamed') &&
+        !sample &&
+        (0,lists/* sum */.cz)(edits, (edit) => edit.oldCount + edit.newCount) <= MOST_LINES);
+    if (edited.length < limits/* LIMITS */.b.repeatedFiles)
+        return;
+    for (const [key, same] of (0,lists/* groupBy */.$z)(edited, keyOf)) {
+        if (same.length < limits/* LIMITS */.b.repeatedFiles)
+            continue;
+        // A finding is pinned to the file that was shown. If only that one is then fixed, the others must be read again.
+        const members = (0,digest/* digest */.b)(same.map((file) => file.contentId));
+        for (const file of same) {
+            file.repeat = { key, files: same.length };
+            file.contentId = (0,digest/* digest */.b)(file.contentId, members);
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./src/change/treatments.ts
 var treatments = __webpack_require__(81179);
 ;// CONCATENATED MODULE: ./src/change/selection.ts
+
 
 
 
@@ -699,7 +443,7 @@ function declaredBinary(path) {
 async function ignoreRules(paths, { ignore, trusted }) {
     const attributes = trusted && (await hidingAttributes(trusted, (0,lists/* unique */.Am)(paths)));
     const generatedAs = generatedRules(trusted && paths.some(mayBeInToolFolder) ? await trusted.paths() : []);
-    const configured = (0,patterns/* lastMatch */.c)(ignore);
+    const configured = (0,patterns/* lastMatch */.c_)(ignore);
     return (path, mode = '100644') => {
         const match = configured(path);
         if (match?.negated)
@@ -733,75 +477,12 @@ function ruleHolds({ fits }, { status, before, after }) {
 function changesTreatment(oldPath, path) {
     if ((0,binary/* binaryKindByName */.OM)(oldPath) !== (0,binary/* binaryKindByName */.OM)(path))
         return true;
-    const wasShortened = (0,bulk/* mayBeBulk */.Dw)(oldPath) || (0,names/* extensionOf */.je)(oldPath) === 'ipynb';
+    const wasShortened = (0,bulk/* mayBeBulk */.Dw)(oldPath) || (0,names/* hasNotebookName */.jf)(oldPath);
     return (wasShortened && ((0,names/* extensionOf */.je)(oldPath) !== (0,names/* extensionOf */.je)(path) || (0,bulk/* mayBeBulk */.Dw)(oldPath) !== (0,bulk/* mayBeBulk */.Dw)(path)));
 }
-
-
-/***/ }),
-
-/***/ 58316:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  J: () => (/* binding */ markShortcuts)
-});
-
-// EXTERNAL MODULE: ./src/change/bulk.ts + 2 modules
-var bulk = __webpack_require__(28980);
-// EXTERNAL MODULE: ./src/change/patterns.ts
-var patterns = __webpack_require__(39345);
-// EXTERNAL MODULE: ./src/common/digest.ts
-var digest = __webpack_require__(81573);
-// EXTERNAL MODULE: ./src/common/lists.ts
-var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/change/limits.ts
-var limits = __webpack_require__(36118);
-// EXTERNAL MODULE: ./src/change/names.ts
-var names = __webpack_require__(94368);
-;// CONCATENATED MODULE: ./src/change/repeats.ts
-
-
-
-
-/** A larger edit is a change of its own in each file. */
-const MOST_LINES = 200;
-function keyOf({ path, status, notes, formatNotes, before, after, edits }) {
-    const hunks = edits.map(({ oldStart, oldCount, newStart, newCount }) => [
-        before.slice(oldStart - 1, oldStart - 1 + oldCount),
-        after.slice(newStart - 1, newStart - 1 + newCount),
-    ]);
-    // The same line means other things in other languages.
-    return (0,digest/* digest */.b)(status, notes, formatNotes, hunks, edits.length > 0 && (0,names/* extensionOf */.je)(path));
-}
-/** Gives a `repeat` to the files that share one edit with many others. */
-function markRepeats(files) {
-    const edited = files.filter(({ status, edits, sample }) => (status === 'modified' || status === 'renamed') &&
-        !sample &&
-        (0,lists/* sum */.cz)(edits, (edit) => edit.oldCount + edit.newCount) <= MOST_LINES);
-    if (edited.length < limits/* LIMITS */.b.repeatedFiles)
-        return;
-    for (const [key, same] of (0,lists/* groupBy */.$z)(edited, keyOf)) {
-        if (same.length < limits/* LIMITS */.b.repeatedFiles)
-            continue;
-        // A finding is pinned to the file that was shown. If only that one is then fixed, the others must be read again.
-        const members = (0,digest/* digest */.b)(same.map((file) => file.contentId));
-        for (const file of same) {
-            file.repeat = { key, files: same.length };
-            file.contentId = (0,digest/* digest */.b)(file.contentId, members);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/change/shortcuts.ts
-
-
-
-/** Marks what need not be read line by line. A `!pattern` in `ignore` has a file read in full. */
-function markShortcuts(files, { ignore }) {
-    const configured = (0,patterns/* lastMatch */.c)(ignore);
+/** Marks what is read only in a shortened form. A `!pattern` in `ignore` has a file read in full. */
+function markShortened(files, { ignore }) {
+    const configured = (0,patterns/* lastMatch */.c_)(ignore);
     const open = files.filter((file) => !file.skip && !configured(file.path)?.negated);
     (0,bulk/* sampleBulkData */.ve)(open);
     markRepeats(open);
@@ -993,10 +674,11 @@ class GitSnapshot {
 /* harmony export */   Y: () => (/* binding */ realPath)
 /* harmony export */ });
 /* harmony import */ var _encoding__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(355);
-/* harmony import */ var _snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15015);
+/* harmony import */ var _entries__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41584);
+/* harmony import */ var _snapshot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15015);
 
 
-const LINK_MODE = '120000';
+
 /** Ends a loop of links. */
 const MAX_LINKS = 10;
 /**
@@ -1023,10 +705,10 @@ async function realPath(snapshot, path) {
 }
 async function linkTarget(snapshot, path) {
     // Only a commit records what is a link.
-    if (!(snapshot instanceof _snapshot__WEBPACK_IMPORTED_MODULE_1__/* .GitSnapshot */ .x3))
+    if (!(snapshot instanceof _snapshot__WEBPACK_IMPORTED_MODULE_2__/* .GitSnapshot */ .x3))
         return undefined;
     const entry = await snapshot.entry(path);
-    return entry?.mode === LINK_MODE ? (0,_encoding__WEBPACK_IMPORTED_MODULE_0__/* .decodePath */ .q0)((await snapshot.store.blob(entry.id)).bytes) : undefined;
+    return entry?.mode === _entries__WEBPACK_IMPORTED_MODULE_1__/* .LINK */ .ps ? (0,_encoding__WEBPACK_IMPORTED_MODULE_0__/* .decodePath */ .q0)((await snapshot.store.blob(entry.id)).bytes) : undefined;
 }
 
 
@@ -1139,18 +821,22 @@ const TREATMENTS = {
     executable: {
         treatment: 'unreviewed',
         files: 'Programs, libraries, bytecode and packages such as a JAR, by their name or their first bytes.',
+        reason: 'binary data that can be run',
     },
     archive: {
         treatment: 'unreviewed',
         files: 'ZIP, tar and the like, outside test, data and documentation folders.',
+        reason: 'binary data in an archive, which may hold code',
     },
     'unreadable source': {
         treatment: 'unreviewed',
         files: 'Binary content under the name of code or configuration, in a file that was text, or in an unknown type that opens like a script.',
+        reason: 'binary data where source is expected',
     },
     'Git LFS': {
         treatment: 'unreviewed',
         files: 'The content behind a pointer is not fetched. An asset or data gets its own row by its name, and is ignored. Code, configuration and documents are unreviewed.',
+        reason: 'its content is in Git LFS, which is not fetched',
     },
     'too large': {
         treatment: 'unreviewed',
@@ -1163,8 +849,9 @@ function unreviewed(cause) {
         reason: `${cause}; add it to \`ignore\` on the base branch if it needs no review`,
     };
 }
-function skipAs(kind, reason = kind) {
-    const { treatment, notice } = TREATMENTS[kind];
+function skipAs(kind, detail) {
+    const { treatment, notice, reason: usual = kind } = TREATMENTS[kind];
+    const reason = detail ?? usual;
     return treatment === 'ignored'
         ? { status: 'ignored', reason, ...(notice && { notice }) }
         : unreviewed(reason);
@@ -1187,6 +874,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
+// EXTERNAL MODULE: ./src/common/memoize.ts
+var memoize = __webpack_require__(81857);
 // EXTERNAL MODULE: ./src/syntax/languages.ts
 var languages = __webpack_require__(51212);
 ;// CONCATENATED MODULE: ./src/checks/bidi-controls.ts
@@ -1345,6 +1034,7 @@ var file_text = __webpack_require__(57103);
 
 
 
+
 const KEY = {
     title: 'Private key committed',
     explanation: 'Anyone who can read the repository can sign, decrypt or log in with this key (CWE-321). Revoke it, since it stays in the history after the lines are deleted, and keep the new one in a secret store.',
@@ -1377,14 +1067,14 @@ function deletedFrom({ oldPath, before, after, edits }) {
         .map((secret) => ({ secret, path: oldPath }));
 }
 /** Plain runs count too: a value known by its name is not new because the name is. */
-function secretsIn(lines) {
+const secretsIn = (0,memoize/* memoize */.B)((lines) => {
     const text = (0,file_text/* joinLines */.cT)(lines);
     return new Set([
         ...(0,credentials/* findCredentials */.g)(text).map(({ start, end }) => text.slice(start, end)),
         ...(0,private_keys/* findPrivateKeys */.$)(text).map((key) => key.body),
         ...(text.match(/[A-Za-z0-9+/]{32,}={0,2}/g) ?? []),
     ]);
-}
+});
 /**
  * What blocks with no model, but for the hits marked `needsVerifier`.
  * Give it the file unmasked; nothing that it returns holds a secret.
@@ -1403,14 +1093,12 @@ function exactHits(file, deleted = new DeletedSecrets([])) {
     return [...distinct.values()].sort((a, b) => a.line - b.line);
 }
 function credentialHits(source, deleted) {
-    let known;
     return (0,credentials/* findCredentials */.g)(source.text).flatMap((credential) => {
         const lines = credential.blocks ? source.addedIn(credential) : undefined;
         if (!lines)
             return [];
         const secret = source.text.slice(credential.start, credential.end);
-        known ??= secretsIn(source.file.before);
-        if (known.has(secret) || deleted.pathsOf(secret).length > 0)
+        if (secretsIn(source.file.before).has(secret) || deleted.pathsOf(secret).length > 0)
             return [];
         return [
             {
@@ -1425,16 +1113,16 @@ function credentialHits(source, deleted) {
     });
 }
 function keyHits(source, deleted) {
-    let known;
     return (0,private_keys/* findPrivateKeys */.$)(source.text).flatMap(({ runs, body, blocks }) => {
         const added = blocks ? runs.flatMap((run) => source.addedIn(run) ?? []) : [];
         const [first] = added;
         if (!first)
             return [];
-        known ??= secretsIn(source.file.before);
+        if (secretsIn(source.file.before).has(body))
+            return [];
         const isExample = isTestOrDoc(source.file.path);
         // A key that leaves the tests was let in as a throwaway, and now protects something.
-        if (known.has(body) || deleted.pathsOf(body).some((from) => isExample || !isTestOrDoc(from)))
+        if (deleted.pathsOf(body).some((from) => isExample || !isTestOrDoc(from)))
             return [];
         return [
             {
@@ -1597,12 +1285,12 @@ function renderRelated(parts, related) {
     return (0,data/* paragraphs */.qN)(...texts);
 }
 /** The text that every reviewer of a batch, and its verifier, reads before its own task. */
-function renderBatch(parts, context) {
-    const { intent, fileList, guidance, related } = context;
+function renderBatch(parts, context, { related, mentions } = {}) {
+    const { intent, fileList, guidance } = context;
     const paths = (0,lists/* unique */.Am)(parts.map((part) => part.file.path));
     const notes = (0,lists/* unique */.Am)(paths.flatMap((path) => (0,languages/* languageOf */.eX)(path) ?? [])).map((language) => LANGUAGE_NOTES[language]);
-    const facts = [context.facts, context.removals].flatMap((known) => paths.flatMap((path) => known.get(path) ?? []));
-    return (0,data/* paragraphs */.qN)(guidance.render(paths), (0,data/* element */.ND)('language_notes', {}, notes.join('\n')), intent, fileList, (0,data/* element */.ND)('facts', {}, (0,data/* asData */.F8)(facts.join('\n'))), renderRelated(parts, related), ...(0,context_parts/* renderParts */.Rs)(parts));
+    const facts = [context.facts, mentions].flatMap((known) => paths.flatMap((path) => known?.get(path) ?? []));
+    return (0,data/* paragraphs */.qN)(guidance.render(paths), (0,data/* element */.ND)('language_notes', {}, notes.join('\n')), intent, fileList, (0,data/* element */.ND)('facts', {}, (0,data/* asData */.F8)(facts.join('\n'))), related && renderRelated(parts, related), ...(0,context_parts/* renderParts */.Rs)(parts));
 }
 
 
@@ -1640,23 +1328,24 @@ var folders = __webpack_require__(14568);
 ;// CONCATENATED MODULE: ./src/context/facts/lock-files.ts
 
 
+/** The lines without their comments, layout and order. */
+function normalize(lines) {
+    return lines
+        .map((text) => text.replace(/(^|\s)#.*/, '').replace(/[\s,]/g, ''))
+        .filter(Boolean)
+        .sort()
+        .join('\n');
+}
 /** @param header Matches the start of any section. `wanted` says which ones list dependencies. */
-function inSections(header, wanted, line) {
+function inSections(header, wanted) {
     return (lines) => {
         let inside = false;
-        return lines
-            .filter((text) => {
-            if (header.test(text))
-                inside = wanted.test(text);
-            return inside || line?.test(text);
-        })
-            .map((text) => text.replace(/(^|\s)#.*/, '').replace(/[\s,]/g, ''))
-            .filter(Boolean)
-            .sort()
-            .join('\n');
+        return normalize(lines.filter((text) => (inside = header.test(text) ? wanted.test(text) : inside)));
     };
 }
-const matching = (line) => inSections(/(?!)/, /(?!)/, line);
+function matching(line) {
+    return (lines) => normalize(lines.filter((text) => line.test(text)));
+}
 function underKeys(keys) {
     return (lines) => {
         try {
@@ -1704,11 +1393,8 @@ const MANIFESTS = [
     { name: /^Package\.swift$/, locks: ['Package.resolved'], dependencies: matching(/\.package\(/) },
     { name: /\.[cf]sproj$/, locks: ['packages.lock.json'], dependencies: matching(/<PackageReference\b/) },
 ];
-/**
- * The lock file that a manifest's new dependencies left as it was. A workspace keeps it in a folder above.
- * @param paths Every path in the repository after the change.
- */
-async function staleLockFile(file, changed, paths) {
+/** The lock file that a manifest's new dependencies left as it was. A workspace keeps it in a folder above. */
+async function staleLockFile(file, { files, snapshot }) {
     const manifest = MANIFESTS.find(({ name }) => name.test(external_node_path_.posix.basename(file.path)));
     if (!manifest || file.status === 'deleted')
         return undefined;
@@ -1716,11 +1402,11 @@ async function staleLockFile(file, changed, paths) {
     const after = dependenciesOf(file.after);
     if (!/\w/.test(after) || after === dependenciesOf(file.before))
         return undefined;
-    const present = new Set(await paths());
+    const present = new Set(await snapshot.paths());
     const locks = (0,folders/* foldersAbove */.Z)(file.path)
         .map((folder) => manifest.locks.map((name) => external_node_path_.posix.join(folder, name)).filter((path) => present.has(path)))
         .find((found) => found.length > 0);
-    return changed.some(({ path }) => locks?.includes(path)) ? undefined : locks?.[0];
+    return files.some(({ path }) => locks?.includes(path)) ? undefined : locks?.[0];
 }
 
 ;// CONCATENATED MODULE: ./src/context/facts/facts.ts
@@ -1757,14 +1443,18 @@ function newSyntaxError({ path, status, before, after }) {
     return error && !syntaxError(path, before) ? error : undefined;
 }
 /** These need no search, so they are the same on every run and can be part of what is remembered. */
-async function factsAboutFiles({ files, snapshot }) {
+async function factsAboutFiles(change) {
     const facts = new Map();
-    for (const file of files.filter(({ skip }) => !skip)) {
-        const lock = await staleLockFile(file, files, () => snapshot.paths());
+    for (const file of change.files.filter(({ skip }) => !skip)) {
+        const own = [];
+        const lock = await staleLockFile(file, change);
+        if (lock)
+            own.push(FACTS.staleLock(file.path, lock));
         const error = newSyntaxError(file);
-        const own = [lock && FACTS.staleLock(file.path, lock), error && FACTS.syntaxError(file.path, error)];
-        if (lock ?? error)
-            facts.set(file.path, own.filter((fact) => Boolean(fact)));
+        if (error)
+            own.push(FACTS.syntaxError(file.path, error));
+        if (own.length > 0)
+            facts.set(file.path, own);
     }
     return facts;
 }
@@ -1976,7 +1666,9 @@ function renderIntent(intent, mask) {
 /* harmony export */   Rq: () => (/* binding */ maskSnapshot),
 /* harmony export */   fI: () => (/* binding */ maskDeep)
 /* harmony export */ });
-/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19046);
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19046);
+/* harmony import */ var _change_names__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94368);
+
 
 // Files are masked whole, because one line of a private key looks like any other base64.
 function maskLines(lines, mask) {
@@ -2009,10 +1701,10 @@ function maskSnapshot(snapshot, mask) {
             for (const match of found) {
                 let text = mask(match.text);
                 // A notebook's lines are JSON, in which a secret has another shape.
-                const isNotebook = /\.ipynb$/i.test(match.path);
+                const isNotebook = (0,_change_names__WEBPACK_IMPORTED_MODULE_0__/* .hasNotebookName */ .jf)(match.path);
                 if (found.length <= FEW_MATCHES || isNotebook || (MAY_BE_SECRET.test(text) && !/[(){}]/.test(text))) {
                     if (!files.has(match.path))
-                        files.set(match.path, (0,_change_change__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)((await read(match.path)) ?? ''));
+                        files.set(match.path, (0,_change_change__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)((await read(match.path)) ?? ''));
                     text = files.get(match.path)?.[match.line - 1];
                 }
                 // A match inside masked text would let a run of searches spell the secret out.
@@ -2064,9 +1756,11 @@ const NOT_SEARCHED = 'Binary and UTF-16 files, submodules and uninstalled depend
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
-/* harmony import */ var _prompts_tools__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33008);
+/* harmony import */ var _change_patterns__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39345);
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _prompts_tools__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33008);
+
 
 
 
@@ -2089,26 +1783,12 @@ function pathHint(path, paths, { blindSpot }) {
 function renderMatches(matches, limit, { blindSpot }) {
     const lines = matches
         .slice(0, limit)
-        .map(({ path, line, text }) => `${path}:${line}: ${(0,_common_words__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text.trim(), MATCH_CHARS)}`);
+        .map(({ path, line, text }) => `${path}:${line}: ${(0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text.trim(), MATCH_CHARS)}`);
     if (matches.length > limit)
         lines.push('(There are more matches. Narrow the search.)');
     if (matches.length === 0)
-        lines.push(`No matches. ${_prompts_tools__WEBPACK_IMPORTED_MODULE_1__/* .NOT_SEARCHED */ .iZ}`);
+        lines.push(`No matches. ${_prompts_tools__WEBPACK_IMPORTED_MODULE_2__/* .NOT_SEARCHED */ .iZ}`);
     return [...lines, ...(blindSpot ? [`(${blindSpot})`] : [])].join('\n');
-}
-/** Git does not know `{a,b}`. */
-function expandBraces(glob) {
-    const globs = [glob];
-    for (let i = 0; i < globs.length;) {
-        const [, before = '', options, after = ''] = /^(.*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(globs[i]) ?? [];
-        if (options === undefined)
-            i++;
-        else
-            globs.splice(i, 1, ...options.split(',').map((option) => before + option.trim() + after));
-        if (globs.length > MOST_GLOBS)
-            throw new Error(`${glob} names more than ${MOST_GLOBS} paths. Ask for fewer.`);
-    }
-    return (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(globs);
 }
 /** Whether the path is the glob's file or in its folder. As in git, `*` also matches `/`. It cannot backtrack. */
 function isWithin(glob, path) {
@@ -2132,9 +1812,12 @@ async function pathspecsFor(written, snapshot) {
     const paths = await snapshot.paths();
     const specs = [];
     const remarks = [];
-    for (const glob of paths.includes(written) ? [written] : expandBraces(written)) {
+    const globs = paths.includes(written) ? [written] : (0,_change_patterns__WEBPACK_IMPORTED_MODULE_1__/* .expandBraces */ .PH)([written], MOST_GLOBS);
+    if (globs.length > MOST_GLOBS)
+        throw new Error(`${written} names more than ${MOST_GLOBS} paths. Ask for fewer.`);
+    for (const glob of (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(globs)) {
         // In a shell `**/` also stands for no folder at all, and a glob can name folders.
-        const forms = (0,_common_lists__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([glob, glob.replaceAll('**/', '*'), `${glob}/*`]).filter((form) => paths.some((path) => isWithin(form, path)));
+        const forms = (0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([glob, glob.replaceAll('**/', '*'), `${glob}/*`]).filter((form) => paths.some((path) => isWithin(form, path)));
         specs.push(...forms);
         if (forms.length === 0)
             remarks.push(`${glob} matches no file, so it was not searched. ${pathHint(glob, paths, snapshot)}`);
@@ -2322,11 +2005,11 @@ function tokensOf(usage) {
     };
 }
 /** No token is shorter than a byte, which makes this a ceiling for any text, where a ratio would be a guess. */
-function demandOf(request, lane) {
+function demandOf(request, priority) {
     const tokens = Buffer.byteLength(JSON.stringify(request)) + HIDDEN_PROMPT_TOKENS;
     const { input, output } = (0,prices/* priceOf */.xx)(request.model, tokens);
     const inputUsd = (tokens * input * prices/* CACHE_WRITE_FACTOR */.Xn) / 1e6;
-    return { lane, inputUsd, usdPerOutputToken: output / 1e6, maxTokens: request.max_tokens };
+    return { priority, inputUsd, usdPerOutputToken: output / 1e6, maxTokens: request.max_tokens };
 }
 /** All model calls of one run: retried, paced together, and held to its budget and deadline. */
 class ModelClient {
@@ -2365,13 +2048,14 @@ class ModelClient {
     get budgetUsedUsd() {
         return this.scheduler.usedUsd;
     }
-    async inLane(work) {
-        const lane = this.scheduler.openLane();
+    /** The work's calls rank below those of all work that began before it. */
+    async withPriority(work) {
+        const priority = this.scheduler.nextPriority();
         try {
-            return await work(lane);
+            return await work(priority);
         }
         finally {
-            lane.close();
+            priority.release();
         }
     }
     close() {
@@ -2383,7 +2067,7 @@ class ModelClient {
         const { connection } = this;
         if ('unavailable' in connection)
             throw new model_failure/* ModelFailure */.c5('fatal', connection.unavailable);
-        const demand = demandOf(request, caller.lane);
+        const demand = demandOf(request, caller.priority);
         const attempts = { all: 0, faults: 0 };
         for (;;) {
             const progress = { answerBegan: false };
@@ -2664,14 +2348,48 @@ function fallbackOf(model) {
 
 /***/ }),
 
+/***/ 49710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ usageOf)
+/* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
+/* harmony import */ var _prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
+
+
+function total(calls) {
+    const tokens = {
+        input_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.input_tokens),
+        cache_write_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cache_write_tokens),
+        cache_read_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cache_read_tokens),
+        output_tokens: (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.output_tokens),
+    };
+    return {
+        calls: calls.length,
+        ...tokens,
+        cache_share: Number((tokens.cache_read_tokens / ((0,_prices__WEBPACK_IMPORTED_MODULE_0__/* .promptTokens */ .Hl)(tokens) || 1)).toFixed(3)),
+        cost_usd: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.cost_usd).toFixed(6)),
+        seconds: Number((0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(calls, (call) => call.seconds).toFixed(1)),
+    };
+}
+function usageOf(calls) {
+    const byReviewer = [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(calls, (call) => call.reviewer)].map(([name, own]) => [name, total(own)]);
+    return { ...total(calls), reviewers: Object.fromEntries(byReviewer) };
+}
+
+
+/***/ }),
+
 /***/ 2640:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ lastObjectIn),
 /* harmony export */   Df: () => (/* binding */ parseClaims),
-/* harmony export */   Qv: () => (/* binding */ objectsIn),
 /* harmony export */   x4: () => (/* binding */ parseVerifierAnswers)
 /* harmony export */ });
+/* unused harmony export objectsIn */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41514);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49567);
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72778);
@@ -2701,6 +2419,7 @@ const claimSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
 });
 const verifierAnswerSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     id: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .Yj(),
+    /** The verifier's result, under the name that the prompts and recordings give it. */
     verdict: (0,_config_values__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(_prompts_answer_schema__WEBPACK_IMPORTED_MODULE_1__/* .VERIFIER_RESULTS */ .QE),
     severity: (0,_config_values__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(_common_severity__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC).optional().catch(undefined),
     reason: prose(800).catch(''),
@@ -2745,11 +2464,14 @@ function splitObjects(text) {
 function objectsIn(text) {
     return splitObjects(text).objects;
 }
-/** Without structured output an answer can hold several lists: drafts, the final one, and any that prose quotes. */
-function listsIn(text, key) {
+function lastObjectIn(text, schema) {
     return objectsIn(text)
-        .map((object) => object[key])
-        .filter((value) => Array.isArray(value));
+        .flatMap((object) => schema.safeParse(object).data ?? [])
+        .at(-1);
+}
+/** Without structured output an answer can hold several lists: drafts, the final one, and any that prose quotes. */
+function listsIn(objects, key) {
+    return objects.map((object) => object[key]).filter((value) => Array.isArray(value));
 }
 const BEGUN_FINDINGS = /\bfindings["']?\s*:\s*\[\s*\{/;
 /** As much of a claim as can be made out. One that does not say how severe it is could be critical. */
@@ -2767,42 +2489,47 @@ const legibleSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
 function leftOut(earlier, last) {
     return earlier
         .flatMap((item) => legibleSchema.safeParse(item).data ?? [])
-        .filter(({ path, quote }) => !last.some((one) => one.path === path && (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(one.quote) === (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(quote)));
+        .filter(({ path, quote }) => !last.some((one) => one.path === path && (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(one.quote) === (0,_common_words__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(quote)))
+        .map((draft) => ({
+        ...draft,
+        reason: `the last JSON object leaves out this finding in ${draft.path}, and only the last one counts`,
+    }));
 }
 /** `undefined` where the text is no answer at all, which is not the same as finding nothing. */
 function parseClaims(text) {
-    const lists = listsIn(text, 'findings');
+    const { objects, rest } = splitObjects(text);
+    const lists = listsIn(objects, 'findings');
     // Beside findings in broken JSON, a list that does parse is a quotation and not the answer.
-    if (lists.length === 0 || BEGUN_FINDINGS.test(splitObjects(text).rest))
+    if (lists.length === 0 || BEGUN_FINDINGS.test(rest))
         return undefined;
     // The last list counts, but an empty one withdraws nothing: prose may quote it after the real answer.
     const earlier = lists.filter((list) => list.length > 0);
     const last = earlier.pop() ?? [];
-    const claims = last.flatMap((item) => claimSchema.safeParse(item).data ?? []);
-    const malformed = [
-        ...last.flatMap((item, i) => {
-            const issues = claimSchema.safeParse(item).error?.issues;
-            const said = issues?.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ');
-            return said
-                ? { ...legibleSchema.parse((0,_config_values__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi)(item) ? item : {}), reason: `Finding ${i + 1}: ${said}` }
-                : [];
-        }),
-        ...leftOut(earlier.flat(), claims).map((draft) => ({
-            ...draft,
-            reason: `the last JSON object leaves out this finding in ${draft.path}, and only the last one counts`,
-        })),
-    ];
-    return { claims, malformed };
+    const claims = [];
+    const malformed = [];
+    for (const [i, item] of last.entries()) {
+        const { data, error } = claimSchema.safeParse(item);
+        if (data)
+            claims.push(data);
+        else {
+            const said = error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`).join('; ');
+            malformed.push({
+                ...legibleSchema.parse((0,_config_values__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi)(item) ? item : {}),
+                reason: `Finding ${i + 1}: ${said}`,
+            });
+        }
+    }
+    return { claims, malformed: [...malformed, ...leftOut(earlier.flat(), claims)] };
 }
 const STRICTNESS = { refuted: 0, unsure: 1, confirmed: 2 };
 /**
- * A later list replaces an earlier one's milder verdicts. A stricter one stays beside it, as a contradiction to ask
+ * A later list replaces an earlier one's milder results. A stricter one stays beside it, as a contradiction to ask
  * about: the later list may be a quotation from the code under review.
  */
 function parseVerifierAnswers(text) {
-    return listsIn(text, 'verdicts').reduce((earlier, list) => {
+    return listsIn(objectsIn(text), 'verdicts').reduce((earlier, list) => {
         const later = list.flatMap((item) => verifierAnswerSchema.safeParse(item).data ?? []);
-        const replaced = (draft) => later.some(({ id, verdict }) => id === draft.id && STRICTNESS[verdict] > STRICTNESS[draft.verdict]);
+        const replaced = (draft) => later.some((one) => one.id === draft.id && STRICTNESS[one.verdict] > STRICTNESS[draft.verdict]);
         return [...later, ...earlier.filter((draft) => !replaced(draft))];
     }, []);
 }
@@ -2814,6 +2541,7 @@ function parseVerifierAnswers(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TO: () => (/* binding */ askForJson),
 /* harmony export */   g$: () => (/* binding */ verifierModel),
 /* harmony export */   ms: () => (/* binding */ fallbackModel),
 /* harmony export */   sM: () => (/* binding */ withConversation),
@@ -2823,9 +2551,11 @@ function parseVerifierAnswers(text) {
 /* harmony import */ var _context_tools__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47664);
 /* harmony import */ var _model_conversation__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13998);
 /* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42891);
-/* harmony import */ var _model_ids__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50995);
-/* harmony import */ var _gate_verdict__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75951);
-/* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90544);
+/* harmony import */ var _model_ids__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50995);
+/* harmony import */ var _answer__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2640);
+/* harmony import */ var _gate_verdict__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75951);
+/* harmony import */ var _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90544);
+
 
 
 
@@ -2835,7 +2565,7 @@ function parseVerifierAnswers(text) {
 
 /** The stronger model is spent only on reviewers that could block. */
 function reviewerModel({ name, model, effort, max_severity }, config, escalated) {
-    return escalated && (0,_gate_verdict__WEBPACK_IMPORTED_MODULE_4__/* .couldBlock */ .pd)(max_severity, config)
+    return escalated && (0,_gate_verdict__WEBPACK_IMPORTED_MODULE_5__/* .couldBlock */ .pd)(max_severity, config)
         ? { model: config.escalate.model, effort, setting: 'escalate.model' }
         : { model, effort, setting: `reviewers.${name}.model` };
 }
@@ -2845,7 +2575,7 @@ function verifierModel(config, escalated = false) {
 }
 /** The model that gets one try when `model` refuses. */
 function fallbackModel(model, { fallback_model: named }) {
-    return named === 'auto' || named === model ? (0,_model_ids__WEBPACK_IMPORTED_MODULE_6__/* .fallbackOf */ .w)(model) : named;
+    return named === 'auto' || named === model ? (0,_model_ids__WEBPACK_IMPORTED_MODULE_7__/* .fallbackOf */ .w)(model) : named;
 }
 /** If the model refuses, which harmless security work can cause, another gets one try. */
 async function withConversation(session, task, talk) {
@@ -2857,7 +2587,7 @@ async function withConversation(session, task, talk) {
             tools,
             sanitize,
             toolTurns: _config_depth__WEBPACK_IMPORTED_MODULE_0__/* .DEPTHS */ .D_[config.depth].toolTurns,
-            lastCall: _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_5__/* .LAST_CALL */ .mj,
+            lastCall: _prompts_follow_ups__WEBPACK_IMPORTED_MODULE_6__/* .LAST_CALL */ .mj,
             ...task,
             ...changes,
         });
@@ -2882,6 +2612,144 @@ async function withConversation(session, task, talk) {
         });
     }
 }
+/**
+ * One question outside the batches, asked again if the answer is unusable. Rejects with a `ModelFailure`.
+ * @param who Names the model in that failure.
+ */
+function askForJson(session, { task, parser, prefer = () => true, ...options }, who = 'model') {
+    const parse = (text) => (0,_answer__WEBPACK_IMPORTED_MODULE_4__/* .lastObjectIn */ .$r)(text, parser.refine(prefer)) ?? (0,_answer__WEBPACK_IMPORTED_MODULE_4__/* .lastObjectIn */ .$r)(text, parser);
+    return session.client.withPriority((priority) => withConversation(session, { ...options, priority }, async (say) => {
+        const answer = parse(await say(task)) ?? parse(await say(_prompts_follow_ups__WEBPACK_IMPORTED_MODULE_6__/* .NO_ANSWER */ .Dn));
+        if (answer === undefined)
+            throw new _model_failure__WEBPACK_IMPORTED_MODULE_3__/* .ModelFailure */ .c5('failed', `the ${who} gave no usable answer, twice. Try again`);
+        return answer;
+    }));
+}
+
+
+/***/ }),
+
+/***/ 75951:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ decideVerdict),
+/* harmony export */   VD: () => (/* binding */ blankReport),
+/* harmony export */   VY: () => (/* binding */ skippedReport),
+/* harmony export */   d3: () => (/* binding */ interruptedReport),
+/* harmony export */   gD: () => (/* binding */ CANCELLED),
+/* harmony export */   gf: () => (/* binding */ isGreen),
+/* harmony export */   jA: () => (/* binding */ passedReport),
+/* harmony export */   kS: () => (/* binding */ failedReport),
+/* harmony export */   pd: () => (/* binding */ couldBlock)
+/* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
+/* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _model_scheduler__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22084);
+/* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49710);
+/* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77477);
+
+
+
+
+
+
+/** Under `never` this answers as `critical` does, so that a trial run shows what the real gate would miss. */
+function couldBlock(severity, { fail_on }) {
+    return (0,_common_severity__WEBPACK_IMPORTED_MODULE_3__/* .atLeast */ .jZ)(severity, fail_on === 'never' ? 'critical' : fail_on);
+}
+function gapsOf(report, findings) {
+    const unverified = findings.filter((finding) => !report.checks_only &&
+        finding.status === 'open' &&
+        finding.verification === 'unverified' &&
+        couldBlock(finding.severity, report));
+    const causes = [
+        ...report.files
+            .filter((file) => file.status === 'unreviewed')
+            .map(({ reason }) => ({ reason, isFile: true })),
+        ...unverified.map(({ evidence }) => ({ reason: evidence, isFile: false })),
+    ];
+    return [...(0,_common_lists__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(causes, (cause) => cause.reason)].map(([reason, own]) => {
+        const files = own.filter((cause) => cause.isFile).length;
+        const [ranOut] = _model_scheduler__WEBPACK_IMPORTED_MODULE_0__/* .BUDGET_RAN_OUT */ .T.exec(reason) ?? [];
+        if (ranOut) {
+            const left = [
+                files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(files, 'file')} unread`,
+                own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(own.length - files, 'finding')} not verified`,
+            ];
+            return `T${ranOut.slice(1)} with ${left.filter(Boolean).join(' and ')}${reason.slice(ranOut.length)}.`;
+        }
+        const subjects = [
+            files > 0 && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(files, 'file was', 'files were')} not reviewed`,
+            own.length > files && `${(0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(own.length - files, 'finding was', 'findings were')} not verified`,
+        ];
+        return `${subjects.filter(Boolean).join(' and ')}: ${reason}.`;
+    });
+}
+/** The verdict of a review. It can be applied again when a dismissal arrives late. */
+function decideVerdict(report, dismissals, override) {
+    const findings = report.findings.map((finding) => {
+        const dismissal = dismissals.get(finding.id) ?? finding.dismissal;
+        const status = dismissal ? 'dismissed' : finding.status;
+        const enforced = !override && report.fail_on !== 'never' && couldBlock(finding.severity, report);
+        return { ...finding, status, dismissal, blocking: status === 'open' && (0,_finding__WEBPACK_IMPORTED_MODULE_2__/* .isProven */ .nn)(finding) && enforced };
+    });
+    const gaps = gapsOf(report, findings);
+    const blocked = findings.some((finding) => finding.blocking);
+    const verdict = blocked ? 'fail' : gaps.length > 0 && !override ? 'incomplete' : 'pass';
+    return { ...report, verdict, findings, gaps, override };
+}
+function isGreen({ verdict, on_incomplete }) {
+    return verdict === 'incomplete' ? on_incomplete === 'warn' : verdict !== 'fail';
+}
+/** A report that is not green until `decideVerdict` has seen it. */
+function blankReport(fields) {
+    return {
+        version: 1,
+        verdict: 'incomplete',
+        base: '',
+        head: '',
+        findings: [],
+        files: [],
+        usage: (0,_model_usage__WEBPACK_IMPORTED_MODULE_1__/* .usageOf */ .F)([]),
+        gaps: [],
+        notices: [],
+        discarded: [],
+        dropped: { ungrounded: 0, refuted: 0, filtered: 0 },
+        fail_on: 'critical',
+        on_incomplete: 'fail',
+        checks_only: false,
+        follow_up: false,
+        prompts: '',
+        seconds: 0,
+        ...fields,
+    };
+}
+/** For a run that had nothing to decide. */
+function skippedReport(reason, head = '') {
+    return blankReport({ verdict: 'skipped', head, notices: [reason] });
+}
+/** For a run that could not review. */
+function failedReport(reason, head = '') {
+    return blankReport({ head, gaps: [reason] });
+}
+/** For a commit whose changes have passed a review elsewhere. */
+function passedReport(reason, head) {
+    return blankReport({ verdict: 'pass', head, notices: [reason] });
+}
+const CANCELLED = 'The run was cancelled. Rerun it.';
+/** For a result that was cut short or did not reach the check. It is never green, whatever `on_incomplete` says. */
+function interruptedReport(report, reason) {
+    const isStated = report.gaps.some((gap) => gap.toLowerCase().includes(reason.toLowerCase().slice(0, -1)));
+    return {
+        ...report,
+        verdict: report.verdict === 'fail' ? 'fail' : 'incomplete',
+        on_incomplete: 'fail',
+        override: undefined,
+        gaps: isStated ? report.gaps : [reason, ...report.gaps],
+    };
+}
 
 
 /***/ }),
@@ -2894,7 +2762,9 @@ async function withConversation(session, task, talk) {
 /* harmony export */   rq: () => (/* binding */ changesOnlyProse),
 /* harmony export */   yX: () => (/* binding */ RISK)
 /* harmony export */ });
+/* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19046);
 /* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51212);
+
 
 /** Decides only the order of reading, and so what a budget reaches first. */
 const RISK = { prose: 0, test: 1, code: 2, sensitive: 3, escalated: 4 };
@@ -2904,7 +2774,7 @@ function changesOnlyProse(file) {
     return (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_0__/* .isKind */ .VF)(file.path, 'prose-only') && (0,_syntax_languages__WEBPACK_IMPORTED_MODULE_0__/* .isKind */ .VF)(file.oldPath, 'prose-only') && file.notes.length === 0;
 }
 function deletesGuard(file) {
-    return file.edits.some(({ oldStart, oldCount }) => file.before.slice(oldStart - 1, oldStart - 1 + oldCount).some((line) => GUARD.test(line ?? '')));
+    return file.edits.some((edit) => (0,_change_change__WEBPACK_IMPORTED_MODULE_1__/* .editedText */ .ld)(file, edit, 'old').some((line) => GUARD.test(line ?? '')));
 }
 function riskOf(file) {
     if (changesOnlyProse(file))
@@ -2989,8 +2859,8 @@ const ANSWER_SCHEMA = objectOf({
 /* harmony export */   Dn: () => (/* binding */ NO_ANSWER),
 /* harmony export */   M6: () => (/* binding */ repairFindings),
 /* harmony export */   Pq: () => (/* binding */ FURTHER_PASSES),
-/* harmony export */   Xp: () => (/* binding */ missingVerdicts),
-/* harmony export */   mj: () => (/* binding */ LAST_CALL)
+/* harmony export */   mj: () => (/* binding */ LAST_CALL),
+/* harmony export */   yh: () => (/* binding */ missingAnswers)
 /* harmony export */ });
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 
@@ -3011,27 +2881,9 @@ function repairFindings(unusable) {
 
 The others are recorded. Answer again with only these, corrected. Leave out any that the code does not bear out.`;
 }
-function missingVerdicts(ids) {
+function missingAnswers(ids) {
     return `There is no usable verdict for ${ids.join(', ')}. Answer again with one verdict for each of these.`;
 }
-
-
-/***/ }),
-
-/***/ 10103:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ SCAN_VERIFIER),
-/* harmony export */   w: () => (/* binding */ SCAN)
-/* harmony export */ });
-/** Stands in the system text where a pull request's opening and scope do. */
-const SCAN = {
-    opening: `You are one of several specialists scanning code that is already in a repository. The user's message shows some of its files as they stand and ends with your task.`,
-    scope: `This is a scan, so there is no pull request, description or old side. Every line of the files shown is in scope, however long it has been there, and so every line is marked as added. Wherever your task or a tool speaks of "this change", the changed code or files, or what the change adds, writes or alters, it means these files, whole. "The author" is whoever maintains them.
-Other files are evidence: read them to check a claim, but report only faults in the files shown. Code that has been in use for a long time usually works on its main path, so before you say that it certainly fails there, find out how it is called.`,
-};
-const SCAN_VERIFIER = `In this scan no candidate is out of scope for being old, for being in use, or because no recent change caused it. There is no old side to compare with. A candidate that was "reported on an earlier push" comes from an earlier scan, and the repository has changed since.`;
 
 
 /***/ }),
@@ -3041,16 +2893,19 @@ const SCAN_VERIFIER = `In this scan no candidate is out of scope for being old, 
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AH: () => (/* binding */ spotAt),
-/* harmony export */   Hq: () => (/* binding */ isChanged),
 /* harmony export */   iw: () => (/* binding */ squash),
 /* harmony export */   m5: () => (/* binding */ findQuote),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19046);
+/* harmony import */ var _common_memoize__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81857);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
 /* harmony import */ var _context_code_scopes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68856);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _context_rows__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23170);
 /* harmony import */ var _context_view__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89023);
+
+
 
 
 
@@ -3064,9 +2919,6 @@ const FRAGMENT_CHARS = 4;
 function squash(text) {
     return (0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .asData */ .F8)(text.replace(/[ \t\r\n]+/g, ' ')).replace(/\s+/g, '');
 }
-function clipQuote(text) {
-    return text.slice(0, QUOTE_CHARS).replace(/[\ud800-\udbff]$/, '');
-}
 function spotAt(file, side, line, endLine) {
     const lines = (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side);
     const end_line = Math.max(line, Math.min(endLine, line + QUOTE_LINES - 1, lines.length));
@@ -3075,24 +2927,23 @@ function spotAt(file, side, line, endLine) {
         line,
         end_line,
         side,
-        quote: clipQuote(lines.slice(line - 1, end_line).join('\n')),
+        quote: (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .truncate */ .xv)(lines.slice(line - 1, end_line).join('\n'), QUOTE_CHARS),
         scope: (line <= lines.length && (0,_context_code_scopes__WEBPACK_IMPORTED_MODULE_0__/* .enclosingScope */ .V)(file.path, lines, line)?.name) || '',
     };
 }
 /** A file's text without white space, and where each line ends in it. */
-const indexes = new WeakMap();
+const squashedFile = (0,_common_memoize__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .B)((lines) => {
+    // No quote matches across lines that a patch leaves out.
+    const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
+    let size = 0;
+    return { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) };
+});
 /** Every run of lines that holds the quote, white space aside. `whole` where the quote is all of those lines. */
 function findQuote(lines, quote) {
     const needle = squash(quote);
     if (!needle)
         return [];
-    if (!indexes.has(lines)) {
-        // No quote matches across lines that a patch leaves out.
-        const squashed = lines.map((line) => (line === undefined ? ' ' : squash(line)));
-        let size = 0;
-        indexes.set(lines, { text: squashed.join(''), ends: squashed.map((line) => (size += line.length)) });
-    }
-    const { text, ends } = indexes.get(lines);
+    const { text, ends } = squashedFile(lines);
     const found = [];
     let [first, last] = [0, 0];
     for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + 1)) {
@@ -3108,36 +2959,28 @@ function findQuote(lines, quote) {
 }
 function editedRanges(file, side) {
     return (0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file)
-        .edits.map((edit) => (side === 'new' ? [edit.newStart, edit.newCount] : [edit.oldStart, edit.oldCount]))
-        .flatMap(([start = 0, length = 0]) => (length > 0 ? [{ start, end: start + length - 1 }] : []));
+        .edits.map((edit) => (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(edit, side))
+        .filter(({ start, end }) => start <= end);
 }
-const regions = new WeakMap();
-function isChanged(file, line, endLine) {
-    return file.edits.some((edit) => edit.newCount > 0 && edit.newStart <= endLine && line < edit.newStart + edit.newCount);
+const regionOf = (0,_common_memoize__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .B)(_context_rows__WEBPACK_IMPORTED_MODULE_2__/* .changedRegion */ .H0);
+function touches({ start, end }, ranges) {
+    return ranges.some((range) => range.start <= end && start <= range.end);
 }
 /**
  * The best place in the changed code, or the functions around it, that holds the quote. A model quotes what it was
  * shown, and a remembered finding quotes the file. The place is lines of the file either way.
  */
 function locate(file, side, quote, near, scope) {
-    for (const lines of new Set([(0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file).lines[side], (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side)])) {
-        const found = locateIn(lines, file, side, quote, near, scope);
-        if (found)
-            return found;
-    }
-    return undefined;
-}
-function locateIn(lines, ...[file, side, quote, near, scope]) {
+    const shown = (0,_context_view__WEBPACK_IMPORTED_MODULE_3__/* .viewOf */ .d)(file).lines[side];
+    const actual = (0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side);
     const changed = editedRanges(file, side);
-    if (!regions.has(file))
-        regions.set(file, (0,_context_rows__WEBPACK_IMPORTED_MODULE_2__/* .changedRegion */ .H0)(file));
-    const allowed = side === 'new' ? regions.get(file) : changed;
+    const allowed = side === 'new' ? regionOf(file) : changed;
+    const matchesIn = (lines) => findQuote(lines, quote).filter((match) => touches(match, allowed));
+    const inView = matchesIn(shown);
+    const matches = inView.length > 0 || shown === actual ? inView : matchesIn(actual);
     let best;
-    for (const { start, end, whole } of findQuote(lines, quote)) {
-        const touches = (range) => range.start <= end && start <= range.end;
-        if (!allowed.some(touches))
-            continue;
-        const isEdit = changed.some(touches);
+    for (const { start, end, whole } of matches) {
+        const isEdit = touches({ start, end }, changed);
         const elsewhere = scope !== undefined && spotAt(file, side, start, start).scope !== scope;
         // The model's line number is a good hint where it is exact, and a poor one otherwise.
         const distance = Math.abs(start - near);
@@ -3149,10 +2992,8 @@ function locateIn(lines, ...[file, side, quote, near, scope]) {
         return undefined;
     const spot = spotAt(file, side, best.start, best.end);
     // The beginning of a very long line would neither show the problem nor change when that is fixed.
-    if ((0,_change_change__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file, side)
-        .slice(best.start - 1, best.end)
-        .some((line = '') => line.length > QUOTE_CHARS))
-        return { ...spot, quote: clipQuote((0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .fromData */ .Bw)(quote)), whole: false, changed: best.changed };
+    if (actual.slice(best.start - 1, best.end).some((line = '') => line.length > QUOTE_CHARS))
+        return { ...spot, quote: (0,_common_words__WEBPACK_IMPORTED_MODULE_5__/* .truncate */ .xv)((0,_context_data__WEBPACK_IMPORTED_MODULE_1__/* .fromData */ .Bw)(quote), QUOTE_CHARS), whole: false, changed: best.changed };
     return { ...spot, whole: best.whole && squash(spot.quote) === squash(quote), changed: best.changed };
 }
 
@@ -3168,12 +3009,18 @@ __webpack_require__.d(__webpack_exports__, {
   n: () => (/* binding */ screen)
 });
 
+// EXTERNAL MODULE: ./src/change/change.ts
+var change = __webpack_require__(19046);
 // EXTERNAL MODULE: ./src/change/patterns.ts
 var patterns = __webpack_require__(39345);
 // EXTERNAL MODULE: ./src/checks/exact.ts + 2 modules
 var checks_exact = __webpack_require__(69615);
-// EXTERNAL MODULE: ./src/checks/file-text.ts
-var file_text = __webpack_require__(57103);
+// EXTERNAL MODULE: ./src/syntax/brackets.ts
+var brackets = __webpack_require__(310);
+// EXTERNAL MODULE: ./src/syntax/languages.ts
+var languages = __webpack_require__(51212);
+// EXTERNAL MODULE: ./src/syntax/offsets.ts
+var offsets = __webpack_require__(24463);
 ;// CONCATENATED MODULE: ./src/checks/built-queries.ts
 
 // "Select a file from the list" is prose, so lower and mixed case must show more of a statement.
@@ -3193,7 +3040,7 @@ function builtQueries({ skeleton, literals }, language) {
     for (const [index, literal] of literals.entries()) {
         if (literal.start < taken || literal.content.length < 8)
             continue;
-        const lead = (0,file_text/* textBefore */.$H)(skeleton, literal.start, 80);
+        const lead = (0,offsets/* textBefore */.$H)(skeleton, literal.start, 80);
         const head = literal.content.slice(0, 600);
         if (!UPPER.test(head) && !ANY_CASE.test(head) && !(language === 'ruby' && RAILS_CLAUSE.test(lead)))
             continue;
@@ -3233,9 +3080,72 @@ function chain(skeleton, literals, index, joint) {
     return { parts, joinsValue };
 }
 
+// EXTERNAL MODULE: ./src/checks/file-text.ts
+var file_text = __webpack_require__(57103);
+;// CONCATENATED MODULE: ./src/checks/risky-calls.ts
+/** Neither a fixed string nor a constant. */
+function varies(argument = '') {
+    return /[a-z$]/.test(argument.replace(/\b[bruL]"/g, '"').replace(/^\w+ ?=(?!=)/, ''));
+}
+function isBuilt(argument = '') {
+    return varies(argument) && /"\$|"\s*[+%.]|[+.]\s*"|(?:[sS]printf|[fF]ormat!?)\(/.test(argument);
+}
+const firstVaries = ({ list }) => varies(list[0]);
+const firstIsBuilt = ({ list }) => isBuilt(list[0]);
+const lastVaries = ({ list }) => varies(list.findLast((argument) => argument !== ''));
+const namesShell = (text) => /["'/](?:(?:ba|z)?sh|cmd(?:\.exe)?)["'],\s*\[?\s*["'](?:-l?c|\/[cC])["']/.test(text);
+const runsShell = ({ list, text }) => {
+    const flag = list.findLastIndex((argument) => argument === '"__"');
+    return namesShell(text) && varies(flag < 0 ? list[1] : list[flag + 1]);
+};
+const unquoted = (call) => firstVaries(call) && !/escapeshell|shlex\.|Shellwords/.test(call.text);
+// A name after `.`, `>` or `:` is some object's method, and one after `def` or `function` is being defined.
+function free(names) {
+    return new RegExp(`\\b(?<![.$>:]|def |function )(?:${names.source}) ?\\(`, 'g');
+}
+// prettier-ignore
+const RISKY_CALLS = [
+    ['shell-injection', ['javascript'], /\b(?<![\w/]\.)exec(?:Async)?\(|\bshell\.exec\(/g, firstIsBuilt, /child_process|shelljs/],
+    ['shell-injection', ['javascript'], /\b(?:child_process|childProcess|cp)\.exec(?:Sync)?\(|\bexecSync\(/g, firstVaries],
+    ['shell-injection', ['javascript'], /\b(?:spawn|execFile)(?:Sync)?\(/g, (c) => runsShell(c) || (/shell: ?true/.test(c.text) && c.list.slice(0, -1).some(varies))],
+    ['shell-injection', ['python'], /\b(?:os\.(?:system|popen)|subprocess\.get(?:status)?output|create_subprocess_shell)\(/g, unquoted],
+    ['shell-injection', ['python'], /\b(?:run|call|check_call|check_output|Popen)\(/g, (c) => /shell ?= ?True/.test(c.text) && unquoted(c)],
+    ['shell-injection', ['go'], /\bexec\.Command(?:Context)?\(/g, runsShell],
+    ['shell-injection', ['java'], /\bgetRuntime\(\)\.exec\(/g, firstIsBuilt],
+    ['shell-injection', ['java'], /\bnew ProcessBuilder\(/g, runsShell],
+    ['shell-injection', ['csharp'], /\b(?:Process\.Start|new ProcessStartInfo)\(/g, (c) => /^"(?:cmd|powershell|pwsh|(?:\/bin\/)?(?:ba)?sh)\b/.test(c.text) && varies(c.list[1])],
+    ['shell-injection', ['ruby'], /\b(?:system|exec|spawn|IO\.popen|Open3\.\w{1,12})[( ](?=")/g, (c) => /^"\$/.test(c.list[0] ?? '') && unquoted(c)],
+    ['shell-injection', ['php'], free(/system|exec|shell_exec|passthru|popen|proc_open/), unquoted],
+    ['shell-injection', ['c'], /\b(?<![.>]|int |FILE \*)(?:system|_?popen)\(/g, firstVaries],
+    ['shell-injection', ['rust'], /\bCommand::new\("_{2,9}"\)\s{0,40}\.arg\("__"\)\s{0,40}\.arg\(/g, firstVaries, /new\("(?:\/bin\/)?(?:ba)?sh"\)|new\("cmd"\)/],
+    ['eval', ['javascript', 'python', 'php', 'ruby'], free(/eval/), firstVaries],
+    ['eval', ['python'], free(/exec/), firstVaries],
+    ['eval', ['javascript'], /\bnew Function\(/g, lastVaries],
+    ['eval', ['javascript'], /\bvm\.(?:runIn(?:New|This)?Context|compileFunction|Script)\(/g, firstVaries],
+    ['eval', ['ruby'], /\b(?:instance|class|module)_eval\((?!&)/g, firstVaries],
+    ['eval', ['java'], /\.(?:eval|parseExpression)\(/g, firstVaries, /ScriptEngine|SpelExpressionParser/],
+    ['eval', ['csharp'], /\bCSharpScript\.(?:Evaluate|Run)Async\(/g, firstVaries],
+    ['unsafe-deserialization', ['python'], /\b(?:(?:c?[pP]ickle|dill|marshal)\.loads?|jsonpickle\.decode|yaml\.unsafe_load)\(/g, firstVaries],
+    ['unsafe-deserialization', ['python'], /\byaml\.load(?:_all)?\(/g, (c) => !/(?:Safe|Base)Loader/.test(c.text), /^[ \t]{0,20}import yaml/m],
+    ['unsafe-deserialization', ['javascript'], /\bunserialize\(/g, firstVaries, /node-serialize/],
+    ['unsafe-deserialization', ['java'], /\bnew (?:ObjectInputStream|XMLDecoder)\(|\.enableDefaultTyping\(/g],
+    ['unsafe-deserialization', ['csharp'], /\bnew (?:Binary|Soap|Los)Formatter\(|\bnew NetDataContractSerializer\(|\bTypeNameHandling\.(?:All|Auto|Objects)\b/g],
+    ['unsafe-deserialization', ['ruby'], /\b(?:Marshal\.(?:load|restore)|(?:YAML|Psych)\.unsafe_load)\(/g, firstVaries],
+    ['unsafe-deserialization', ['php'], free(/unserialize/), (c) => firstVaries(c) && !c.text.includes('allowed_classes')],
+    ['tls-off', ['javascript'], /\b(?:rejectUnauthorized|strictSSL) ?[:=] ?false\b|\bNODE_TLS_REJECT_UNAUTHORIZED ?= ?(?:"_"|0)/g],
+    ['tls-off', ['python'], /\b(?:verify|verify_ssl|verify_certs|check_hostname) ?= ?False\b|\b_create_unverified_context\b|(?<![=!])= ?ssl\.CERT_NONE\b/g],
+    ['tls-off', ['go'], /\bInsecureSkipVerify(?::| =) {0,40}true\b/g],
+    ['tls-off', ['java'], /\bNoopHostnameVerifier(?:\.INSTANCE|\(\))|\bALLOW_ALL_HOSTNAME_VERIFIER\b|\bInsecureTrustManagerFactory\.INSTANCE|\bTrustAllStrategy(?:\.INSTANCE|\(\))|[hH]ostnameVerifier\(\(\w{1,20}, ?\w{1,20}\) ?-> ?true/g],
+    ['tls-off', ['csharp'], /\bDangerousAcceptAnyServerCertificateValidator\b|ValidationCallback ?\+?=\s{0,40}(?:\([^()]{0,120}\) ?=> ?|delegate ?\{ ?return )true\b/g],
+    ['tls-off', ['ruby'], /(?<![=!]= )\bOpenSSL::SSL::VERIFY_NONE\b/g],
+    ['tls-off', ['php', 'c'], /\bCURLOPT_SSL_VERIFY(?:PEER|HOST) ?(?:,|=>) ?(?:0L?|false|FALSE)\b|_set_verify\([\w>.-]{1,40}, ?SSL_VERIFY_NONE\b/g],
+    ['tls-off', ['rust'], /\bdanger_accept_invalid_(?:certs|hostnames)\(true\)|\(SslVerifyMode::NONE\)/g],
+];
+
 // EXTERNAL MODULE: ./src/syntax/lexer.ts + 2 modules
 var lexer = __webpack_require__(64355);
 ;// CONCATENATED MODULE: ./src/checks/skeleton.ts
+
 
 
 /** What a patch leaves out may close or open anything, so each run of known lines is read on its own. */
@@ -3245,12 +3155,12 @@ const BRACES = /(?<!\{)\{([^{}\n]{1,200})\}/g;
 function skeletonOf(text, language) {
     const literals = [];
     let skeleton = '';
-    for (const { index: base, 0: known } of (0,file_text/* matches */.cK)(KNOWN_LINES, text)) {
+    for (const { index: base, 0: known } of (0,offsets/* matches */.cK)(KNOWN_LINES, text)) {
         const { code, strings } = (0,lexer/* lex */.Ii)(known, language);
         skeleton += text.slice(skeleton.length, base);
         for (const { start, end, opener } of strings) {
             const content = known.slice(start + opener.length, end);
-            const pasted = pastedInto(content, opener, (0,file_text/* textBefore */.$H)(known, start, 2), language);
+            const pasted = pastedInto(content, opener, (0,offsets/* textBefore */.$H)(known, start, 2), language);
             const filling = (pasted.length > 0 ? '$' : '_').repeat(Math.max(0, end - start - 2));
             skeleton += code.slice(skeleton.length - base, start) + `"${filling}"`.slice(0, end - start);
             literals.push({ start: base + start, end: base + end, content, pasted });
@@ -3283,92 +3193,6 @@ function pastePattern(opener, lead, language) {
         return /#\{([^{}]{0,200})/g;
     return language === 'php' ? /(?<!\\)\$([A-Za-z_][\w>-]{0,80})/g : undefined;
 }
-/** The arguments that start at `offset`, as far as they lie within reach. With no brackets they end with the line. */
-function argumentsAt(skeleton, offset, bare) {
-    const list = [];
-    const limit = Math.min(skeleton.length, offset + 600);
-    let start = offset;
-    let end = offset;
-    for (let depth = 0; end < limit; end++) {
-        const char = skeleton.charAt(end);
-        if (bare && char === '\n')
-            break;
-        if ('([{'.includes(char))
-            depth++;
-        else if (')]}'.includes(char) && depth-- === 0)
-            break;
-        else if (char === ',' && depth === 0) {
-            list.push(skeleton.slice(start, end).trim());
-            start = end + 1;
-        }
-    }
-    return { list: [...list, skeleton.slice(start, end).trim()], end };
-}
-
-// EXTERNAL MODULE: ./src/syntax/languages.ts
-var languages = __webpack_require__(51212);
-;// CONCATENATED MODULE: ./src/checks/risky-calls.ts
-/** Neither a fixed string nor a constant. */
-function varies(argument = '') {
-    return /[a-z$]/.test(argument.replace(/\b[bruL]"/g, '"').replace(/^\w+ ?=(?!=)/, ''));
-}
-function isBuilt(argument = '') {
-    return varies(argument) && /"\$|"\s*[+%.]|[+.]\s*"|(?:[sS]printf|[fF]ormat!?)\(/.test(argument);
-}
-const firstVaries = ({ list }) => varies(list[0]);
-const firstIsBuilt = ({ list }) => isBuilt(list[0]);
-const lastVaries = ({ list }) => varies(list.findLast((argument) => argument !== ''));
-const namesShell = (text) => /["'/](?:(?:ba|z)?sh|cmd(?:\.exe)?)["'],\s*\[?\s*["'](?:-l?c|\/[cC])["']/.test(text);
-const runsShell = ({ list, text }) => {
-    const flag = list.findLastIndex((argument) => argument === '"__"');
-    return namesShell(text) && varies(flag < 0 ? list[1] : list[flag + 1]);
-};
-const unquoted = (call) => firstVaries(call) && !/escapeshell|shlex\.|Shellwords/.test(call.text);
-function call(rule, languages, pattern, when, needs) {
-    return { rule, languages, pattern, when, needs };
-}
-// A name after `.`, `>` or `:` is some object's method, and one after `def` or `function` is being defined.
-function free(names) {
-    return new RegExp(`\\b(?<![.$>:]|def |function )(?:${names.source}) ?\\(`, 'g');
-}
-// prettier-ignore
-const RISKY_CALLS = [
-    call('shell-injection', ['javascript'], /\b(?<![\w/]\.)exec(?:Async)?\(|\bshell\.exec\(/g, firstIsBuilt, /child_process|shelljs/),
-    call('shell-injection', ['javascript'], /\b(?:child_process|childProcess|cp)\.exec(?:Sync)?\(|\bexecSync\(/g, firstVaries),
-    call('shell-injection', ['javascript'], /\b(?:spawn|execFile)(?:Sync)?\(/g, (c) => runsShell(c) || (/shell: ?true/.test(c.text) && c.list.slice(0, -1).some(varies))),
-    call('shell-injection', ['python'], /\b(?:os\.(?:system|popen)|subprocess\.get(?:status)?output|create_subprocess_shell)\(/g, unquoted),
-    call('shell-injection', ['python'], /\b(?:run|call|check_call|check_output|Popen)\(/g, (c) => /shell ?= ?True/.test(c.text) && unquoted(c)),
-    call('shell-injection', ['go'], /\bexec\.Command(?:Context)?\(/g, runsShell),
-    call('shell-injection', ['java'], /\bgetRuntime\(\)\.exec\(/g, firstIsBuilt),
-    call('shell-injection', ['java'], /\bnew ProcessBuilder\(/g, runsShell),
-    call('shell-injection', ['csharp'], /\b(?:Process\.Start|new ProcessStartInfo)\(/g, (c) => /^"(?:cmd|powershell|pwsh|(?:\/bin\/)?(?:ba)?sh)\b/.test(c.text) && varies(c.list[1])),
-    call('shell-injection', ['ruby'], /\b(?:system|exec|spawn|IO\.popen|Open3\.\w{1,12})[( ](?=")/g, (c) => /^"\$/.test(c.list[0] ?? '') && unquoted(c)),
-    call('shell-injection', ['php'], free(/system|exec|shell_exec|passthru|popen|proc_open/), unquoted),
-    call('shell-injection', ['c'], /\b(?<![.>]|int |FILE \*)(?:system|_?popen)\(/g, firstVaries),
-    call('shell-injection', ['rust'], /\bCommand::new\("_{2,9}"\)\s{0,40}\.arg\("__"\)\s{0,40}\.arg\(/g, firstVaries, /new\("(?:\/bin\/)?(?:ba)?sh"\)|new\("cmd"\)/),
-    call('eval', ['javascript', 'python', 'php', 'ruby'], free(/eval/), firstVaries),
-    call('eval', ['python'], free(/exec/), firstVaries),
-    call('eval', ['javascript'], /\bnew Function\(/g, lastVaries),
-    call('eval', ['javascript'], /\bvm\.(?:runIn(?:New|This)?Context|compileFunction|Script)\(/g, firstVaries),
-    call('eval', ['ruby'], /\b(?:instance|class|module)_eval\((?!&)/g, firstVaries),
-    call('eval', ['java'], /\.(?:eval|parseExpression)\(/g, firstVaries, /ScriptEngine|SpelExpressionParser/),
-    call('eval', ['csharp'], /\bCSharpScript\.(?:Evaluate|Run)Async\(/g, firstVaries),
-    call('unsafe-deserialization', ['python'], /\b(?:(?:c?[pP]ickle|dill|marshal)\.loads?|jsonpickle\.decode|yaml\.unsafe_load)\(/g, firstVaries),
-    call('unsafe-deserialization', ['python'], /\byaml\.load(?:_all)?\(/g, (c) => !/(?:Safe|Base)Loader/.test(c.text), /^[ \t]{0,20}import yaml/m),
-    call('unsafe-deserialization', ['javascript'], /\bunserialize\(/g, firstVaries, /node-serialize/),
-    call('unsafe-deserialization', ['java'], /\bnew (?:ObjectInputStream|XMLDecoder)\(|\.enableDefaultTyping\(/g),
-    call('unsafe-deserialization', ['csharp'], /\bnew (?:Binary|Soap|Los)Formatter\(|\bnew NetDataContractSerializer\(|\bTypeNameHandling\.(?:All|Auto|Objects)\b/g),
-    call('unsafe-deserialization', ['ruby'], /\b(?:Marshal\.(?:load|restore)|(?:YAML|Psych)\.unsafe_load)\(/g, firstVaries),
-    call('unsafe-deserialization', ['php'], free(/unserialize/), (c) => firstVaries(c) && !c.text.includes('allowed_classes')),
-    call('tls-off', ['javascript'], /\b(?:rejectUnauthorized|strictSSL) ?[:=] ?false\b|\bNODE_TLS_REJECT_UNAUTHORIZED ?= ?(?:"_"|0)/g),
-    call('tls-off', ['python'], /\b(?:verify|verify_ssl|verify_certs|check_hostname) ?= ?False\b|\b_create_unverified_context\b|(?<![=!])= ?ssl\.CERT_NONE\b/g),
-    call('tls-off', ['go'], /\bInsecureSkipVerify(?::| =) {0,40}true\b/g),
-    call('tls-off', ['java'], /\bNoopHostnameVerifier(?:\.INSTANCE|\(\))|\bALLOW_ALL_HOSTNAME_VERIFIER\b|\bInsecureTrustManagerFactory\.INSTANCE|\bTrustAllStrategy(?:\.INSTANCE|\(\))|[hH]ostnameVerifier\(\(\w{1,20}, ?\w{1,20}\) ?-> ?true/g),
-    call('tls-off', ['csharp'], /\bDangerousAcceptAnyServerCertificateValidator\b|ValidationCallback ?\+?=\s{0,40}(?:\([^()]{0,120}\) ?=> ?|delegate ?\{ ?return )true\b/g),
-    call('tls-off', ['ruby'], /(?<![=!]= )\bOpenSSL::SSL::VERIFY_NONE\b/g),
-    call('tls-off', ['php', 'c'], /\bCURLOPT_SSL_VERIFY(?:PEER|HOST) ?(?:,|=>) ?(?:0L?|false|FALSE)\b|_set_verify\([\w>.-]{1,40}, ?SSL_VERIFY_NONE\b/g),
-    call('tls-off', ['rust'], /\bdanger_accept_invalid_(?:certs|hostnames)\(true\)|\(SslVerifyMode::NONE\)/g),
-];
 
 ;// CONCATENATED MODULE: ./src/checks/workflows.ts
 // With no value on its line, `run:` is a job's name or the `defaults` block.
@@ -3408,6 +3232,10 @@ function pastesEventText(text) {
 
 
 
+
+
+/** How many characters of a call's arguments are read. */
+const MAX_ARGUMENTS_LENGTH = 600;
 /** Each is worded for the verifier to refute, with the severity that it has when it holds. */
 const WORDING = {
     'sql-injection': {
@@ -3467,20 +3295,23 @@ function* riskySpans(text, language) {
     if (language === 'ruby')
         for (const span of backtickCommands(text, code))
             yield ['shell-injection', span];
-    for (const { rule, languages, pattern, when, needs } of RISKY_CALLS) {
+    for (const [rule, languages, pattern, when, needs] of RISKY_CALLS) {
         if (!languages.includes(language))
             continue;
         let applies;
-        for (const { index: start, 0: name } of (0,file_text/* matches */.cK)(pattern, code.skeleton)) {
+        for (const { index: start, 0: name } of (0,offsets/* matches */.cK)(pattern, code.skeleton)) {
             if (!(applies ??= needs?.test(text) ?? true))
                 break;
             const open = start + name.length;
-            const { list, end } = when
-                ? argumentsAt(code.skeleton, open, !name.endsWith('('))
-                : { list: [], end: open };
-            if (when && isDefinition(code.skeleton, end, language))
+            if (!when) {
+                yield [rule, { start, end: open }];
                 continue;
-            if (when?.({ list, text: text.slice(open, end) }) ?? true)
+            }
+            const reach = code.skeleton.slice(open, open + MAX_ARGUMENTS_LENGTH);
+            // With no brackets, the arguments end with the line.
+            const { items, end: length } = (0,brackets/* splitList */.ry)(name.endsWith('(') ? reach : reach.split('\n')[0]);
+            const end = open + length;
+            if (!isDefinition(code.skeleton, end, language) && when({ list: items, text: text.slice(open, end) }))
                 yield [rule, { start, end }];
         }
     }
@@ -3513,6 +3344,7 @@ var verdict = __webpack_require__(75951);
 // EXTERNAL MODULE: ./src/review/quote.ts
 var quote = __webpack_require__(7696);
 ;// CONCATENATED MODULE: ./src/review/screen/screen.ts
+
 
 
 
@@ -3575,7 +3407,7 @@ async function brokenConfig(change, paths, mask) {
 function lintedLines(results, files, config, mask) {
     const read = new Map(files.filter((file) => !file.skip).map((file) => [file.path, file]));
     const changed = results
-        .filter(({ path, line, endLine }) => read.has(path) && (0,quote/* isChanged */.Hq)(read.get(path), line, endLine))
+        .filter(({ path, line, endLine }) => read.has(path) && (0,change/* isEdited */.s5)(read.get(path), 'new', { start: line, end: endLine }))
         .sort((a, b) => (0,severity/* severityRank */.qs)(b.severity) - (0,severity/* severityRank */.qs)(a.severity));
     const kept = changed.filter(({ severity }, i) => i < LINTER_RESULTS || (0,verdict/* couldBlock */.pd)(severity, config));
     const left = changed.length - kept.length;
@@ -3598,7 +3430,7 @@ function keyNotices(paths) {
 }
 /** Runs the checks that need no model on the original text, then masks it. */
 async function screen({ change, config, mask, configPaths = [], linterResults = [], }) {
-    const exceptions = config.checks.allow.map(({ rule, paths }) => ({ rule, covers: (0,patterns/* matcher */.j)(paths) }));
+    const exceptions = config.checks.allow.map(({ rule, paths }) => ({ rule, covers: (0,patterns/* matcher */.jN)(paths) }));
     const exact = [];
     const candidates = [];
     const deleted = new checks_exact/* DeletedSecrets */.d(change.files);
@@ -3644,14 +3476,13 @@ async function screen({ change, config, mask, configPaths = [], linterResults = 
 
 /***/ }),
 
-/***/ 82820:
+/***/ 7880:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  f: () => (/* binding */ openSession),
-  y: () => (/* binding */ withSession)
+  f: () => (/* binding */ withSession)
 });
 
 // EXTERNAL MODULE: ./src/change/patterns.ts
@@ -3665,7 +3496,7 @@ var batch_text = __webpack_require__(41872);
 // EXTERNAL MODULE: ./src/context/facts/facts.ts + 2 modules
 var facts = __webpack_require__(8642);
 // EXTERNAL MODULE: ./src/context/guidance.ts
-var guidance = __webpack_require__(55945);
+var context_guidance = __webpack_require__(55945);
 // EXTERNAL MODULE: ./src/context/intent.ts
 var intent = __webpack_require__(48005);
 // EXTERNAL MODULE: external "node:path"
@@ -3697,7 +3528,8 @@ const frontMatterSchema = schemas/* object */.Ikc({
     name: schemas/* string */.YjP().trim().min(1).optional(),
     description: schemas/* string */.YjP().trim().min(1),
 });
-async function readSkill(trusted, paths, manifest) {
+/** All of it is masked before it is cut, since half of a credential would no longer be recognised. */
+async function readSkill(trusted, paths, manifest, mask) {
     const folder = manifest.slice(0, -'SKILL.md'.length);
     const [, head = '', body = ''] = /^---\r?\n([^]*?)\r?\n---[^\n]*\n?([^]*)$/.exec((await trusted.read(manifest)) ?? '') ?? [];
     let about;
@@ -3707,17 +3539,17 @@ async function readSkill(trusted, paths, manifest) {
     catch {
         return undefined;
     }
-    const files = new Map([['SKILL.md', body.trim()]]);
+    const files = new Map([['SKILL.md', mask(body.trim())]]);
     for (const path of paths
         .filter((other) => other.startsWith(folder) && other !== manifest)
         .slice(0, MAX_FILES)) {
         const text = await trusted.read(path);
         if (text !== undefined)
-            files.set(path.slice(folder.length), text);
+            files.set(path.slice(folder.length), mask(text));
     }
     return {
-        name: (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(about.name ?? external_node_path_.posix.basename(folder)), 64),
-        description: (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(about.description), 1024),
+        name: (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(mask(about.name ?? external_node_path_.posix.basename(folder))), 64),
+        description: (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(mask(about.description)), 1024),
         files,
     };
 }
@@ -3740,11 +3572,11 @@ function skillTool(skills) {
         const skill = skills.find((entry) => entry.name === name);
         if (!skill)
             throw new Error(`There is no skill named ${name}.`);
-        return Promise.resolve(pageOf(skill, file || 'SKILL.md', Math.max(1, Math.floor(page))));
+        return pageOf(skill, file || 'SKILL.md', Math.max(1, Math.floor(page)));
     });
 }
 /** Reads SKILL.md folders from the base branch. Only their names and descriptions are in every prompt. */
-async function loadSkills(trusted, folders) {
+async function loadSkills(trusted, folders, mask) {
     const paths = folders.length > 0 && trusted ? await trusted.paths() : [];
     const skills = [];
     const notices = [];
@@ -3757,7 +3589,7 @@ async function loadSkills(trusted, folders) {
             notices.push(`The base branch has no SKILL.md under ${folder}. Correct \`skills\`.`);
         for (const manifest of manifests.filter((path) => !seen.has(path))) {
             seen.add(manifest);
-            const skill = await readSkill(trusted, paths, manifest);
+            const skill = await readSkill(trusted, paths, manifest, mask);
             if (!skill)
                 notices.push(`${manifest} was not used: it needs front matter with a \`description\`.`);
             else if (skills.some(({ name }) => name === skill.name))
@@ -3869,7 +3701,7 @@ function repositoryTools(change) {
             end_line: schemas/* number */.aig().optional(),
             side: schemas/* enum */.k5n(['new', 'old']).optional(),
         }), ({ path, side = 'new', start_line, end_line }) => readFile(change, path, side, start_line, end_line)),
-        (0,tools/* defineTool */.uO)('read_diff', prompts_tools/* TOOL_DESCRIPTIONS */.r0.read_diff, schemas/* object */.Ikc({ path: schemas/* string */.YjP(), page: schemas/* number */.aig().optional() }), ({ path, page }) => Promise.resolve(readDiff(change, path, page))),
+        (0,tools/* defineTool */.uO)('read_diff', prompts_tools/* TOOL_DESCRIPTIONS */.r0.read_diff, schemas/* object */.Ikc({ path: schemas/* string */.YjP(), page: schemas/* number */.aig().optional() }), ({ path, page }) => readDiff(change, path, page)),
         (0,tools/* defineTool */.uO)('search', prompts_tools/* TOOL_DESCRIPTIONS */.r0.search, schemas/* object */.Ikc({ pattern: schemas/* string */.YjP().min(1).max(500), path: schemas/* string */.YjP().optional() }), ({ pattern, path }) => (0,search_tool/* searchRepository */.rp)(change.snapshot, pattern, path)),
         (0,tools/* defineTool */.uO)('list_files', prompts_tools/* TOOL_DESCRIPTIONS */.r0.list_files, schemas/* object */.Ikc({ path: schemas/* string */.YjP().optional() }), ({ path }) => listFiles(change.snapshot, path)),
     ];
@@ -3879,16 +3711,21 @@ function repositoryTools(change) {
 var client = __webpack_require__(82815);
 // EXTERNAL MODULE: ./src/review/plan/risk.ts
 var risk = __webpack_require__(95235);
+;// CONCATENATED MODULE: ./src/review/prompts/scan.ts
+const SCAN = {
+    opening: `You are one of several specialists scanning code that is already in a repository. The user's message shows some of its files as they stand and ends with your task.`,
+    scope: `This is a scan, so there is no pull request, description or old side. Every line of the files shown is in scope, however long it has been there, and so every line is marked as added. Wherever your task or a tool speaks of "this change", the changed code or files, or what the change adds, writes or alters, it means these files, whole. "The author" is whoever maintains them.
+Other files are evidence: read them to check a claim, but report only faults in the files shown. Code that has been in use for a long time usually works on its main path, so before you say that it certainly fails there, find out how it is called.`,
+    verifier: `In this scan no candidate is out of scope for being old, for being in use, or because no recent change caused it. There is no old side to compare with. A candidate that was "reported on an earlier push" comes from an earlier scan, and the repository has changed since.`,
+};
+
 // EXTERNAL MODULE: ./src/config/depth.ts
 var config_depth = __webpack_require__(74343);
 // EXTERNAL MODULE: ./src/context/data.ts
 var data = __webpack_require__(1247);
 // EXTERNAL MODULE: ./src/model/conversation.ts
 var conversation = __webpack_require__(13998);
-// EXTERNAL MODULE: ./src/review/prompts/scan.ts
-var scan = __webpack_require__(10103);
 ;// CONCATENATED MODULE: ./src/review/prompts/system.ts
-
 
 
 
@@ -3926,9 +3763,9 @@ const QUICK = 'The team asked for a quick review. Whatever your task says about 
 /** With structured output a model may answer without thinking, unless the system text ends by asking it to. */
 const THINK_FIRST = 'Think the problem through before you answer.';
 /** The same for every reviewer and the verifier, so that they share one cache entry. */
-function systemPrompt({ language, instructions, depth }, isScan = false) {
+function systemPrompt({ language, instructions, depth }, wording) {
     const translated = !/^en(glish)?$/i.test(language);
-    return (0,data/* paragraphs */.qN)(system(config_depth/* DEPTHS */.D_[depth].toolTurns, isScan ? scan/* SCAN */.w : PULL_REQUEST), depth === 'quick' && QUICK, translated &&
+    return (0,data/* paragraphs */.qN)(system(config_depth/* DEPTHS */.D_[depth].toolTurns, wording), depth === 'quick' && QUICK, translated &&
         `Write all prose in ${language}. Leave code, quotes and the schema's fixed words as they are.`, instructions && `# From the team\n${instructions}`, THINK_FIRST);
 }
 
@@ -3997,18 +3834,26 @@ var screen = __webpack_require__(75636);
 
 
 
-/** The caller closes its client. */
+
+async function reviewKindOf(change, files, reviewers) {
+    if (change.scan)
+        return { wording: SCAN, reviewers: reviewers.map(briefedForScan), fileList: '', facts: new Map() };
+    const fileList = (0,batch_text/* renderFileList */.z)([...files, ...change.files.filter((file) => file.skip)]);
+    return { wording: PULL_REQUEST, reviewers, fileList, facts: await (0,facts/* factsAboutFiles */.s)(change) };
+}
 async function openSession(input, screened) {
     const { config, mask, checksOnly, notices, progress, clock = common_clock/* systemClock */.m, startedAt = clock.now() } = input;
     const { change } = screened;
     const model = checksOnly ? { unavailable: 'only the built-in checks were asked for' } : input.model;
-    const escalated = (0,patterns/* matcher */.j)(config.escalate.paths);
+    const escalated = (0,patterns/* matcher */.jN)(config.escalate.paths);
     const risks = new Map(change.files
         .filter((file) => !file.skip)
         .map((file) => [file, escalated(file.path) || escalated(file.oldPath) ? risk/* RISK */.yX.escalated : (0,risk/* riskOf */.bi)(file)]));
     const files = [...risks.keys()].sort((a, b) => risks.get(b) - risks.get(a) || (0,lists/* compareText */.n6)(a.path, b.path));
-    const skills = await loadSkills(input.trusted, config.skills);
+    const skills = await loadSkills(input.trusted, config.skills, mask);
     const paths = files.map((file) => file.path);
+    const guidance = await context_guidance/* Guidance */.f.load(input.trusted, config.guidance, paths, mask);
+    const { wording, reviewers, fileList, facts } = await reviewKindOf(change, files, (0,roster/* enabledReviewers */.a)(config));
     return {
         ...screened,
         input: { checksOnly, notices, progress },
@@ -4018,16 +3863,10 @@ async function openSession(input, screened) {
         files,
         risks,
         skills,
-        reviewers: change.scan ? (0,roster/* enabledReviewers */.a)(config).map(briefedForScan) : (0,roster/* enabledReviewers */.a)(config),
-        context: {
-            intent: (0,intent/* renderIntent */.X)(input.intent, mask),
-            fileList: change.scan ? '' : (0,batch_text/* renderFileList */.z)([...files, ...change.files.filter((file) => file.skip)]),
-            guidance: await guidance/* Guidance */.f.load(input.trusted, config.guidance, paths, mask),
-            facts: change.scan ? new Map() : await (0,facts/* factsAboutFiles */.s)(change),
-            related: new Map(),
-            removals: new Map(),
-        },
-        system: mask(systemPrompt(config, change.scan)),
+        reviewers,
+        context: { intent: (0,intent/* renderIntent */.X)(input.intent, mask), fileList, guidance, facts },
+        wording,
+        system: mask(systemPrompt(config, wording)),
         tools: [...repositoryTools(change), ...skills.tools, ...(input.tools ?? [])],
         client: new client/* ModelClient */.f(model, {
             concurrency: config.concurrency,
@@ -4039,6 +3878,7 @@ async function openSession(input, screened) {
         }),
     };
 }
+/** @param screened Where the caller has screened this input already. */
 async function withSession(input, work, screened) {
     const session = await openSession(input, screened ?? (await (0,screen/* screen */.n)(input)));
     try {
