@@ -41,7 +41,7 @@ test('a budget that went on broken calls says so', async () => {
   await expect(scheduler.acquire(demand(priority))).rejects.toThrow('calls that broke off');
 });
 
-test('a later lane leaves an earlier one the money for its next call', async () => {
+test('a later priority leaves an earlier one the money for its next call', async () => {
   const scheduler = new Scheduler(8, 3);
   const [early, late] = [scheduler.nextPriority(), scheduler.nextPriority()];
   const order: string[] = [];

@@ -68,7 +68,7 @@ export const patterns: z.ZodType<string[]> = z.preprocess((value) => {
   const entries =
     typeof value === 'string' ? value.split('\n').filter((line) => !/^\s*(#|$)/.test(line)) : value;
   if (!Array.isArray(entries)) return entries;
-  const written = entries.filter((entry) => entry !== null);
+  const written: unknown[] = entries.filter((entry) => entry !== null);
   return expandBraces(written, MAX_ENTRIES, PATTERN_CHARS);
 }, list(pattern));
 
