@@ -36,7 +36,10 @@ function commitText(files: Files): string {
 }
 
 async function commitBoth(store: ObjectStore, before: Files, after: Files): Promise<string[]> {
-  await store.git(['fast-import', '--quiet'], { input: commitText(before) + commitText(after) });
+  // Keeping the pack saves the process that would write its objects out.
+  await store.git(['-c', 'fastimport.unpackLimit=0', 'fast-import', '--quiet'], {
+    input: commitText(before) + commitText(after),
+  });
   return Promise.all([store.idOf('refs/heads/case^'), store.idOf('refs/heads/case')]);
 }
 
