@@ -1,6 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { ENTRY_FILES } from '../../scripts/entry-files.js';
 
@@ -10,13 +11,25 @@ const REQUIRE = `import { createRequire as requireFrom } from 'node:module'; con
 /** A worker forks for every git command, which costs less when its heap is in a few huge pages. Only glibc reads this. */
 const MALLOC = { hugetlb: 1, arena_max: 1, top_pad: 2 ** 25, mmap_threshold: 2 ** 25 };
 
+function folderUntilExit() {
+  const folder = mkdtempSync(join(tmpdir(), 'ai-review-suite-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Node finds a command by trying to start it from each folder in turn, and git is started thousands of times. */
+function pathWithGitFirst() {
+  const folder = folderUntilExit();
+  symlinkSync(execSync('command -v git').toString().trim(), join(folder, 'git'));
+  return folder + delimiter + process.env.PATH;
+}
+
 /**
  * A bundle of the source as it is now, so that the end-to-end tests never test a stale dist/.
  * esbuild makes it in a fraction of ncc's time. CI names ncc's bundle in AI_REVIEW_DIST.
  */
 async function bundle() {
-  const dist = mkdtempSync(join(tmpdir(), 'ai-review-dist-'));
-  process.on('exit', () => rmSync(dist, { recursive: true, force: true }));
+  const dist = folderUntilExit();
   await build({
     entryPoints: { bundle: resolve(import.meta.dirname, '../../src/index.ts') },
     outdir: dist,
@@ -34,6 +47,7 @@ async function bundle() {
 
 export default async function globalSetup() {
   process.env.AI_REVIEW_DIST ||= await bundle();
+  process.env.PATH = pathWithGitFirst();
   process.env.GLIBC_TUNABLES = Object.entries(MALLOC)
     .map(([name, value]) => `glibc.malloc.${name}=${value}`)
     .join(':');

@@ -12,6 +12,12 @@ interface Entry {
 
 const IDENTITY = 'Test <test@example.invalid>';
 
+function leavesOf({ children }: Entry, folder = ''): [string, Entry][] {
+  return [...children!].flatMap(([name, entry]) =>
+    entry.children ? leavesOf(entry, `${folder}${name}/`) : [[folder + name, entry]],
+  );
+}
+
 /** Writes commits as loose objects, in a fraction of the time that git takes to start. */
 export class ObjectWriter {
   private readonly commits = new Map<string, { tree: Entry; parents: string[] }>();
@@ -21,6 +27,19 @@ export class ObjectWriter {
   /** Undefined for a commit that was not written here. */
   find(sha: string) {
     return this.commits.get(sha);
+  }
+
+  /** Undefined where only git can tell: for its own commits, a change of mode, and a deletion, which may be a rename. */
+  changedFiles(from: string, to: string) {
+    const [before, after] = [from, to].map(
+      (sha) => this.find(sha) && new Map(leavesOf(this.find(sha)!.tree)),
+    );
+    if (!before || !after || [...before].some(([path, { mode }]) => after.get(path)?.mode !== mode))
+      return undefined;
+    return [...after]
+      .filter(([path, { id }]) => before.get(path)?.id !== id)
+      .map(([path]) => ({ status: before.has(path) ? 'M' : 'A', path, oldPath: path }))
+      .sort((a, b) => Buffer.compare(Buffer.from(a.path), Buffer.from(b.path)));
   }
 
   commit(tree: Entry, parents: string[], date: string) {

@@ -185,8 +185,12 @@ export class Repository {
   }
 
   async mergeBase(a: string, b: string) {
-    for (let sha: string | undefined = b; sha; sha = this.objects.find(sha)?.parents[0])
-      if (sha === a) return a;
+    for (const [older, newer] of [
+      [a, b],
+      [b, a],
+    ])
+      for (let sha: string | undefined = newer; sha; sha = this.objects.find(sha)?.parents[0])
+        if (sha === older) return older;
     return this.ask('merge-base', a, b).catch(() => undefined);
   }
 
@@ -206,6 +210,8 @@ export class Repository {
   }
 
   async changedFiles(from: string, to: string) {
+    const known = this.objects.changedFiles(from, to);
+    if (known) return known;
     const listing = await this.ask('diff-tree', '-r', '-z', '-M', '--name-status', from, to);
     const fields = listing.split('\0').slice(0, -1).reverse();
     const files: ChangedFile[] = [];
