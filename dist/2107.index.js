@@ -1009,7 +1009,10 @@ function commitText(files) {
     return `commit refs/heads/case\ncommitter Case <> 0 +0000\ndata 0\n${edits.join('')}\n`;
 }
 async function commitBoth(store, before, after) {
-    await store.git(['fast-import', '--quiet'], { input: commitText(before) + commitText(after) });
+    // Keeping the pack saves the process that would write its objects out.
+    await store.git(['-c', 'fastimport.unpackLimit=0', 'fast-import', '--quiet'], {
+        input: commitText(before) + commitText(after),
+    });
     return Promise.all([store.idOf('refs/heads/case^'), store.idOf('refs/heads/case')]);
 }
 /** The caller closes what it gets. */
