@@ -1,5 +1,7 @@
 import type { Host } from './action/host';
 
+export { startGitWith } from './change/git';
+
 // One bundle serves both entries, and each loads only its own half.
 
 /** Without a host, the action takes over this process. */

@@ -1,7 +1,13 @@
+import { once } from 'node:events';
 import { devNull } from 'node:os';
+import { startGit, startGitWith } from '../../src/change/git';
 import { importOnce } from './import-once';
 
-const { runInShell } = await importOnce<typeof import('./shell.js')>(new URL('./shell.js', import.meta.url));
+export const { spawnFromShell } = await importOnce<typeof import('./shell.js')>(
+  new URL('./shell.js', import.meta.url),
+);
+// Also for the source that a test calls directly.
+startGitWith(spawnFromShell);
 
 /** A path maps to its content, or to null to delete it. `submodule` is a commit id. */
 export type FileContent =
@@ -20,6 +26,7 @@ export interface GitOptions {
 }
 
 const ENVIRONMENT = {
+  PATH: process.env.PATH,
   LC_ALL: 'C',
   GIT_CONFIG_GLOBAL: devNull,
   GIT_CONFIG_NOSYSTEM: '1',
@@ -32,13 +39,15 @@ const ENVIRONMENT = {
 };
 
 export async function gitBytes(cwd: string, args: string[], { input, env, anyExitCode }: GitOptions = {}) {
-  const { code, stdout, stderr } = await runInShell(
-    ['git', '-C', cwd, ...args],
-    { ...ENVIRONMENT, ...env },
-    input,
-  );
+  const child = startGit(['-C', cwd, ...args], { cwd: '/', env: { ...ENVIRONMENT, ...env } });
+  const stdout: Buffer[] = [];
+  let stderr = '';
+  child.stdout.on('data', (data) => stdout.push(data));
+  child.stderr.on('data', (data) => (stderr += data));
+  child.stdin.on('error', () => {}).end(input);
+  const [code] = await once(child, 'close');
   if (code !== 0 && !anyExitCode) throw new Error(`git ${args.join(' ')} exited with ${code}: ${stderr}`);
-  return stdout;
+  return Buffer.concat(stdout);
 }
 
 /** Runs git without the user's settings, and returns its output without the final newline. */

@@ -1,4 +1,8 @@
-import { spawn } from 'node:child_process';
+import {
+  type ChildProcessWithoutNullStreams,
+  spawn,
+  type SpawnOptionsWithoutStdio,
+} from 'node:child_process';
 import { clip, oneLine } from '../common/words';
 
 export interface GitOptions {
@@ -17,11 +21,28 @@ export class GitError extends Error {
   override readonly name = 'GitError';
 }
 
+type Spawn = (
+  command: string,
+  args: string[],
+  options: SpawnOptionsWithoutStdio,
+) => ChildProcessWithoutNullStreams;
+
+let spawnProcess: Spawn = spawn;
+
+/** For a large process that runs many reviews, as a test worker does: Node forks all of it for each command. */
+export function startGitWith(other: Spawn): void {
+  spawnProcess = other;
+}
+
+export function startGit(args: string[], options: SpawnOptionsWithoutStdio): ChildProcessWithoutNullStreams {
+  return spawnProcess('git', args, options);
+}
+
 export function git(args: string[], options: GitOptions = {}): Promise<Buffer> {
   const { cwd, env, input, signal, timeoutMs = 120_000, maxBytes = Infinity, okCodes = [] } = options;
   const command = `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-'))}`;
   return new Promise((resolve, reject) => {
-    const child = spawn('git', args, { cwd, env, signal });
+    const child = startGit(args, { cwd, env, signal });
     const output: Buffer[] = [];
     let size = 0;
     let stderr = '';

@@ -3,12 +3,17 @@ import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import * as core from '@actions/core';
+import { spawnFromShell } from '../shell.js';
 
 // Git and the SDK read these from the process, whatever a run is given.
 for (const name of Object.keys(process.env))
   if (/^ANTHROPIC_|^(https?|all)_proxy$/i.test(name)) delete process.env[name];
 
-const load = (dist) => import(pathToFileURL(join(dist, 'bundle.js')).href);
+async function load(dist) {
+  const bundle = await import(pathToFileURL(join(dist, 'bundle.js')).href);
+  bundle.startGitWith(spawnFromShell);
+  return bundle;
+}
 
 /** Gives the process these properties, and returns what puts the old ones back. */
 function lend(properties) {
