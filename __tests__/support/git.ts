@@ -1,13 +1,10 @@
 import { once } from 'node:events';
 import { devNull } from 'node:os';
-import { startGit, startGitWith } from '../../src/change/git';
 import { importOnce } from './import-once';
 
 export const { spawnFromShell } = await importOnce<typeof import('./shell.js')>(
   new URL('./shell.js', import.meta.url),
 );
-// Also for the source that a test calls directly.
-startGitWith(spawnFromShell);
 
 /** A path maps to its content, or to null to delete it. `submodule` is a commit id. */
 export type FileContent =
@@ -39,7 +36,7 @@ const ENVIRONMENT = {
 };
 
 export async function gitBytes(cwd: string, args: string[], { input, env, anyExitCode }: GitOptions = {}) {
-  const child = startGit(['-C', cwd, ...args], { cwd: '/', env: { ...ENVIRONMENT, ...env } });
+  const child = spawnFromShell('git', ['-C', cwd, ...args], { cwd: '/', env: { ...ENVIRONMENT, ...env } });
   const stdout: Buffer[] = [];
   let stderr = '';
   child.stdout.on('data', (data) => stdout.push(data));
