@@ -8,9 +8,6 @@ import { ENTRY_FILES } from '../../scripts/entry-files.js';
 /** Bundled CommonJS packages call `require` for Node's own modules. */
 const REQUIRE = `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`;
 
-/** A worker forks for every git command, which costs less when its heap is in a few huge pages. Only glibc reads this. */
-const MALLOC = { hugetlb: 1, arena_max: 1, top_pad: 2 ** 25, mmap_threshold: 2 ** 25 };
-
 function folderUntilExit() {
   const folder = mkdtempSync(join(tmpdir(), 'ai-review-suite-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -48,7 +45,4 @@ async function bundle() {
 export default async function globalSetup() {
   process.env.AI_REVIEW_DIST ||= await bundle();
   process.env.PATH = pathWithGitFirst();
-  process.env.GLIBC_TUNABLES = Object.entries(MALLOC)
-    .map(([name, value]) => `glibc.malloc.${name}=${value}`)
-    .join(':');
 }

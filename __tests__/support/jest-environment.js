@@ -2,8 +2,6 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { runInContext } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-node';
 
-// What `global-setup.js` set has taken effect in this worker, and would slow down the short-lived programs that it starts.
-delete process.env.GLIBC_TUNABLES;
 // Every variable is copied for each git command.
 for (const name of Object.keys(process.env)) if (name.startsWith('npm_')) delete process.env[name];
 
