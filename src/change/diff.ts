@@ -6,7 +6,7 @@ import { diffPairs } from './edits';
 import { type Entry, listEntries } from './entries';
 import { LIMITS, megabytes } from './limits';
 import { lineEndNotes } from './line-ends';
-import { type ListedFile, listedFile, markNamesakes } from './listed-file';
+import { type ListedFile, listedFile, markNamesakes, markNotLoaded } from './listed-file';
 import { changesTreatment, ignoreRules, markShortened, type RuleFor, type Selection } from './selection';
 import { GitSnapshot } from './snapshot';
 import type { ObjectStore } from './store';
@@ -77,8 +77,7 @@ export async function readChange(
     if (bytes > LIMITS.changeBytes || index * FILES_AT_ONCE >= LIMITS.changeFiles) {
       const limit = `${count(LIMITS.changeFiles, 'file')} or ${megabytes(LIMITS.changeBytes)} of text`;
       const skip = skipAs('too large', `the change is over the limit of ${limit}`);
-      // A rule that the text has to bear out cannot hold for a file that is not loaded.
-      for (const { file, rule } of group) if (!file.skip || rule?.fits) file.skip = skip;
+      for (const next of group) markNotLoaded(next, skip);
       continue;
     }
     for (const content of await Promise.all(group.map((file) => loadContent(store, file)))) {

@@ -1,6 +1,6 @@
 import { digest } from '../common/digest';
 import { groupBy } from '../common/lists';
-import type { ChangedFile } from './change';
+import type { ChangedFile, Skip } from './change';
 import { changeStatusOf, type Entry, modeNotes } from './entries';
 import type { IgnoreRule } from './selection';
 
@@ -25,6 +25,11 @@ export function listedFile(entry: Entry, rule: IgnoreRule | undefined): ListedFi
     skip: rule?.skip,
   };
   return { entry, file, rule };
+}
+
+/** A rule that the text has to bear out cannot hold for a file that is not loaded. */
+export function markNotLoaded({ file, rule }: ListedFile, skip: Skip): void {
+  if (!file.skip || rule?.fits) file.skip = skip;
 }
 
 /** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */

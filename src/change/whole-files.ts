@@ -3,7 +3,7 @@ import { binaryKindByName } from './binary';
 import type { Change, ChangedFile, Skip } from './change';
 import { FILES_AT_ONCE, loadContent } from './content';
 import { LIMITS } from './limits';
-import { type ListedFile, listedFile, markNamesakes } from './listed-file';
+import { type ListedFile, listedFile, markNamesakes, markNotLoaded } from './listed-file';
 import { ignoreRules, markShortened, type Selection } from './selection';
 import { GitSnapshot } from './snapshot';
 
@@ -54,12 +54,10 @@ export async function readWholeFiles(
     return used.read < extent.bytes && used.files < LIMITS.changeFiles;
   };
   const load = async (next: ListedFile): Promise<void> => {
-    const { file, rule } = next;
+    const { file } = next;
     const isRequired = extent.required?.has(file.path);
-    if (!isRequired && !hasRoom(next)) {
-      if (!file.skip || rule?.fits) file.skip = { status: 'unreviewed', reason: extent.overLimit };
-      return;
-    }
+    if (!isRequired && !hasRoom(next))
+      return markNotLoaded(next, { status: 'unreviewed', reason: extent.overLimit });
     const content = await loadContent(store, next);
     if (!content || isRequired) return;
     used[file.skip ? 'ignored' : 'read'] += content.size;
