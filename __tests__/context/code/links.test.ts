@@ -113,10 +113,10 @@ describe.each(Object.entries(SAMPLES))('in %s', (_, { name, home, user, call, de
   });
 
   test('the search means the same to a git without PCRE', async () => {
-    const { tree, files, snapshot, queries } = await project(idle, calling);
+    const { grep, files, snapshot, queries } = await project(idle, calling);
     await findRelated(files, snapshot);
     const [extended, perl] = await Promise.all(
-      ['-E', '-P'].map((dialect) => tree.git('grep', '-n', dialect, '-e', queries[0].patterns.join('|'))),
+      ['-E', '-P'].map((dialect) => grep('-n', dialect, '-e', queries[0].patterns.join('|'))),
     );
     expect(extended).toContain(`${home[0]}:`);
     expect(extended).toBe(perl);

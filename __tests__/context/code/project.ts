@@ -1,18 +1,13 @@
-import { join } from 'node:path';
 import type { Query, Snapshot } from '../../../src/change/change';
 import { readChange } from '../../../src/change/diff';
-import { ObjectStore } from '../../../src/change/store';
 import { findRelated } from '../../../src/context/code/related';
-import { tempDir, track } from '../../support/cleanup';
+import { bareRepository } from '../../change/commits';
 import type { Files } from '../../support/git';
-import { workingTree } from '../../support/working-tree';
 
 /** A real repository with one change, and a record of what is asked of its snapshot. */
 export async function project(base: Files, edits: Files) {
-  const tree = await workingTree();
-  const [from, to] = [await tree.commit(base), await tree.commit(edits)];
-  const store = await ObjectStore.create((await tempDir()).path, join(tree.dir, '.git', 'objects'));
-  track(() => store.close());
+  const { store, series, output } = await bareRepository();
+  const [from, to] = await series(base, edits);
   const { files, snapshot: real } = await readChange(store, from, to);
   const queries: Query[] = [];
   const reads: string[] = [];
@@ -21,7 +16,8 @@ export async function project(base: Files, edits: Files) {
     read: (path) => (reads.push(path), real.read(path)),
     search: (query) => (queries.push(query), real.search(query)),
   };
-  return { tree, files, snapshot, queries, reads };
+  const grep = async (...args: string[]) => String(await output(['grep', ...args, to]));
+  return { grep, files, snapshot, queries, reads };
 }
 
 /** Every excerpt for the change, as `kind symbol path:start`. */
