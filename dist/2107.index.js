@@ -204,20 +204,20 @@ async function listedFilesOf(store, entry, ruleFor) {
     const { path, oldPath, before, after } = entry;
     const rule = ruleFor(path, (after ?? before)?.mode);
     if (path === oldPath)
-        return [(0,listed_file/* listedFile */.g)(entry, rule)];
+        return [(0,listed_file/* listedFile */.gE)(entry, rule)];
     const oldRule = ruleFor(oldPath, before?.mode);
     const isSplit = rule?.checked !== oldRule?.checked ||
         (0,change_selection/* changesTreatment */.qP)(oldPath, path) ||
         ((await (0,change_content/* isIgnoredAt */.Qf)(store, oldPath, before, oldRule)) &&
             !(await (0,change_content/* isIgnoredAt */.Qf)(store, path, after, rule)));
     if (!isSplit)
-        return [(0,listed_file/* listedFile */.g)(entry, rule)];
+        return [(0,listed_file/* listedFile */.gE)(entry, rule)];
     // As a rename, a move out of an ignored folder or a data file's name would bring in code that nobody has read,
     // and a move into one would hide a deletion. Source that is edited on its way into one is still source.
     const isEditedSource = !oldRule && rule?.builtIn && before?.id !== after?.id;
     return [
-        (0,listed_file/* listedFile */.g)({ path: oldPath, oldPath, before }, oldRule),
-        (0,listed_file/* listedFile */.g)({ path, oldPath: path, after }, isEditedSource ? undefined : rule),
+        (0,listed_file/* listedFile */.gE)({ path: oldPath, oldPath, before }, oldRule),
+        (0,listed_file/* listedFile */.gE)({ path, oldPath: path, after }, isEditedSource ? undefined : rule),
     ];
 }
 async function fillInEdits(store, loaded) {
@@ -243,7 +243,7 @@ async function readChange(store, base, head, selection = { ignore: [] }) {
     const listed = [];
     for (const group of (0,lists/* chunks */.VN)(entries, change_content/* FILES_AT_ONCE */.A3))
         listed.push(...(await Promise.all(group.map((entry) => listedFilesOf(store, entry, ruleFor)))).flat());
-    (0,listed_file/* markNamesakes */._)(listed);
+    (0,listed_file/* markNamesakes */._y)(listed);
     // Ignored files come last, so that they never use up the limits before the ones to review.
     const wanted = [
         ...listed.filter(({ rule }) => !rule),
@@ -256,10 +256,8 @@ async function readChange(store, base, head, selection = { ignore: [] }) {
         if (bytes > limits/* LIMITS */.b.changeBytes || index * change_content/* FILES_AT_ONCE */.A3 >= limits/* LIMITS */.b.changeFiles) {
             const limit = `${(0,words/* count */.U9)(limits/* LIMITS */.b.changeFiles, 'file')} or ${(0,limits/* megabytes */.i)(limits/* LIMITS */.b.changeBytes)} of text`;
             const skip = (0,treatments/* skipAs */.Ai)('too large', `the change is over the limit of ${limit}`);
-            // A rule that the text has to bear out cannot hold for a file that is not loaded.
-            for (const { file, rule } of group)
-                if (!file.skip || rule?.fits)
-                    file.skip = skip;
+            for (const next of group)
+                (0,listed_file/* markNotLoaded */.mG)(next, skip);
             continue;
         }
         for (const content of await Promise.all(group.map((file) => (0,change_content/* loadContent */.Kb)(store, file)))) {
@@ -282,8 +280,9 @@ async function readChange(store, base, head, selection = { ignore: [] }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ markNamesakes),
-/* harmony export */   g: () => (/* binding */ listedFile)
+/* harmony export */   _y: () => (/* binding */ markNamesakes),
+/* harmony export */   gE: () => (/* binding */ listedFile),
+/* harmony export */   mG: () => (/* binding */ markNotLoaded)
 /* harmony export */ });
 /* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29324);
@@ -305,6 +304,11 @@ function listedFile(entry, rule) {
         skip: rule?.skip,
     };
     return { entry, file, rule };
+}
+/** A rule that the text has to bear out cannot hold for a file that is not loaded. */
+function markNotLoaded({ file, rule }, skip) {
+    if (!file.skip || rule?.fits)
+        file.skip = skip;
 }
 /** `café.js` in UTF-8 and in Latin-1 are two files that no finding could tell apart. */
 function markNamesakes(listed) {

@@ -422,68 +422,6 @@ function splitFields(listing) {
 
 /***/ }),
 
-/***/ 16352:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ git),
-/* harmony export */   XS: () => (/* binding */ GitError),
-/* harmony export */   q_: () => (/* binding */ gitText)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
-
-
-class GitError extends Error {
-    name = 'GitError';
-}
-function git(args, options = {}) {
-    const { cwd, env, input, signal, timeoutMs = 120_000, maxBytes = Infinity, okCodes = [] } = options;
-    const command = `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-'))}`;
-    return new Promise((resolve, reject) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd, env, signal });
-        const output = [];
-        let size = 0;
-        let stderr = '';
-        const giveUp = (error) => {
-            clearTimeout(timer);
-            // Git's transport process can outlive git, and would keep these pipes and so this process open.
-            child.stdout.destroy();
-            child.stderr.destroy();
-            reject(error);
-        };
-        const timer = setTimeout(() => {
-            child.kill('SIGKILL');
-            giveUp(new GitError(`${command} took more than ${timeoutMs / 1000} s and was stopped`));
-        }, timeoutMs);
-        child.stdout.on('data', (data) => {
-            output.push(data);
-            if ((size += data.length) > maxBytes)
-                child.kill();
-        });
-        child.stderr.on('data', (data) => (stderr += data.toString()));
-        child.on('error', (error) => {
-            giveUp(error.code === 'ENOENT' ? new GitError('git was not found. Install git 2.31 or later.') : error);
-        });
-        child.on('close', (code) => {
-            clearTimeout(timer);
-            if (code === 0 || size > maxBytes || okCodes.includes(code ?? -1))
-                resolve(Buffer.concat(output));
-            else
-                reject(new GitError(`${command} failed: ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(stderr), 400) || `exit code ${code}`}`));
-        });
-        // Git may exit before it has read its input; its exit code then says why.
-        child.stdin.on('error', () => undefined).end(input);
-    });
-}
-async function gitText(args, options) {
-    return (await git(args, options)).toString().trim();
-}
-
-
-/***/ }),
-
 /***/ 36118:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -602,14 +540,11 @@ var external_node_crypto_ = __webpack_require__(77598);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/change/git.ts
 var git = __webpack_require__(16352);
 // EXTERNAL MODULE: ./src/change/limits.ts
 var limits = __webpack_require__(36118);
 ;// CONCATENATED MODULE: ./src/change/blobs.ts
-
 
 
 const OVERSIZE_PREVIEW = 8000;
@@ -621,7 +556,7 @@ class BlobReader {
     current;
     failure;
     constructor(env) {
-        this.child = (0,external_node_child_process_.spawn)('git', ['cat-file', '--batch'], { env });
+        this.child = (0,git/* startGit */.BE)(['cat-file', '--batch'], { env });
         let stderr = '';
         this.child.stdout.on('data', (data) => this.receive(data));
         this.child.stderr.on('data', (data) => (stderr += data.toString()));

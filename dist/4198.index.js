@@ -1126,9 +1126,9 @@ async function readWholeFiles(snapshot, extent, selection) {
     for (const path of extent.paths) {
         const after = await snapshot.entry(path);
         if (after)
-            listed.push((0,listed_file/* listedFile */.g)({ path, oldPath: path, after }, ruleFor(path, after.mode)));
+            listed.push((0,listed_file/* listedFile */.gE)({ path, oldPath: path, after }, ruleFor(path, after.mode)));
     }
-    (0,listed_file/* markNamesakes */._)(listed);
+    (0,listed_file/* markNamesakes */._y)(listed);
     const wanted = listed
         .filter(({ file, rule }) => {
         if (rule && !rule.checked)
@@ -1150,13 +1150,10 @@ async function readWholeFiles(snapshot, extent, selection) {
         return used.read < extent.bytes && used.files < limits/* LIMITS */.b.changeFiles;
     };
     const load = async (next) => {
-        const { file, rule } = next;
+        const { file } = next;
         const isRequired = extent.required?.has(file.path);
-        if (!isRequired && !hasRoom(next)) {
-            if (!file.skip || rule?.fits)
-                file.skip = { status: 'unreviewed', reason: extent.overLimit };
-            return;
-        }
+        if (!isRequired && !hasRoom(next))
+            return (0,listed_file/* markNotLoaded */.mG)(next, { status: 'unreviewed', reason: extent.overLimit });
         const content = await (0,change_content/* loadContent */.Kb)(store, next);
         if (!content || isRequired)
             return;

@@ -1,6 +1,145 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 16352:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   BE: () => (/* binding */ startGit),
+/* harmony export */   X$: () => (/* binding */ startGitWith),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   q_: () => (/* binding */ gitText)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73596);
+
+
+class GitError extends Error {
+    name = 'GitError';
+}
+let spawnProcess = node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn;
+/** For a large process that runs many reviews, as a test worker does: Node forks all of it for each command. */
+function startGitWith(other) {
+    spawnProcess = other;
+}
+function startGit(args, options) {
+    return spawnProcess('git', args, options);
+}
+function git(args, options = {}) {
+    const { cwd, env, input, signal, timeoutMs = 120_000, maxBytes = Infinity, okCodes = [] } = options;
+    const command = `git ${args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-'))}`;
+    return new Promise((resolve, reject) => {
+        const child = startGit(args, { cwd, env, signal });
+        const output = [];
+        let size = 0;
+        let stderr = '';
+        const giveUp = (error) => {
+            clearTimeout(timer);
+            // Git's transport process can outlive git, and would keep these pipes and so this process open.
+            child.stdout.destroy();
+            child.stderr.destroy();
+            reject(error);
+        };
+        const timer = setTimeout(() => {
+            child.kill('SIGKILL');
+            giveUp(new GitError(`${command} took more than ${timeoutMs / 1000} s and was stopped`));
+        }, timeoutMs);
+        child.stdout.on('data', (data) => {
+            output.push(data);
+            if ((size += data.length) > maxBytes)
+                child.kill();
+        });
+        child.stderr.on('data', (data) => (stderr += data.toString()));
+        child.on('error', (error) => {
+            giveUp(error.code === 'ENOENT' ? new GitError('git was not found. Install git 2.31 or later.') : error);
+        });
+        child.on('close', (code) => {
+            clearTimeout(timer);
+            if (code === 0 || size > maxBytes || okCodes.includes(code ?? -1))
+                resolve(Buffer.concat(output));
+            else
+                reject(new GitError(`${command} failed: ${(0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_common_words__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(stderr), 400) || `exit code ${code}`}`));
+        });
+        // Git may exit before it has read its input; its exit code then says why.
+        child.stdin.on('error', () => undefined).end(input);
+    });
+}
+async function gitText(args, options) {
+    return (await git(args, options)).toString().trim();
+}
+
+
+/***/ }),
+
+/***/ 73596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   Bs: () => (/* binding */ dotted),
+/* harmony export */   E9: () => (/* binding */ dollars),
+/* harmony export */   Iu: () => (/* binding */ capitalised),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   jQ: () => (/* binding */ showInvisible),
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   xv: () => (/* binding */ truncate)
+/* harmony export */ });
+function count(amount, one, many = `${one}s`) {
+    return `${amount.toLocaleString('en-US')} ${amount === 1 ? one : many}`;
+}
+function dollars(amount) {
+    return `$${amount.toFixed(amount > 0 && amount < 0.01 ? 4 : 2)}`;
+}
+/** Never cuts between the halves of a surrogate pair, which both APIs reject. */
+function truncate(text, length) {
+    return text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+}
+/** Ends in `…` where it is cut. */
+function clip(text, length) {
+    return text.length <= length ? text : `${truncate(text, length - 1)}…`;
+}
+function capitalised(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
+}
+/** A line of short facts, without those that are empty. */
+function dotted(...facts) {
+    return facts.filter(Boolean).join(' · ');
+}
+function oneLine(text) {
+    return text.replace(/\s+/g, ' ').trim();
+}
+/** Spells out characters that would move a cursor, reorder text or hide from a reader. Keeps tabs and LF. */
+function showInvisible(text) {
+    return text.replace(
+    // eslint-disable-next-line no-control-regex
+    /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\u{e0000}-\u{e007f}]|\p{Surrogate}/gu, (char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`);
+}
+function distance(a, b) {
+    let row = Array.from({ length: b.length + 1 }, (_, i) => i);
+    for (let i = 0; i < a.length; i++) {
+        const next = [i + 1];
+        for (let j = 0; j < b.length; j++) {
+            next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+        }
+        row = next;
+    }
+    return row[b.length];
+}
+/** The option that `typed` is most likely a slip for. */
+function nearest(typed, options) {
+    const word = typed.slice(0, 60).toLowerCase();
+    return options
+        .map((option) => ({ option, edits: distance(word, option) }))
+        .filter(({ option, edits }) => edits <= Math.max(2, option.length / 3))
+        .sort((a, b) => a.edits - b.edits)[0]?.option;
+}
+
+
+/***/ }),
+
 /***/ 42613:
 /***/ ((module) => {
 
@@ -562,9 +701,12 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("worker_threa
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ action),
-/* harmony export */   x: () => (/* binding */ cli)
+/* harmony export */   X$: () => (/* reexport safe */ _change_git__WEBPACK_IMPORTED_MODULE_0__.X$),
+/* harmony export */   XI: () => (/* binding */ action),
+/* harmony export */   xw: () => (/* binding */ cli)
 /* harmony export */ });
+/* harmony import */ var _change_git__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16352);
+
 // One bundle serves both entries, and each loads only its own half.
 /** Without a host, the action takes over this process. */
 async function action(host) {
@@ -575,6 +717,7 @@ async function cli(args) {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(1390), __nccwpck_require__.e(8179), __nccwpck_require__.e(1525), __nccwpck_require__.e(6806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66806))).runCli(args);
 }
 
-var __webpack_exports__action = __webpack_exports__.X;
-var __webpack_exports__cli = __webpack_exports__.x;
-export { __webpack_exports__action as action, __webpack_exports__cli as cli };
+var __webpack_exports__action = __webpack_exports__.XI;
+var __webpack_exports__cli = __webpack_exports__.xw;
+var __webpack_exports__startGitWith = __webpack_exports__.X$;
+export { __webpack_exports__action as action, __webpack_exports__cli as cli, __webpack_exports__startGitWith as startGitWith };
