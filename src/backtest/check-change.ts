@@ -3,7 +3,7 @@ import type { ObjectStore } from '../change/store';
 import type { Mask } from '../checks/mask';
 import { loadCommits } from '../config/load-commits';
 import type { Config } from '../config/schema';
-import { couldBlock } from '../review/gate/verdict';
+import { couldBlock, interruptedReport } from '../review/gate/verdict';
 import { review, type ReviewInput } from '../review/orchestrator';
 import { forecast } from '../review/plan/forecast';
 import type { FileResult, Report } from '../review/report';
@@ -82,7 +82,7 @@ export async function checkChange(context: BacktestContext, change: PastChange):
     const isOverBudget = estimated_usd > config.max_cost_usd;
     const result: ChangeResult = {
       ...blank,
-      verdict: report.verdict === 'pass' && isOverBudget ? 'incomplete' : report.verdict,
+      verdict: (isOverBudget ? interruptedReport(report, 'The budget would run out.') : report).verdict,
       causes: [...causesOf(report, input.change.files), ...(isOverBudget ? [overBudget(estimated_usd)] : [])],
       unverified: report.findings.filter(
         ({ verification, severity }) => verification === 'unverified' && couldBlock(severity, config),
