@@ -1,7 +1,5 @@
 import { UsageError } from '../common/errors';
-import { type Overrides, parseSetting } from '../config/load';
-import { modelName } from '../config/reviewers';
-import { depth, failOn, maxCost } from '../config/schema';
+import { type Overrides, parseOverrides, parseSetting } from '../config/load';
 import { choice, flag } from '../config/values';
 import { type McpServers, parseMcpServers } from '../context/mcp/servers';
 import { type Access, parseHeaders, PROVIDERS } from '../model/connection';
@@ -63,16 +61,14 @@ function federation(host: Host): Access['federation'] {
 
 /** action.yml gives no default for anything that the config file can set, since it would override the file. */
 export function readInputs(host: Host): Inputs {
+  const [depth, failOn, model, maxCostUsd] = ['depth', 'fail-on', 'model', 'max-cost-usd'].map((name) =>
+    input(host, name),
+  );
   const servers = input(host, 'mcp-servers');
   return {
     configPath: input(host, 'config-path'),
     full: flagInput(host, 'full'),
-    overrides: {
-      depth: parseSetting('The input depth', depth, input(host, 'depth')),
-      failOn: parseSetting('The input fail-on', failOn, input(host, 'fail-on')),
-      model: parseSetting('The input model', modelName, input(host, 'model')),
-      maxCostUsd: parseSetting('The input max-cost-usd', maxCost, input(host, 'max-cost-usd')),
-    },
+    overrides: parseOverrides({ depth, failOn, model, maxCostUsd }, 'The input '),
     linterReports: input(host, 'linter-reports'),
     mcpServers: servers ? parseMcpServers(servers) : undefined,
     access: {

@@ -9,7 +9,14 @@ import { LocalRepository } from '../change/local';
 import { GitSnapshot } from '../change/snapshot';
 import { UsageError } from '../common/errors';
 import { dollars } from '../common/words';
-import { CONFIG_PATHS, parseSetting, storedConfig, withOverrides } from '../config/load';
+import {
+  CONFIG_PATHS,
+  parseOverrides,
+  parseSetting,
+  storedConfig,
+  withOverrides,
+  type WrittenOverrides,
+} from '../config/load';
 import { defaultConfig } from '../config/schema';
 import { readUserText } from '../config/user-file';
 import { number } from '../config/values';
@@ -17,9 +24,9 @@ import { usingStore } from './checkout';
 import { findConfigFile, readConfigFile } from './config-file';
 import { print, printJson, stderr } from './console';
 import { StepProgress } from './progress';
-import { maskFromEnv, type OverrideFlags, overridesFrom, requireModel } from './settings';
+import { maskFromEnv, requireModel } from './settings';
 
-export interface BacktestFlags extends OverrideFlags {
+export interface BacktestFlags extends WrittenOverrides {
   last: string;
   review?: boolean;
   base?: string;
@@ -64,7 +71,7 @@ async function configOf(
 
 export async function backtestCommand(flags: BacktestFlags): Promise<number> {
   const last = parseSetting('--last', number(z.int().min(1).max(MAX_CHANGES)), flags.last) ?? 100;
-  const { maxCostUsd, ...overrides } = overridesFrom(flags);
+  const { maxCostUsd, ...overrides } = parseOverrides(flags);
   const model = flags.review ? (await requireModel(NO_MODEL)).model : undefined;
   const repository = await LocalRepository.find('.', { bare: true });
   if (!repository)

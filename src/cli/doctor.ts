@@ -1,6 +1,6 @@
 import { GitSnapshot } from '../change/snapshot';
 import { messageOf } from '../common/errors';
-import { type Overrides, withOverrides } from '../config/load';
+import { type Overrides, parseOverrides, withOverrides, type WrittenOverrides } from '../config/load';
 import { doctor, type DoctorInput } from '../doctor/doctor';
 import { doctorMarkdown, doctorText } from '../doctor/render';
 import { anyFailed, resultsAbout } from '../doctor/results';
@@ -8,9 +8,9 @@ import { type Checkout, withCheckout } from './checkout';
 import { foundConfig, readConfigFile } from './config-file';
 import { paintFor, print, printJson, stderr } from './console';
 import { openGitHub, parseRepository } from './remote';
-import { maskFromEnv, modelFromEnv, type OverrideFlags, overridesFrom } from './settings';
+import { maskFromEnv, modelFromEnv } from './settings';
 
-export interface DoctorFlags extends OverrideFlags {
+export interface DoctorFlags extends WrittenOverrides {
   config?: string;
   repo?: string;
   format: 'text' | 'json' | 'markdown';
@@ -37,7 +37,7 @@ async function loadSettings(
 }
 
 export async function doctorCommand(flags: DoctorFlags): Promise<number> {
-  const overrides = overridesFrom(flags);
+  const overrides = parseOverrides(flags);
   const named = flags.repo === undefined ? {} : parseRepository(flags.repo);
   const github = await openGitHub(named).catch((error: unknown) => ({ unavailable: messageOf(error) }));
   const report = await withCheckout((checkout, signal) => {

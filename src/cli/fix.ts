@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path';
 import { createInterface } from 'node:readline';
 import { messageOf, UsageError } from '../common/errors';
 import { count, dollars } from '../common/words';
-import { withOverrides } from '../config/load';
+import { parseOverrides, withOverrides, type WrittenOverrides } from '../config/load';
 import { paragraphs } from '../context/data';
 import { writeFiles } from '../fix/disk';
 import { fix, type FixResult, isAllFixed } from '../fix/fix';
@@ -14,9 +14,9 @@ import { withCheckout } from './checkout';
 import { givenConfig } from './config-file';
 import { paintFor, print, stderr } from './console';
 import { loadWorkingTree } from './local-source';
-import { type OverrideFlags, overridesFrom, requireModel } from './settings';
+import { requireModel } from './settings';
 
-export interface FixFlags extends OverrideFlags {
+export interface FixFlags extends WrittenOverrides {
   base?: string;
   config?: string;
   test?: string;
@@ -64,7 +64,7 @@ function parseIds(words: string[]): string[] {
 export async function fixCommand(words: string[], flags: FixFlags): Promise<number> {
   const startedAt = Date.now();
   const ids = parseIds(words);
-  const overrides = overridesFrom(flags);
+  const overrides = parseOverrides(flags);
   if (flags.test?.trim() === '')
     throw new UsageError('--test is empty. Give a command, such as --test "npm test".');
   const given = await givenConfig(flags);

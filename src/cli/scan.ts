@@ -3,7 +3,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { LIMITS } from '../change/limits';
 import { GitSnapshot } from '../change/snapshot';
 import { UsageError } from '../common/errors';
-import { withOverrides } from '../config/load';
+import { parseOverrides, withOverrides, type WrittenOverrides } from '../config/load';
 import { review } from '../review/orchestrator';
 import { bytesWithin, loadScan, scanConfig, withScanAdvice } from '../scan/load-scan';
 import { choosePaths } from '../scan/paths';
@@ -12,9 +12,9 @@ import { givenConfig } from './config-file';
 import { print } from './console';
 import { ProgressDisplay } from './progress';
 import { exitCodeOf, renderAs, type ReviewFlags } from './review';
-import { modelFromEnv, type OverrideFlags, overridesFrom } from './settings';
+import { modelFromEnv } from './settings';
 
-export type ScanFlags = OverrideFlags & Pick<ReviewFlags, 'format' | 'config' | 'checksOnly'>;
+export type ScanFlags = WrittenOverrides & Pick<ReviewFlags, 'format' | 'config' | 'checksOnly'>;
 
 const GO_ON = 'scan fewer paths at a time';
 
@@ -32,7 +32,7 @@ function fromRoot(root: string, typed: string): string {
 export async function scanCommand(typed: string[], flags: ScanFlags): Promise<number> {
   const startedAt = Date.now();
   const { checksOnly } = flags;
-  const overrides = overridesFrom(flags);
+  const overrides = parseOverrides(flags);
   const given = await givenConfig(flags);
   const { model, mask } = await modelFromEnv();
   return withCheckout(async (checkout, signal) => {

@@ -1,9 +1,7 @@
 import { createMask, type Mask } from '../checks/mask';
 import { UsageError } from '../common/errors';
 import { proxyAwareFetch } from '../common/proxy';
-import { type Overrides, parseSetting } from '../config/load';
-import { modelName } from '../config/reviewers';
-import { depth, failOn, maxCost } from '../config/schema';
+import { parseSetting } from '../config/load';
 import { choice } from '../config/values';
 import {
   connect,
@@ -59,20 +57,4 @@ export async function requireModel(
   const { model, mask } = await modelFromEnv();
   if ('unavailable' in model) throw new UsageError(missing);
   return { model, mask };
-}
-
-export interface OverrideFlags {
-  depth?: string;
-  failOn?: string;
-  model?: string;
-  maxCostUsd?: string;
-}
-
-export function overridesFrom(flags: OverrideFlags): Overrides {
-  return {
-    depth: parseSetting('--depth', depth, flags.depth),
-    failOn: parseSetting('--fail-on', failOn, flags.failOn),
-    model: parseSetting('--model', modelName, flags.model),
-    maxCostUsd: parseSetting('--max-cost-usd', maxCost, flags.maxCostUsd),
-  };
 }

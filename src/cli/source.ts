@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { ObjectStore } from '../change/store';
 import { UsageError } from '../common/errors';
-import { withOverrides } from '../config/load';
+import { parseOverrides, withOverrides, type WrittenOverrides } from '../config/load';
 import type { GitHub } from '../github/api';
 import type { Pull } from '../github/pull';
 import type { LoadedChange } from '../pull/load-change';
@@ -9,9 +9,8 @@ import { usingStore, withCheckout } from './checkout';
 import { givenConfig } from './config-file';
 import { stderr } from './console';
 import { loadPatch, loadWorkingTree } from './local-source';
-import { type OverrideFlags, overridesFrom } from './settings';
 
-export interface SourceFlags extends OverrideFlags {
+export interface SourceFlags extends WrittenOverrides {
   base?: string;
   staged?: boolean;
   diff?: string;
@@ -34,7 +33,7 @@ export async function withSource<T>(
 ): Promise<T> {
   if (flags.repo !== undefined && flags.pr === undefined)
     throw new UsageError('--repo needs --pr, to know which pull request to read.');
-  const overrides = overridesFrom(flags);
+  const overrides = parseOverrides(flags);
   const config = await givenConfig(flags);
 
   if (flags.pr !== undefined) {

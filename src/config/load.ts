@@ -2,7 +2,8 @@ import type { z } from 'zod';
 import type { Snapshot } from '../change/change';
 import { UsageError } from '../common/errors';
 import { describeIssue, parseConfig, withFullStop } from './parse';
-import { type Config, defaultConfig } from './schema';
+import { modelName } from './reviewers';
+import { type Config, defaultConfig, depth, failOn, maxCost } from './schema';
 import { ConfigError } from './yaml';
 
 export const CONFIG_PATHS = [
@@ -88,6 +89,18 @@ export interface Overrides {
   failOn?: Config['fail_on'];
   model?: string;
   maxCostUsd?: number;
+}
+
+export type WrittenOverrides = Partial<Record<keyof Overrides, string>>;
+
+/** @param prefix Stands before a setting's name in an error. */
+export function parseOverrides(written: WrittenOverrides, prefix = '--'): Overrides {
+  return {
+    depth: parseSetting(`${prefix}depth`, depth, written.depth),
+    failOn: parseSetting(`${prefix}fail-on`, failOn, written.failOn),
+    model: parseSetting(`${prefix}model`, modelName, written.model),
+    maxCostUsd: parseSetting(`${prefix}max-cost-usd`, maxCost, written.maxCostUsd),
+  };
 }
 
 export function withOverrides(config: Config, { depth, failOn, model, maxCostUsd }: Overrides): Config {
