@@ -1,3 +1,4 @@
+import { setOf } from '../common/lists';
 import { isTest } from '../syntax/languages';
 import type { Lines } from './change';
 import { nameOf } from './names';
@@ -6,12 +7,12 @@ import type { KindThatIs } from './treatments';
 // Files that a tool wrote. A folder's name is never enough: `src/dist/` and `app/vendor/` hold source.
 // The evidence for a folder is on the base branch, where the pull request cannot add any.
 
-const LOCK_FILES = new Set(
+const LOCK_FILES = setOf(
   `package-lock.json npm-shrinkwrap.json yarn.lock pnpm-lock.yaml bun.lock bun.lockb deno.lock Cargo.lock
    go.sum go.work.sum Gopkg.lock poetry.lock Pipfile.lock uv.lock pdm.lock pixi.lock conda-lock.yml renv.lock
    Gemfile.lock composer.lock packages.lock.json packages-lock.json paket.lock gradle.lockfile Podfile.lock
    Package.resolved Cartfile.resolved pubspec.lock mix.lock rebar.lock stack.yaml.lock flake.lock devbox.lock
-   conan.lock MODULE.bazel.lock Chart.lock .terraform.lock.hcl`.split(/\s+/),
+   conan.lock MODULE.bazel.lock Chart.lock .terraform.lock.hcl`,
 );
 const NODE_LOCKS = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock'];
 const WEB_OUTPUT = /\.(?:[cm]?js|css|map|d\.[cm]?ts)$/;

@@ -21,16 +21,10 @@ export class GitError extends Error {
   override readonly name = 'GitError';
 }
 
-type Spawn = (
-  command: string,
-  args: string[],
-  options: SpawnOptionsWithoutStdio,
-) => ChildProcessWithoutNullStreams;
-
-let spawnProcess: Spawn = spawn;
+let spawnProcess = spawn;
 
 /** For a large process that runs many reviews, as a test worker does: Node forks all of it for each command. */
-export function startGitWith(other: Spawn): void {
+export function startGitWith(other: typeof spawn): void {
   spawnProcess = other;
 }
 

@@ -6,7 +6,7 @@ import { secretsInHeaders } from './headers';
 import { explainRefusals } from './middleware';
 import { workAroundRefusals } from './workarounds';
 
-export { type Access, type Federation, type Provider, PROVIDERS, type Request } from './access';
+export { type Access, PROVIDERS, type Request } from './access';
 export { parseHeaders, secretsInHeaders } from './headers';
 
 /** A way to reach Claude. Retries, the budget and the deadline are not its business. */

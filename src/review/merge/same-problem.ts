@@ -1,10 +1,11 @@
+import { setOf } from '../../common/lists';
 import type { Candidate } from '../finding';
 import { squash } from '../quote';
 
 /** Words that findings about any two problems may share. */
-const FILLER = new Set(
+const FILLER = setOf(
   `the and for with from that this into not are was can when then its has have but will may does than without
-  missing check checked possible potential never every any all via through`.split(/\s+/),
+  missing check checked possible potential never every any all via through`,
 );
 
 /** Word stems. Scripts written without spaces are compared by pairs of characters. */
