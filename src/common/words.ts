@@ -1,3 +1,5 @@
+import leven from 'leven';
+
 export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount.toLocaleString('en-US')} ${amount === 1 ? one : many}`;
 }
@@ -38,23 +40,11 @@ export function showInvisible(text: string): string {
   );
 }
 
-function distance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, i) => i);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (a[i] === b[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[b.length]!;
-}
-
 /** The option that `typed` is most likely a slip for. */
 export function nearest(typed: string, options: readonly string[]): string | undefined {
   const word = typed.slice(0, 60).toLowerCase();
   return options
-    .map((option) => ({ option, edits: distance(word, option) }))
+    .map((option) => ({ option, edits: leven(word, option) }))
     .filter(({ option, edits }) => edits <= Math.max(2, option.length / 3))
     .sort((a, b) => a.edits - b.edits)[0]?.option;
 }
