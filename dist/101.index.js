@@ -21,8 +21,8 @@ var schemas = __webpack_require__(41514);
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/context/masked.ts
 var masked = __webpack_require__(62990);
 // EXTERNAL MODULE: ./src/review/conversation.ts
@@ -151,7 +151,7 @@ async function checkChange(context, change) {
         const isOverBudget = estimated_usd > config.max_cost_usd;
         const result = {
             ...blank,
-            verdict: report.verdict === 'pass' && isOverBudget ? 'incomplete' : report.verdict,
+            verdict: (isOverBudget ? (0,verdict/* interruptedReport */.d3)(report, 'The budget would run out.') : report).verdict,
             causes: [...causesOf(report, input.change.files), ...(isOverBudget ? [overBudget(estimated_usd)] : [])],
             unverified: report.findings.filter(({ verification, severity }) => verification === 'unverified' && (0,verdict/* couldBlock */.pd)(severity, config)).length,
             estimated_usd,
@@ -670,7 +670,7 @@ async function configOf(repository, tip, named) {
 }
 async function backtestCommand(flags) {
     const last = (0,load/* parseSetting */.WC)('--last', (0,values/* number */.ai)(schemas/* int */.Whr().min(1).max(MAX_CHANGES)), flags.last) ?? 100;
-    const { maxCostUsd, ...overrides } = (0,cli_settings/* overridesFrom */.Kr)(flags);
+    const { maxCostUsd, ...overrides } = (0,load/* parseOverrides */.f$)(flags);
     const model = flags.review ? (await (0,cli_settings/* requireModel */.nj)(NO_MODEL)).model : undefined;
     const repository = await local/* LocalRepository */.O.find('.', { bare: true });
     if (!repository)
@@ -714,7 +714,7 @@ async function backtestCommand(flags) {
 /* harmony export */   K: () => (/* binding */ StepProgress),
 /* harmony export */   u: () => (/* binding */ ProgressDisplay)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65869);
 /* harmony import */ var _report_terminal__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87496);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81783);
 

@@ -519,11 +519,13 @@ function updateTally(memory, findings, reads, usage) {
 /* harmony export */   sc: () => (/* binding */ sameProblem),
 /* harmony export */   uO: () => (/* binding */ wordedAlike)
 /* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
 /* harmony import */ var _quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7696);
 
+
 /** Words that findings about any two problems may share. */
-const FILLER = new Set(`the and for with from that this into not are was can when then its has have but will may does than without
-  missing check checked possible potential never every any all via through`.split(/\s+/));
+const FILLER = (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .setOf */ .s4)(`the and for with from that this into not are was can when then its has have but will may does than without
+  missing check checked possible potential never every any all via through`);
 /** Word stems. Scripts written without spaces are compared by pairs of characters. */
 function termsOf(text) {
     const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -601,7 +603,7 @@ const PROMPT_VERSION = 'def701a34abc';
 /* harmony export */ });
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19046);
 /* harmony import */ var _common_memoize__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81857);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65869);
 /* harmony import */ var _context_code_scopes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68856);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _context_rows__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23170);

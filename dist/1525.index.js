@@ -1464,13 +1464,16 @@ function modelAt(depth, tier, named) {
 /* harmony export */   WC: () => (/* binding */ parseSetting),
 /* harmony export */   av: () => (/* binding */ trustedConfig),
 /* harmony export */   cZ: () => (/* binding */ configPathsFor),
+/* harmony export */   f$: () => (/* binding */ parseOverrides),
 /* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
 /* harmony export */   qK: () => (/* binding */ storedConfig)
 /* harmony export */ });
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _parse__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58353);
-/* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87158);
-/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19211);
+/* harmony import */ var _reviewers__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11206);
+/* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87158);
+/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19211);
+
 
 
 
@@ -1488,7 +1491,7 @@ function configPathsFor(named) {
     return named ? [named.replace(/^\.?\//, '')] : CONFIG_PATHS;
 }
 function unreadableConfig(path) {
-    return new _yaml__WEBPACK_IMPORTED_MODULE_2__/* .ConfigError */ .xL(`${path} is a link or no text file. Commit the YAML itself there.`);
+    return new _yaml__WEBPACK_IMPORTED_MODULE_3__/* .ConfigError */ .xL(`${path} is a link or no text file. Commit the YAML itself there.`);
 }
 async function storedConfig(snapshot, paths) {
     const present = await snapshot.paths();
@@ -1502,7 +1505,7 @@ async function storedConfig(snapshot, paths) {
         return { path, config: (0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .parseConfig */ .o4)(text, path) };
     }
     catch (error) {
-        if (error instanceof _yaml__WEBPACK_IMPORTED_MODULE_2__/* .ConfigError */ .xL)
+        if (error instanceof _yaml__WEBPACK_IMPORTED_MODULE_3__/* .ConfigError */ .xL)
             return { path, error };
         throw error;
     }
@@ -1516,26 +1519,35 @@ async function trustedConfig(base, head, named, mergeBase) {
     const paths = configPathsFor(named);
     const { config, error } = await storedConfig(base, paths);
     if (config || (!error && !named))
-        return { config: config ?? (0,_schema__WEBPACK_IMPORTED_MODULE_1__/* .defaultConfig */ .sb)(), notices: [], paths };
+        return { config: config ?? (0,_schema__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)(), notices: [], paths };
     const proposed = await storedConfig(head, paths);
     const defaults = (notice) => ({
-        config: (0,_schema__WEBPACK_IMPORTED_MODULE_1__/* .defaultConfig */ .sb)(),
+        config: (0,_schema__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)(),
         notices: [`${notice}, so this review used the default settings.`],
         paths,
     });
     if (!error) {
         if (proposed.path)
             return defaults(`${proposed.path} is not on the base branch yet`);
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`The config file "${named}" is not on the base branch. Commit it, or correct \`config-path\`.`);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`The config file "${named}" is not on the base branch. Commit it, or correct \`config-path\`.`);
     }
     const texts = async (snapshot) => {
         const present = (await snapshot.paths()).filter((path) => paths.includes(path));
         return JSON.stringify([present, await Promise.all(present.map((path) => snapshot.read(path)))]);
     };
     if (proposed.error || (named && !proposed.path) || (await texts(mergeBase)) === (await texts(head))) {
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${error.message}\nThis is the config on the base branch. A pull request that repairs it can merge.`);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`${error.message}\nThis is the config on the base branch. A pull request that repairs it can merge.`);
     }
     return defaults('The config on the base branch is broken and this change repairs it');
+}
+/** @param prefix Stands before a setting's name in an error. */
+function parseOverrides(written, prefix = '--') {
+    return {
+        depth: parseSetting(`${prefix}depth`, _schema__WEBPACK_IMPORTED_MODULE_2__/* .depth */ .yr, written.depth),
+        failOn: parseSetting(`${prefix}fail-on`, _schema__WEBPACK_IMPORTED_MODULE_2__/* .failOn */ .Ko, written.failOn),
+        model: parseSetting(`${prefix}model`, _reviewers__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .fD, written.model),
+        maxCostUsd: parseSetting(`${prefix}max-cost-usd`, _schema__WEBPACK_IMPORTED_MODULE_2__/* .maxCost */ .Cm, written.maxCostUsd),
+    };
 }
 function withOverrides(config, { depth, failOn, model, maxCostUsd }) {
     const using = (settings) => ({
@@ -1559,7 +1571,7 @@ function parseSetting(name, schema, value) {
     const result = schema.safeParse(value, { reportInput: true });
     if (result.success)
         return result.data;
-    throw new _common_errors__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${name} ${(0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .withFullStop */ .uo)((0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .describeIssue */ .n6)(result.error.issues[0]))}`);
+    throw new _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`${name} ${(0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .withFullStop */ .uo)((0,_parse__WEBPACK_IMPORTED_MODULE_0__/* .describeIssue */ .n6)(result.error.issues[0]))}`);
 }
 
 
@@ -1574,7 +1586,7 @@ function parseSetting(name, schema, value) {
 /* harmony export */   uo: () => (/* binding */ withFullStop)
 /* harmony export */ });
 /* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58473);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65869);
 /* harmony import */ var _schema__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87158);
 /* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73750);
 /* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19211);
@@ -1696,7 +1708,7 @@ function parseConfig(written, file) {
 /* unused harmony export BUILT_IN */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41514);
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65869);
 /* harmony import */ var _depth__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74343);
 /* harmony import */ var _values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73750);
 
@@ -2132,7 +2144,7 @@ function loadYaml(text, file, { maxAliases, holdsSecrets }) {
 /* harmony export */   e5: () => (/* binding */ bullets),
 /* harmony export */   qN: () => (/* binding */ paragraphs)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65869);
 
 /** Every tag that gives a prompt its structure. */
 const TAGS = [
@@ -2191,7 +2203,7 @@ function bullets(heading, items) {
 /* harmony export */   xq: () => (/* binding */ PROVIDERS)
 /* harmony export */ });
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 
 
 const PROVIDERS = ['anthropic', 'bedrock', 'vertex'];
@@ -2249,8 +2261,8 @@ var model_headers = __webpack_require__(75627);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/json.ts
 var json = __webpack_require__(29927);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/model/failure.ts
 var failure = __webpack_require__(42891);
 ;// CONCATENATED MODULE: ./src/model/middleware.ts
@@ -2373,7 +2385,7 @@ const SECRET_VARIABLES = [
 /* harmony import */ var _anthropic_ai_sdk_core_error__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25064);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41514);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65869);
 
 
 
@@ -2731,7 +2743,7 @@ function workAroundRefusals(losses, ofRoute = []) {
 /* harmony export */   n8: () => (/* binding */ htmlProse),
 /* harmony export */   ti: () => (/* binding */ inlineCode)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65869);
 
 const ZERO_WIDTH = '\u200b';
 /** GitHub draws a block in one of these languages and does not show its text. */
@@ -2816,7 +2828,7 @@ function harmless(text) {
 /* harmony export */   kv: () => (/* binding */ doubtOf),
 /* harmony export */   sk: () => (/* binding */ idWithDoubt)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 /* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77477);
 
 
@@ -2859,7 +2871,7 @@ function evidenceNote(finding) {
 /* harmony export */   s: () => (/* binding */ isAllIgnored)
 /* harmony export */ });
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65869);
 
 
 function openFindings(report) {
@@ -2987,7 +2999,7 @@ function linkerFor(report, repositoryUrl) {
 /* harmony export */   YI: () => (/* binding */ walkthroughText),
 /* harmony export */   bF: () => (/* binding */ renderTerminal)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65869);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10435);
 /* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18280);

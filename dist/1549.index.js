@@ -213,8 +213,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/change/content.ts
 var change_content = __webpack_require__(55373);
 // EXTERNAL MODULE: ./node_modules/parse-diff/index.js
@@ -616,7 +616,7 @@ class LocalRepository {
 /* harmony export */   yl: () => (/* binding */ writeHead)
 /* harmony export */ });
 /* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55057);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 
 
 /** The store holds uncommitted code, so none of these may leave it behind. */

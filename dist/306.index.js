@@ -21,8 +21,8 @@ var checks_mask = __webpack_require__(58473);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/context/mcp/servers.ts
 var servers = __webpack_require__(47236);
 // EXTERNAL MODULE: ./node_modules/ajv/dist/2020.js

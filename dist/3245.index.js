@@ -390,8 +390,8 @@ __webpack_require__.d(__webpack_exports__, {
 var change_encoding = __webpack_require__(355);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/context/parts.ts
 var parts = __webpack_require__(83237);
 // EXTERNAL MODULE: ./src/model/scheduler.ts
@@ -497,7 +497,7 @@ function budgetNotices(files, readLog) {
 /* harmony export */ });
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19046);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65869);
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
 /* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51212);
 /* harmony import */ var _file_notices__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20914);

@@ -83,7 +83,7 @@ function questionTask(question) {
 /* harmony export */   y: () => (/* binding */ walkthroughFor)
 /* harmony export */ });
 /* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65869);
 /* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42891);
 /* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57814);
 /* harmony import */ var _explain__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68491);

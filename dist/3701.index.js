@@ -53,7 +53,7 @@ function lineBefore(edits, line) {
 /* harmony export */ });
 /* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65869);
 /* harmony import */ var _code_scopes__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68856);
 /* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1247);
 /* harmony import */ var _rows__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23170);
@@ -171,7 +171,7 @@ function renderParts(parts) {
 /* harmony export */   T: () => (/* binding */ BUDGET_RAN_OUT),
 /* harmony export */   _: () => (/* binding */ Scheduler)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 /* harmony import */ var _failure__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42891);
 
 

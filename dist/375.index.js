@@ -12,15 +12,11 @@ export const modules = {
 /* harmony export */   hF: () => (/* binding */ input),
 /* harmony export */   tc: () => (/* binding */ flagInput)
 /* harmony export */ });
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61036);
-/* harmony import */ var _config_reviewers__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11206);
-/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87158);
-/* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73750);
-/* harmony import */ var _context_mcp_servers__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47236);
-/* harmony import */ var _model_connection__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31277);
-
-
+/* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73750);
+/* harmony import */ var _context_mcp_servers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47236);
+/* harmony import */ var _model_connection__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31277);
 
 
 
@@ -30,15 +26,15 @@ function input(host, name) {
     return host.core.getInput(name) || undefined;
 }
 function flagInput(host, name) {
-    return (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)(`The input ${name}`, _config_values__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt, input(host, name)) ?? false;
+    return (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)(`The input ${name}`, _config_values__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, input(host, name)) ?? false;
 }
 const MODES = ['review', 'scan', 'fix'];
 function readMode(host) {
-    const mode = (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input mode', (0,_config_values__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)(MODES), input(host, 'mode')) ?? 'review';
+    const mode = (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input mode', (0,_config_values__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(MODES), input(host, 'mode')) ?? 'review';
     if (mode !== 'fix' && input(host, 'test-command'))
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e('The input test-command is only for `mode: fix`. Remove it, or set that mode.');
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e('The input test-command is only for `mode: fix`. Remove it, or set that mode.');
     if (mode !== 'scan' && input(host, 'paths'))
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e('The input paths is only for `mode: scan`. To leave files out of a review, set `ignore`.');
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e('The input paths is only for `mode: scan`. To leave files out of a review, set `ignore`.');
     return mode;
 }
 function apiKey(host) {
@@ -54,7 +50,7 @@ function federation(host) {
     const serviceAccountId = input(host, 'service-account-id');
     if (!ruleId || !organizationId || !serviceAccountId) {
         const missing = ['federation-rule-id', 'organization-id', 'service-account-id'].filter((name) => !input(host, name));
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e(`Keyless sign-in also needs ${missing.join(' and ')}, from the Claude Console.`);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`Keyless sign-in also needs ${missing.join(' and ')}, from the Claude Console.`);
     }
     return {
         ruleId,
@@ -65,23 +61,19 @@ function federation(host) {
 }
 /** action.yml gives no default for anything that the config file can set, since it would override the file. */
 function readInputs(host) {
+    const [depth, failOn, model, maxCostUsd] = ['depth', 'fail-on', 'model', 'max-cost-usd'].map((name) => input(host, name));
     const servers = input(host, 'mcp-servers');
     return {
         configPath: input(host, 'config-path'),
         full: flagInput(host, 'full'),
-        overrides: {
-            depth: (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input depth', _config_schema__WEBPACK_IMPORTED_MODULE_2__/* .depth */ .yr, input(host, 'depth')),
-            failOn: (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input fail-on', _config_schema__WEBPACK_IMPORTED_MODULE_2__/* .failOn */ .Ko, input(host, 'fail-on')),
-            model: (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input model', _config_reviewers__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .fD, input(host, 'model')),
-            maxCostUsd: (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input max-cost-usd', _config_schema__WEBPACK_IMPORTED_MODULE_2__/* .maxCost */ .Cm, input(host, 'max-cost-usd')),
-        },
+        overrides: (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseOverrides */ .f$)({ depth, failOn, model, maxCostUsd }, 'The input '),
         linterReports: input(host, 'linter-reports'),
-        mcpServers: servers ? (0,_context_mcp_servers__WEBPACK_IMPORTED_MODULE_4__/* .parseMcpServers */ .m)(servers) : undefined,
+        mcpServers: servers ? (0,_context_mcp_servers__WEBPACK_IMPORTED_MODULE_2__/* .parseMcpServers */ .m)(servers) : undefined,
         access: {
-            provider: (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input provider', (0,_config_values__WEBPACK_IMPORTED_MODULE_3__/* .choice */ .Yq)(_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .PROVIDERS */ .xq), input(host, 'provider')),
+            provider: (0,_config_load__WEBPACK_IMPORTED_MODULE_0__/* .parseSetting */ .WC)('The input provider', (0,_config_values__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_connection__WEBPACK_IMPORTED_MODULE_3__/* .PROVIDERS */ .xq), input(host, 'provider')),
             apiKey: apiKey(host),
             baseUrl: input(host, 'base-url'),
-            headers: (0,_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .parseHeaders */ .QG)(input(host, 'extra-headers') ?? ''),
+            headers: (0,_model_connection__WEBPACK_IMPORTED_MODULE_3__/* .parseHeaders */ .QG)(input(host, 'extra-headers') ?? ''),
             federation: federation(host),
             workspaceId: input(host, 'workspace-id'),
             env: host.env,
@@ -699,8 +691,8 @@ var mask = __webpack_require__(58473);
 var json = __webpack_require__(29927);
 // EXTERNAL MODULE: ./src/common/severity.ts
 var common_severity = __webpack_require__(72778);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/report/evidence.ts
 var evidence = __webpack_require__(53877);
 // EXTERNAL MODULE: ./src/report/headline.ts
@@ -1112,8 +1104,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/change/content.ts
 var change_content = __webpack_require__(55373);
 // EXTERNAL MODULE: ./node_modules/parse-diff/index.js
@@ -1408,7 +1400,7 @@ async function loadCommits(store, { tip, base, head }, given) {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41514);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65869);
 /* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73750);
 /* harmony import */ var _config_yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19211);
 /* harmony import */ var _model_headers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75627);
@@ -1740,7 +1732,7 @@ async function loadPull(source, pull, fetched = fetchInTime(source, (0,_target__
 /* harmony export */   jN: () => (/* binding */ answerDismissals),
 /* harmony export */   wv: () => (/* binding */ react)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 /* harmony import */ var _github_api__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28943);
 /* harmony import */ var _github_comments__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66645);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18280);
@@ -1812,7 +1804,7 @@ async function answerDismissals(context, event, ids, exists, remarks) {
 /* harmony export */   Z_: () => (/* binding */ renderClosed),
 /* harmony export */   oP: () => (/* binding */ renderEvidence)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65869);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 /* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18280);
 /* harmony import */ var _evidence__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53877);
@@ -1919,7 +1911,7 @@ function agentPrompt(findings, head) {
 /* harmony export */ });
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(29324);
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65869);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 /* harmony import */ var _review_finding__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77477);
 /* harmony import */ var _review_gate_verdict__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75951);
@@ -2091,7 +2083,7 @@ function renderMarkdown(report, options = {}) {
 /* harmony export */   x1: () => (/* binding */ renderAnswer)
 /* harmony export */ });
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18280);
 
@@ -2140,7 +2132,7 @@ function renderUsage(usage) {
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19046);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65869);
 /* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57814);
 /* harmony import */ var _explain__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68491);
 /* harmony import */ var _quote__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7696);

@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/version.ts
 var version = __webpack_require__(69521);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/context/masked.ts
 var masked = __webpack_require__(62990);
 // EXTERNAL MODULE: ./src/model/usage.ts
@@ -587,7 +587,7 @@ async function doctor(input) {
 /* harmony export */   lW: () => (/* binding */ doctorText),
 /* harmony export */   tJ: () => (/* binding */ doctorMarkdown)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65869);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18280);
 
 

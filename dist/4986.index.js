@@ -19,7 +19,7 @@ export const modules = {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39987);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 
 
 
@@ -470,7 +470,7 @@ async function editFirstComment({ octokit, scope }, thread, body) {
 /* harmony export */ });
 /* unused harmony export parseCommands */
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65869);
 
 
 const FORMS = {
@@ -728,7 +728,7 @@ async function listFindingThreads({ github, login }, number) {
 /* harmony export */ });
 /* unused harmony export MEMORY_CHARS */
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65869);
 /* harmony import */ var _review_memory_schema__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50927);
 /* harmony import */ var _packed__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52739);
 

@@ -286,7 +286,7 @@ class LocalRepository {
 /* harmony export */   yl: () => (/* binding */ writeHead)
 /* harmony export */ });
 /* harmony import */ var _change_local__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55057);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 
 
 /** The store holds uncommitted code, so none of these may leave it behind. */
@@ -438,7 +438,7 @@ async function loadSettings(checkout, named, overrides) {
     return { config: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .withOverrides */ .Sn)(config, overrides), trusted, origin: path ?? 'The default config' };
 }
 async function doctorCommand(flags) {
-    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_8__/* .overridesFrom */ .Kr)(flags);
+    const overrides = (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseOverrides */ .f$)(flags);
     const named = flags.repo === undefined ? {} : (0,_remote__WEBPACK_IMPORTED_MODULE_7__.parseRepository)(flags.repo);
     const github = await (0,_remote__WEBPACK_IMPORTED_MODULE_7__.openGitHub)(named).catch((error) => ({ unavailable: (0,_common_errors__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .b)(error) }));
     const report = await (0,_checkout__WEBPACK_IMPORTED_MODULE_4__/* .withCheckout */ .j9)((checkout, signal) => {
@@ -589,7 +589,7 @@ async function readUserText(path, warn) {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39987);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 
 
 
@@ -928,7 +928,7 @@ async function happenedSince(github, number, event, time) {
 /* harmony export */   JB: () => (/* binding */ createStatus),
 /* harmony export */   vM: () => (/* binding */ listStatuses)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65869);
 
 const STATUS_NAME = 'ai-review';
 /** Returns its id. */

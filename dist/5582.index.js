@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(65869);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1247);
 /* harmony import */ var _fix_disk__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12226);
@@ -80,7 +80,7 @@ function parseIds(words) {
 async function fixCommand(words, flags) {
     const startedAt = Date.now();
     const ids = parseIds(words);
-    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_13__/* .overridesFrom */ .Kr)(flags);
+    const overrides = (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .parseOverrides */ .f$)(flags);
     if (flags.test?.trim() === '')
         throw new _common_errors__WEBPACK_IMPORTED_MODULE_15__/* .UsageError */ .e('--test is empty. Give a command, such as --test "npm test".');
     const given = await (0,_config_file__WEBPACK_IMPORTED_MODULE_10__/* .givenConfig */ .iu)(flags);

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   learnCommand: () => (/* binding */ learnCommand)
 /* harmony export */ });
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65869);
 /* harmony import */ var _eval_feedback__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79391);
 /* harmony import */ var _pull_discussion__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81955);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18280);

@@ -178,7 +178,7 @@ function modeNotes(oldMode, newMode) {
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 /* harmony import */ var _change__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19046);
 
 
@@ -303,13 +303,14 @@ var names = __webpack_require__(94368);
 ;// CONCATENATED MODULE: ./src/change/generated.ts
 
 
+
 // Files that a tool wrote. A folder's name is never enough: `src/dist/` and `app/vendor/` hold source.
 // The evidence for a folder is on the base branch, where the pull request cannot add any.
-const LOCK_FILES = new Set(`package-lock.json npm-shrinkwrap.json yarn.lock pnpm-lock.yaml bun.lock bun.lockb deno.lock Cargo.lock
+const LOCK_FILES = (0,lists/* setOf */.s4)(`package-lock.json npm-shrinkwrap.json yarn.lock pnpm-lock.yaml bun.lock bun.lockb deno.lock Cargo.lock
    go.sum go.work.sum Gopkg.lock poetry.lock Pipfile.lock uv.lock pdm.lock pixi.lock conda-lock.yml renv.lock
    Gemfile.lock composer.lock packages.lock.json packages-lock.json paket.lock gradle.lockfile Podfile.lock
    Package.resolved Cartfile.resolved pubspec.lock mix.lock rebar.lock stack.yaml.lock flake.lock devbox.lock
-   conan.lock MODULE.bazel.lock Chart.lock .terraform.lock.hcl`.split(/\s+/));
+   conan.lock MODULE.bazel.lock Chart.lock .terraform.lock.hcl`);
 const NODE_LOCKS = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock'];
 const WEB_OUTPUT = /\.(?:[cm]?js|css|map|d\.[cm]?ts)$/;
 const MINIFIED = /\.min\.(?:[cm]?js|css)$/;
@@ -1202,8 +1203,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/syntax/languages.ts
 var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/context/data.ts
@@ -1312,8 +1313,8 @@ var external_node_path_ = __webpack_require__(76760);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/config/yaml.ts
 var yaml = __webpack_require__(19211);
 ;// CONCATENATED MODULE: ./src/context/prompts/facts.ts
@@ -1497,7 +1498,7 @@ async function factsAboutRemovals(files, { snapshot }) {
 /* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81573);
 /* harmony import */ var _common_folders__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14568);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65869);
 /* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87158);
 /* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1247);
 
@@ -1636,7 +1637,7 @@ class Guidance {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ renderIntent)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 /* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 
 
@@ -1758,7 +1759,7 @@ const NOT_SEARCHED = 'Binary and UTF-16 files, submodules and uninstalled depend
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _change_patterns__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39345);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 /* harmony import */ var _prompts_tools__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33008);
 
 
@@ -1877,7 +1878,7 @@ async function searchRepository(snapshot, pattern, path) {
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98439);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37428);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 /* harmony import */ var _data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 
 
@@ -2393,7 +2394,7 @@ function usageOf(calls) {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41514);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49567);
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 /* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73750);
 /* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57814);
 
@@ -2645,7 +2646,7 @@ function askForJson(session, { task, parser, prefer = () => true, ...options }, 
 /* harmony export */ });
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
 /* harmony import */ var _common_severity__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72778);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65869);
 /* harmony import */ var _model_scheduler__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22084);
 /* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49710);
 /* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77477);
@@ -2899,7 +2900,7 @@ function missingAnswers(ids) {
 /* harmony export */ });
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19046);
 /* harmony import */ var _common_memoize__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81857);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65869);
 /* harmony import */ var _context_code_scopes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68856);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _context_rows__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23170);
@@ -3331,8 +3332,8 @@ function hit(rule, lines) {
 var lists = __webpack_require__(29324);
 // EXTERNAL MODULE: ./src/common/severity.ts
 var severity = __webpack_require__(72778);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/config/load.ts
 var load = __webpack_require__(61036);
 // EXTERNAL MODULE: ./src/context/masked.ts
@@ -3507,8 +3508,8 @@ var schemas = __webpack_require__(41514);
 var symlinks = __webpack_require__(81274);
 // EXTERNAL MODULE: ./src/common/digest.ts
 var digest = __webpack_require__(81573);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/config/yaml.ts
 var yaml = __webpack_require__(19211);
 // EXTERNAL MODULE: ./src/context/tools.ts

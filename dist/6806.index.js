@@ -51,7 +51,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48179);
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_version__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69521);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81783);
 
 
@@ -250,21 +250,16 @@ async function runCli(args) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BK: () => (/* binding */ modelFromEnv),
-/* harmony export */   Kr: () => (/* binding */ overridesFrom),
 /* harmony export */   bU: () => (/* binding */ githubToken),
 /* harmony export */   mE: () => (/* binding */ maskFromEnv),
 /* harmony export */   nj: () => (/* binding */ requireModel)
 /* harmony export */ });
 /* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58473);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71922);
-/* harmony import */ var _common_proxy__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51709);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71922);
+/* harmony import */ var _common_proxy__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51709);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61036);
-/* harmony import */ var _config_reviewers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11206);
-/* harmony import */ var _config_schema__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87158);
-/* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73750);
-/* harmony import */ var _model_connection__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31277);
-
-
+/* harmony import */ var _config_values__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73750);
+/* harmony import */ var _model_connection__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31277);
 
 
 
@@ -275,30 +270,30 @@ const NO_KEY = {
     unavailable: 'the specialists did not run, because ANTHROPIC_API_KEY is not set. Set it, or pass --checks-only',
 };
 const variable = (name) => process.env[name]?.trim() || undefined;
-const headers = () => (0,_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .parseHeaders */ .QG)(variable('ANTHROPIC_CUSTOM_HEADERS') ?? '');
+const headers = () => (0,_model_connection__WEBPACK_IMPORTED_MODULE_3__/* .parseHeaders */ .QG)(variable('ANTHROPIC_CUSTOM_HEADERS') ?? '');
 function githubToken() {
     return variable('GITHUB_TOKEN') ?? variable('GH_TOKEN');
 }
 /** Never throws, since errors are printed through it. A malformed variable is reported on connecting. */
 function headerSecrets() {
     try {
-        return (0,_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .secretsInHeaders */ .FK)(headers());
+        return (0,_model_connection__WEBPACK_IMPORTED_MODULE_3__/* .secretsInHeaders */ .FK)(headers());
     }
     catch {
         return [];
     }
 }
 function maskFromEnv() {
-    const names = [..._model_connection__WEBPACK_IMPORTED_MODULE_5__/* .SECRET_VARIABLES */ .VP, 'GITHUB_TOKEN', 'GH_TOKEN'];
+    const names = [..._model_connection__WEBPACK_IMPORTED_MODULE_3__/* .SECRET_VARIABLES */ .VP, 'GITHUB_TOKEN', 'GH_TOKEN'];
     return (0,_checks_mask__WEBPACK_IMPORTED_MODULE_0__/* .createMask */ .P)([...names.flatMap((name) => variable(name) ?? []), ...headerSecrets()]);
 }
 async function modelFromEnv() {
-    const connection = await (0,_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .connect */ .Ng)({
-        provider: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('AI_REVIEW_PROVIDER', (0,_config_values__WEBPACK_IMPORTED_MODULE_4__/* .choice */ .Yq)(_model_connection__WEBPACK_IMPORTED_MODULE_5__/* .PROVIDERS */ .xq), variable('AI_REVIEW_PROVIDER')),
+    const connection = await (0,_model_connection__WEBPACK_IMPORTED_MODULE_3__/* .connect */ .Ng)({
+        provider: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('AI_REVIEW_PROVIDER', (0,_config_values__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_connection__WEBPACK_IMPORTED_MODULE_3__/* .PROVIDERS */ .xq), variable('AI_REVIEW_PROVIDER')),
         apiKey: variable('ANTHROPIC_API_KEY'),
         headers: headers(),
         env: process.env,
-        fetch: await (0,_common_proxy__WEBPACK_IMPORTED_MODULE_6__/* .proxyAwareFetch */ .F)(process.env),
+        fetch: await (0,_common_proxy__WEBPACK_IMPORTED_MODULE_4__/* .proxyAwareFetch */ .F)(process.env),
     });
     return { model: connection ?? NO_KEY, mask: maskFromEnv() };
 }
@@ -306,16 +301,8 @@ async function modelFromEnv() {
 async function requireModel(missing = 'This command needs a model. Set ANTHROPIC_API_KEY.') {
     const { model, mask } = await modelFromEnv();
     if ('unavailable' in model)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .e(missing);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .e(missing);
     return { model, mask };
-}
-function overridesFrom(flags) {
-    return {
-        depth: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('--depth', _config_schema__WEBPACK_IMPORTED_MODULE_3__/* .depth */ .yr, flags.depth),
-        failOn: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('--fail-on', _config_schema__WEBPACK_IMPORTED_MODULE_3__/* .failOn */ .Ko, flags.failOn),
-        model: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('--model', _config_reviewers__WEBPACK_IMPORTED_MODULE_2__/* .modelName */ .fD, flags.model),
-        maxCostUsd: (0,_config_load__WEBPACK_IMPORTED_MODULE_1__/* .parseSetting */ .WC)('--max-cost-usd', _config_schema__WEBPACK_IMPORTED_MODULE_3__/* .maxCost */ .Cm, flags.maxCostUsd),
-    };
 }
 
 

@@ -9,7 +9,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   statsCommand: () => (/* binding */ statsCommand)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65869);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 /* harmony import */ var _eval_feedback__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79391);
 /* harmony import */ var _report_table__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(790);

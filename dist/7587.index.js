@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   JB: () => (/* binding */ createStatus),
 /* harmony export */   vM: () => (/* binding */ listStatuses)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65869);
 
 const STATUS_NAME = 'ai-review';
 /** Returns its id. */
@@ -515,7 +515,7 @@ async function withOverride(context, pull, reviewed, requested) {
 /* harmony export */   r_: () => (/* binding */ readStatuses),
 /* harmony export */   tc: () => (/* binding */ explainMissingResult)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65869);
 /* harmony import */ var _github_api__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28943);
 /* harmony import */ var _github_status__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50957);
 /* harmony import */ var _report_headline__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14512);
@@ -624,8 +624,8 @@ var comments = __webpack_require__(66645);
 var discussion = __webpack_require__(81955);
 // EXTERNAL MODULE: ./src/change/change.ts
 var change = __webpack_require__(19046);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/context/data.ts
 var data = __webpack_require__(1247);
 // EXTERNAL MODULE: ./src/report/escaping.ts

@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65869);
 
 
 
@@ -59,8 +59,8 @@ var usage = __webpack_require__(49710);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/report/headline.ts
 var headline = __webpack_require__(14512);
 // EXTERNAL MODULE: ./src/review/finding.ts
@@ -1108,7 +1108,7 @@ function isAllFixed({ unfixed, tests, gaps }) {
 /* harmony export */   q: () => (/* binding */ outcomeLines)
 /* harmony export */ });
 /* harmony import */ var _checks_mask__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58473);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 /* harmony import */ var _report_places__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49012);
 
 
@@ -1207,7 +1207,7 @@ async function exactPatch(store, files, mask) {
 /* harmony import */ var _change_diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42313);
 /* harmony import */ var _change_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15015);
 /* harmony import */ var _common_clock__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39987);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65869);
 /* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42891);
 /* harmony import */ var _model_scheduler__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22084);
 /* harmony import */ var _review_orchestrator__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63403);

@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   describeCommand: () => (/* binding */ describeCommand)
 /* harmony export */ });
 /* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71922);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65869);
 /* harmony import */ var _model_usage__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49710);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(18280);
 /* harmony import */ var _report_places__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(49012);
@@ -161,14 +161,12 @@ async function loadWorkingTree(checkout, options, given) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _change_store__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56736);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71922);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71922);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
 /* harmony import */ var _checkout__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62788);
 /* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36309);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
 /* harmony import */ var _local_source__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55359);
-/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81957);
-
 
 
 
@@ -180,8 +178,8 @@ async function loadWorkingTree(checkout, options, given) {
 /** Opens the change that the flags name, for as long as `work` runs. */
 async function withSource(flags, work) {
     if (flags.repo !== undefined && flags.pr === undefined)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('--repo needs --pr, to know which pull request to read.');
-    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_7__/* .overridesFrom */ .Kr)(flags);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .e('--repo needs --pr, to know which pull request to read.');
+    const overrides = (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .parseOverrides */ .f$)(flags);
     const config = await (0,_config_file__WEBPACK_IMPORTED_MODULE_4__/* .givenConfig */ .iu)(flags);
     if (flags.pr !== undefined) {
         const [{ openGitHub, parseRepository }, { getPull, parsePullReference }, { loadPull }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1097)]).then(__webpack_require__.bind(__webpack_require__, 83478)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(8400)]).then(__webpack_require__.bind(__webpack_require__, 18400)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1412)]).then(__webpack_require__.bind(__webpack_require__, 91412))]);
@@ -202,7 +200,7 @@ async function withSource(flags, work) {
                 ? checkout && (await (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadWorkingTree */ .U)(checkout, flags, config))
                 : await (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadPatch */ .P)(flags.diff, checkout, signal, config);
             if (!loaded)
-                throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.');
+                throw new _common_errors__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .e('This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.');
             return { ...loaded, config: (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)(loaded.config, overrides) };
         };
         return work({ signal, load });
@@ -221,7 +219,7 @@ async function withSource(flags, work) {
 /* harmony export */   x1: () => (/* binding */ renderAnswer)
 /* harmony export */ });
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65869);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1247);
 /* harmony import */ var _escaping__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18280);
 
@@ -343,7 +341,7 @@ function questionTask(question) {
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41514);
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19046);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65869);
 /* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57814);
 /* harmony import */ var _explain__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68491);
 /* harmony import */ var _quote__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7696);
@@ -385,7 +383,7 @@ async function answerQuestion(session, question) {
 /* harmony export */   y: () => (/* binding */ walkthroughFor)
 /* harmony export */ });
 /* harmony import */ var _common_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81573);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65869);
 /* harmony import */ var _model_failure__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42891);
 /* harmony import */ var _prompts_answer_schema__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57814);
 /* harmony import */ var _explain__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68491);

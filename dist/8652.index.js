@@ -40,7 +40,7 @@ async function moveBranch(store, remote, branch, { from = '', to = '' }) {
 /* harmony export */   zk: () => (/* binding */ commitFix)
 /* harmony export */ });
 /* harmony import */ var _change_entries__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41584);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65869);
 
 
 const NAME = 'AI Review';
@@ -231,8 +231,8 @@ var fix_commit = __webpack_require__(56834);
 var fix = __webpack_require__(24330);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/report/escaping.ts
 var escaping = __webpack_require__(18280);
 // EXTERNAL MODULE: ./src/fix/outcome-lines.ts

@@ -83,7 +83,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   planCommand: () => (/* binding */ planCommand)
 /* harmony export */ });
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65869);
 /* harmony import */ var _context_data__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1247);
 /* harmony import */ var _context_masked__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62990);
 /* harmony import */ var _report_escaping__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18280);
@@ -142,14 +142,12 @@ function planCommand(flags) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _change_store__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56736);
-/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71922);
+/* harmony import */ var _common_errors__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71922);
 /* harmony import */ var _config_load__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
 /* harmony import */ var _checkout__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62788);
 /* harmony import */ var _config_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36309);
 /* harmony import */ var _console__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81783);
 /* harmony import */ var _local_source__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55359);
-/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81957);
-
 
 
 
@@ -161,8 +159,8 @@ function planCommand(flags) {
 /** Opens the change that the flags name, for as long as `work` runs. */
 async function withSource(flags, work) {
     if (flags.repo !== undefined && flags.pr === undefined)
-        throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('--repo needs --pr, to know which pull request to read.');
-    const overrides = (0,_settings__WEBPACK_IMPORTED_MODULE_7__/* .overridesFrom */ .Kr)(flags);
+        throw new _common_errors__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .e('--repo needs --pr, to know which pull request to read.');
+    const overrides = (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .parseOverrides */ .f$)(flags);
     const config = await (0,_config_file__WEBPACK_IMPORTED_MODULE_4__/* .givenConfig */ .iu)(flags);
     if (flags.pr !== undefined) {
         const [{ openGitHub, parseRepository }, { getPull, parsePullReference }, { loadPull }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1097)]).then(__webpack_require__.bind(__webpack_require__, 83478)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(8400)]).then(__webpack_require__.bind(__webpack_require__, 18400)), Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(2785), __webpack_require__.e(1412)]).then(__webpack_require__.bind(__webpack_require__, 91412))]);
@@ -183,7 +181,7 @@ async function withSource(flags, work) {
                 ? checkout && (await (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadWorkingTree */ .U)(checkout, flags, config))
                 : await (0,_local_source__WEBPACK_IMPORTED_MODULE_6__/* .loadPatch */ .P)(flags.diff, checkout, signal, config);
             if (!loaded)
-                throw new _common_errors__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .e('This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.');
+                throw new _common_errors__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .e('This folder is not in a git repository. Change to one, or pass --diff FILE or --pr URL.');
             return { ...loaded, config: (0,_config_load__WEBPACK_IMPORTED_MODULE_2__/* .withOverrides */ .Sn)(loaded.config, overrides) };
         };
         return work({ signal, load });

@@ -1632,7 +1632,7 @@ async function runReviewer(batch, reviewer, reported) {
 /* harmony export */   _: () => (/* binding */ coverageOf)
 /* harmony export */ });
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65869);
 /* harmony import */ var _context_view__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89023);
 /* harmony import */ var _file_notices__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20914);
 /* harmony import */ var _verdict__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75951);
@@ -1714,8 +1714,8 @@ __webpack_require__.d(__webpack_exports__, {
 var change_encoding = __webpack_require__(355);
 // EXTERNAL MODULE: ./src/common/lists.ts
 var lists = __webpack_require__(29324);
-// EXTERNAL MODULE: ./src/common/words.ts
-var words = __webpack_require__(73596);
+// EXTERNAL MODULE: ./src/common/words.ts + 1 modules
+var words = __webpack_require__(65869);
 // EXTERNAL MODULE: ./src/context/parts.ts
 var parts = __webpack_require__(83237);
 // EXTERNAL MODULE: ./src/model/scheduler.ts
@@ -1861,7 +1861,7 @@ function filterCandidate(candidate, config) {
 /* harmony export */ });
 /* harmony import */ var _change_change__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19046);
 /* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29324);
-/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73596);
+/* harmony import */ var _common_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65869);
 /* harmony import */ var _model_prices__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10435);
 /* harmony import */ var _syntax_languages__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51212);
 /* harmony import */ var _file_notices__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20914);
@@ -2474,11 +2474,13 @@ function transition(finding, event) {
 /* harmony export */   sc: () => (/* binding */ sameProblem),
 /* harmony export */   uO: () => (/* binding */ wordedAlike)
 /* harmony export */ });
+/* harmony import */ var _common_lists__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29324);
 /* harmony import */ var _quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7696);
 
+
 /** Words that findings about any two problems may share. */
-const FILLER = new Set(`the and for with from that this into not are was can when then its has have but will may does than without
-  missing check checked possible potential never every any all via through`.split(/\s+/));
+const FILLER = (0,_common_lists__WEBPACK_IMPORTED_MODULE_1__/* .setOf */ .s4)(`the and for with from that this into not are was can when then its has have but will may does than without
+  missing check checked possible potential never every any all via through`);
 /** Word stems. Scripts written without spaces are compared by pairs of characters. */
 function termsOf(text) {
     const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
