@@ -25,7 +25,10 @@ class Shell {
   constructor() {
     execFileSync('mkfifo', ['in', 'out', 'err'], { cwd: this.dir, env: { PATH } });
     this.child.unref();
-    this.child.stdin.write(`dir=${quote(this.dir)}; trap 'rm -rf "$dir"' EXIT; trap exit INT TERM PIPE\n`);
+    // The shell reports a killed command on that command's stderr, which may be closed by then.
+    this.child.stdin.write(
+      `dir=${quote(this.dir)}; trap 'rm -rf "$dir"' EXIT; trap exit INT TERM; trap : PIPE\n`,
+    );
   }
 
   open(pipe, mode) {
@@ -42,6 +45,17 @@ class Shell {
     this.child.stdin.write(`{ echo >&3; ${command}; } 3>&1 <"$dir/in" >"$dir/out" 2>"$dir/err"; echo $?\n`);
   }
 
+  /** False if the command has not started yet, or has just ended. */
+  signalCommand(signal) {
+    try {
+      const pid = parseInt(readFileSync(childrenFile(this.child.pid), 'utf8'));
+      // A signal is lost while the child is still a copy of the shell.
+      return readFileSync(`/proc/${pid}/comm`, 'utf8') !== 'sh\n' && process.kill(pid, signal);
+    } catch {
+      return false;
+    }
+  }
+
   async answer() {
     return Number((await this.answers.next()).value);
   }
@@ -54,8 +68,8 @@ class ShellChild extends EventEmitter {
   constructor(words, cwd, env, signal) {
     super();
     const shell = idle.pop() ?? new Shell();
-    // A pipe forgets its content when nobody has it open, and the input may end before the shell opens it.
-    const held = shell.open('in', O_RDWR);
+    // The caller may close a pipe before the shell opens it. The shell would wait for ever, and the input be lost.
+    const held = [shell.open('in', O_RDWR), shell.open('out', O_RDONLY), shell.open('err', O_RDONLY)];
     this.stdin = new Socket({ fd: shell.open('in', O_WRONLY), readable: false });
     this.stdout = new Socket({ fd: shell.open('out', O_RDONLY), writable: false });
     this.stderr = new Socket({ fd: shell.open('err', O_RDONLY), writable: false });
@@ -67,12 +81,7 @@ class ShellChild extends EventEmitter {
   kill(signal = 'SIGTERM') {
     if (this.exited) return;
     this.killed = true;
-    try {
-      process.kill(parseInt(readFileSync(childrenFile(this.shell.child.pid), 'utf8')), signal);
-    } catch {
-      // It has not started yet, or has just ended.
-      setTimeout(() => this.kill(signal), 1);
-    }
+    if (!this.shell.signalCommand(signal)) setTimeout(() => this.kill(signal), 1);
   }
 
   async follow(held, signal) {
@@ -86,7 +95,7 @@ class ShellChild extends EventEmitter {
     };
     signal?.addEventListener('abort', abort);
     await shell.answer();
-    closeSync(held);
+    for (const pipe of held) closeSync(pipe);
     const code = await shell.answer();
     this.exited = true;
     signal?.removeEventListener('abort', abort);

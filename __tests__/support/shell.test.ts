@@ -42,6 +42,17 @@ describe.each([
     expect((await once(child, 'close'))[0]).toBeNull();
   });
 
+  test('ends when it is killed and its output closed before it has started', async () => {
+    // Whether the output closes first is a race, so one try proves little.
+    for (let tries = 0; tries < 30; tries++) {
+      const child = startGit(['hash-object', '--stdin'], { env });
+      child.stdout.destroy();
+      child.stderr.destroy();
+      child.kill();
+      expect((await once(child, 'close'))[0]).toBeNull();
+    }
+  });
+
   test('fails with what it wrote, unless its exit code is an answer', async () => {
     const failing = script('echo out; echo wrong >&2; exit 3');
     await expect(git(failing, { env })).rejects.toThrow('git run failed: wrong');
